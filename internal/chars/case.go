@@ -1,0 +1,118 @@
+package chars
+
+import (
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// A Case is a mapping of characters.
+type Case uint8
+
+// The conversions. Each leaves a character alone where its UTF-8 would grow.
+const (
+	ToLower Case = iota
+	ToUpper
+	ToTitle
+	AfterTitle // ToLower, but for Georgian capitals
+
+	folding
+	cases
+)
+
+// Apply maps one character.
+func (c Case) Apply(r rune) rune { return r + traitsOf(r).deltas[c] }
+
+// Fold returns the character as -nocase sees it.
+func Fold(r rune) rune { return folding.Apply(r) }
+
+// FoldString folds every character of s.
+func FoldString(s string) string {
+	if ASCII.Span(s) == len(s) {
+		return Convert(s, 0, len(s), ToLower, ToLower)
+	}
+	folded := make([]byte, 0, len(s))
+	for s != "" {
+		r, size := Next(s, true)
+		folded, s = Append(folded, r), s[size:]
+	}
+	return String(folded)
+}
+
+// Convert maps the first character of s[from:to] by first and the others by
+// rest. It returns s itself if nothing changes.
+func Convert(s string, from, to int, first, rest Case) string {
+	if from >= to {
+		return s
+	}
+	r, size := Decode(s[from:])
+	if first.Apply(r) == r {
+		if from += size + rest.unchanged(s[from+size:to]); from == to {
+			return s
+		}
+		r, size = Decode(s[from:])
+		first = rest
+	}
+	out := append(Alloc(len(s)), s[:from]...)
+	out = Append(out, first.Apply(r))
+	out = rest.append(out, s[from+size:to])
+	return String(append(out, s[to:]...))
+}
+
+// ascii describes c within ASCII: the alphabet that it changes, by its first
+// letter. stays holds only characters that c leaves alone.
+func (c Case) ascii() (a byte, stays Class) {
+	if c == ToUpper {
+		return 'a', staysUpper
+	}
+	return 'A', staysLower
+}
+
+// unchanged returns the size of the prefix of s that c leaves alone.
+func (c Case) unchanged(s string) int {
+	_, stays := c.ascii()
+	i := stays.Span(s)
+	for i < len(s) {
+		r, size := Decode(s[i:])
+		if c.Apply(r) != r {
+			break
+		}
+		i += size + stays.Span(s[i+size:])
+	}
+	return i
+}
+
+// append converts s onto dst, which has room for it. The kernel does the
+// ASCII, and the other characters are then patched in place.
+func (c Case) append(dst []byte, s string) []byte {
+	a, _ := c.ascii()
+	for s != "" {
+		out := dst[len(dst):][:len(s)]
+		at, leads := scan.FlipCase(out, s, a)
+		read, written := c.patch(out, s, at, leads)
+		dst, s = dst[:len(dst)+written], s[read:]
+	}
+	return dst
+}
+
+// patch converts the characters that leads marks in the block at s[at:]. It
+// stops early after one that shrinks.
+func (c Case) patch(out []byte, s string, at int, leads uint64) (read, written int) {
+	end := at
+	for ; leads != 0; leads &= leads - 1 {
+		i := scan.Lowest(at, leads)
+		if end = i + 2; end <= len(s) && isPair(s[i], s[i+1]) {
+			if r := c.Apply(decodePair(s[i], s[i+1])); r >= utf8.RuneSelf {
+				out[i], out[i+1] = 0xC0|byte(r>>6), 0x80|byte(r)&0x3F
+				continue
+			}
+		}
+		r, size := decodeWide(s[i:])
+		end = i + size
+		if n := len(Append(out[:i], c.Apply(r))); n < end {
+			return end, n
+		}
+	}
+	end = max(end, min(at+scan.Block, len(s)))
+	return end, end
+}

@@ -1,0 +1,119 @@
+// Package chars treats a string as a sequence of characters, walking its UTF-8
+// in place. A character is a code point, or a stray byte: one that is not part
+// of a valid sequence.
+//
+// Offsets are in bytes and lie between characters. A parameter named fold asks
+// for comparison by simple lower-case mappings, as Tcl's -nocase does.
+package chars
+
+import (
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// The stray byte b is the character stray+b. It thus equals only itself, and
+// sorts after every code point.
+const (
+	stray = utf8.MaxRune + 1
+	Max   = stray + 0xFF // the largest character
+)
+
+// Decode returns the first character of s, which is not empty, and its size.
+func Decode(s string) (r rune, size int) {
+	if s[0] < utf8.RuneSelf {
+		return rune(s[0]), 1
+	}
+	r, size = decodeWide(s)
+	return
+}
+
+func decodeWide(s string) (rune, int) {
+	if len(s) > 1 && isPair(s[0], s[1]) {
+		return decodePair(s[0], s[1]), 2
+	}
+	if r, size := utf8.DecodeRuneInString(s); size > 1 {
+		return r, size
+	}
+	return stray + rune(s[0]), 1
+}
+
+func isPair(lead, next byte) bool     { return lead-0xC2 < 0xE0-0xC2 && next&0xC0 == 0x80 }
+func decodePair(lead, next byte) rune { return rune(lead&0x1F)<<6 | rune(next&0x3F) }
+
+// DecodeLast returns the last character of s, which is not empty, and its size.
+func DecodeLast(s string) (r rune, size int) {
+	return Decode(s[scan.Start(s, len(s)-1):])
+}
+
+// Next is Decode, with the character folded if fold is set.
+func Next(s string, fold bool) (r rune, size int) {
+	if r, size = Decode(s); fold {
+		r = Fold(r)
+	}
+	return r, size
+}
+
+// Append appends the bytes of a character.
+func Append(dst []byte, r rune) []byte {
+	if r >= stray {
+		return append(dst, byte(r-stray))
+	}
+	return utf8.AppendRune(dst, r)
+}
+
+// Size returns the number of bytes in a character.
+func Size(r rune) int { return max(utf8.RuneLen(r), 1) }
+
+// IsBoundary reports whether offset i of s lies between characters.
+func IsBoundary(s string, i int) bool { return scan.Start(s, i) == i }
+
+// bulk is the number of characters from which counting beats stepping.
+const bulk = 16
+
+// Skip returns the offset after the first n characters of s, or len(s).
+func Skip(s string, n int) int {
+	if n >= len(s) {
+		return len(s)
+	}
+	if n <= 8 && len(s) >= 8 && scan.FirstLane(scan.Word(s, 0)&scan.Highs) >= n {
+		return n
+	}
+	i := 0
+	for n > bulk && n < len(s)-i { // n characters take at least n bytes
+		end := scan.Start(s, i+n)
+		n -= scan.Count(s[i:end])
+		i = end
+	}
+	if n >= len(s)-i {
+		return len(s)
+	}
+	for ; n > 0 && i < len(s); n-- {
+		_, size := Decode(s[i:])
+		i += size
+	}
+	return i
+}
+
+// SkipBack returns the offset before the last n characters of s, or -1 if s
+// has fewer.
+func SkipBack(s string, n int) int {
+	i := len(s)
+	if n <= 8 && i >= 8 && scan.Word(s, i-8)&scan.Highs>>uint(64-8*n) == 0 {
+		return i - n
+	}
+	for n > bulk && n <= i {
+		start := scan.Start(s, i-n)
+		n -= scan.Count(s[start:i])
+		i = start
+	}
+	if n > i {
+		return -1
+	}
+	for ; n > 0 && i >= 0; n-- {
+		if i--; i > 0 {
+			i = scan.Start(s, i)
+		}
+	}
+	return i
+}

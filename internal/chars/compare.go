@@ -1,0 +1,61 @@
+package chars
+
+import (
+	"cmp"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// Common returns the sizes, in a and in b, of the characters that they start
+// with in common. The sizes can differ under fold.
+func Common(a, b string, fold bool) (i, j int) {
+	// The kernel stops at each pair of cases outside ASCII. It is worth calling
+	// again after this many characters without one.
+	const calm = 8
+	for {
+		n := scan.Mismatch(a[i:], b[j:], fold)
+		n = min(scan.Start(a[i:], n), scan.Start(b[j:], n))
+		i, j = i+n, j+n
+		for run := 0; run < calm; run++ {
+			if i == len(a) || j == len(b) {
+				return i, j
+			}
+			x, xSize := Decode(a[i:])
+			y, ySize := Decode(b[j:])
+			if x != y {
+				if !fold || Fold(x) != Fold(y) {
+					return i, j
+				}
+				if x|y >= utf8.RuneSelf {
+					run = 0
+				}
+			}
+			i, j = i+xSize, j+ySize
+		}
+	}
+}
+
+// Compare orders a and b by their characters.
+func Compare(a, b string, fold bool) int {
+	i, j := Common(a, b, fold)
+	if i == len(a) || j == len(b) {
+		return cmp.Compare(len(a)-i, len(b)-j)
+	}
+	x, _ := Next(a[i:], fold)
+	y, _ := Next(b[j:], fold)
+	return cmp.Compare(x, y)
+}
+
+// Prefix reports whether s starts with the characters of prefix. size is how
+// much of s agrees, also where not all of prefix does.
+func Prefix(s, prefix string, fold bool) (size int, ok bool) {
+	if n := len(prefix); !fold && n <= 32 {
+		if n <= len(s) && s[:n] == prefix && IsBoundary(s, n) {
+			return n, true
+		}
+		return 0, false
+	}
+	size, n := Common(s, prefix, fold)
+	return size, n == len(prefix)
+}

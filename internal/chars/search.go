@@ -1,0 +1,142 @@
+package chars
+
+import (
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// A Budget keeps an optimistic search linear. The search checks candidates one
+// by one, which is fast unless the checks read the same text again and again.
+// When the budget runs out, it yields to a method that never reads twice.
+type Budget int
+
+// Spend accounts for a check that read so many bytes, with the search so many
+// bytes past its start. It reports whether the search may go on.
+func (b *Budget) Spend(read, progress int) bool {
+	const rereads, allowance = 4, 256
+	*b += Budget(read)
+	return (int(*b)-allowance)/rereads <= progress
+}
+
+// Within these sizes a plain search costs less than setting up a sieve.
+const (
+	nearby      = 256
+	shortNeedle = 32
+)
+
+// Index returns the offset of the first needle in s, or -1. The needle is not
+// empty. It takes linear time.
+func Index(s, needle string) int {
+	if len(needle) <= shortNeedle {
+		i := strings.Index(s[:min(len(s), nearby)], needle)
+		if i < 0 && len(s) <= nearby || i >= 0 && IsBoundary(s, i) && IsBoundary(s, i+len(needle)) {
+			return i
+		}
+	}
+	sieve := scan.Literal(needle)
+	return search(s, needle, &sieve, false)
+}
+
+// LastIndex is Index for the last needle. It searches ever larger windows from
+// the end, so its cost goes by the distance from there.
+func LastIndex(s, needle string) int {
+	if len(needle) <= shortNeedle {
+		for i := len(s) - len(needle); i >= max(len(s)-nearby/2, 0); i-- {
+			if s[i] == needle[0] && IsBoundary(s, i) {
+				if _, ok := Prefix(s[i:], needle, false); ok {
+					return i
+				}
+			}
+		}
+		if len(s) <= nearby/2 {
+			return -1
+		}
+	}
+	sieve := scan.Literal(needle)
+	for from, size := len(s), nearby+len(needle); from > 0; size += min(size, from) {
+		to := scan.Start(s, from+min(len(needle), len(s)-from))
+		from = scan.Start(s, max(from-size, 0))
+		if i := search(s[from:to], needle, &sieve, true); i >= 0 {
+			return from + i
+		}
+	}
+	return -1
+}
+
+// search returns the offset of the first or last needle in s, or -1.
+func search(s, needle string, sieve *scan.Sieve, last bool) int {
+	var budget Budget
+	found := -1
+	for at, hits := sieve.Next(s, 0); hits != 0; at, hits = sieve.Next(s, at+scan.Block) {
+		for ; hits != 0; hits &= hits - 1 {
+			i := scan.Lowest(at, hits)
+			if !IsBoundary(s, i) {
+				continue
+			}
+			read, ok := Prefix(s[i:], needle, false)
+			if ok {
+				if found = i; !last {
+					return i
+				}
+			}
+			if !budget.Spend(read, i) {
+				if end := NewNeedle(needle, false).End(s[i:], last); end >= 0 {
+					return i + end - len(needle)
+				}
+				return found
+			}
+		}
+	}
+	return found
+}
+
+// A Needle is found in one pass, by the method of Knuth, Morris and Pratt.
+type Needle struct {
+	chars []rune
+	fold  bool
+	// border[n] is the longest proper prefix of chars[:n] that is also its
+	// suffix: what still matches when "abab" goes wrong is "ab".
+	border []int
+}
+
+// NewNeedle prepares a string that is not empty.
+func NewNeedle(s string, fold bool) *Needle {
+	count := scan.Count(s)
+	n := &Needle{chars: make([]rune, count), fold: fold, border: make([]int, count+1)}
+	for i := range n.chars {
+		r, size := Next(s, fold)
+		n.chars[i], s = r, s[size:]
+		if i > 0 {
+			n.border[i+1] = n.advance(n.border[i], r)
+		}
+	}
+	return n
+}
+
+// advance returns how many characters match once r follows those matched.
+func (n *Needle) advance(matched int, r rune) int {
+	for matched == len(n.chars) || n.chars[matched] != r {
+		if matched == 0 {
+			return 0
+		}
+		matched = n.border[matched]
+	}
+	return matched + 1
+}
+
+// End returns the offset after the first or last needle in s, or -1.
+func (n *Needle) End(s string, last bool) int {
+	end := -1
+	for i, matched := 0, 0; i < len(s) && (last || end < 0); {
+		r, size := Decode(s[i:])
+		if n.fold {
+			r = Fold(r)
+		}
+		i += size
+		if matched = n.advance(matched, r); matched == len(n.chars) {
+			end = i
+		}
+	}
+	return end
+}

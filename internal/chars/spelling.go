@@ -1,0 +1,99 @@
+package chars
+
+import (
+	"math/bits"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// A capital folds to a character whose upper case it is not, as the Kelvin
+// sign does to k. The table oddCapitals lists them in order of folded.
+type capital struct{ folded, char rune }
+
+// MaxSpellings is the most characters that fold to the same one.
+const MaxSpellings = 3
+
+// Spellings appends the characters that match r: r itself, or under fold all
+// that fold to it.
+func Spellings(dst []rune, r rune, fold bool) []rune {
+	if !fold {
+		return append(dst, r)
+	}
+	if Fold(r) != r {
+		return dst
+	}
+	dst = append(dst, r)
+	if upper := ToUpper.Apply(r); upper != r && Fold(upper) == r {
+		dst = append(dst, upper)
+	}
+	if !Alpha.Has(r) {
+		return dst
+	}
+	i, _ := slices.BinarySearchFunc(oddCapitals[:], r, func(c capital, r rune) int { return int(c.folded - r) })
+	for ; i < len(oddCapitals) && oddCapitals[i].folded == r; i++ {
+		dst = append(dst, oddCapitals[i].char)
+	}
+	return dst
+}
+
+// Extent returns the fewest and the most bytes that can match s, which is
+// folded if fold is set.
+func Extent(s string, fold bool) (fewest, most int) {
+	if !fold {
+		return len(s), len(s)
+	}
+	var buf [MaxSpellings]rune
+	for s != "" {
+		r, size := Decode(s)
+		s = s[size:]
+		small, large := size, size
+		for _, spelling := range Spellings(buf[:0], r, true) {
+			small, large = min(small, Size(spelling)), max(large, Size(spelling))
+		}
+		fewest, most = fewest+small, most+large
+	}
+	return fewest, most
+}
+
+// An Outline derives the scan.Shape of a sequence of characters, each of which
+// may be one of several. As these can differ in size, a character may start at
+// several offsets: folded "kx" has {k K E2} at offset 0, and {x X 84} at 1.
+type Outline struct {
+	sets [scan.MaxShape + utf8.UTFMax]scan.ByteSet
+	// The next character starts at offset next, and at next+k for each bit k of later.
+	next  int
+	later uint64
+}
+
+// Add appends a character that is one of choices. It reports whether there is
+// room for more.
+func (o *Outline) Add(choices []rune) bool {
+	var ends uint64
+	var buf [utf8.UTFMax]byte
+	for _, r := range choices {
+		encoded := Append(buf[:0], r)
+		for starts := (o.later | 1) & scan.Below(scan.MaxShape-o.next); starts != 0; starts &= starts - 1 {
+			for k, b := range encoded {
+				o.sets[scan.Lowest(o.next, starts)+k].Add(b)
+			}
+		}
+		ends |= (o.later | 1) << len(encoded)
+	}
+	if ends == 0 {
+		return false
+	}
+	shortest := bits.TrailingZeros64(ends)
+	o.next, o.later = o.next+shortest, ends>>shortest
+	return o.next < scan.MaxShape
+}
+
+// End appends a last character, known only by its possible first bytes.
+func (o *Outline) End(first scan.ByteSet) {
+	scan.Shape(o.sets[o.next:]).Merge(scan.Shape{first})
+	o.next++
+}
+
+// Shape returns the shape so far. It shares the memory of o.
+func (o *Outline) Shape() scan.Shape { return o.sets[:min(o.next, scan.MaxShape)] }

@@ -1,0 +1,82 @@
+package scan
+
+import (
+	"encoding/binary"
+	"unsafe"
+)
+
+// CaseBit is the bit in which the two cases of an ASCII letter differ.
+const CaseBit = 0x20
+
+// letters sets CaseBit in the lanes of w that hold one of the 26 letters from a on.
+func letters(w uint64, a byte) uint64 {
+	low := w &^ Highs
+	fromA := low + (0x80-uint64(a))*Ones
+	pastZ := low + (0x80-26-uint64(a))*Ones
+	return fromA &^ pastZ &^ w & Highs >> 2
+}
+
+// Mismatch returns the length of the common prefix of a and b. With fold, the
+// two cases of an ASCII letter are equal.
+func Mismatch(a, b string, fold bool) int {
+	var caseBit byte
+	if fold {
+		caseBit = CaseBit
+	}
+	i, n := 0, min(len(a), len(b))
+	for vector && n-i >= 32 {
+		size := min(n-i, piece)
+		same := mismatchVector(unsafe.StringData(a[i:]), unsafe.StringData(b[i:]), size, caseBit)
+		if i += same; same < size {
+			return i
+		}
+	}
+	for ; i < n; i += 8 {
+		var x, y uint64
+		if i+8 <= n {
+			x, y = Word(a, i), Word(b, i)
+		} else {
+			x, y = PaddedWord(a, i), PaddedWord(b, i)
+		}
+		differ := x ^ y
+		if fold {
+			differ &^= letters(x|CaseBit*Ones, 'a')
+		}
+		if differ != 0 {
+			return min(i+FirstLane(differ), n)
+		}
+	}
+	return n
+}
+
+// FlipCase copies s to dst and changes the case of the 26 letters from a on,
+// which is 'a' or 'A'. It stops after the first block that holds UTF-8 lead
+// bytes: bit k of leads is set if s[at+k] is one. No leads means that all of s
+// is copied.
+func FlipCase(dst []byte, s string, a byte) (at int, leads uint64) {
+	dst = dst[:len(s)]
+	for vector && len(s)-at >= Block {
+		size := min(len(s)-at, piece) &^ (Block - 1)
+		n, leads := flipCaseVector(&dst[at], unsafe.StringData(s[at:]), size, a)
+		if at += n; leads != 0 {
+			return at, leads
+		}
+	}
+	for ; at < len(s); at += Block {
+		i, end := at, min(at+Block, len(s))
+		for ; i+8 <= end; i += 8 {
+			w := Word(s, i)
+			binary.LittleEndian.PutUint64(dst[i:], w^letters(w, a))
+			leads |= gather(w&(w<<1)&Highs) << uint(i-at)
+		}
+		for ; i < end; i++ {
+			w := uint64(s[i])
+			dst[i] = byte(w ^ letters(w, a))
+			leads |= w >> 7 & (w >> 6) << uint(i-at)
+		}
+		if leads != 0 {
+			return at, leads
+		}
+	}
+	return len(s), 0
+}

@@ -1,0 +1,7 @@
+//go:build !amd64 || purego
+
+package scan
+
+import "testing"
+
+func eachKernelSet(t *testing.T, test func(*testing.T)) { t.Run("portable", test) }

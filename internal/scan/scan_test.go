@@ -1,0 +1,216 @@
+package scan
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+)
+
+// alphabets lie on the edges of letters and of valid UTF-8.
+var alphabets = [][]string{
+	{"a", "b"},
+	{"a", "z", "A", "Z", "@", "[", "`", "{", " ", "\x00", "\x7f"},
+	{"a", " ", "д", "Я", "\u0080", "\u07ff"},
+	{"a", "é", "\u0800", "\ud7ff", "\uffff", "語", "\U00010000", "\U000fffff", "\U0010ffff"},
+	{"A", "\x80", "\x8f", "\x90", "\x9f", "\xa0", "\xbf", "\xc0", "\xc1", "\xc2", "\xdf", "\xe0", "\xe1", "\xed", "\xf0", "\xf4", "\xf5", "\xff"},
+	{"z", "\x80", "\xbf", "\xc1", "\xc2", "\xda"},
+}
+
+func randomText(r *rand.Rand, size int) string {
+	alphabet := alphabets[r.IntN(len(alphabets))]
+	var b strings.Builder
+	for b.Len() < size {
+		b.WriteString(alphabet[r.IntN(len(alphabet))])
+	}
+	return b.String()[:size]
+}
+
+// checkKernels holds every kernel to its plain definition. dst is as long as s.
+func checkKernels(t *testing.T, r *rand.Rand, dst []byte, s string) {
+	t.Helper()
+	checkUTF8(t, dst, s)
+	checkFlipCase(t, dst, s, "aA"[r.IntN(2)])
+	checkMismatch(t, r, s)
+	checkSieves(t, r, s)
+}
+
+func checkUTF8(t *testing.T, dst []byte, s string) {
+	var chars []string
+	valid := utf8.ValidString(s)
+	for i := 0; i < len(s); {
+		_, size := utf8.DecodeRuneInString(s[i:])
+		for k := range size {
+			if got := Start(s, i+k); got != i {
+				t.Fatalf("Start(%q, %d) = %d, want %d", s, i+k, got, i)
+			}
+		}
+		if valid && i < 200 && SkipValid(s, len(chars)) != i {
+			t.Fatalf("SkipValid(%q, %d) = %d, want %d", s, len(chars), SkipValid(s, len(chars)), i)
+		}
+		chars = append(chars, s[i:i+size])
+		i += size
+	}
+	if got := Count(s); got != len(chars) {
+		t.Fatalf("Count(%q) = %d, want %d", s, got, len(chars))
+	}
+	slices.Reverse(chars)
+	if Reverse(dst, s); string(dst) != strings.Join(chars, "") {
+		t.Fatalf("Reverse(%q) = %q", s, dst)
+	}
+}
+
+func checkFlipCase(t *testing.T, dst []byte, s string, a byte) {
+	reported := make([]bool, len(s))
+	for i := 0; i < len(s); i += Block {
+		at, leads := FlipCase(dst[i:], s[i:], a)
+		i += at
+		mark(reported, i, leads)
+	}
+	for i, want := range []byte(s) {
+		if a <= want && want < a+26 {
+			want ^= CaseBit
+		}
+		if dst[i] != want || reported[i] != (want >= 0xC0) {
+			t.Fatalf("FlipCase(%q, %q): byte %d is %q, lead %v", s, a, i, dst[i], reported[i])
+		}
+	}
+}
+
+func mark(positions []bool, at int, hits uint64) {
+	for k := range Block {
+		if hits>>k&1 != 0 {
+			positions[at+k] = true
+		}
+	}
+}
+
+func checkMismatch(t *testing.T, r *rand.Rand, s string) {
+	isLetter := func(b byte) bool { return 'a' <= b|CaseBit && b|CaseBit <= 'z' }
+	fold := r.IntN(2) == 0
+	other := []byte(s + "x")[:len(s)+r.IntN(2)]
+	for i, b := range other {
+		if fold && isLetter(b) && r.IntN(2) == 0 {
+			other[i] ^= CaseBit
+		}
+	}
+	want := min(r.IntN(len(s)+1+len(s)/4), len(s))
+	if want < len(s) {
+		other[want] ^= CaseBit
+		if fold && isLetter(other[want]) {
+			other[want] ^= 1
+		}
+	}
+	if x, y := Mismatch(s, string(other), fold), Mismatch(string(other), s, fold); x != want || y != want {
+		t.Fatalf("Mismatch(%q, %q, %v) = %d, swapped %d, want %d", s, other, fold, x, y, want)
+	}
+}
+
+// checkSieves looks for pieces of s, and for variations on them.
+func checkSieves(t *testing.T, r *rand.Rand, s string) {
+	sample := func(size int) string {
+		padded := s + "ab"
+		from := r.IntN(len(padded))
+		return padded[from:min(from+1+r.IntN(size), len(padded))]
+	}
+	needle := sample(40)
+	checkSieve(t, Literal(needle), s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
+
+	shapes := make([]Shape, 1+r.IntN(2)*r.IntN(MaxShapes))
+	for i := range shapes {
+		for _, b := range []byte(sample(MaxShape)) {
+			var set ByteSet
+			set.Add(b)
+			set.Add(b ^ []byte{0, 0, CaseBit, CaseBit, 0x13}[r.IntN(5)])
+			shapes[i] = append(shapes[i], set)
+		}
+	}
+	checkSieve(t, NewSieve(shapes...), s, func(rest string) bool {
+		return slices.ContainsFunc(shapes, func(shape Shape) bool {
+			n := 0
+			for n < min(len(shape), len(rest)) && shape[n].Has(rest[n]) {
+				n++
+			}
+			return n == len(shape)
+		})
+	})
+}
+
+// checkSieve wants exactly the positions that pass the probes, and among them
+// every one that is sought.
+func checkSieve(t *testing.T, v Sieve, s string, sought func(string) bool) {
+	got := make([]bool, len(s))
+	for at, hits := v.Next(s, 0); hits != 0; at, hits = v.Next(s, at+Block) {
+		mark(got, at, hits)
+	}
+	for i := range got {
+		if got[i] != passes(&v, s[i:]) || !got[i] && sought(s[i:]) {
+			t.Fatalf("sieve %+v on %q: position %d gives %v", v, s, i, got[i])
+		}
+	}
+}
+
+func passes(v *Sieve, s string) bool {
+	if len(s) <= v.reach {
+		return v.ragged
+	}
+	buckets := byte(0xFF)
+	for k, offset := range v.offsets[:v.probes] {
+		if b := s[offset]; !v.simple {
+			buckets &= v.nibbles[k][0][b&15] & v.nibbles[k][1][b>>4]
+		} else if b|v.ignore[k] != v.want[k] {
+			return false
+		}
+	}
+	return buckets != 0
+}
+
+func TestKernelsAcrossPieces(t *testing.T) {
+	eachKernelSet(t, func(t *testing.T) {
+		r := rand.New(rand.NewPCG(1, 1))
+		for i := range 12 {
+			s := strings.Repeat("-", i%2*(piece-5)) + randomText(r, piece+r.IntN(200))
+			checkKernels(t, r, make([]byte, len(s)), s)
+		}
+	})
+}
+
+func TestEveryPairOfLeadingBytes(t *testing.T) {
+	eachKernelSet(t, func(t *testing.T) {
+		for lead := 0x7F; lead <= 0xFF; lead++ {
+			var s []byte
+			for next := range 256 {
+				for _, rest := range []string{"\x80\xbf", "\xbf-", "-\x80"} {
+					s = append(append(s, byte(lead), byte(next)), rest...)
+				}
+			}
+			checkUTF8(t, make([]byte, len(s)), string(s))
+		}
+	})
+}
+
+func TestProbesAvoidCommonBytes(t *testing.T) {
+	if v := Literal("the quiz"); v.want[0] != 'q' || v.want[1] != 'z' {
+		t.Errorf("probes %q, want q and z first", v.want)
+	}
+	v := Literal("телефон")
+	for _, offset := range v.offsets[:v.probes] {
+		if offset%2 == 0 {
+			t.Errorf("offsets %v include a lead byte", v.offsets)
+		}
+	}
+}
+
+func TestZeroSievePassesAll(t *testing.T) {
+	checkSieve(t, Sieve{}, strings.Repeat("x", 150), func(string) bool { return true })
+}
+
+func FuzzKernels(f *testing.F) {
+	f.Add(strings.Repeat("aЯ語\xf0\x9f😀Z", 9), uint64(1))
+	f.Fuzz(func(t *testing.T, s string, seed uint64) {
+		eachKernelSet(t, func(t *testing.T) {
+			checkKernels(t, rand.New(rand.NewPCG(seed, 0)), make([]byte, len(s)), s)
+		})
+	})
+}

@@ -1,0 +1,134 @@
+package scan
+
+import (
+	"encoding/binary"
+	"unicode/utf8"
+	"unsafe"
+)
+
+// In this file a character is a valid UTF-8 sequence, or a byte outside one.
+// Valid sequences cannot overlap, so each position can be judged on its own,
+// from the three bytes after it.
+
+// lookahead is the most bytes that follow the first of a character.
+const lookahead = utf8.UTFMax - 1
+
+// Count returns the number of characters in s.
+func Count(s string) int {
+	n := len(s)
+	for vector && len(s) >= 32+lookahead {
+		size := min(len(s)-lookahead, piece) &^ 31
+		n -= trailersVector(unsafe.StringData(s), size)
+		s = s[size:]
+	}
+	for i := 0; i < len(s); {
+		var w uint64
+		if i+8 <= len(s) {
+			w = Word(s, i)
+		} else {
+			w = PaddedWord(s, i)
+		}
+		switch {
+		case w&Highs == 0:
+			i += 8
+		case narrow(w) && i+8 < len(s):
+			n -= int(pairs(w, Word(s, i+1)) * Ones >> 56)
+			i += 8
+		default:
+			for end := min(i+8, len(s)); i < end; {
+				_, size := utf8.DecodeRuneInString(s[i:])
+				n -= size - 1
+				i += size
+			}
+		}
+	}
+	return n
+}
+
+// narrow reports whether no character longer than two bytes starts in w.
+func narrow(w uint64) bool { return w&(w<<1)&(w<<2)&Highs == 0 }
+
+// pairs sets to 1 the lanes of a narrow word where a character of two bytes
+// starts. next is the word one byte further on.
+func pairs(w, next uint64) uint64 {
+	notOverlong := w&(0x1E*Ones) + 0x7E*Ones
+	return w & (w << 1) & notOverlong & next &^ (next << 1) & Highs >> 7
+}
+
+// Start returns the offset of the character that holds s[i], or i at the end of s.
+func Start(s string, i int) int {
+	if i >= len(s) || utf8.RuneStart(s[i]) {
+		return i
+	}
+	return startBefore(s, i)
+}
+
+func startBefore(s string, i int) int {
+	for lead := i - 1; lead >= max(i-lookahead, 0); lead-- {
+		if utf8.RuneStart(s[lead]) {
+			if _, size := utf8.DecodeRuneInString(s[lead:]); lead+size > i {
+				return lead
+			}
+			break
+		}
+	}
+	return i
+}
+
+// SkipValid returns the offset of character n of s, or len(s) if there is
+// none. s must be valid UTF-8.
+func SkipValid(s string, n int) int {
+	i := 0
+	for ; i+8 <= len(s); i += 8 {
+		w := Word(s, i)
+		started := (^w>>7 | w>>6) & Ones * Ones // lane k: the starts in lanes 0 to k
+		total := int(started >> 56)
+		if total > n {
+			return i + FirstLane((started+uint64(0x7F-n)*Ones)&Highs)
+		}
+		n -= total
+	}
+	for ; i < len(s); i++ {
+		if utf8.RuneStart(s[i]) {
+			if n--; n < 0 {
+				break
+			}
+		}
+	}
+	return i
+}
+
+// Reverse writes the characters of s to dst, last first.
+func Reverse(dst []byte, s string) {
+	dst = dst[:len(s)]
+	for i := 0; i < len(s); {
+		rest := len(s) - i
+		switch {
+		case vector && i >= lookahead && rest >= 32+lookahead:
+			size := min(rest-lookahead, piece) &^ 31
+			reverseVector(&dst[rest], unsafe.StringData(s[i:]), size)
+			i = Start(s, i+size)
+		case i >= lookahead && rest > 8 && narrow(Word(s, i)):
+			i = Start(s, reverseNarrow(dst, s, i))
+		default:
+			_, size := utf8.DecodeRuneInString(s[i:])
+			for k := range size {
+				dst[rest-size+k] = s[i+k]
+			}
+			i += size
+		}
+	}
+}
+
+// reverseNarrow reverses the narrow words from s[i] on, and returns their end.
+func reverseNarrow(dst []byte, s string, i int) int {
+	var carry uint64 // the first lane, if it ends a pair
+	for ; i+8 < len(s) && narrow(Word(s, i)); i += 8 {
+		before, w, after := Word(s, i-1), Word(s, i), Word(s, i+1)
+		first := pairs(w, after) * 0xFF
+		second := first<<8 | carry
+		carry = first >> 56
+		binary.BigEndian.PutUint64(dst[len(s)-i-8:], w&^(first|second)|after&first|before&second)
+	}
+	return i
+}

@@ -1,0 +1,150 @@
+//go:build !purego
+
+#include "textflag.h"
+
+#define TABLE(NAME, LOW, HIGH) \
+	DATA NAME<>+0(SB)/8, $LOW   \
+	DATA NAME<>+8(SB)/8, $HIGH  \
+	DATA NAME<>+16(SB)/8, $LOW  \
+	DATA NAME<>+24(SB)/8, $HIGH \
+	GLOBL NAME<>(SB), RODATA|NOPTR, $32
+
+// The first two bytes of a valid sequence are of one of eight kinds. Three
+// tables, by nibble, give the kinds that each nibble allows.
+//
+//	bit   0      1      2      3             4      5      6      7
+//	lead  C2-CF  D0-DF  E0     E1-EC, EE-EF  ED     F0     F1-F3  F4
+//	next  80-BF  80-BF  A0-BF  80-BF         80-9F  90-BF  80-BF  80-8F
+TABLE(leadHigh, 0x0000000000000000, 0xe01c020100000000)
+TABLE(leadLow, 0x0b0b0b8b4b4b4a26, 0x0b0b130b0b0b0b0b)
+TABLE(nextHigh, 0x0000000000000000, 0x000000006f6f7bdb)
+
+// The number of bytes that follow a lead, by its high nibble.
+TABLE(trailers, 0x0000000000000000, 0x0302010100000000)
+
+TABLE(nibble, 0x0f0f0f0f0f0f0f0f, 0x0f0f0f0f0f0f0f0f)
+TABLE(firstLead, 0xc0c0c0c0c0c0c0c0, 0xc0c0c0c0c0c0c0c0)
+TABLE(one, 0x0101010101010101, 0x0101010101010101)
+
+#define LOAD_TABLES \
+	VMOVDQU leadHigh<>(SB), Y8   \
+	VMOVDQU leadLow<>(SB), Y9    \
+	VMOVDQU nextHigh<>(SB), Y10  \
+	VMOVDQU trailers<>(SB), Y11  \
+	VMOVDQU firstLead<>(SB), Y12 \
+	VPXOR   Y7, Y7, Y7
+
+// TRAILERS takes the 32 bytes at SI in Y0. It leaves in Y0, for each position
+// where a valid sequence starts, its length less one, and elsewhere zero.
+#define TRAILERS \
+	VPSRLW   $4, Y0, Y1            \
+	VPAND    nibble<>(SB), Y0, Y0  \
+	VPAND    nibble<>(SB), Y1, Y1  \
+	VMOVDQU  1(SI), Y2             \
+	VPSRLW   $4, Y2, Y2            \
+	VPAND    nibble<>(SB), Y2, Y2  \
+	VPSHUFB  Y0, Y9, Y0            \
+	VPSHUFB  Y2, Y10, Y2           \
+	VPAND    Y2, Y0, Y0            \
+	VPSHUFB  Y1, Y8, Y2            \
+	VPAND    Y2, Y0, Y0            \
+	VPCMPEQB Y7, Y0, Y0            \ // the first two bytes are of no kind
+	VPSHUFB  Y1, Y11, Y1           \ // trailers needed
+	VPCMPGTB 2(SI), Y12, Y2        \ // -1 if the third byte is a trailer
+	VPCMPGTB 3(SI), Y12, Y3        \
+	VPAND    Y2, Y3, Y3            \ // -1 if the fourth is one too
+	VPADDB   Y2, Y3, Y2            \
+	VPADDB   Y1, Y2, Y2            \
+	VPCMPGTB one<>(SB), Y2, Y2     \ // too few trailers
+	VPOR     Y2, Y0, Y0            \
+	VPANDN   Y1, Y0, Y0
+
+// func trailersVector(s *byte, n int) int
+TEXT ·trailersVector(SB), NOSPLIT, $0-24
+	MOVQ  s+0(FP), SI
+	MOVQ  n+8(FP), DI
+	ADDQ  SI, DI
+	LOAD_TABLES
+	VPXOR Y6, Y6, Y6
+
+	PCALIGN $32
+loop:
+	VMOVDQU   (SI), Y0
+	VPMOVMSKB Y0, AX
+	TESTL     AX, AX
+	JZ        next
+	TRAILERS
+	VPSADBW   Y7, Y0, Y0
+	VPADDQ    Y0, Y6, Y6
+
+next:
+	ADDQ $32, SI
+	CMPQ SI, DI
+	JCS  loop
+
+	VEXTRACTI128 $1, Y6, X0
+	VPADDQ       X0, X6, X6
+	VPSRLDQ      $8, X6, X0
+	VPADDQ       X0, X6, X6
+	VMOVQ        X6, ret+16(FP)
+	VZEROUPPER
+	RET
+
+// Reversal mirrors each character in place, then the whole vector. Byte k of a
+// character with t trailers is replaced by the byte t-2k places on. These
+// tables give that distance by t, for k from 1 to 3.
+TABLE(second, 0x000000000100ff00, 0)
+TABLE(third, 0x00000000fffe0000, 0)
+TABLE(fourth, 0x00000000fd000000, 0)
+
+// The bytes come from two loads, three bytes before and after. These tables
+// turn a distance into an index for each; an index with its high bit set
+// yields zero.
+TABLE(fromBefore, 0x7a79787776757473, 0x8281807f7e7d7c7b)
+TABLE(fromAfter, 0x0403020100fffefd, 0x0c0b0a0908070605)
+TABLE(backward, 0x08090a0b0c0d0e0f, 0x0001020304050607)
+
+// DISTANCE adds to Y2 the distances of the bytes that stand K after a lead.
+#define DISTANCE(K, BY_TRAILERS) \
+	VPALIGNR $(16-K), Y1, Y0, Y3  \
+	VPSHUFB  Y3, BY_TRAILERS, Y3  \
+	VPADDB   Y3, Y2, Y2
+
+// func reverseVector(dstEnd, s *byte, n int)
+TEXT ·reverseVector(SB), NOSPLIT, $0-24
+	MOVQ    dstEnd+0(FP), DI
+	MOVQ    s+8(FP), SI
+	MOVQ    n+16(FP), CX
+	LOAD_TABLES
+	VMOVDQU second<>(SB), Y4
+	VMOVDQU third<>(SB), Y5
+	VMOVDQU fourth<>(SB), Y13
+	VPXOR   Y6, Y6, Y6             // TRAILERS of the vector before
+
+	PCALIGN $32
+loop:
+	VMOVDQU    (SI), Y0
+	TRAILERS
+	VPERM2I128 $0x21, Y0, Y6, Y1
+	VMOVDQA    Y0, Y6
+	VMOVDQA    Y0, Y2
+	DISTANCE(1, Y4)
+	DISTANCE(2, Y5)
+	DISTANCE(3, Y13)
+	VPADDB     fromBefore<>(SB), Y2, Y0
+	VPADDB     fromAfter<>(SB), Y2, Y1
+	VMOVDQU    -3(SI), Y2
+	VMOVDQU    3(SI), Y3
+	VPSHUFB    Y0, Y2, Y0
+	VPSHUFB    Y1, Y3, Y1
+	VPOR       Y1, Y0, Y0
+	VPSHUFB    backward<>(SB), Y0, Y0
+	VPERMQ     $0x4e, Y0, Y0
+	SUBQ       $32, DI
+	VMOVDQU    Y0, (DI)
+	ADDQ       $32, SI
+	SUBQ       $32, CX
+	JNZ        loop
+
+	VZEROUPPER
+	RET

@@ -1,0 +1,37 @@
+//go:build !purego
+
+package scan
+
+import "golang.org/x/sys/cpu"
+
+// vector reports whether the assembly kernels may run.
+var vector = cpu.X86.HasAVX2
+
+// The Go functions that call these describe them. Unless said otherwise, n is
+// a positive multiple of 32.
+
+// sieveVector takes any positive n.
+//
+//go:noescape
+func sieveVector(v *Sieve, s *byte, n int) (at int, hits uint64)
+
+// trailersVector reads three bytes past n.
+//
+//go:noescape
+func trailersVector(s *byte, n int) int
+
+// reverseVector reads three bytes on either side, and writes the n bytes
+// before dstEnd. A character must start at s.
+//
+//go:noescape
+func reverseVector(dstEnd, s *byte, n int)
+
+// mismatchVector takes any n from 32 up. The bit caseBit is ignored in letters.
+//
+//go:noescape
+func mismatchVector(a, b *byte, n int, caseBit byte) int
+
+// flipCaseVector takes a positive multiple of 64.
+//
+//go:noescape
+func flipCaseVector(dst, s *byte, n int, a byte) (at int, leads uint64)

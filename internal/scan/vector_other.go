@@ -1,0 +1,12 @@
+//go:build !amd64 || purego
+
+package scan
+
+// vector is false here, so the compiler drops every call of the functions below.
+const vector = false
+
+func sieveVector(*Sieve, *byte, int) (int, uint64)         { panic("unreachable") }
+func trailersVector(*byte, int) int                        { panic("unreachable") }
+func reverseVector(*byte, *byte, int)                      { panic("unreachable") }
+func mismatchVector(*byte, *byte, int, byte) int           { panic("unreachable") }
+func flipCaseVector(*byte, *byte, int, byte) (int, uint64) { panic("unreachable") }

@@ -1,0 +1,81 @@
+package syntax
+
+import (
+	"math"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
+
+// unescape substitutes the backslash sequences of s.
+func (g *Grammar) unescape(s string) string {
+	out := make([]byte, 0, len(s))
+	for {
+		i := strings.IndexByte(s, '\\')
+		if i < 0 {
+			return chars.String(append(out, s...))
+		}
+		r, size := g.escape(s[i:])
+		out, s = append(out, s[:i]...), s[i+size:]
+		if utf16.IsSurrogate(r) {
+			// UTF-8 has no place for it: these are the stray bytes that Tcl holds.
+			out = append(out, 0xE0|byte(r>>12), 0x80|byte(r>>6)&0x3F, 0x80|byte(r)&0x3F)
+		} else {
+			out = chars.Append(out, r)
+		}
+	}
+}
+
+// escape reads the backslash sequence that starts s.
+func (g *Grammar) escape(s string) (r rune, size int) {
+	if len(s) == 1 {
+		return '\\', 1
+	}
+	c := s[1]
+	if i := strings.IndexByte("abfnrtv", c); i >= 0 {
+		return rune("\a\b\f\n\r\t\v"[i]), 2
+	}
+	switch {
+	case c == '\n':
+		return ' ', len(s) - len(strings.TrimLeft(s[2:], " \t"))
+	case digit(c) < 8 && g.ByteEscapes:
+		r, size = code(s, 1, 8, 3, math.MaxUint32)
+		return r & 0xFF, size
+	case digit(c) < 8:
+		return code(s, 1, 8, 3, 0xFF)
+	case digit(at(s, 2)) >= 16: // without a digit, x, u and U stand for themselves
+	case c == 'x' && g.ByteEscapes:
+		r, size = code(s, 2, 16, len(s), math.MaxUint32)
+		return r & 0xFF, size
+	case c == 'x':
+		return code(s, 2, 16, 2, 0xFF)
+	case c == 'U' && !g.ByteEscapes:
+		return code(s, 2, 16, 8, utf8.MaxRune)
+	case c == 'u':
+		r, size = code(s, 2, 16, 4, 0xFFFF)
+		if g.JoinSurrogates && strings.HasPrefix(s[size:], `\u`) {
+			low, end := code(s, size+2, 16, 4, 0xFFFF)
+			if joined := utf16.DecodeRune(r, low); joined != utf8.RuneError {
+				return joined, end
+			}
+		}
+		return r, size
+	}
+	r, size = chars.Decode(s[1:])
+	return r, size + 1
+}
+
+// code reads up to so many digits at s[i:], stopping before the value passes limit.
+func code(s string, i int, base uint8, digits int, limit uint32) (r rune, end int) {
+	var value uint32
+	for ; digits > 0 && digit(at(s, i)) < base; digits, i = digits-1, i+1 {
+		next := value*uint32(base) + uint32(digit(s[i]))
+		if next > limit {
+			break
+		}
+		value = next
+	}
+	return rune(value), i
+}

@@ -1,0 +1,182 @@
+package syntax
+
+import (
+	"math"
+	"math/bits"
+	"strings"
+)
+
+// A Width is a range of integers.
+type Width uint8
+
+// The widths. Tcl 8 takes whatever fits in so many bits before the sign is applied.
+const (
+	Unlimited   Width = iota
+	Magnitude32       // ±4294967295
+	Magnitude64       // ±18446744073709551615
+	Signed64
+)
+
+// An integer is one as written.
+type integer struct {
+	digits    string // with any underscores
+	magnitude uint64 // valid unless huge
+	base      uint8
+	negative  bool
+	huge      bool
+}
+
+func (n *integer) fits(w Width) bool {
+	switch w {
+	case Magnitude32:
+		return !n.huge && n.magnitude <= math.MaxUint32
+	case Magnitude64:
+		return !n.huge
+	case Signed64:
+		return !n.huge && (n.magnitude <= math.MaxInt64 || n.negative && n.magnitude == 1<<63)
+	}
+	return true
+}
+
+// value returns the nearest int64.
+func (n *integer) value() int64 {
+	switch {
+	case n.negative && n.fits(Signed64):
+		return -int64(n.magnitude)
+	case n.negative:
+		return math.MinInt64
+	case n.fits(Signed64):
+		return int64(n.magnitude)
+	}
+	return math.MaxInt64
+}
+
+// digit returns the value of a hex digit, or 16.
+func digit(c byte) uint8 {
+	switch {
+	case c-'0' < 10:
+		return c - '0'
+	case lower(c)-'a' < 6:
+		return lower(c) - 'a' + 10
+	}
+	return 16
+}
+
+// skipDigits returns the end of the digits at s[i:].
+func (g *Grammar) skipDigits(s string, i int, base uint8) int {
+	start, end := i, i
+	for ; i < len(s); i++ {
+		if digit(s[i]) < base {
+			end = i + 1
+		} else if s[i] != '_' || !g.Underscores || i == start {
+			break
+		}
+	}
+	return end
+}
+
+// radix returns the base of the unsigned integer at s[i:], and where its digits start.
+func (g *Grammar) radix(s string, i int) (base uint8, digits int) {
+	if at(s, i) != '0' {
+		return 10, i
+	}
+	if letter := lower(at(s, i+1)); letter >= 'a' && strings.IndexByte(g.Radixes, letter) >= 0 {
+		if base := bases[letter]; digit(at(s, i+2)) < base {
+			return base, i + 2
+		}
+	}
+	if g.Octal {
+		return 8, i
+	}
+	return 10, i
+}
+
+var bases = [...]uint8{'b': 2, 'o': 8, 'd': 10, 'x': 16}
+
+// read fills n with the longest signed integer at s[i:], and returns its end,
+// or 0 if there is none.
+func (n *integer) read(g *Grammar, s string, i int) (end int) {
+	n.negative = at(s, i) == '-'
+	n.base, i = g.radix(s, skipSign(s, i))
+	if end = g.skipDigits(s, i, n.base); end == i {
+		return 0
+	}
+	n.digits = s[i:end]
+	for ; i < end && !n.huge; i++ {
+		if s[i] != '_' {
+			high, low := bits.Mul64(n.magnitude, uint64(n.base))
+			n.magnitude = low + uint64(digit(s[i]))
+			n.huge = high != 0 || n.magnitude < low
+		}
+	}
+	return end
+}
+
+// readRest reports whether s[i:] is an integer, with any spaces after it.
+func (n *integer) readRest(g *Grammar, s string, i int) bool {
+	end := n.read(g, s, i)
+	return end > 0 && skipSpace(s, end) == len(s)
+}
+
+// OutOfRange is the fail index of a value that is well formed but unfit.
+const OutOfRange = -1
+
+// CheckInteger reports whether s is an integer of width w between spaces. If
+// not, failAt is where it goes wrong.
+func (g *Grammar) CheckInteger(s string, w Width) (failAt int, ok bool) {
+	var n integer
+	end := n.read(g, s, skipSpace(s, 0))
+	failAt, ok = checkRest(s, end)
+	if !n.fits(w) && (ok || g.CLibrary) {
+		return OutOfRange, false
+	}
+	if !ok && g.stumbles(s, end) {
+		return backOff(s, end, func(s string) int { return new(integer).read(g, s, skipSpace(s, 0)) }), false
+	}
+	return failAt, ok
+}
+
+// checkRest reports whether only spaces follow a number that ends at end.
+func checkRest(s string, end int) (failAt int, ok bool) {
+	if end == 0 {
+		return 0, false
+	}
+	end = skipSpace(s, end)
+	return end, end == len(s)
+}
+
+// stumbles reports whether a number runs into a misplaced underscore.
+func (g *Grammar) stumbles(s string, end int) bool {
+	if !g.Underscores || end == 0 || at(s, end) != '_' {
+		return false
+	}
+	base, _ := g.radix(s, skipSign(s, skipSpace(s, 0)))
+	return base != 10 || !strings.HasPrefix(strings.TrimLeft(s[end:], "_"), "(")
+}
+
+// backOff returns the fail index of a number that stumbles: Tcl 9 takes back
+// the character before the underscore as well.
+func backOff(s string, end int, read func(string) int) int {
+	if end >= 2 && s[end-2] == '_' {
+		return end - 1
+	}
+	return read(s[:end-1])
+}
+
+// ParseCount reads a count or a length.
+func (g *Grammar) ParseCount(s string) (int64, *Error) {
+	var n integer
+	isInteger := n.readRest(g, s, skipSpace(s, 0))
+	switch {
+	case isInteger && n.fits(g.Count):
+		return n.value(), nil
+	case isInteger || !g.TerseErrors && g.isNaN(s):
+		const message = "integer value too large to represent"
+		return 0, NewError(message, "ARITH", "IOVERFLOW", message)
+	case !g.TerseErrors:
+		return 0, NewError(`expected integer but got "`+s+`"`, "TCL", "VALUE", "INTEGER")
+	case g.looksLikeList(s):
+		return 0, NewError("expected integer but got a list", "TCL", "VALUE", "NUMBER")
+	}
+	return 0, NewError(`expected integer but got "`+excerpt(s, 50)+`"`, "TCL", "VALUE", "NUMBER")
+}

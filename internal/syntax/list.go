@@ -1,0 +1,133 @@
+package syntax
+
+import "strings"
+
+// An element is one of a list, as written.
+type element struct {
+	text    string // without its braces or quotes
+	escaped bool   // it has backslashes to substitute
+}
+
+// A flaw is a way for an element to be malformed.
+type flaw uint8
+
+const (
+	sound flaw = iota
+	unclosed
+	junk // something follows the closing brace or quote
+)
+
+// element reads the one that starts at s[start].
+func (g *Grammar) element(s string, start int) (e element, end int, f flaw) {
+	switch s[start] {
+	case '{':
+		end = closingBrace(s, start)
+	case '"':
+		end, e.escaped = g.skipWord(s, start+1, true)
+	default:
+		end, e.escaped = g.skipWord(s, start, false)
+		e.text = s[start:end]
+		return e, end, sound
+	}
+	if end >= len(s) {
+		return e, end, unclosed
+	}
+	e.text = s[start+1 : end]
+	if end++; end < len(s) && !isSpace(s[end]) {
+		return e, end, junk
+	}
+	return e, end, sound
+}
+
+// closingBrace returns the offset of the brace that matches s[i], or one past s.
+func closingBrace(s string, i int) int {
+	for depth := 0; i < len(s); i++ {
+		switch s[i] {
+		case '\\':
+			i++
+		case '{':
+			depth++
+		case '}':
+			if depth--; depth == 0 {
+				return i
+			}
+		}
+	}
+	return i
+}
+
+// skipWord returns the offset of the next unescaped quote if quoted, or else space.
+func (g *Grammar) skipWord(s string, i int, quoted bool) (end int, escaped bool) {
+	for i < len(s) {
+		switch c := s[i]; {
+		case c == '\\':
+			_, size := g.escape(s[i:])
+			i, escaped = i+size, true
+		case quoted && c == '"', !quoted && isSpace(c):
+			return i, escaped
+		default:
+			i++
+		}
+	}
+	return i, escaped
+}
+
+// CheckList returns the number of elements in s. If s is no list, failAt is
+// the offset of the element that goes wrong.
+func (g *Grammar) CheckList(s string) (count, failAt int, ok bool) {
+	for i := skipSpace(s, 0); i < len(s); count++ {
+		_, end, f := g.element(s, i)
+		if f != sound {
+			return count, i, false
+		}
+		i = skipSpace(s, end)
+	}
+	return count, 0, true
+}
+
+// looksLikeList reports whether s is a list with a space within it.
+func (g *Grammar) looksLikeList(s string) bool {
+	const spaces = " \t\n\v\f\r"
+	_, _, ok := g.CheckList(s)
+	return ok && strings.ContainsAny(strings.Trim(s, spaces), spaces)
+}
+
+// AppendPairs appends the elements of the list s, two by two.
+func (g *Grammar) AppendPairs(pairs [][2]string, s string) ([][2]string, *Error) {
+	var pair [2]string
+	count := 0
+	for i := skipSpace(s, 0); i < len(s); count++ {
+		e, end, f := g.element(s, i)
+		if f != sound {
+			return nil, listError(f, s[i], s[min(end, len(s)):])
+		}
+		if pair[count%2] = e.text; e.escaped {
+			pair[count%2] = g.unescape(e.text)
+		}
+		if count%2 == 1 {
+			pairs = append(pairs, pair)
+		}
+		i = skipSpace(s, end)
+	}
+	if count%2 == 1 {
+		return nil, NewError("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED")
+	}
+	return pairs, nil
+}
+
+// listError describes a flaw in an element, given its first byte and what follows it.
+func listError(f flaw, opener byte, rest string) *Error {
+	name := "brace"
+	if opener == '"' {
+		name = "quote"
+	}
+	if f == unclosed {
+		return NewError("unmatched open "+name+" in list", "TCL", "VALUE", "LIST", strings.ToUpper(name))
+	}
+	end := 0
+	for end < len(rest) && !isSpace(rest[end]) {
+		end++
+	}
+	return NewError("list element in "+name+`s followed by "`+excerpt(rest[:end], 20)+`" instead of space`,
+		"TCL", "VALUE", "LIST", "JUNK")
+}

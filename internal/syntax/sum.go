@@ -1,0 +1,73 @@
+package syntax
+
+import (
+	"math"
+	"math/big"
+	"strings"
+)
+
+// sum returns the int64 nearest to m+n.
+func sum(m, n *integer) int64 {
+	total := *m
+	switch {
+	case m.negative == n.negative || m.digits == "":
+		total.negative = n.negative
+		total.magnitude += n.magnitude
+		total.huge = m.huge || n.huge || total.magnitude < n.magnitude
+	case m.huge || n.huge:
+		total = hugeDifference(m, n)
+	case m.magnitude >= n.magnitude:
+		total.magnitude -= n.magnitude
+	default:
+		total.negative, total.magnitude = n.negative, n.magnitude-m.magnitude
+	}
+	return total.value()
+}
+
+// hugeDifference adds integers of opposite signs, which may nearly cancel
+// however long they are. It takes linear time, except for numbers of about the
+// same size in different bases: those have to be converted.
+func hugeDifference(m, n *integer) integer {
+	a, b := m.significant(), n.significant()
+	aBits := float64(len(a)) * math.Log2(float64(m.base))
+	bBits := float64(len(b)) * math.Log2(float64(n.base))
+	var d big.Int // |m| - |n|, or something of that sign once it is huge
+	switch {
+	case m.base == n.base:
+		base := big.NewInt(int64(m.base))
+		var step big.Int
+		for place := max(len(a), len(b)); place > 0 && d.BitLen() <= 64; place-- {
+			d.Add(d.Mul(&d, base), step.SetInt64(digitAt(a, place)-digitAt(b, place)))
+		}
+	case math.Abs(aBits-bBits) > 128:
+		d.Lsh(big.NewInt(int64(aBits-bBits)), 64)
+	default:
+		d.Sub(bigValue(a, m.base), bigValue(b, n.base))
+	}
+	negative := m.negative != (d.Sign() < 0)
+	return integer{negative: negative, magnitude: d.Abs(&d).Uint64(), huge: !d.IsUint64()}
+}
+
+func (n *integer) significant() string {
+	return strings.TrimLeft(strings.ReplaceAll(n.digits, "_", ""), "0")
+}
+
+// digitAt returns a digit by its place, from 1 at the right.
+func digitAt(digits string, place int) int64 {
+	if place > len(digits) {
+		return 0
+	}
+	return int64(digit(digits[len(digits)-place]))
+}
+
+// bigValue converts by halves, since SetString alone is quadratic.
+func bigValue(digits string, base uint8) *big.Int {
+	if len(digits) <= 2000 {
+		value, _ := new(big.Int).SetString("0"+digits, int(base))
+		return value
+	}
+	low := len(digits) / 2
+	value := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(low)), nil)
+	value.Mul(value, bigValue(digits[:len(digits)-low], base))
+	return value.Add(value, bigValue(digits[len(digits)-low:], base))
+}
