@@ -9,14 +9,14 @@ import (
 // A Budget keeps an optimistic search linear. The search checks candidates one
 // by one, which is fast unless the checks read the same text again and again.
 // When the budget runs out, it yields to a method that never reads twice.
-type Budget int
+type Budget int64
 
 // Spend accounts for a check that read so many bytes, with the search so many
 // bytes past its start. It reports whether the search may go on.
 func (b *Budget) Spend(read, progress int) bool {
 	const rereads, allowance = 4, 256
 	*b += Budget(read)
-	return (int(*b)-allowance)/rereads <= progress
+	return *b <= allowance+rereads*Budget(progress)
 }
 
 // Within these sizes a plain search costs less than setting up a sieve.

@@ -157,8 +157,8 @@ func (g *Grammar) stumbles(s string, end int) bool {
 // backOff returns the fail index of a number that stumbles: Tcl 9 takes back
 // the character before the underscore as well.
 func backOff(s string, end int, read func(string) int) int {
-	if end >= 2 && s[end-2] == '_' {
-		return end - 1
+	if end >= 2 && (s[end-2] == '_' || lower(s[end-2]) == 'd') {
+		return end - 1 // it keeps an underscore before that, or the d of 0d
 	}
 	return read(s[:end-1])
 }

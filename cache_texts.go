@@ -1,0 +1,132 @@
+package tclstring
+
+import (
+	"strconv"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
+
+const (
+	maxTexts     = 8
+	maxTextBytes = 128 << 20
+
+	// A walk of fewer characters than this costs less than remembering does.
+	shortWalk = 32
+	// Building a Text costs a walk of its string, and about this much more.
+	textOverhead = 256
+)
+
+// texts keeps the positions of the strings that are walked repeatedly. A
+// string is known by its address and size, since comparing it would cost as
+// much as walking it.
+type texts struct {
+	kept  [maxTexts]keptText
+	clock uint64
+
+	// The strings on their way to being kept. Nothing here keeps them alive, so
+	// an address may be reused; that at worst keeps a string too early.
+	walked [2 * maxTexts]walkedText
+	next   uint8
+}
+
+type keptText struct {
+	Text
+	length string // formatted when first asked for
+	used   uint64 // the clock at the latest use
+}
+
+type walkedText struct {
+	address uintptr
+	size    int
+	walked  Pos
+}
+
+// walkTo returns how many characters it takes to find p in a plain string.
+// Where the answer is a position, it takes p: all of them if p is from the end.
+func walkTo(p Pos) Pos {
+	if p >= nearEnd {
+		return End - p
+	}
+	return p
+}
+
+// subject returns s, for a call that would otherwise walk so many characters.
+func (c *Command) subject(s string, walk Pos) subject {
+	if t := c.text(s, walk); t != nil {
+		return t.subject()
+	}
+	return subject{s: s}
+}
+
+func (c *Command) length(s string) string {
+	t := c.text(s, End)
+	if t == nil {
+		return strconv.Itoa(Length(s))
+	}
+	if t.length == "" {
+		t.length = strconv.Itoa(t.Length())
+	}
+	return t.length
+}
+
+func (c *Command) text(s string, walk Pos) *keptText {
+	if walk = min(walk, Pos(len(s))); walk < shortWalk || len(s) < 2*shortWalk {
+		return nil
+	}
+	return c.texts.find(s, walk)
+}
+
+// find returns the Text for s, if it is kept or has now been walked enough to
+// pay for one.
+func (t *texts) find(s string, walk Pos) *keptText {
+	t.clock++
+	for i := range t.kept {
+		if k := &t.kept[i]; len(k.s) == len(s) && chars.Address(k.s) == chars.Address(s) {
+			k.used = t.clock
+			return k
+		}
+	}
+	if len(s) > maxTextBytes {
+		return nil
+	}
+	w := t.account(s)
+	if w.walked += walk; w.walked <= Pos(len(s))+textOverhead {
+		return nil
+	}
+	*w = walkedText{}
+	k := t.makeRoom(len(s))
+	*k = keptText{Text: *NewText(s), used: t.clock}
+	return k
+}
+
+func (t *texts) account(s string) *walkedText {
+	for i := range t.walked {
+		if w := &t.walked[i]; w.address == chars.Address(s) && w.size == len(s) {
+			return w
+		}
+	}
+	t.next = (t.next + 1) % uint8(len(t.walked))
+	t.walked[t.next] = walkedText{address: chars.Address(s), size: len(s)}
+	return &t.walked[t.next]
+}
+
+// makeRoom drops the least recently used texts until there is a free place and
+// room for size more bytes.
+func (t *texts) makeRoom(size int) (free *keptText) {
+	for {
+		var oldest *keptText
+		total := size
+		for i := range t.kept {
+			k := &t.kept[i]
+			if total += len(k.s); k.s == "" {
+				free = k
+			} else if oldest == nil || k.used < oldest.used {
+				oldest = k
+			}
+		}
+		if free != nil && total <= maxTextBytes {
+			return free
+		}
+		*oldest = keptText{}
+	}
+}

@@ -1,0 +1,155 @@
+package chars
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/oracle"
+)
+
+// checkWalks holds the ways of finding characters to a plain split.
+func checkWalks(t *testing.T, s string) {
+	split, ruler := oracle.Split(s), NewRuler(s)
+	if ruler.Length() != len(split) || SkipBack(s, len(split)+1) != -1 || Skip(s, len(split)+1) != len(s) {
+		t.Fatalf("%+q does not have %d characters", s, len(split))
+	}
+	offset := 0
+	for n, c := range append(split, "") {
+		got := []int{ruler.Offset(s, n)}
+		if n < 400 || n%997 == 0 {
+			got = append(got, Skip(s, n), SkipBack(s, len(split)-n))
+		}
+		if slices.Min(got) != offset || slices.Max(got) != offset {
+			t.Fatalf("%+.300q: character %d is at %d, not %d", s, n, offset, got)
+		}
+		offset += len(c)
+	}
+}
+
+func checkSearches(t *testing.T, s, needle string) {
+	text, want := oracle.Runes(s, nil), oracle.Runes(needle, nil)
+	first, last, offset := -1, -1, 0
+	for i, c := range oracle.Split(s) {
+		if slices.Equal(text[i:min(i+len(want), len(text))], want) {
+			if last = offset; first < 0 {
+				first = offset
+			}
+		}
+		offset += len(c)
+	}
+	if i, j := Index(s, needle), LastIndex(s, needle); i != first || j != last {
+		t.Fatalf("%+q in %+q: at %d and %d, want %d and %d", needle, s, i, j, first, last)
+	}
+}
+
+func checkCompare(t *testing.T, a, b string) {
+	for _, fold := range []func(rune) rune{nil, Fold} {
+		want := slices.Compare(oracle.Runes(a, fold), oracle.Runes(b, fold))
+		if got := Compare(a, b, fold != nil); got != want {
+			t.Fatalf("Compare(%+q, %+q, %v) = %d, want %d", a, b, fold != nil, got, want)
+		}
+	}
+}
+
+func checkCases(t *testing.T, s string) {
+	runes := oracle.Runes(s, nil)
+	for _, c := range [][2]Case{{ToLower, ToLower}, {ToUpper, ToUpper}, {ToTitle, AfterTitle}} {
+		var want []byte
+		for i, r := range runes {
+			want = Append(want, c[min(i, 1)].Apply(r))
+		}
+		if got := Convert("X"+s+"x", 1, 1+len(s), c[0], c[1]); got != "X"+string(want)+"x" {
+			t.Fatalf("case %d of %+q is %+q, want %+q", c[0], s, got, want)
+		}
+	}
+}
+
+func checkSets(t *testing.T, s, set string) {
+	split, members := oracle.Split(s), oracle.Split(set)
+	for class := range classes {
+		n := slices.IndexFunc(append(oracle.Runes(s, nil), -1), func(r rune) bool { return r < 0 || !class.Has(r) })
+		if got, want := class.Span(s), len(strings.Join(split[:n], "")); got != want {
+			t.Fatalf("class %d spans %d of %+q, want %d", class, got, s, want)
+		}
+	}
+	for len(split) > 0 && slices.Contains(members, split[0]) {
+		split = split[1:]
+	}
+	for len(split) > 0 && slices.Contains(members, split[len(split)-1]) {
+		split = split[:len(split)-1]
+	}
+	if got := Trim(s, set, true, true); got != strings.Join(split, "") {
+		t.Fatalf("Trim(%+q, %+q) = %+q", s, set, got)
+	}
+}
+
+func checkAll(t *testing.T, s, other string) {
+	checkWalks(t, s)
+	checkCompare(t, s, other)
+	checkCases(t, s)
+	checkSets(t, s, other)
+	if other != "" {
+		checkSearches(t, s, other)
+	}
+}
+
+func TestAgainstPlainLoops(t *testing.T) {
+	g := oracle.NewGenerator(1)
+	g.Tcl9, g.Strays = true, true
+	for i := range 4000 {
+		g.NewAlphabet()
+		s := g.TextUpTo([]int{8, 40, 150, 700}[i%4])
+		at := g.IntN(len(s) + 1)
+		checkAll(t, s, []string{g.Excerpt(s), g.Vary(s), s[at:min(at+g.IntN(60), len(s))]}[i%3])
+	}
+}
+
+func TestRulerAcrossBases(t *testing.T) {
+	for _, unit := range []string{"😀", "aя語", "é\xff"} {
+		checkWalks(t, strings.Repeat(unit, 2*perBase+perMark))
+	}
+}
+
+func TestRepetitiveSearches(t *testing.T) {
+	run := strings.Repeat("я", 90)
+	for _, needle := range []string{run, run + "b", "b" + run, run + "\xd1"} {
+		for _, middle := range []string{"", "b", "\xd1"} {
+			checkSearches(t, strings.Repeat(run, 9)+middle+strings.Repeat(run, 9), needle)
+		}
+	}
+}
+
+func TestSpellingsInvertFold(t *testing.T) {
+	count := 0
+	for r := range rune(Max + 1) {
+		spellings := Spellings(nil, r, true)
+		if len(spellings) > MaxSpellings || slices.ContainsFunc(spellings, func(c rune) bool { return Fold(c) != r }) {
+			t.Fatalf("%U has the spellings %U", r, spellings)
+		}
+		count += len(spellings)
+	}
+	if count != Max+1 {
+		t.Errorf("%d characters are spellings, want each once", count)
+	}
+}
+
+func TestStrayBytesHaveNoTraits(t *testing.T) {
+	for b := utf8.RuneSelf; b <= 0xFF; b++ {
+		r, _ := Decode(string([]byte{byte(b)}))
+		if got := *traitsOf(r); got != (traits{classes: 1<<staysLower | 1<<staysUpper}) {
+			t.Errorf("byte %#x has the traits %v", b, got)
+		}
+	}
+}
+
+func FuzzChars(f *testing.F) {
+	f.Add("a\u212a\xc3É\xa9ı語", "\xa9")
+	f.Fuzz(func(t *testing.T, s, other string) {
+		if len(s)*len(other) > 1<<20 {
+			t.Skip("too slow for the reference")
+		}
+		checkAll(t, s, other)
+	})
+}

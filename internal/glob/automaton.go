@@ -1,0 +1,164 @@
+package glob
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
+
+// An automaton follows every way of matching at once. It keeps a bit for each
+// token, set while that token may match next, and a character of the subject
+// moves 64 bits at a time. A token after a star keeps its bit.
+type automaton struct {
+	words []word
+	end   int // the token for the end of the pattern; what lands on it moves to end+1
+	fold  bool
+}
+
+// A word describes 64 tokens, one per bit.
+type word struct {
+	afterStar uint64
+	spills    uint64
+	stops     uint64 // brackets that nothing spilled gets past
+	matches   table
+	landings  *table // nil if there are none
+}
+
+func newAutomaton(tokens []token, fold bool) *automaton {
+	a := &automaton{words: make([]word, len(tokens)/64+1), end: len(tokens) - 1, fold: fold}
+	for i := range a.words {
+		w := &a.words[i]
+		var matches, landings []edge
+		for k, t := range tokens[64*i : min(64*i+64, len(tokens))] {
+			bit := uint64(1) << k
+			matches = appendEdges(matches, t.spans(), bit)
+			if t.afterStar {
+				w.afterStar |= bit
+			}
+			if t.spills {
+				w.spills |= bit
+			}
+			if t.landing != nil {
+				landings = appendEdges(landings, t.landing.spans, bit)
+				if !t.passes {
+					w.stops |= bit
+				}
+			}
+		}
+		w.matches.fill(matches)
+		if landings != nil {
+			w.landings = new(table)
+			w.landings.fill(landings)
+		}
+	}
+	return a
+}
+
+// run returns the size of the shortest prefix of s that settles a match, or -1.
+// Only a final star lets that be less than all of s.
+func (a *automaton) run(s string) int {
+	var small [8]uint64
+	state := small[:]
+	if len(a.words) > len(small) {
+		state = make([]uint64, len(a.words))
+	}
+	state[0] = 1
+	has := func(token int) bool { return state[token/64]>>(token%64)&1 != 0 }
+	open := a.words[a.end/64].afterStar>>(a.end%64)&1 != 0
+	i := 0
+	for live := 1; i < len(s) && !(open && has(a.end)); {
+		r, size := chars.Decode(s[i:])
+		if a.fold {
+			r = chars.Fold(r)
+		}
+		i += size
+		if live = a.step(state, live, r); live == 0 {
+			return -1
+		}
+	}
+	if has(a.end) || has(a.end+1) {
+		return i
+	}
+	return -1
+}
+
+// step moves the state over r. Only the first live words of it are in use;
+// step returns how many are afterwards.
+func (a *automaton) step(state []uint64, live int, r rune) (stillLive int) {
+	var moving, spilling, travelling uint64 // what each word carries to the next
+	for i := 0; i < len(a.words) && (i < live || moving|spilling|travelling != 0); i++ {
+		w, active := &a.words[i], state[i]
+		matched := active & w.matches.at(r)
+		if failed := active &^ matched & w.spills; failed|spilling|travelling != 0 {
+			// Each spilled bit travels up to the next bracket that takes r or stops
+			// it. Adding it to the run of ones between them carries it there.
+			var lands uint64
+			if w.landings != nil {
+				lands = w.landings.at(r)
+			}
+			spilled, between := failed<<1|spilling, ^(lands | w.stops)
+			var arrived uint64
+			arrived, travelling = bits.Add64(spilled&between, between, travelling)
+			matched |= (arrived | spilled) & lands
+			spilling = failed >> 63
+		}
+		if state[i] = matched<<1 | moving | active&w.afterStar; state[i] != 0 {
+			stillLive = i + 1
+		}
+		moving = matched >> 63
+	}
+	return stillLive
+}
+
+// A table gives, for a character, the tokens of a word that take it.
+type table struct {
+	ascii [utf8.RuneSelf]uint64
+	edges []edge // in order; each holds from its character up to the next
+}
+
+type edge struct {
+	from   rune
+	tokens uint64
+}
+
+// appendEdges appends the characters at which a token starts or stops matching.
+func appendEdges(edges []edge, spans []span, bit uint64) []edge {
+	for _, s := range spans {
+		edges = append(edges, edge{s.low, bit}, edge{s.high + 1, bit})
+	}
+	return edges
+}
+
+func (t *table) fill(changes []edge) {
+	slices.SortFunc(changes, func(a, b edge) int { return cmp.Compare(a.from, b.from) })
+	t.edges = []edge{{}}
+	for _, change := range changes {
+		if last := t.edges[len(t.edges)-1]; last.from != change.from {
+			t.edges = append(t.edges, edge{change.from, last.tokens})
+		}
+		t.edges[len(t.edges)-1].tokens ^= change.tokens
+	}
+	for r := range rune(len(t.ascii)) {
+		t.ascii[r] = t.search(r)
+	}
+}
+
+func (t *table) at(r rune) uint64 {
+	if r < utf8.RuneSelf {
+		return t.ascii[r]
+	}
+	return t.search(r)
+}
+
+func (t *table) search(r rune) uint64 {
+	i := 0
+	for n := len(t.edges); n > 1; n -= n / 2 {
+		if t.edges[i+n/2].from <= r {
+			i += n / 2
+		}
+	}
+	return t.edges[i].tokens
+}

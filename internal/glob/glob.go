@@ -1,0 +1,131 @@
+// Package glob is the engine of Tcl's string match.
+//
+// The stars cut a pattern into parts of a fixed number of characters. The first
+// and last part are anchored; each other is searched for after the one before,
+// and its leftmost match is always the best. A pattern with a set that can end
+// in two places has no such parts, and runs on the automaton alone.
+package glob
+
+import (
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// A Program is a compiled pattern. It is safe for concurrent use.
+type Program struct {
+	first, last glance // at the two ends of the subject
+	settled     bool   // the glances leave nothing to check but the length
+	fewest      int    // the characters that a match needs
+
+	head, tail part
+	middle     []*search
+	starred    bool
+
+	whole *automaton // in place of the parts
+}
+
+// maxSieves bounds the memory of a pattern that has very many stars. The parts
+// after these are searched position by position.
+const maxSieves = 256
+
+// Compile prepares a pattern. Every string is one.
+func Compile(pattern string, fold bool) *Program {
+	tokens, spills := parse(pattern, fold)
+	if spills {
+		return &Program{whole: newAutomaton(tokens, fold)}
+	}
+	p := &Program{fewest: len(tokens) - 1}
+	start := 0
+	for i, t := range tokens {
+		switch {
+		case !t.afterStar:
+			continue
+		case !p.starred:
+			p.head, p.starred = newPart(tokens[:i], fold), true
+		default:
+			p.middle = append(p.middle, newSearch(tokens[start:i], fold, len(p.middle) < maxSieves))
+		}
+		start = i
+	}
+	rest := newPart(tokens[start:len(tokens)-1], fold)
+	if p.starred {
+		p.tail, p.last = rest, glanceBack(rest.tokens, fold)
+	} else {
+		p.head = rest
+	}
+	p.first = p.head.glance
+	p.settled = p.starred && p.middle == nil && p.first.complete && p.last.complete
+	return p
+}
+
+// Match reports whether all of s matches.
+func (p *Program) Match(s string) bool {
+	if len(s) < 8 {
+		return p.match(s, false)
+	}
+	first, last := scan.Word(s, 0), scan.Word(s, len(s)-8)
+	if first&p.first.highs|last&p.last.highs != 0 {
+		return p.match(s, false)
+	}
+	if (first&p.first.mask^p.first.want)|(last&p.last.mask^p.last.want) != 0 {
+		return false
+	}
+	return p.settled && len(s) >= p.fewest || p.match(s, true)
+}
+
+// match does all of the work, but for what the glances have shown if glanced.
+func (p *Program) match(s string, glanced bool) bool {
+	if p.whole != nil {
+		return p.whole.run(s) >= 0
+	}
+	if len(s) < p.fewest {
+		return false
+	}
+	start, ok := len(p.head.tokens), true
+	if !glanced || !p.first.complete {
+		start, ok = p.head.prefix(s)
+	}
+	if !ok || !p.starred {
+		return ok && start == len(s)
+	}
+	s = s[start:]
+	end := len(s) - len(p.tail.tokens)
+	if !glanced || !p.last.complete {
+		if end = chars.SkipBack(s, len(p.tail.tokens)); end >= 0 {
+			_, ok = p.tail.prefix(s[end:])
+		}
+	}
+	if !ok || end < 0 {
+		return false
+	}
+	s = s[:end]
+	for _, part := range p.middle {
+		if end = part.end(s); end < 0 {
+			return false
+		}
+		s = s[end:]
+	}
+	return true
+}
+
+// Quote returns the pattern that matches just s.
+func Quote(s string) string {
+	const special = `*?[]\`
+	var b strings.Builder
+	for {
+		i := strings.IndexAny(s, special)
+		if i < 0 && b.Len() == 0 {
+			return s
+		}
+		if i < 0 {
+			b.WriteString(s)
+			return b.String()
+		}
+		b.WriteString(s[:i])
+		b.WriteByte('\\')
+		b.WriteByte(s[i])
+		s = s[i+1:]
+	}
+}

@@ -1,0 +1,86 @@
+package replace
+
+import "github.com/tclstring/tclstring/internal/chars"
+
+// An automaton is that of Aho and Corasick for the reversed keys. Run backward,
+// its node at a position knows every key that starts there, and so the winner.
+// Run forward it would know the keys that end there, and have to read again to
+// settle between them.
+type automaton struct {
+	edges
+	nodes []node
+	fold  bool
+}
+
+type node struct {
+	fallback int32 // the node for the longest proper suffix of this one's path
+	winner   int32 // the earliest pair here or at any fallback, or none
+}
+
+// newAutomaton adds the keys level by level, so that the fallback of a new
+// node, which lies higher, is complete.
+func newAutomaton(pairs []pair, fold bool) *automaton {
+	a := &automaton{edges: newEdges(len(pairs)), nodes: []node{{winner: none}}, fold: fold}
+	type cursor struct {
+		rest       string
+		pair, node int32
+	}
+	cursors := make([]cursor, len(pairs))
+	for i, p := range pairs {
+		cursors[i] = cursor{rest: p[0], pair: int32(i)}
+	}
+	for len(cursors) > 0 {
+		level := cursors
+		cursors = cursors[:0]
+		for _, c := range level {
+			r, size := chars.DecodeLast(c.rest)
+			c.rest, c.node = c.rest[:len(c.rest)-size], a.extend(c.node, r)
+			if n := &a.nodes[c.node]; c.rest != "" {
+				cursors = append(cursors, c)
+			} else if n.winner == none || c.pair < n.winner {
+				n.winner = c.pair
+			}
+		}
+	}
+	return a
+}
+
+// extend returns the child of a node, making it if need be.
+func (a *automaton) extend(parent int32, r rune) int32 {
+	if e := a.slot(edgeID(parent, r)); e.id != 0 {
+		return e.to
+	}
+	var fallback int32
+	if parent != 0 {
+		fallback = a.step(a.nodes[parent].fallback, r)
+	}
+	e, _ := a.add(edgeID(parent, r))
+	e.to = int32(len(a.nodes))
+	a.nodes = append(a.nodes, node{fallback, a.nodes[fallback].winner})
+	return e.to
+}
+
+func (a *automaton) step(from int32, r rune) int32 {
+	for {
+		if e := a.slot(edgeID(from, r)); e.id != 0 || from == 0 {
+			return e.to
+		}
+		from = a.nodes[from].fallback
+	}
+}
+
+// appendWinners appends, last first and without its end, the winning match at
+// each position of s from start up to end.
+func (a *automaton) appendWinners(found []match, s string, start, end int) []match {
+	for at := int32(0); len(s) > start; {
+		r, size := chars.DecodeLast(s)
+		if a.fold {
+			r = chars.Fold(r)
+		}
+		at, s = a.step(at, r), s[:len(s)-size]
+		if winner := a.nodes[at].winner; winner != none && len(s) < end {
+			found = append(found, match{start: len(s), pair: winner})
+		}
+	}
+	return found
+}

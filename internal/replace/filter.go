@@ -1,0 +1,52 @@
+package replace
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// newSieve returns a sieve for the keys. Where keys have to share a bucket,
+// like goes with like, and short with short.
+func newSieve(pairs []pair, fold bool) scan.Sieve {
+	const short = 4 // bytes: too few for all of the sieve's probes
+	keys := make([]string, len(pairs))
+	for i, p := range pairs {
+		keys[i] = p[0]
+	}
+	slices.SortFunc(keys, func(a, b string) int {
+		return cmp.Or(min(len(a), short)-min(len(b), short), strings.Compare(a, b))
+	})
+	shapes := make([]scan.Shape, min(len(keys), scan.MaxShapes))
+	for i, key := range keys {
+		var outline chars.Outline
+		var buf [chars.MaxSpellings]rune
+		for room := true; room && key != ""; {
+			r, size := chars.Decode(key)
+			room, key = outline.Add(chars.Spellings(buf[:0], r, fold)), key[size:]
+		}
+		if bucket := &shapes[i*len(shapes)/len(keys)]; *bucket == nil {
+			*bucket = slices.Clone(outline.Shape())
+		} else {
+			*bucket = bucket.Merge(outline.Shape())
+		}
+	}
+	return scan.NewSieve(shapes...)
+}
+
+// indexBytes returns the sieve and the table for keys of one ASCII byte.
+func indexBytes(pairs []pair, fold bool) (scan.Sieve, *[256]int32) {
+	var set scan.ByteSet
+	var buf [chars.MaxSpellings]rune
+	byByte := new([256]int32)
+	for i, p := range slices.Backward(pairs) {
+		for _, r := range chars.Spellings(buf[:0], rune(p[0][0]), fold) {
+			set.Add(byte(r))
+			byByte[r] = int32(i) + 1
+		}
+	}
+	return scan.NewSieve(scan.Shape{set}), byByte
+}

@@ -1,0 +1,107 @@
+// Package replace is the engine of Tcl's string map.
+//
+// Mapping a text is finding its matches, adding up the size of the result, and
+// writing it. To find them, a filter proposes positions and a trie checks each.
+// Should the checks get too costly, an automaton takes over that runs backward
+// and reads each character once.
+package replace
+
+import (
+	"slices"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// A pair is a key and its value.
+type pair = [2]string
+
+// An engine is a way to find matches, named for the keys that it serves.
+type engine uint8
+
+const (
+	noKeys    engine = iota
+	fewKeys          // a sieve, then the trie
+	manyKeys         // a table of hashed prefixes, then the trie
+	byteKeys         // a sieve, then a table by byte
+	byteSwaps        // byteKeys whose values are bytes too
+)
+
+// A Replacer is a compiled mapping. It is safe for concurrent use.
+type Replacer struct {
+	pairs  []pair // with folded keys if fold is set, and no empty ones
+	fold   bool
+	engine engine
+	reach  int // the most bytes that a match can have
+
+	sieve    scan.Sieve
+	prefixes []prefixTable
+	byByte   *[256]int32 // 1 + the index of the byte's pair, or 0
+	trie     trie
+
+	once     sync.Once
+	backward *automaton // built when first needed
+}
+
+// Compile prepares a zero Replacer for a mapping, and returns it. It keeps no
+// reference to the slice.
+func (r *Replacer) Compile(pairs []pair, fold bool) *Replacer {
+	r.pairs, r.fold = make([]pair, 0, len(pairs)), fold
+	sizes := make([]int, 0, len(pairs)) // of each key's shortest match
+	for _, p := range pairs {
+		key := p[0]
+		if key == "" {
+			continue
+		}
+		if fold {
+			key = chars.FoldString(key)
+		}
+		fewest, most := chars.Extent(key, fold)
+		r.pairs, sizes, r.reach = append(r.pairs, pair{key, p[1]}), append(sizes, fewest), max(r.reach, most)
+	}
+	switch r.engine = r.choose(); r.engine {
+	case byteKeys, byteSwaps:
+		r.sieve, r.byByte = indexBytes(r.pairs, fold)
+	case fewKeys:
+		r.sieve, r.trie = newSieve(r.pairs, fold), newTrie(r.pairs, fold)
+	case manyKeys:
+		r.prefixes, r.trie = newPrefixTables(r.pairs, sizes, fold), newTrie(r.pairs, fold)
+	}
+	return r
+}
+
+// choose picks the engine.
+func (r *Replacer) choose() engine {
+	// With more keys than this in its eight buckets, a sieve passes too much.
+	const few = 32
+	switch {
+	case len(r.pairs) == 0:
+		return noKeys
+	case r.reach > 1 || slices.ContainsFunc(r.pairs, func(p pair) bool { return p[0][0] >= utf8.RuneSelf }):
+		if len(r.pairs) > few {
+			return manyKeys
+		}
+		return fewKeys
+	case slices.ContainsFunc(r.pairs, func(p pair) bool { return len(p[1]) != 1 }):
+		return byteKeys
+	}
+	return byteSwaps
+}
+
+// Map returns s with its keys replaced, or false if that is longer than limit.
+// It returns s itself if nothing matches.
+func (r *Replacer) Map(s string, limit int) (string, bool) {
+	out, size := r.rewrite(nil, s, limit)
+	return result(s, out, size, limit)
+}
+
+// Append is Map onto the end of dst, which must not overlap s.
+func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
+	out, size := r.rewrite(dst, s, limit)
+	if size == unchanged {
+		return append(dst, s...), true
+	}
+	return out, size <= int64(limit)
+}

@@ -1,0 +1,155 @@
+package replace
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/transform"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/oracle"
+)
+
+// check holds every way of mapping to the slow one, and returns the engine chosen.
+func check(t *testing.T, pairs []pair, s string, fold bool) engine {
+	t.Helper()
+	var mapping func(rune) rune
+	if fold {
+		mapping = chars.Fold
+	}
+	want := oracle.SlowMap(pairs, s, mapping)
+	r := new(Replacer).Compile(pairs, fold)
+	expect := func(way, got string, ok bool) {
+		t.Helper()
+		if got != want || !ok {
+			t.Fatalf("%s: %+.200q on %+.400q, fold %v:\n got %+.400q, %v\nwant %+.400q", way, pairs, s, fold, got, ok, want)
+		}
+	}
+	got, ok := r.Map(s, len(want))
+	expect("compiled", got, ok)
+	got, ok = Map(pairs, s, fold, len(want))
+	expect("one-shot", got, ok)
+	out, ok := r.Append([]byte("<"), s, len(want))
+	expect("append", string(out[1:]), ok && out[0] == '<')
+	expect("stream", streamed(t, r, s), true)
+
+	f := finder{Replacer: r, text: s, stop: len(s), hits: 1, steady: true}
+	out, size := writeAll(nil, s, r.pairs, f.find(nil, math.MaxInt), len(want))
+	got, ok = result(s, out, size, len(want))
+	expect("backward", got, ok)
+
+	if _, ok := r.Map(s, len(want)-1); ok {
+		t.Fatalf("%+.200q on %+.400q: a limit below %d is not kept", pairs, s, len(want))
+	}
+	return r.engine
+}
+
+// streamed cuts input and output at random.
+func streamed(t *testing.T, r *Replacer, s string) string {
+	random := rand.New(rand.NewPCG(uint64(len(s)), 0))
+	most := 1 << random.IntN(14)
+	stream := r.Transformer()
+	stream.Transform(make([]byte, 1), []byte(s), false)
+	stream.Reset()
+	var out []byte
+	for dst := make([]byte, most); ; {
+		src := s[:min(len(s), random.IntN(most+1))]
+		atEOF := len(src) == len(s)
+		nDst, nSrc, err := stream.Transform(dst[:1+random.IntN(most)], []byte(src), atEOF)
+		out, s = append(out, dst[:nDst]...), s[nSrc:]
+		switch {
+		case errors.Is(err, transform.ErrShortDst) && nDst > 0:
+		case err != nil || nSrc < len(src):
+			t.Fatalf("Transform took %d of %d bytes, wrote %d: %v", nSrc, len(src), nDst, err)
+		case atEOF:
+			return string(out)
+		}
+	}
+}
+
+func TestAgainstSlowMap(t *testing.T) {
+	g := oracle.NewGenerator(1)
+	g.Tcl9, g.Strays = true, true
+	used := map[engine]int{}
+	for i := range 12_000 {
+		g.NewAlphabet()
+		s := g.TextUpTo([]int{10, 40, 300}[i%3])
+		pairs := g.Mapping(s, []int{2, 2, 6, 20, 90}[i%5])
+		if i%4 == 0 { // longer keys, which the filters can tell apart
+			for i := range pairs {
+				at := g.IntN(len(s) + 1)
+				pairs[i][0] = g.Vary(s[at:min(at+3+g.IntN(20), len(s))])
+			}
+		}
+		used[check(t, pairs, s, g.IntN(2) == 0)]++
+	}
+	for e := range byteSwaps + 1 {
+		if used[e] < 20 {
+			t.Errorf("engine %d ran %d times", e, used[e])
+		}
+	}
+}
+
+func TestChoose(t *testing.T) {
+	var many []pair
+	for i := range 100 {
+		many = append(many, pair{fmt.Sprint("key", i), ""})
+	}
+	for _, c := range []struct {
+		pairs []pair
+		fold  bool
+		want  engine
+	}{
+		{[]pair{{"", "x"}}, false, noKeys},
+		{[]pair{{"/", `\`}}, false, byteSwaps},
+		{[]pair{{"<", "&lt;"}, {"a", ""}}, true, byteKeys},
+		{[]pair{{"k", "q"}}, true, fewKeys}, // the Kelvin sign is no byte
+		{[]pair{{"\xa9", "c"}}, false, fewKeys},
+		{many[:16], false, fewKeys},
+		{many, false, manyKeys},
+	} {
+		if got := new(Replacer).Compile(c.pairs, c.fold).engine; got != c.want {
+			t.Errorf("%q, fold %v: engine %d, want %d", c.pairs, c.fold, got, c.want)
+		}
+	}
+}
+
+func TestRereadingYieldsToTheAutomaton(t *testing.T) {
+	for _, c := range []string{"a", "k", "я"} {
+		pairs := []pair{{strings.Repeat(c, 300) + "b", "long"}, {c, "1"}}
+		s := strings.Repeat(c, 2000) + "b\u212a" + strings.Repeat(c, 400) + "B"
+		check(t, pairs, s, false)
+		check(t, pairs, s, true)
+		r := new(Replacer).Compile(pairs, false)
+		if r.Map(s, math.MaxInt); r.backward == nil {
+			t.Errorf("keys of %q were checked forward to the end", c)
+		}
+	}
+}
+
+func TestMoreMatchesThanABatch(t *testing.T) {
+	s := strings.Repeat("ab c", batch)
+	check(t, []pair{{"a", "xyz"}, {" ", ""}}, s, false)
+	check(t, []pair{{"AB", "-"}, {"c", "++"}}, s, true)
+	check(t, []pair{{strings.Repeat("ab c", 20) + "!", ""}, {"a", "12"}, {"c", ""}}, s, false)
+}
+
+func FuzzMap(f *testing.F) {
+	f.Add("abc,1,ab,2,a,3,1,0", "1abcaababcabababc", false)
+	f.Add("ki,x,\xa9,y,\u2c65,z", "\u212a\u0130é\xa9\u023a", true)
+	f.Add(strings.Repeat("abcde,,ik,1,", 20), "ABCDE\u0130K", true)
+	f.Fuzz(func(t *testing.T, list, s string, fold bool) {
+		if len(list)*len(s) > 1<<20 {
+			t.Skip("too slow for the reference")
+		}
+		var pairs []pair
+		for words := strings.Split(list, ","); len(words) >= 2; words = words[2:] {
+			pairs = append(pairs, pair(words))
+		}
+		check(t, pairs, s, fold)
+	})
+}

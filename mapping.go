@@ -1,0 +1,75 @@
+package tclstring
+
+import (
+	"golang.org/x/text/transform"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/replace"
+)
+
+// A Mapping lists keys and their values, in order of priority.
+type Mapping [][2]string
+
+// ParseMapping reads a Tcl 8.6 list of keys and values.
+func ParseMapping(list string) (Mapping, error) {
+	pairs, err := releases[Tcl86].AppendPairs(nil, list)
+	return pairs, syntaxError(err)
+}
+
+// Map returns s with the keys of mapping replaced by their values, in one pass.
+// The leftmost match wins, and at one position the earliest key, not the
+// longest. Empty keys are skipped. Time is linear in s, keys and result.
+//
+// Map has no error to return, so where the result would outgrow s by more than
+// 2 GiB it panics with an error that is [ErrTooLarge], before taking the
+// memory. For a mapping that is not trusted, use [Command] or
+// [Mapper.Transformer], which never panic.
+func Map(mapping Mapping, s string, opts ...CaseOption) string {
+	limit := growthLimit(len(s))
+	s, ok := replace.Map(mapping, s, folds(opts), limit)
+	mustFit(ok, limit)
+	return s
+}
+
+func growthLimit(size int) int { return size + min(maxValue, noLimit-size) }
+
+func mustFit(ok bool, limit int) {
+	if !ok {
+		panic(tooLarge(limit))
+	}
+}
+
+// A Mapper is a mapping prepared for many calls of [Map]. It is immutable and
+// safe for concurrent use. The zero Mapper has no keys.
+type Mapper struct{ replacer replace.Replacer }
+
+// CompileMapping prepares a mapping. Later changes to the slice do not affect it.
+func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
+	m := new(Mapper)
+	m.replacer.Compile(mapping, folds(opts))
+	return m
+}
+
+// Map is [Map] with this mapping. It allocates the result and, as a rule,
+// nothing else. If no key matches, it returns s itself.
+func (m *Mapper) Map(s string) string {
+	limit := growthLimit(len(s))
+	s, ok := m.replacer.Map(s, limit)
+	mustFit(ok, limit)
+	return s
+}
+
+// Append is [Mapper.Map] onto the end of dst. It allocates nothing if dst has
+// room for the result. That room must not overlap src.
+func (m *Mapper) Append(dst, src []byte) []byte {
+	limit := growthLimit(len(src))
+	dst, ok := m.replacer.Append(dst, chars.String(src), limit)
+	mustFit(ok, limit)
+	return dst
+}
+
+// Transformer returns a new transformer, for one stream at a time, that gives
+// the result of [Mapper.Map] however the input is cut. Its memory depends on
+// the longest key, not on the stream. Until the input ends, the output lags by
+// a little more than that key's length.
+func (m *Mapper) Transformer() transform.Transformer { return m.replacer.Transformer() }

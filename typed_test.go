@@ -1,0 +1,156 @@
+package tclstring
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/oracle"
+)
+
+// typedAnswers makes a call that succeeds through each typed form of its subcommand.
+func typedAnswers(d Dialect, c oracle.Case) (answers []oracle.Case) {
+	if c.Want == nil {
+		return nil
+	}
+	sub, err := d.release().subcommand(c.Args)
+	if err != nil {
+		return nil
+	}
+	if sub == cmdIs {
+		return typedIs(d, c.Args)
+	}
+	for _, result := range (typedCall{d, c.Args[1:]}).results(sub) {
+		answers = append(answers, oracle.Case{Args: c.Args, Want: &result})
+	}
+	return answers
+}
+
+type typedCall struct {
+	dialect Dialect
+	words   []string
+}
+
+func (c typedCall) pos(i int, otherwise Pos) Pos {
+	if i >= len(c.words) {
+		return otherwise
+	}
+	if p, err := c.dialect.ParseIndex(c.words[i]); err == nil {
+		return p
+	}
+	return End // as only the range of Tcl 7.6 reads it
+}
+
+func (c typedCall) count(i int) int {
+	n, _ := c.dialect.release().ParseCount(c.words[i])
+	return clampInt(n)
+}
+
+func positions(ps ...Pos) (results []string) {
+	for _, p := range ps {
+		results = append(results, p.String())
+	}
+	return results
+}
+
+func (c typedCall) results(sub subcommand) []string {
+	w := c.words
+	s, trimmed := optional(w, 0, ""), optional(w, 1, c.dialect.Whitespace())
+	switch sub {
+	case cmdByteLength:
+		return positions(Pos(ByteLength(s)))
+	case cmdCat:
+		return []string{Cat(w...)}
+	case cmdCompare:
+		return positions(Pos(Compare(w[len(w)-2], w[len(w)-1], c.compareOptions()...)))
+	case cmdEqual:
+		return []string{formatBool(Equal(w[len(w)-2], w[len(w)-1], c.compareOptions()...))}
+	case cmdFirst:
+		return positions(First(s, w[1], c.pos(2, 0)), NewText(w[1]).First(s, c.pos(2, 0)))
+	case cmdIndex:
+		return []string{Index(s, c.pos(1, 0)), NewText(s).Index(c.pos(1, 0))}
+	case cmdInsert:
+		return []string{Insert(s, c.pos(1, 0), w[2])}
+	case cmdLast:
+		return positions(Last(s, w[1], c.pos(2, End)), NewText(w[1]).Last(s, c.pos(2, End)))
+	case cmdLength:
+		return positions(Pos(Length(s)), Pos(NewText(s).Length()))
+	case cmdMap:
+		mapping, _ := c.dialect.release().AppendPairs(nil, w[len(w)-2])
+		s, fold := w[len(w)-1], CaseOption(len(w) == 3)
+		m := CompileMapping(mapping, fold)
+		return []string{Map(mapping, s, fold), m.Map(s), string(m.Append(nil, []byte(s)))}
+	case cmdMatch:
+		pattern, s, fold := w[len(w)-2], w[len(w)-1], CaseOption(len(w) == 3)
+		p := CompilePattern(pattern, fold)
+		return []string{formatBool(Match(pattern, s, fold)), formatBool(p.Match(s)), formatBool(p.MatchBytes([]byte(s)))}
+	case cmdRange:
+		return []string{Range(s, c.pos(1, 0), c.pos(2, 0)), NewText(s).Range(c.pos(1, 0), c.pos(2, 0))}
+	case cmdRepeat:
+		result, _ := Repeat(s, c.count(1))
+		return []string{result}
+	case cmdReplace:
+		return []string{Replace(s, c.pos(1, 0), c.pos(2, 0), optional(w, 3, ""))}
+	case cmdReverse:
+		return []string{Reverse(s)}
+	case cmdToLower:
+		return c.convert(ToLower, ToLowerRange)
+	case cmdToTitle:
+		return c.convert(ToTitle, ToTitleRange)
+	case cmdToUpper:
+		return c.convert(ToUpper, ToUpperRange)
+	case cmdTrim:
+		return []string{Trim(s, trimmed), Trim(s, strings.Clone(trimmed))}
+	case cmdTrimLeft:
+		return []string{TrimLeft(s, trimmed)}
+	case cmdTrimRight:
+		return []string{TrimRight(s, trimmed)}
+	case cmdWordEnd:
+		return positions(WordEnd(s, c.pos(1, 0)))
+	}
+	return positions(WordStart(s, c.pos(1, 0)))
+}
+
+func (c typedCall) compareOptions() (opts []CompareOption) {
+	for i := 0; i < len(c.words)-2; i++ {
+		if c.words[i][1] == 'n' {
+			opts = append(opts, NoCase)
+		} else {
+			i++
+			opts = append(opts, Limit(c.count(i)))
+		}
+	}
+	return opts
+}
+
+func (c typedCall) convert(whole func(string) string, part func(string, Pos, Pos) string) []string {
+	s := c.words[0]
+	if len(c.words) == 1 {
+		return []string{whole(s), part(s, 0, End)}
+	}
+	first := Pos(max(c.pos(1, 0).Resolve(Length(s)), 0))
+	first = min(first, Pos(len(s)))
+	return []string{part(s, first, c.pos(2, first))}
+}
+
+func typedIs(d Dialect, args []string) []oracle.Case {
+	class, _ := d.release().class(args[1])
+	s, variable, strict := args[len(args)-1], "", IsOption(false)
+	for i := 2; i < len(args)-1; i++ {
+		if args[i][1] == 's' {
+			strict = Strict
+		} else {
+			i++
+			variable = args[i]
+		}
+	}
+	is, failIndex := d.Is, d.FailIndex
+	if d == Tcl86 {
+		is, failIndex = Is, FailIndex
+	}
+	got := oracle.Case{Args: args, Want: new(formatBool(is(class, s, strict)))}
+	if at, failed := failIndex(class, s, strict); failed && variable == "v" {
+		n, _ := strconv.Atoi(at.String())
+		got.FailIndex = &n
+	}
+	return []oracle.Case{got}
+}
