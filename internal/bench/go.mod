@@ -1,0 +1,16 @@
+module github.com/tclstring/tclstring/internal/bench
+
+go 1.26.0
+
+require (
+	github.com/gobwas/glob v1.1.0
+	github.com/tclstring/tclstring v0.0.0
+	github.com/tidwall/match v1.2.0
+)
+
+require (
+	golang.org/x/sys v0.50.0 // indirect
+	golang.org/x/text v0.44.0 // indirect
+)
+
+replace github.com/tclstring/tclstring => ../..

@@ -1,0 +1,57 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"runtime"
+	"time"
+)
+
+// nanos is a time in nanoseconds.
+type nanos float64
+
+func (n nanos) String() string {
+	units := []string{"ns", "µs", "ms", "s"}
+	for ; n >= 999.5 && len(units) > 1; n /= 1000 {
+		units = units[1:]
+	}
+	return fmt.Sprintf("%.3g %s", float64(n), units[0])
+}
+
+func times(ratio nanos) string {
+	if ratio >= 100 {
+		return fmt.Sprintf("%.0f×", float64(ratio))
+	}
+	return fmt.Sprintf("%.3g×", float64(ratio))
+}
+
+const (
+	rounds    = 7
+	roundTime = 25 * time.Millisecond
+)
+
+// measure returns the time of each job: the best of several rounds, in which
+// the jobs take turns. Collecting a job's garbage is part of its time.
+func measure(jobs ...func()) []nanos {
+	best := make([]nanos, len(jobs))
+	for i := range best {
+		best[i] = nanos(math.Inf(1))
+	}
+	for round := range rounds {
+		for i, job := range jobs {
+			if round >= 2 && best[i] > nanos(4*roundTime) {
+				continue
+			}
+			runtime.GC()
+			runs, start := 0, time.Now()
+			for batch := 1; time.Since(start) < roundTime; batch += batch/4 + 1 {
+				for range batch {
+					job()
+				}
+				runs += batch
+			}
+			best[i] = min(best[i], nanos(time.Since(start))/nanos(runs))
+		}
+	}
+	return best
+}

@@ -1,0 +1,115 @@
+package main
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/gobwas/glob"
+	"github.com/tidwall/match"
+
+	"github.com/tclstring/tclstring"
+)
+
+// peers returns the Go alternatives that give the same answers on this workload.
+func (w *workload) peers() []contender {
+	operand := w.operand()
+	position := func(s string, offset int) int {
+		if offset < 0 {
+			return offset
+		}
+		return utf8.RuneCountInString(s[:offset])
+	}
+	var c contender
+	switch w.Args[0] {
+	case "match":
+		return w.matchPeers(operand)
+	case "map":
+		return w.mapPeers(must(tclstring.ParseMapping(operand)))
+	case "length":
+		c = w.count("utf8", utf8.RuneCountInString)
+	case "first":
+		c = w.count("strings", func(s string) int { return position(s, strings.Index(s, operand)) })
+	case "last":
+		c = w.count("strings", func(s string) int { return position(s, strings.LastIndex(s, operand)) })
+	case "tolower":
+		c = w.build("strings", strings.ToLower)
+	case "toupper":
+		c = w.build("strings", strings.ToUpper)
+	case "equal":
+		c = w.test("strings", func(s string) bool { return strings.EqualFold(s, w.upper) })
+	case "reverse":
+		c = w.build("slices", func(s string) string {
+			runes := []rune(s)
+			slices.Reverse(runes)
+			return string(runes)
+		})
+	case "trim":
+		c = w.build("strings", strings.TrimSpace)
+	case "is":
+		c = w.classPeer()
+	default:
+		return nil
+	}
+	return []contender{c}
+}
+
+func (w *workload) classPeer() contender {
+	switch w.Args[1] {
+	case "double":
+		return w.test("strconv", func(s string) bool {
+			_, err := strconv.ParseFloat(s, 64)
+			return err == nil
+		})
+	case "integer":
+		return w.test("strconv", func(s string) bool {
+			_, err := strconv.Atoi(s)
+			return err == nil
+		})
+	}
+	return w.test("unicode", func(s string) bool {
+		return !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsGraphic(r) })
+	})
+}
+
+func (w *workload) matchPeers(pattern string) []contender {
+	flags, tidwall := "(?s)", match.Match
+	if w.fold() {
+		flags, tidwall = "(?is)", match.MatchNoCase
+	}
+	expr := strings.NewReplacer("*", ".*", "?", ".", ".", `\.`, "(", `\(`, ")", `\)`).Replace(pattern)
+	expr = strings.TrimSuffix(strings.TrimPrefix("^"+expr+"$", "^.*"), ".*$")
+	peers := []contender{w.test("regexp", regexp.MustCompile(flags+expr).MatchString)}
+	if !w.fold() {
+		g := glob.MustCompile(pattern)
+		peers = append(peers, w.test("gobwas", func(s string) bool { return g.Match(s) }))
+	}
+	// It has no sets, and takes seconds on a long subject.
+	if !strings.Contains(pattern, "[") && len(w.subjects) > 1 {
+		peers = append(peers, w.test("tidwall", func(s string) bool { return tidwall(s, pattern) }))
+	}
+	return peers
+}
+
+func (w *workload) mapPeers(mapping tclstring.Mapping) []contender {
+	if w.fold() {
+		return nil
+	}
+	replacer := newReplacer(mapping)
+	peers := []contender{w.build("Replacer", func(s string) string { return replacer.Replace(s) })}
+	if key, value := mapping[0][0], mapping[0][1]; len(mapping) == 1 {
+		peers = append(peers, w.build("ReplaceAll", func(s string) string { return strings.ReplaceAll(s, key, value) }))
+	}
+	return peers
+}
+
+func newReplacer(mapping tclstring.Mapping) *strings.Replacer {
+	words := make([]string, 0, 2*len(mapping))
+	for _, pair := range mapping {
+		words = append(words, pair[:]...)
+	}
+	return strings.NewReplacer(words...)
+}

@@ -1,0 +1,128 @@
+package main
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+)
+
+var goSource = sync.OnceValue(func() string {
+	root := must(exec.Command("go", "env", "GOROOT").Output())
+	return filepath.Join(strings.TrimSpace(string(root)), "src")
+})
+
+// english is Newton's Opticks, which comes with Go.
+var english = sync.OnceValue(func() string {
+	return string(must(os.ReadFile(filepath.Join(goSource(), "testdata", "Isaac.Newton-Opticks.txt"))))
+})
+
+// subjects returns the strings of a text, by its name in workloads.json.
+func subjects(text string) []string {
+	switch text {
+	case "english":
+		return []string{english()}
+	case "cyrillic":
+		return []string{cyrillic(english())}
+	case "han":
+		return []string{han(english())}
+	case "source":
+		return []string{source()}
+	case "lines":
+		return strings.Split(english(), "\n")
+	case "cyrillic-lines":
+		return strings.Split(cyrillic(english()), "\n")
+	case "paths":
+		return paths()
+	case "numbers":
+		return numbers()
+	case "template":
+		return []string{"Dear %name%, your order of %count% x %item% leaves our warehouse on %day%. Thank you, %name%."}
+	}
+	panic("no text " + text)
+}
+
+func cyrillic(s string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case 'a' <= r && r <= 'z':
+			return r - 'a' + 'а'
+		case 'A' <= r && r <= 'Z':
+			return r - 'A' + 'А'
+		}
+		return r
+	}, s)
+}
+
+// han writes each two letters of a word as one character, and drops the spaces.
+func han(s string) string {
+	var b strings.Builder
+	for word := range strings.SplitSeq(s, " ") {
+		for runes := []rune(word); len(runes) > 0; runes = runes[1:] {
+			r := runes[0]
+			if unicode.IsLetter(r) {
+				if r %= 32; len(runes) > 1 && unicode.IsLetter(runes[1]) {
+					r, runes = r+runes[1]%32*32, runes[1:]
+				}
+				r = '一' + r*19
+			}
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
+
+// source is the Go code of two large packages.
+func source() string {
+	var b strings.Builder
+	for _, dir := range []string{"net/http", "go/types"} {
+		for _, path := range must(filepath.Glob(filepath.Join(goSource(), dir, "*.go"))) {
+			if !strings.HasSuffix(path, "_test.go") {
+				b.Write(must(os.ReadFile(path)))
+			}
+		}
+	}
+	return b.String()
+}
+
+func paths() (all []string) {
+	fs.WalkDir(os.DirFS(goSource()), ".", func(path string, entry fs.DirEntry, err error) error {
+		if !must(entry, err).IsDir() {
+			all = append(all, path)
+		}
+		return nil
+	})
+	return all
+}
+
+func numbers() (all []string) {
+	for i := range 1000 {
+		all = append(all, fmt.Sprint(7919*i), fmt.Sprintf("%d.%02d", i, i%100),
+			fmt.Sprintf("-%de-%d", i, i%20), fmt.Sprintf("%dpx", i))
+	}
+	return all
+}
+
+// wordMapping returns a Tcl list that maps n of a text's words of five letters
+// or more, evenly spaced in sorted order, to themselves between < and >.
+func wordMapping(text string, n int) string {
+	spell := func(word string) string { return word }
+	if text == "han" {
+		text, spell = "english", han
+	}
+	words := strings.FieldsFunc(strings.Join(subjects(text), "\n"), func(r rune) bool { return !unicode.IsLetter(r) })
+	words = slices.DeleteFunc(words, func(word string) bool { return len([]rune(word)) < 5 })
+	slices.Sort(words)
+	words = slices.Compact(words)
+	var list []string
+	for i := range n {
+		word := spell(words[i*len(words)/n])
+		list = append(list, word, "<"+word+">")
+	}
+	return strings.Join(list, " ")
+}
