@@ -84,12 +84,12 @@ var signatures = [...]signature{
 }
 
 // subcommand returns the one that the words call, if their number suits it.
-func (r *release) subcommand(words []string) (subcommand, error) {
+func (r *release) subcommand(words []string, h *hints) (subcommand, error) {
 	if len(words) == 0 {
 		return 0, wrongArgs("subcommand ?arg ...?")
 	}
 	names := vocabulary{subcommandNames, r.lacks}
-	i, candidates := names.find(words[0])
+	i, candidates := names.recall(words[0], h)
 	if candidates != 1 {
 		return 0, newError(`unknown or ambiguous subcommand "`+words[0]+`": must be `+names.list(),
 			"TCL", "LOOKUP", "SUBCOMMAND", words[0])

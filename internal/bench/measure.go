@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"math"
-	"runtime"
 	"time"
 )
 
@@ -26,7 +25,7 @@ func times(ratio nanos) string {
 }
 
 const (
-	rounds    = 7
+	rounds    = 9
 	roundTime = 25 * time.Millisecond
 )
 
@@ -42,7 +41,6 @@ func measure(jobs ...func()) []nanos {
 			if round >= 2 && best[i] > nanos(4*roundTime) {
 				continue
 			}
-			runtime.GC()
 			runs, start := 0, time.Now()
 			for batch := 1; time.Since(start) < roundTime; batch += batch/4 + 1 {
 				for range batch {

@@ -1,7 +1,7 @@
 package chars
 
 import (
-	"unicode/utf8"
+	"encoding/binary"
 
 	"github.com/tclstring/tclstring/internal/scan"
 )
@@ -98,21 +98,38 @@ func (c Case) append(dst []byte, s string) []byte {
 // patch converts the characters that leads marks in the block at s[at:]. It
 // stops early after one that shrinks.
 func (c Case) patch(out []byte, s string, at int, leads uint64) (read, written int) {
-	end := at
-	for ; leads != 0; leads &= leads - 1 {
+	for leads = c.patchPairs(out, s, at, leads); leads != 0; leads = c.patchPairs(out, s, at, leads&(leads-1)) {
 		i := scan.Lowest(at, leads)
-		if end = i + 2; end <= len(s) && isPair(s[i], s[i+1]) {
-			if r := c.Apply(decodePair(s[i], s[i+1])); r >= utf8.RuneSelf {
-				out[i], out[i+1] = 0xC0|byte(r>>6), 0x80|byte(r)&0x3F
-				continue
-			}
-		}
 		r, size := decodeWide(s[i:])
-		end = i + size
-		if n := len(Append(out[:i], c.Apply(r))); n < end {
-			return end, n
+		if n := len(Append(out[:i], c.Apply(r))); n < i+size {
+			return i + size, n
 		}
 	}
-	end = max(end, min(at+scan.Block, len(s)))
+	end := min(at+scan.Block, len(s))
+	for !IsBoundary(s, end) {
+		end++
+	}
 	return end, end
+}
+
+// patchPairs is patch for characters that have two bytes before and after. It
+// returns the leads from the first other one on.
+func (c Case) patchPairs(out []byte, s string, at int, leads uint64) uint64 {
+	pairs := &lowerPairs
+	if c == ToUpper {
+		pairs = &upperPairs
+	}
+	for ; leads != 0; leads &= leads - 1 {
+		i := scan.Lowest(at, leads)
+		if i+2 > len(s) {
+			break
+		}
+		w := uint16(s[i]) | uint16(s[i+1])<<8
+		converted := pairs[w&0x1F<<6|w>>8&0x3F]
+		if w&0xC0E0 != 0x80C0 || converted == 0 {
+			break
+		}
+		binary.LittleEndian.PutUint16(out[i:], converted)
+	}
+	return leads
 }

@@ -7,6 +7,7 @@
 package chars
 
 import (
+	"encoding/binary"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/scan"
@@ -41,6 +42,8 @@ func decodeWide(s string) (rune, int) {
 func isPair(lead, next byte) bool     { return lead-0xC2 < 0xE0-0xC2 && next&0xC0 == 0x80 }
 func decodePair(lead, next byte) rune { return rune(lead&0x1F)<<6 | rune(next&0x3F) }
 
+func encodePair(r rune) uint16 { return 0x80C0 | uint16(r>>6) | uint16(r&0x3F)<<8 }
+
 // DecodeLast returns the last character of s, which is not empty, and its size.
 func DecodeLast(s string) (r rune, size int) {
 	return Decode(s[scan.Start(s, len(s)-1):])
@@ -60,6 +63,19 @@ func Append(dst []byte, r rune) []byte {
 		return append(dst, byte(r-stray))
 	}
 	return utf8.AppendRune(dst, r)
+}
+
+// Encode returns the bytes of a character as the low lanes of a word.
+func Encode(r rune) (w uint64, size int) {
+	switch {
+	case r < utf8.RuneSelf:
+		return uint64(r), 1
+	case r < 0x800:
+		return uint64(encodePair(r)), 2
+	}
+	var buf [8]byte
+	size = len(Append(buf[:0], r))
+	return binary.LittleEndian.Uint64(buf[:]), size
 }
 
 // Size returns the number of bytes in a character.

@@ -2,6 +2,7 @@ package chars
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/scan"
 )
@@ -19,45 +20,23 @@ func (b *Budget) Spend(read, progress int) bool {
 	return *b <= allowance+rereads*Budget(progress)
 }
 
-// Within these sizes a plain search costs less than setting up a sieve.
-const (
-	nearby      = 256
-	shortNeedle = 32
-)
-
 // Index returns the offset of the first needle in s, or -1. The needle is not
 // empty. It takes linear time.
 func Index(s, needle string) int {
-	if len(needle) <= shortNeedle {
-		i := strings.Index(s[:min(len(s), nearby)], needle)
-		if i < 0 && len(s) <= nearby || i >= 0 && IsBoundary(s, i) && IsBoundary(s, i+len(needle)) {
-			return i
-		}
+	if len(needle) == 1 && needle[0] < utf8.RuneSelf {
+		return strings.IndexByte(s, needle[0])
 	}
-	sieve := scan.Literal(needle)
-	return search(s, needle, &sieve, false)
+	return search(s, needle, new(scan.Sieve).Literal(needle), false)
 }
 
 // LastIndex is Index for the last needle. It searches ever larger windows from
 // the end, so its cost goes by the distance from there.
 func LastIndex(s, needle string) int {
-	if len(needle) <= shortNeedle {
-		for i := len(s) - len(needle); i >= max(len(s)-nearby/2, 0); i-- {
-			if s[i] == needle[0] && IsBoundary(s, i) {
-				if _, ok := Prefix(s[i:], needle, false); ok {
-					return i
-				}
-			}
-		}
-		if len(s) <= nearby/2 {
-			return -1
-		}
-	}
-	sieve := scan.Literal(needle)
-	for from, size := len(s), nearby+len(needle); from > 0; size += min(size, from) {
+	sieve := new(scan.Sieve).Literal(needle)
+	for from, size := len(s), 2*scan.Block+len(needle); from > 0; size += min(size, from) {
 		to := scan.Start(s, from+min(len(needle), len(s)-from))
 		from = scan.Start(s, max(from-size, 0))
-		if i := search(s[from:to], needle, &sieve, true); i >= 0 {
+		if i := search(s[from:to], needle, sieve, true); i >= 0 {
 			return from + i
 		}
 	}

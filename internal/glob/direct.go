@@ -36,7 +36,7 @@ func direct(p, s string, fold bool, steps int64) (matched, decided bool) {
 			return i == len(p), true
 		default:
 			if i < len(p) {
-				if p[i] == s[j] && isPlain(p[i]) {
+				if p[i] == s[j] && p[i] < utf8.RuneSelf && !isSpecial(p[i]) {
 					i, j = i+1, j+1
 					continue
 				}
@@ -56,8 +56,8 @@ func direct(p, s string, fold bool, steps int64) (matched, decided bool) {
 			_, size := chars.Decode(s[retryJ:])
 			i, j = retryI, retryJ+size
 		}
-		if isPlain(p[i]) {
-			skip := skipTo(s[j:], p[i], fold, steps)
+		if !isSpecial(p[i]) {
+			skip := skipTo(s[j:], p[i:], fold, steps)
 			j, steps = j+skip, steps-int64(skip/skipsPerStep)
 		}
 		retryJ = j
@@ -65,22 +65,27 @@ func direct(p, s string, fold bool, steps int64) (matched, decided bool) {
 	return false, false
 }
 
-// isPlain reports whether c is ASCII that stands for itself.
-func isPlain(c byte) bool { return c < utf8.RuneSelf && c != '*' && c != '?' && c != '[' && c != '\\' }
+func isSpecial(c byte) bool { return c == '*' || c == '?' || c == '[' || c == '\\' }
 
 const skipsPerStep = 4
 
-// skipTo returns a number of bytes, in whole characters, that cannot match c.
-func skipTo(s string, c byte, fold bool, steps int64) int {
-	if !fold || !chars.Alpha.Has(rune(c)) {
-		if i := strings.IndexByte(s, c); i >= 0 {
-			return i
+// skipTo returns a number of bytes, in whole characters, in which the first
+// character of literal has no match.
+func skipTo(s, literal string, fold bool, steps int64) (i int) {
+	r, size := chars.Next(literal, fold)
+	if !fold || r < utf8.RuneSelf && !chars.Alpha.Has(r) {
+		// The last byte of a character is its most telling.
+		if i = strings.IndexByte(s, literal[size-1]); i < 0 {
+			return len(s)
 		}
-		return len(s)
+		return scan.Start(s, i)
 	}
-	i, limit := 0, int(min(int64(len(s)), steps*skipsPerStep))
-	for i < limit && s[i] < utf8.RuneSelf && (s[i]^c)&^scan.CaseBit != 0 {
-		i++
+	for limit := int(min(int64(len(s)), steps*skipsPerStep)); i < limit; {
+		c, size := chars.Decode(s[i:])
+		if chars.Fold(c) == r {
+			break
+		}
+		i += size
 	}
 	return i
 }

@@ -40,7 +40,7 @@ func (t *token) spans() []span {
 // parse returns the tokens of a pattern. The last one stands for its end, and
 // matches nothing.
 func parse(p string, fold bool) (tokens []token, spills bool) {
-	tokens = make([]token, 0, min(scan.Count(p), 1<<10)+1)
+	tokens = make([]token, 0, scan.Count(p)+1)
 	var spilled *span // the range that ended in the latest bracket
 	afterBracket := 0
 	land := func(t *token) (further *span) {

@@ -47,22 +47,20 @@ func newAutomaton(pairs []pair, fold bool) *automaton {
 
 // extend returns the child of a node, making it if need be.
 func (a *automaton) extend(parent int32, r rune) int32 {
-	if e := a.slot(edgeID(parent, r)); e.id != 0 {
-		return e.to
+	child := a.add(parent, uint64(r)).to
+	if int(child) == len(a.nodes) {
+		var fallback int32
+		if parent != 0 {
+			fallback = a.step(a.nodes[parent].fallback, r)
+		}
+		a.nodes = append(a.nodes, node{fallback, a.nodes[fallback].winner})
 	}
-	var fallback int32
-	if parent != 0 {
-		fallback = a.step(a.nodes[parent].fallback, r)
-	}
-	e, _ := a.add(edgeID(parent, r))
-	e.to = int32(len(a.nodes))
-	a.nodes = append(a.nodes, node{fallback, a.nodes[fallback].winner})
-	return e.to
+	return child
 }
 
 func (a *automaton) step(from int32, r rune) int32 {
 	for {
-		if e := a.slot(edgeID(from, r)); e.id != 0 || from == 0 {
+		if e := a.slot(from, uint64(r)); e.to != 0 || from == 0 {
 			return e.to
 		}
 		from = a.nodes[from].fallback

@@ -11,7 +11,7 @@ import (
 // mapping only if there is enough work to pay for that.
 func Map(pairs []pair, s string, fold bool, limit int) (string, bool) {
 	// Compiling costs about as much as this many steps.
-	if steps := 4096 + 32*len(pairs); len(s) < steps {
+	if steps := 4096 + 128*len(pairs); len(s) < steps/2 {
 		var few [32]match
 		if found, ok := direct(few[:0], pairs, s, fold, steps-len(s)); ok {
 			out, size := writeAll(nil, s, pairs, found, limit)
@@ -21,27 +21,16 @@ func Map(pairs []pair, s string, fold bool, limit int) (string, bool) {
 	return new(Replacer).Compile(pairs, fold).Map(s, limit)
 }
 
-// direct appends the matches in s. It tries the keys in order wherever one of
-// their first bytes stands, and gives up after so many steps.
+// direct appends the matches in s. It tries the keys in order wherever one may
+// begin, and gives up after so many steps.
 func direct(found []match, pairs []pair, s string, fold bool, steps int) ([]match, bool) {
-	var firsts [256]bool
+	var o openings
 	for _, p := range pairs {
-		if p[0] == "" {
-			continue
-		}
-		if firsts[p[0][0]] = true; fold {
-			r, _ := chars.Next(p[0], true)
-			var spellings [chars.MaxSpellings]rune
-			var encoded [utf8.UTFMax]byte
-			for _, r := range chars.Spellings(spellings[:0], r, true) {
-				firsts[chars.Append(encoded[:0], r)[0]] = true
-			}
+		if p[0] != "" {
+			o.add(p[0], fold)
 		}
 	}
-	for i := 0; i < len(s); i++ {
-		if !firsts[s[i]] || !chars.IsBoundary(s, i) {
-			continue
-		}
+	for i := o.next(s, 0, fold); i < len(s); i = o.next(s, i+1, fold) {
 		for n := range pairs {
 			key := pairs[n][0]
 			if steps--; key == "" || differ(key[0], s[i], fold) {
@@ -67,4 +56,36 @@ func direct(found []match, pairs []pair, s string, fold bool, steps int) ([]matc
 // differ reports whether two first bytes show that their characters differ.
 func differ(a, b byte, fold bool) bool {
 	return a != b && (!fold || a|b < utf8.RuneSelf && a^b != scan.CaseBit)
+}
+
+// openings is an index of how the keys begin. For each first byte it has a bit
+// for each low nibble of a second, which both cases of an ASCII letter share.
+type openings [256]uint16
+
+func (o *openings) add(key string, fold bool) {
+	seconds := ^uint16(0)
+	if len(key) > 1 && (!fold || key[0]|key[1] < utf8.RuneSelf) {
+		seconds = 1 << (key[1] & 15)
+	}
+	if o[key[0]] |= seconds; fold {
+		r, _ := chars.Next(key, true)
+		var buf [chars.MaxSpellings]rune
+		for _, spelling := range chars.Spellings(buf[:0], r, true) {
+			encoded, _ := chars.Encode(spelling)
+			o[byte(encoded)] |= seconds
+		}
+	}
+}
+
+// next returns the first offset from i on where a key may begin, or len(s).
+func (o *openings) next(s string, i int, fold bool) int {
+	for ; i < len(s); i++ {
+		if seconds := o[s[i]]; seconds != 0 {
+			fits := i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0 || fold && s[i+1] >= utf8.RuneSelf
+			if fits && chars.IsBoundary(s, i) {
+				break
+			}
+		}
+	}
+	return i
 }

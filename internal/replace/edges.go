@@ -8,56 +8,58 @@ import (
 // none stands for no pair.
 const none = -1
 
-// An edge leads from a node, over a character, to another. Node 0 is the root.
+// An edge leads from a node, over a label, to another. Node 0 is the root.
 type edge struct {
-	id   uint64 // 0 for a free slot
-	to   int32
-	pair int32
+	label    uint64
+	from, to int32 // to is 0 in a free slot
+
+	// The trie keeps what it knows of the node here, which saves it a load.
+	pair   int32 // whose key ends at the node, or none
+	stride uint8 // the bytes in the labels that leave the node; 0 if none does
 }
 
 // edges is a hash table that holds all the edges of a tree. Unlike a table per
 // node, its size does not depend on the alphabet.
 type edges struct {
-	slots      []edge
-	used       int
-	multiplier uint64 // random, so that no choice of keys makes them collide
-	shift      uint8
+	slots []edge
+	count int32
+	seed  uint64 // random, so that no choice of keys makes them collide
 }
 
 func newEdges(expected int) edges {
-	order := bits.Len(uint(2*expected + 7))
-	return edges{slots: make([]edge, 1<<order), multiplier: rand.Uint64() | 1, shift: uint8(64 - order)}
+	return edges{slots: make([]edge, slotsFor(expected)), seed: rand.Uint64()}
 }
 
-func edgeID(from int32, r rune) uint64 { return uint64(from)<<32 | uint64(r+1) }
+// slotsFor keeps a table at most half full, and a small one much emptier: a
+// collision costs more than the memory does.
+func slotsFor(count int) int { return 1 << bits.Len(uint(2*count+min(4*count, 1<<12))) }
 
-// slot returns the edge with an id, or else the free slot for it.
-func (t *edges) slot(id uint64) *edge {
-	h := id * t.multiplier
-	for i := int((h ^ h>>32) * t.multiplier >> (t.shift & 63)); ; i = (i + 1) & (len(t.slots) - 1) {
-		if e := &t.slots[i]; e.id == id || e.id == 0 {
+// slot returns an edge, or else the free slot for it.
+func (t *edges) slot(from int32, label uint64) *edge {
+	high, low := bits.Mul64(label^t.seed, uint64(from)<<32+0x9E3779B97F4A7C15)
+	for i := int(high ^ low); ; i++ {
+		if e := &t.slots[i&(len(t.slots)-1)]; e.label == label && e.from == from || e.to == 0 {
 			return e
 		}
 	}
 }
 
-// add returns the edge with an id, and whether it had to be made. It may move
-// the other edges.
-func (t *edges) add(id uint64) (e *edge, made bool) {
-	if e = t.slot(id); e.id != 0 {
-		return e, false
+// add returns an edge, making it and a new node if need be. It may move the others.
+func (t *edges) add(from int32, label uint64) *edge {
+	e := t.slot(from, label)
+	if e.to != 0 {
+		return e
 	}
-	if 2*t.used >= len(t.slots) {
-		old := *t
-		*t = newEdges(old.used)
-		for _, e := range old.slots {
-			if e.id != 0 {
-				*t.slot(e.id) = e
+	t.count++
+	if old, size := t.slots, slotsFor(int(t.count)); size > len(old) {
+		t.slots = make([]edge, size)
+		for _, e := range old {
+			if e.to != 0 {
+				*t.slot(e.from, e.label) = e
 			}
 		}
-		t.used, e = old.used, t.slot(id)
+		e = t.slot(from, label)
 	}
-	t.used++
-	e.id = id
-	return e, true
+	*e = edge{label: label, from: from, to: t.count, pair: none}
+	return e
 }

@@ -44,31 +44,59 @@ func (r *Replacer) candidates(s string, from int) (at int, hits uint64) {
 // forward checks candidates until the text ends, found has the most
 // given, or the budget runs out.
 func (f *finder) forward(found []match, most int) []match {
-	s, at, hits, next := f.text, f.at, f.hits, f.next
-	for hits != 0 && !f.steady && len(found) < most {
-		if i := scan.Lowest(at, hits); i >= f.stop {
-			hits = 0
+	for f.hits != 0 && !f.steady && len(found) < most {
+		if f.hits &= scan.Below(f.stop - f.at); f.byByte != nil {
+			found = f.checkBytes(found, most)
+		} else {
+			found = f.checkKeys(found, most)
+		}
+		if f.hits == 0 && f.at+scan.Block < f.stop {
+			f.at, f.hits = f.candidates(f.text, max(f.at+scan.Block, f.next))
+		}
+	}
+	if f.hits == 0 {
+		f.next = max(f.next, f.stop)
+	}
+	return found
+}
+
+// checkBytes checks the candidates in hand against the table.
+func (f *finder) checkBytes(found []match, most int) []match {
+	s, byByte, at, hits, next := f.text, f.byByte, f.at, f.hits, f.next
+	for ; hits != 0 && len(found) < most; hits &= hits - 1 {
+		i := scan.Lowest(at, hits)
+		if n := byByte[s[i]]; n != 0 {
+			next = i + 1
+			found = append(found, match{i, next, n - 1})
+		}
+	}
+	f.hits, f.next = hits, next
+	return found
+}
+
+// checkKeys checks the candidates in hand against the trie.
+func (f *finder) checkKeys(found []match, most int) []match {
+	for f.hits != 0 && len(found) < most {
+		i := scan.Lowest(f.at, f.hits)
+		if f.hits &= f.hits - 1; !chars.IsBoundary(f.text, i) {
+			continue
+		}
+		var pair int32
+		var steps int
+		if f.fold {
+			pair, f.next, steps = f.trie.matchFolded(f.text, i)
+		} else {
+			pair, f.next, steps = f.trie.match(f.text, i)
+		}
+		if f.next > i {
+			found = append(found, match{i, f.next, pair})
+			f.hits &^= scan.Below(f.next - f.at)
+		}
+		if !f.budget.Spend(2*steps, i) {
+			f.steady = true
 			break
-		} else if f.byByte != nil {
-			if n := f.byByte[s[i]]; n != 0 {
-				next = i + 1
-				found = append(found, match{i, next, n - 1})
-			}
-		} else if i >= next && chars.IsBoundary(s, i) {
-			pair, size, read := f.trie.match(s[i:])
-			if next = i + size; size > 0 {
-				found = append(found, match{i, next, pair})
-			}
-			f.steady = !f.budget.Spend(read, i)
-		}
-		if hits &= hits - 1; hits == 0 && at+scan.Block < f.stop {
-			at, hits = f.candidates(s, max(at+scan.Block, next))
 		}
 	}
-	if hits == 0 {
-		next = max(next, f.stop)
-	}
-	f.at, f.hits, f.next = at, hits, next
 	return found
 }
 

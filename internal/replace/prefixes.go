@@ -8,11 +8,11 @@ import (
 )
 
 // A prefixTable filters positions for many keys: it hashes the first few bytes
-// there, and has a bit for each hash that a key can give.
+// there, and has a mark for each hash that a key can give.
 type prefixTable struct {
 	width int    // the bytes hashed, at most eight
 	mask  uint64 // selects them from a word, without their case bits under fold
-	slots []uint64
+	marks []byte // 1 or 0; a byte is quicker to test than a bit
 }
 
 // longKey is the size from which keys get a table of their own, so that a few
@@ -32,10 +32,10 @@ func newPrefixTables(pairs []pair, sizes []int, fold bool) (tables []prefixTable
 			continue
 		}
 		if t.mask = scan.Below(8 * t.width); fold {
-			t.mask &^= scan.CaseBit * scan.Ones
+			t.mask &^= scan.CaseBits
 		}
-		// 128 to 256 bits a key keep chance hits under one in a hundred.
-		t.slots = make([]uint64, 2<<bits.Len(uint(count)))
+		// With 32 to 64 marks a key, few hits are by chance.
+		t.marks = make([]byte, 1<<min(5+bits.Len(uint(count)), hashBits))
 		for i, size := range sizes {
 			if size >= longKey == long {
 				t.add(pairs[i][0], fold, 0, 0)
@@ -52,36 +52,34 @@ func (t *prefixTable) add(key string, fold bool, prefix uint64, size int) {
 		prefix, size = scan.PaddedWord(key, 0), t.width
 	}
 	if size >= t.width {
-		h := t.hash(prefix)
-		t.slots[h/64&uint64(len(t.slots)-1)] |= 1 << (h % 64)
+		t.marks[hash(prefix&t.mask)&uint64(len(t.marks)-1)] = 1
 		return
 	}
 	r, n := chars.Decode(key)
 	var buf [chars.MaxSpellings]rune
 	var previous uint64
-	for i, spelling := range chars.Spellings(buf[:0], r, true) {
-		var encoded [8]byte
-		chars.Append(encoded[:0], spelling)
-		longer := (prefix | scan.Word(string(encoded[:]), 0)<<(8*size)) & t.mask
-		if i == 0 || longer != previous || chars.Size(spelling) != n {
-			t.add(key[n:], true, longer, size+chars.Size(spelling))
+	for _, spelling := range chars.Spellings(buf[:0], r, true) {
+		encoded, spelled := chars.Encode(spelling)
+		if spelling == r || encoded&^scan.CaseBits != previous {
+			t.add(key[n:], true, prefix|encoded<<(8*size), size+spelled)
 		}
-		if i == 0 {
-			previous = longer
-		}
+		previous = encoded &^ scan.CaseBits
 	}
 }
 
-func (t *prefixTable) hash(w uint64) uint64 { return w & t.mask * 0x9E3779B97F4A7C15 >> 36 }
+const hashBits = 22
+
+func hash(w uint64) uint64 { return w * 0x9E3779B97F4A7C15 >> (64 - hashBits) }
 
 // block returns the hits among the positions of a block. s has a word at each.
 func (t *prefixTable) block(s string) (hits uint64) {
-	s, slots := s[:scan.Block+7], t.slots
-	last := uint64(len(slots) - 1)
-	_ = slots[last]
-	for i := scan.Block - 1; i >= 0; i-- {
-		h := t.hash(scan.Word(s, i))
-		hits = hits<<1 | slots[h/64&last]>>(h%64)&1
+	marks, mask := t.marks, t.mask
+	last := uint64(len(marks) - 1)
+	_ = marks[last]
+	for i := scan.Block - 8; i >= 0; i -= 8 {
+		words := s[i : i+15]
+		mark := func(k int) uint64 { return uint64(marks[hash(scan.Word(words, k)&mask)&last]) }
+		hits = hits<<8 + mark(0) + 2*mark(1) + 4*(mark(2)+2*mark(3)) + 16*(mark(4)+2*mark(5)+4*(mark(6)+2*mark(7)))
 	}
 	return hits
 }

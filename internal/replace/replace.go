@@ -65,9 +65,9 @@ func (r *Replacer) Compile(pairs []pair, fold bool) *Replacer {
 	case byteKeys, byteSwaps:
 		r.sieve, r.byByte = indexBytes(r.pairs, fold)
 	case fewKeys:
-		r.sieve, r.trie = newSieve(r.pairs, fold), newTrie(r.pairs, fold)
+		r.sieve, r.trie = newSieve(r.pairs, fold), newTrie(r.pairs)
 	case manyKeys:
-		r.prefixes, r.trie = newPrefixTables(r.pairs, sizes, fold), newTrie(r.pairs, fold)
+		r.prefixes, r.trie = newPrefixTables(r.pairs, sizes, fold), newTrie(r.pairs)
 	}
 	return r
 }

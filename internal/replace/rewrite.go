@@ -47,39 +47,57 @@ func (r *Replacer) rewrite(dst []byte, s string, limit int) (out []byte, size in
 // lists holds the lists of matches that long texts need.
 var lists = sync.Pool{New: func() any { return new([]match) }}
 
-// batch is how many matches a list holds. In a text with more, the others are
-// found twice: to size the result, and to write it.
+// batch is how many matches are found before any is written. For a text with
+// no more, the result's size is known exactly.
 const batch = 32 << 10
 
 // rewriteLong finishes rewrite, given the first matches.
 func (f *finder) rewriteLong(dst []byte, first []match, limit int) (out []byte, size int64) {
 	list := lists.Get().(*[]match)
 	defer lists.Put(list)
-	found := f.find(append((*list)[:0], first...), batch)
-	*list = found
-	if f.done() {
-		return writeAll(dst, f.text, f.pairs, found, limit)
+	if *list = f.find(append((*list)[:0], first...), batch); f.done() {
+		return writeAll(dst, f.text, f.pairs, *list, limit)
 	}
-
-	size, resume := int64(len(f.text))+growth(f.pairs, found), *f
-	spare := lists.Get().(*[]match)
-	defer lists.Put(spare)
-	for !f.done() {
-		if size-int64(len(f.text)-f.next) > int64(limit) {
-			return dst, size // too long already, whatever the rest holds
+	out = dst
+	for from := 0; from < len(f.text); from = f.next {
+		if from > 0 {
+			*list = f.find((*list)[:0], batch)
 		}
-		*spare = f.find((*spare)[:0], batch/32)
-		size += growth(f.pairs, *spare)
+		need := int64(f.next-from) + growth(f.pairs, *list)
+		if size += need; size > int64(limit) {
+			return dst, size
+		}
+		if need > int64(cap(out)-len(out)) {
+			rest := f.guessRest(size)
+			if cap(out) > 0 || rest > 4*int64(len(f.text)) || size+rest > int64(limit)/2 {
+				rest = f.measureRest(int64(limit) - size)
+			}
+			if size+rest > int64(limit) {
+				return dst, size + rest
+			}
+			out = grow(out, int(need+rest))
+		}
+		out = write(out, int(need), f.text[:f.next], from, f.pairs, *list)
 	}
-	if size > int64(limit) {
-		return dst, size
+	return out, size
+}
+
+// guessRest returns a generous guess at what the rest of the text will give,
+// from the size of the result so far.
+func (f *finder) guessRest(size int64) int64 {
+	return int64(float64(len(f.text)-f.next) * max(1.125*float64(size)/float64(f.next), 1))
+}
+
+// measureRest returns the size that the rest of the text gives, or something
+// past limit. It works on a copy of the finder.
+func (f finder) measureRest(limit int64) (size int64) {
+	list := lists.Get().(*[]match)
+	defer lists.Put(list)
+	for from := f.next; !f.done() && size <= limit; from = f.next {
+		*list = f.find((*list)[:0], batch/32)
+		size += int64(f.next-from) + growth(f.pairs, *list)
 	}
-	out, copied := write(grow(dst, int(size)), f.text, 0, f.pairs, found)
-	for !resume.done() {
-		*spare = resume.find((*spare)[:0], batch/32)
-		out, copied = write(out, f.text, copied, f.pairs, *spare)
-	}
-	return append(out, f.text[copied:]...), size
+	return size
 }
 
 // writeAll is rewrite, given all the matches.
@@ -90,8 +108,7 @@ func writeAll(dst []byte, s string, pairs []pair, found []match, limit int) (out
 	if size = int64(len(s)) + growth(pairs, found); size > int64(limit) {
 		return dst, size
 	}
-	out, copied := write(grow(dst, int(size)), s, 0, pairs, found)
-	return append(out, s[copied:]...), size
+	return write(grow(dst, int(size)), int(size), s, 0, pairs, found), size
 }
 
 // growth returns the number of bytes that replacing the matches adds.
@@ -110,15 +127,29 @@ func grow(dst []byte, size int) []byte {
 	return slices.Grow(dst, size)
 }
 
-// write appends s[from:], mapped, up to the end of the last match.
-func write(dst []byte, s string, from int, pairs []pair, found []match) (out []byte, end int) {
+// write appends s[from:], mapped, which comes to size bytes. dst has the room.
+func write(dst []byte, size int, s string, from int, pairs []pair, found []match) []byte {
+	// Copying a fixed number of bytes needs no call and no guess at a branch.
+	// What it writes in excess is overwritten next.
+	const chunk = 32
+	out, n := dst[len(dst):][:size], 0
 	for _, m := range found {
-		if from < m.start {
-			dst = append(dst, s[from:m.start]...)
+		if gap := m.start - from; gap <= chunk && from+chunk <= len(s) && n+chunk <= size {
+			*(*[chunk]byte)(out[n:]) = [chunk]byte([]byte(s[from : from+chunk]))
+			n += gap
+		} else {
+			n += copy(out[n:], s[from:m.start])
 		}
-		dst, from = append(dst, pairs[m.pair][1]...), m.end
+		if value := pairs[m.pair][1]; len(value) == 1 {
+			out[n] = value[0]
+			n++
+		} else {
+			n += copy(out[n:], value)
+		}
+		from = m.end
 	}
-	return dst, from
+	copy(out[n:], s[from:])
+	return dst[:len(dst)+size]
 }
 
 // swap is rewrite for byteSwaps, given the first candidates: it patches a copy.

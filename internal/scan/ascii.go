@@ -6,7 +6,10 @@ import (
 )
 
 // CaseBit is the bit in which the two cases of an ASCII letter differ.
-const CaseBit = 0x20
+const (
+	CaseBit  = 0x20
+	CaseBits = CaseBit * Ones // the same in every lane
+)
 
 // letters sets CaseBit in the lanes of w that hold one of the 26 letters from a on.
 func letters(w uint64, a byte) uint64 {
@@ -15,6 +18,9 @@ func letters(w uint64, a byte) uint64 {
 	pastZ := low + (0x80-26-uint64(a))*Ones
 	return fromA &^ pastZ &^ w & Highs >> 2
 }
+
+// LowerWord returns w with its ASCII letters in lower case.
+func LowerWord(w uint64) uint64 { return w | letters(w, 'A') }
 
 // Mismatch returns the length of the common prefix of a and b. With fold, the
 // two cases of an ASCII letter are equal.
@@ -40,7 +46,7 @@ func Mismatch(a, b string, fold bool) int {
 		}
 		differ := x ^ y
 		if fold {
-			differ &^= letters(x|CaseBit*Ones, 'a')
+			differ &^= letters(x|CaseBits, 'a')
 		}
 		if differ != 0 {
 			return min(i+FirstLane(differ), n)

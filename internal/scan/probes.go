@@ -8,19 +8,18 @@ const window = 32
 // MaxShapes is the most shapes that one sieve tells apart.
 const MaxShapes = 8
 
-// Literal returns a sieve for a string that is not empty. It allocates nothing.
-func Literal(s string) Sieve {
-	v := Sieve{simple: true}
+// Literal makes the zero Sieve one for a string that is not empty. It probes the
+// rarest byte in each third, which is cheap enough for a single short search.
+func (v *Sieve) Literal(s string) *Sieve {
+	v.simple = true
 	s = s[:min(len(s), window)]
-	var taken uint64
-	for range min(len(s), 3) {
-		best := bits.TrailingZeros64(^taken)
-		for i := best; i < len(s); i++ {
-			if taken>>i&1 == 0 && frequency(s[i]) < frequency(s[best]) {
+	for start, third := 0, (len(s)+2)/3; start < len(s); start += third {
+		best := start
+		for i := start + 1; i < min(start+third, len(s)); i++ {
+			if frequency(s[i]) < frequency(s[best]) {
 				best = i
 			}
 		}
-		taken |= 1 << best
 		v.want[v.probes] = s[best]
 		v.addProbe(best)
 	}

@@ -115,7 +115,7 @@ func checkSieves(t *testing.T, r *rand.Rand, s string) {
 		return padded[from:min(from+1+r.IntN(size), len(padded))]
 	}
 	needle := sample(40)
-	checkSieve(t, Literal(needle), s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
+	checkSieve(t, *new(Sieve).Literal(needle), s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
 
 	shapes := make([]Shape, 1+r.IntN(2)*r.IntN(MaxShapes))
 	for i := range shapes {
@@ -191,10 +191,10 @@ func TestEveryPairOfLeadingBytes(t *testing.T) {
 }
 
 func TestProbesAvoidCommonBytes(t *testing.T) {
-	if v := Literal("the quiz"); v.want[0] != 'q' || v.want[1] != 'z' {
-		t.Errorf("probes %q, want q and z first", v.want)
+	if v := new(Sieve).Literal("the quiz"); string(v.want[:v.probes]) != "hqz" {
+		t.Errorf("probes %q, want h, q and z", v.want)
 	}
-	v := Literal("телефон")
+	v := new(Sieve).Literal("телефон")
 	for _, offset := range v.offsets[:v.probes] {
 		if offset%2 == 0 {
 			t.Errorf("offsets %v include a lead byte", v.offsets)

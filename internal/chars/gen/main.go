@@ -105,6 +105,18 @@ func numbers(list []int) string {
 	return "{" + b.String() + "\n}"
 }
 
+// pairs returns, for each code point that has two bytes before and after a
+// conversion, those that it has after, the first one low. Others get 0.
+func pairs(mapping func(rune) rune) []int {
+	table := make([]int, 0x800)
+	for r := range rune(len(table)) {
+		if to := string(converted(r, mapping)); len(to) == 2 {
+			table[r] = int(to[0]) | int(to[1])<<8
+		}
+	}
+	return table
+}
+
 func source() []byte {
 	var allTraits, blocks, odd []string
 	var blockOf, block []int
@@ -125,6 +137,8 @@ func source() []byte {
 	fmt.Fprintf(&b, "var blockOf = [...]uint8%s\n\n", numbers(blockOf))
 	fmt.Fprintf(&b, "var blocks = [...][1 << blockBits]uint8{\n%s,\n}\n\n", strings.Join(blocks, ",\n"))
 	fmt.Fprintf(&b, "var allTraits = [256]traits{\n%s,\n}\n\n", strings.Join(allTraits, ",\n"))
+	fmt.Fprintf(&b, "var lowerPairs = [...]uint16%s\n\n", numbers(pairs(unicode.ToLower)))
+	fmt.Fprintf(&b, "var upperPairs = [...]uint16%s\n\n", numbers(pairs(unicode.ToUpper)))
 	fmt.Fprintf(&b, "var oddCapitals = [...]capital{\n%s,\n}\n", strings.Join(odd, ",\n"))
 	return b.Bytes()
 }
