@@ -9,8 +9,8 @@ import (
 // cleared, which saves a pass over a result that is about to be written whole.
 // Only strings.Builder hands out such memory.
 func Alloc(size int) []byte {
-	if size == 0 {
-		return nil
+	if size <= 256 { // too little to be worth the detour
+		return make([]byte, 0, size)
 	}
 	var b strings.Builder
 	b.Grow(size)

@@ -1,7 +1,7 @@
 package chars
 
 import (
-	"encoding/binary"
+	"math/bits"
 
 	"github.com/tclstring/tclstring/internal/scan"
 )
@@ -106,7 +106,7 @@ func (c Case) patch(out []byte, s string, at int, leads uint64) (read, written i
 		}
 	}
 	end := min(at+scan.Block, len(s))
-	for !IsBoundary(s, end) {
+	for !scan.IsStart(s, end) {
 		end++
 	}
 	return end, end
@@ -119,17 +119,19 @@ func (c Case) patchPairs(out []byte, s string, at int, leads uint64) uint64 {
 	if c == ToUpper {
 		pairs = &upperPairs
 	}
+	s = s[at:]
+	out = out[at:][:len(s)]
 	for ; leads != 0; leads &= leads - 1 {
-		i := scan.Lowest(at, leads)
-		if i+2 > len(s) {
+		second := uint(bits.TrailingZeros64(leads)) + 1
+		if second >= uint(len(s)) {
 			break
 		}
-		w := uint16(s[i]) | uint16(s[i+1])<<8
-		converted := pairs[w&0x1F<<6|w>>8&0x3F]
-		if w&0xC0E0 != 0x80C0 || converted == 0 {
+		lead, next := uint(s[second-1])-0xC0, uint(s[second])-0x80
+		if lead >= 0x20 || next >= 0x40 || pairs[lead<<6+next] == 0 {
 			break
 		}
-		binary.LittleEndian.PutUint16(out[i:], converted)
+		converted := pairs[lead<<6+next]
+		out[second-1], out[second] = byte(converted), byte(converted>>8)
 	}
 	return leads
 }

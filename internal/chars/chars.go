@@ -81,9 +81,6 @@ func Encode(r rune) (w uint64, size int) {
 // Size returns the number of bytes in a character.
 func Size(r rune) int { return max(utf8.RuneLen(r), 1) }
 
-// IsBoundary reports whether offset i of s lies between characters.
-func IsBoundary(s string, i int) bool { return scan.Start(s, i) == i }
-
 // bulk is the number of characters from which counting beats stepping.
 const bulk = 16
 

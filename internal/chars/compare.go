@@ -51,7 +51,7 @@ func Compare(a, b string, fold bool) int {
 // much of s agrees, also where not all of prefix does.
 func Prefix(s, prefix string, fold bool) (size int, ok bool) {
 	if n := len(prefix); !fold && n <= 32 {
-		if n <= len(s) && s[:n] == prefix && IsBoundary(s, n) {
+		if n <= len(s) && s[:n] == prefix && scan.IsStart(s, n) {
 			return n, true
 		}
 		return 0, false

@@ -50,7 +50,7 @@ func search(s, needle string, sieve *scan.Sieve, last bool) int {
 	for at, hits := sieve.Next(s, 0); hits != 0; at, hits = sieve.Next(s, at+scan.Block) {
 		for ; hits != 0; hits &= hits - 1 {
 			i := scan.Lowest(at, hits)
-			if !IsBoundary(s, i) {
+			if !scan.IsStart(s, i) {
 				continue
 			}
 			read, ok := Prefix(s[i:], needle, false)

@@ -40,7 +40,7 @@ func (f *search) end(s string) int {
 	for at, hits := f.sieve.Next(s, 0); hits != 0; at, hits = f.sieve.Next(s, at+scan.Block) {
 		for ; hits != 0; hits &= hits - 1 {
 			hit := scan.Lowest(at, hits)
-			if !chars.IsBoundary(s, hit) {
+			if !scan.IsStart(s, hit) {
 				continue
 			}
 			start := hit

@@ -77,7 +77,7 @@ func (a *automaton) appendWinners(found []match, s string, start, end int) []mat
 		}
 		at, s = a.step(at, r), s[:len(s)-size]
 		if winner := a.nodes[at].winner; winner != none && len(s) < end {
-			found = append(found, match{start: len(s), pair: winner})
+			found = append(found, match{Start: len(s), Pair: winner})
 		}
 	}
 	return found

@@ -38,7 +38,7 @@ func direct(found []match, pairs []pair, s string, fold bool, steps int) ([]matc
 			}
 			size, ok := chars.Prefix(s[i:], key, fold)
 			if ok {
-				found = append(found, match{i, i + size, int32(n)})
+				found = append(found, match{Start: i, End: i + size, Pair: int32(n)})
 				i += size - 1
 				break
 			}
@@ -82,7 +82,7 @@ func (o *openings) next(s string, i int, fold bool) int {
 	for ; i < len(s); i++ {
 		if seconds := o[s[i]]; seconds != 0 {
 			fits := i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0 || fold && s[i+1] >= utf8.RuneSelf
-			if fits && chars.IsBoundary(s, i) {
+			if fits && scan.IsStart(s, i) {
 				break
 			}
 		}

@@ -67,34 +67,35 @@ func (f *finder) checkBytes(found []match, most int) []match {
 		i := scan.Lowest(at, hits)
 		if n := byByte[s[i]]; n != 0 {
 			next = i + 1
-			found = append(found, match{i, next, n - 1})
+			found = append(found, match{Start: i, End: next, Pair: n - 1})
 		}
 	}
 	f.hits, f.next = hits, next
 	return found
 }
 
-// checkKeys checks the candidates in hand against the trie.
+// checkKeys checks the candidates in hand against the list or the trie.
 func (f *finder) checkKeys(found []match, most int) []match {
-	for f.hits != 0 && len(found) < most {
+	for ; f.hits != 0 && len(found) < most && !f.steady; f.hits &= f.hits - 1 {
 		i := scan.Lowest(f.at, f.hits)
-		if f.hits &= f.hits - 1; !chars.IsBoundary(f.text, i) {
+		if i < f.next || !scan.IsStart(f.text, i) {
 			continue
 		}
 		var pair int32
 		var steps int
-		if f.fold {
+		switch {
+		case f.list != nil:
+			pair, f.next, steps = f.list.match(f.text, i)
+		case f.fold:
 			pair, f.next, steps = f.trie.matchFolded(f.text, i)
-		} else {
+		default:
 			pair, f.next, steps = f.trie.match(f.text, i)
 		}
 		if f.next > i {
-			found = append(found, match{i, f.next, pair})
-			f.hits &^= scan.Below(f.next - f.at)
+			found = append(found, match{Start: i, End: f.next, Pair: pair})
 		}
 		if !f.budget.Spend(2*steps, i) {
 			f.steady = true
-			break
 		}
 	}
 	return found
@@ -112,10 +113,10 @@ func (f *finder) backwardBlock(found []match) []match {
 	slices.Reverse(winners)
 	found = found[:kept]
 	for _, m := range winners {
-		if m.start >= f.next {
-			size, _ := chars.Prefix(s[m.start:], f.pairs[m.pair][0], f.fold)
-			f.next = m.start + size
-			found = append(found, match{m.start, f.next, m.pair})
+		if m.Start >= f.next {
+			size, _ := chars.Prefix(s[m.Start:], f.pairs[m.Pair][0], f.fold)
+			f.next = m.Start + size
+			found = append(found, match{Start: m.Start, End: f.next, Pair: m.Pair})
 		}
 	}
 	f.next = max(f.next, end)

@@ -7,7 +7,6 @@
 package replace
 
 import (
-	"slices"
 	"sync"
 	"unicode/utf8"
 
@@ -22,11 +21,12 @@ type pair = [2]string
 type engine uint8
 
 const (
-	noKeys    engine = iota
-	fewKeys          // a sieve, then the trie
-	manyKeys         // a table of hashed prefixes, then the trie
-	byteKeys         // a sieve, then a table by byte
-	byteSwaps        // byteKeys whose values are bytes too
+	noKeys        engine = iota
+	handfulOfKeys        // a sieve, then a list
+	fewKeys              // a sieve, then the trie
+	manyKeys             // a table of hashed prefixes, then the trie
+	byteKeys             // a sieve, then a table by byte
+	byteSwaps            // byteKeys whose values are bytes too
 )
 
 // A Replacer is a compiled mapping. It is safe for concurrent use.
@@ -39,6 +39,7 @@ type Replacer struct {
 	sieve    scan.Sieve
 	prefixes []prefixTable
 	byByte   *[256]int32 // 1 + the index of the byte's pair, or 0
+	list     keyList
 	trie     trie
 
 	once     sync.Once
@@ -64,6 +65,8 @@ func (r *Replacer) Compile(pairs []pair, fold bool) *Replacer {
 	switch r.engine = r.choose(); r.engine {
 	case byteKeys, byteSwaps:
 		r.sieve, r.byByte = indexBytes(r.pairs, fold)
+	case handfulOfKeys:
+		r.sieve, r.list = newSieve(r.pairs, fold), newKeyList(r.pairs)
 	case fewKeys:
 		r.sieve, r.trie = newSieve(r.pairs, fold), newTrie(r.pairs)
 	case manyKeys:
@@ -74,20 +77,27 @@ func (r *Replacer) Compile(pairs []pair, fold bool) *Replacer {
 
 // choose picks the engine.
 func (r *Replacer) choose() engine {
-	// With more keys than this in its eight buckets, a sieve passes too much.
-	const few = 32
-	switch {
-	case len(r.pairs) == 0:
-		return noKeys
-	case r.reach > 1 || slices.ContainsFunc(r.pairs, func(p pair) bool { return p[0][0] >= utf8.RuneSelf }):
-		if len(r.pairs) > few {
-			return manyKeys
-		}
-		return fewKeys
-	case slices.ContainsFunc(r.pairs, func(p pair) bool { return len(p[1]) != 1 }):
-		return byteKeys
+	const (
+		handful = 8
+		few     = 32 // with more in its eight buckets, a sieve passes too much
+	)
+	bytes, swaps := r.reach == 1, true
+	for _, p := range r.pairs {
+		bytes, swaps = bytes && p[0][0] < utf8.RuneSelf, swaps && len(p[1]) == 1
 	}
-	return byteSwaps
+	switch n := len(r.pairs); {
+	case n == 0:
+		return noKeys
+	case bytes && swaps:
+		return byteSwaps
+	case bytes:
+		return byteKeys
+	case n <= handful && !r.fold:
+		return handfulOfKeys
+	case n <= few:
+		return fewKeys
+	}
+	return manyKeys
 }
 
 // Map returns s with its keys replaced, or false if that is longer than limit.

@@ -9,10 +9,7 @@ import (
 )
 
 // A match is an occurrence of a key, to be replaced.
-type match struct {
-	start, end int
-	pair       int32
-}
+type match = scan.Edit
 
 // unchanged stands for the size of a result when nothing matches.
 const unchanged = -1
@@ -114,7 +111,7 @@ func writeAll(dst []byte, s string, pairs []pair, found []match, limit int) (out
 // growth returns the number of bytes that replacing the matches adds.
 func growth(pairs []pair, found []match) (n int64) {
 	for _, m := range found {
-		n += int64(len(pairs[m.pair][1]) - (m.end - m.start))
+		n += int64(len(pairs[m.Pair][1]) - (m.End - m.Start))
 	}
 	return n
 }
@@ -129,27 +126,9 @@ func grow(dst []byte, size int) []byte {
 
 // write appends s[from:], mapped, which comes to size bytes. dst has the room.
 func write(dst []byte, size int, s string, from int, pairs []pair, found []match) []byte {
-	// Copying a fixed number of bytes needs no call and no guess at a branch.
-	// What it writes in excess is overwritten next.
-	const chunk = 32
-	out, n := dst[len(dst):][:size], 0
-	for _, m := range found {
-		if gap := m.start - from; gap <= chunk && from+chunk <= len(s) && n+chunk <= size {
-			*(*[chunk]byte)(out[n:]) = [chunk]byte([]byte(s[from : from+chunk]))
-			n += gap
-		} else {
-			n += copy(out[n:], s[from:m.start])
-		}
-		if value := pairs[m.pair][1]; len(value) == 1 {
-			out[n] = value[0]
-			n++
-		} else {
-			n += copy(out[n:], value)
-		}
-		from = m.end
-	}
-	copy(out[n:], s[from:])
-	return dst[:len(dst)+size]
+	out := dst[:len(dst)+size]
+	scan.Splice(out[len(dst):], s, from, found, pairs)
+	return out
 }
 
 // swap is rewrite for byteSwaps, given the first candidates: it patches a copy.

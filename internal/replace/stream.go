@@ -71,14 +71,14 @@ func (t *stream) drain(dst []byte) (n int, finished bool) {
 		}
 		until := t.decided
 		if t.written < len(t.found) {
-			until = t.found[t.written].start
+			until = t.found[t.written].Start
 		}
 		switch {
 		case t.copied < until:
 			t.pending, t.copied = chars.String(t.held[t.copied:until]), until
 		case t.written < len(t.found):
 			m := t.found[t.written]
-			t.pending, t.copied, t.written = t.pairs[m.pair][1], m.end, t.written+1
+			t.pending, t.copied, t.written = t.pairs[m.Pair][1], m.End, t.written+1
 		default:
 			if t.decided > 0 {
 				t.held = t.held[:copy(t.held, t.held[t.decided:])]

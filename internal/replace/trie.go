@@ -44,7 +44,7 @@ func newTrie(pairs []pair) trie {
 			c = cursor{c.rest[stride:], firstBytes(scan.PaddedWord(c.rest, 0), stride), node, c.pair}
 			key := pairs[c.pair][0]
 			switch e := t.add(c.from, c.label); {
-			case e.pair != none && chars.IsBoundary(key, len(key)-len(c.rest)):
+			case e.pair != none && scan.IsStart(key, len(key)-len(c.rest)):
 			case c.rest == "":
 				e.pair = c.pair
 			default:
@@ -76,7 +76,7 @@ func (t *trie) match(s string, start int) (pair int32, end, steps int) {
 		if e.to == 0 {
 			break
 		}
-		if i, node, stride = i+int(stride), e.to, e.stride; e.pair != none && chars.IsBoundary(s, i) {
+		if i, node, stride = i+int(stride), e.to, e.stride; e.pair != none && scan.IsStart(s, i) {
 			pair, end = e.pair, i
 		}
 	}

@@ -57,11 +57,14 @@ func pairs(w, next uint64) uint64 {
 
 // Start returns the offset of the character that holds s[i], or i at the end of s.
 func Start(s string, i int) int {
-	if i >= len(s) || utf8.RuneStart(s[i]) {
+	if i >= len(s) || s[i]&0xC0 != 0x80 {
 		return i
 	}
 	return startBefore(s, i)
 }
+
+// IsStart reports whether Start(s, i) is i.
+func IsStart(s string, i int) bool { return i >= len(s) || s[i]&0xC0 != 0x80 || startBefore(s, i) == i }
 
 func startBefore(s string, i int) int {
 	for lead := i - 1; lead >= max(i-lookahead, 0); lead-- {

@@ -35,3 +35,8 @@ func mismatchVector(a, b *byte, n int, caseBit byte) int
 //
 //go:noescape
 func flipCaseVector(dst, s *byte, n int, a byte) (at int, leads uint64)
+
+// spliceVector makes the first of n edits, as many as fit in room bytes.
+//
+//go:noescape
+func spliceVector(dst *byte, room int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)

@@ -10,3 +10,5 @@ func trailersVector(*byte, int) int                        { panic("unreachable"
 func reverseVector(*byte, *byte, int)                      { panic("unreachable") }
 func mismatchVector(*byte, *byte, int, byte) int           { panic("unreachable") }
 func flipCaseVector(*byte, *byte, int, byte) (int, uint64) { panic("unreachable") }
+
+func spliceVector(*byte, int, *byte, int, *Edit, int, *[2]string) (int, int) { panic("unreachable") }

@@ -1,0 +1,127 @@
+//go:build !purego
+
+#include "go_asm.h"
+#include "textflag.h"
+
+// ENDS copies CX bytes, from SIZE to twice SIZE of them, as two overlapping moves.
+#define ENDS(MOVE, SIZE, A, B) \
+	MOVE (SI), A            \
+	MOVE -SIZE(SI)(CX*1), B \
+	MOVE A, (DI)            \
+	MOVE B, -SIZE(DI)(CX*1)
+
+// func spliceVector(dst *byte, room int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)
+TEXT ·spliceVector(SB), NOSPLIT, $0-72
+	MOVQ dst+0(FP), DI
+	MOVQ room+8(FP), R8
+	ADDQ DI, R8             // the end of the room
+	MOVQ from+24(FP), R9
+	MOVQ edits+32(FP), R10
+	XORL R11, R11           // edits done
+
+	// An edit is two copies: the gap before it, then its text. The second waits
+	// in R12 and R13, and R13 is negative once it is under way.
+edit:
+	MOVQ    s+16(FP), SI
+	ADDQ    R9, SI
+	MOVQ    Edit_Start(R10), CX
+	SUBQ    R9, CX
+	MOVLQSX Edit_Pair(R10), AX
+	SHLQ    $5, AX
+	ADDQ    pairs+48(FP), AX
+	MOVQ    16(AX), R12
+	MOVQ    24(AX), R13
+	LEAQ    (DI)(CX*1), AX
+	ADDQ    R13, AX
+	CMPQ    AX, R8
+	JHI     done
+
+	// Most copies are short, and of sizes that no branch predicts. So move 64
+	// bytes if they lie in the room and in the source's page; the excess is
+	// overwritten next.
+copy:
+	LEAQ    -1(CX), AX
+	CMPQ    AX, $64
+	JCC     longOrEmpty
+	LEAQ    64(DI), AX
+	CMPQ    AX, R8
+	JHI     exact
+	LEAL    64(SI), AX
+	TESTL   $(4096-64), AX
+	JZ      exact
+	VMOVDQU (SI), Y0
+	VMOVDQU 32(SI), Y1
+	VMOVDQU Y0, (DI)
+	VMOVDQU Y1, 32(DI)
+
+copied:
+	ADDQ  CX, DI
+	MOVQ  R12, SI
+	MOVQ  R13, CX
+	MOVQ  $-1, R13
+	TESTQ CX, CX
+	JPL   copy
+	MOVQ  Edit_End(R10), R9
+	ADDQ  $Edit__size, R10
+	INCQ  R11
+	CMPQ  R11, n+40(FP)
+	JLT   edit
+
+done:
+	MOVQ R11, done+56(FP)
+	SUBQ dst+0(FP), DI
+	MOVQ DI, written+64(FP)
+	VZEROUPPER
+	RET
+
+longOrEmpty:
+	TESTQ CX, CX
+	JZ    copied
+	LEAQ  -64(CX), BX
+	XORL  AX, AX
+
+long:
+	VMOVDQU (SI)(AX*1), Y0
+	VMOVDQU 32(SI)(AX*1), Y1
+	VMOVDQU Y0, (DI)(AX*1)
+	VMOVDQU Y1, 32(DI)(AX*1)
+	ADDQ    $64, AX
+	CMPQ    AX, BX
+	JLT     long
+	VMOVDQU (SI)(BX*1), Y0
+	VMOVDQU 32(SI)(BX*1), Y1
+	VMOVDQU Y0, (DI)(BX*1)
+	VMOVDQU Y1, 32(DI)(BX*1)
+	JMP     copied
+
+exact:
+	CMPQ CX, $8
+	JLT  under8
+	CMPQ CX, $16
+	JLT  under16
+	CMPQ CX, $32
+	JLT  under32
+	ENDS(VMOVDQU, 32, Y0, Y1)
+	JMP  copied
+
+under32:
+	ENDS(VMOVDQU, 16, X0, X1)
+	JMP copied
+
+under16:
+	ENDS(MOVQ, 8, AX, BX)
+	JMP copied
+
+under8:
+	CMPQ CX, $4
+	JLT  under4
+	ENDS(MOVL, 4, AX, BX)
+	JMP  copied
+
+under4:
+	MOVQ CX, DX
+	SHRQ $1, DX
+	MOVB (SI)(DX*1), AX
+	MOVB AX, (DI)(DX*1)
+	ENDS(MOVB, 1, AX, BX)
+	JMP  copied
