@@ -76,16 +76,20 @@ func (c *Command) text(s string, walk Pos) *keptText {
 	return c.texts.find(s, walk)
 }
 
-// find returns the Text for s, if it is kept or has now been walked enough to
-// pay for one.
+// find returns the Text for s, or nil if the caller is to walk s.
 func (t *texts) find(s string, walk Pos) *keptText {
-	t.clock++
 	for i := range t.kept {
-		if k := &t.kept[i]; len(k.s) == len(s) && chars.Address(k.s) == chars.Address(s) {
+		if k := &t.kept[i]; chars.Address(k.s) == chars.Address(s) && len(k.s) == len(s) {
+			t.clock++
 			k.used = t.clock
 			return k
 		}
 	}
+	return t.admit(s, walk)
+}
+
+// admit accounts for a walk, and builds the Text once the walks have paid for it.
+func (t *texts) admit(s string, walk Pos) *keptText {
 	if len(s) > maxTextBytes {
 		return nil
 	}
@@ -95,6 +99,7 @@ func (t *texts) find(s string, walk Pos) *keptText {
 	}
 	*w = walkedText{}
 	k := t.makeRoom(len(s))
+	t.clock++
 	*k = keptText{Text: *NewText(s), used: t.clock}
 	return k
 }

@@ -86,7 +86,10 @@ func (c Class) Contains(r rune) bool { return utf8.ValidRune(r) && Is(c, string(
 
 // Is reports whether s is in a class. The empty string is in every class,
 // unless the option [Strict] is given.
-func Is(class Class, s string, opts ...IsOption) bool { return Tcl86.Is(class, s, opts...) }
+func Is(class Class, s string, opts ...IsOption) bool {
+	_, ok := releases[Tcl86].check(class, s, strict(opts))
+	return ok
+}
 
 // FailIndex is [Is] with Tcl's -failindex: if s is not in the class, at is the
 // position where it goes wrong. That is -1 for an integer that is only too

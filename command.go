@@ -32,7 +32,6 @@ type Command struct {
 	// error unchanged. If a variable is to be set and SetVar is nil, Exec fails.
 	SetVar func(name, value string) error
 
-	hints    hints
 	patterns compilations[glob.Program]
 	mappings compilations[replace.Replacer]
 	texts    texts
@@ -46,7 +45,7 @@ func (c *Command) Exec(args ...string) (string, error) {
 		return "", badDialect(c.Dialect.String())
 	}
 	r := c.Dialect.release()
-	sub, err := r.subcommand(args, &c.hints)
+	sub, err := r.subcommand(args)
 	if err != nil {
 		return "", err
 	}

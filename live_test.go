@@ -50,7 +50,7 @@ func askAndReplay(t *testing.T, d Dialect, shell string, calls [][]string) {
 // faultOfTcl reports whether a case may show one of the two faults in C Tcl's
 // handling of memory that docs/compatibility.md describes.
 func faultOfTcl(d Dialect, c oracle.Case) bool {
-	switch sub, _ := d.release().subcommand(c.Args, new(hints)); {
+	switch sub, _ := d.release().subcommand(c.Args); {
 	case c.Want == nil:
 	case sub == cmdMap:
 		pairs, _ := d.release().AppendPairs(nil, c.Args[len(c.Args)-2])

@@ -84,20 +84,45 @@ var signatures = [...]signature{
 }
 
 // subcommand returns the one that the words call, if their number suits it.
-func (r *release) subcommand(words []string, h *hints) (subcommand, error) {
+func (r *release) subcommand(words []string) (subcommand, error) {
 	if len(words) == 0 {
 		return 0, wrongArgs("subcommand ?arg ...?")
 	}
-	names := vocabulary{subcommandNames, r.lacks}
-	i, candidates := names.recall(words[0], h)
-	if candidates != 1 {
-		return 0, newError(`unknown or ambiguous subcommand "`+words[0]+`": must be `+names.list(),
-			"TCL", "LOOKUP", "SUBCOMMAND", words[0])
+	sub, ok := commonSubcommand(words[0])
+	if !ok || r.lacks>>(sub&31)&1 != 0 {
+		names := vocabulary{subcommandNames, r.lacks}
+		i, candidates := names.find(words[0])
+		if candidates != 1 {
+			return 0, newError(`unknown or ambiguous subcommand "`+words[0]+`": must be `+names.list(),
+				"TCL", "LOOKUP", "SUBCOMMAND", words[0])
+		}
+		sub = subcommand(i)
 	}
-	if sig, n := &signatures[i], len(words)-1; n < sig.fewest || n > sig.most || r.basic && n > sig.mostBasic {
-		return 0, r.misused(subcommand(i))
+	if sig, n := &signatures[sub], len(words)-1; n < sig.fewest || n > sig.most || r.basic && n > sig.mostBasic {
+		return 0, r.misused(sub)
 	}
-	return subcommand(i), nil
+	return sub, nil
+}
+
+// commonSubcommand spares the search for the names in nine of ten real calls.
+func commonSubcommand(word string) (subcommand, bool) {
+	switch word {
+	case "index":
+		return cmdIndex, true
+	case "length":
+		return cmdLength, true
+	case "range":
+		return cmdRange, true
+	case "first":
+		return cmdFirst, true
+	case "match":
+		return cmdMatch, true
+	case "map":
+		return cmdMap, true
+	case "is":
+		return cmdIs, true
+	}
+	return 0, false
 }
 
 func (r *release) misused(sub subcommand) error {

@@ -49,7 +49,7 @@ func (x subject) offset(p Pos, after int) int {
 // are equal if there are none.
 func (x subject) span(first, last Pos) (from, to int) {
 	from = max(x.offset(first, 0), 0)
-	if x.ruler == nil && 0 < first && first <= last && last < nearEnd {
+	if 0 < first && first <= last && last < nearEnd && (x.ruler == nil || last-first < 4) {
 		return from, from + chars.Skip(x.s[from:], clampInt(int64(last-first+1)))
 	}
 	return from, max(x.offset(last, 1), from)

@@ -11,7 +11,7 @@ type Text struct {
 }
 
 // NewText prepares s, in linear time and without copying it. The table that it
-// builds takes about a sixteenth of len(s) at most, and ASCII needs none.
+// builds takes about a tenth of len(s) at most, and ASCII needs none.
 func NewText(s string) *Text { return &Text{s, chars.NewRuler(s)} }
 
 func (t *Text) subject() subject { return subject{t.s, &t.ruler} }

@@ -21,6 +21,9 @@ func trim(s, set string, left, right bool) string {
 	// The usual set is known by its address, which saves reading it. Within
 	// ASCII it is a test on each byte.
 	if len(set) == len(Whitespace) && chars.Address(set) == chars.Address(Whitespace) {
+		if s == "" || s[0]-'!' < 0x80-'!' && s[len(s)-1]-'!' < 0x80-'!' {
+			return s
+		}
 		for left && s != "" && isBlank(s[0]) {
 			s = s[1:]
 		}

@@ -12,7 +12,7 @@ func typedAnswers(d Dialect, c oracle.Case) (answers []oracle.Case) {
 	if c.Want == nil {
 		return nil
 	}
-	sub, err := d.release().subcommand(c.Args, new(hints))
+	sub, err := d.release().subcommand(c.Args)
 	if err != nil {
 		return nil
 	}

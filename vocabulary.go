@@ -26,24 +26,6 @@ func (v vocabulary) find(word string) (index, candidates int) {
 	return index, candidates
 }
 
-// hints remembers where names stand in their lists, by a cheap hash. A hint is
-// checked before it is believed, so all lists can share them.
-type hints [128]uint8
-
-// recall is find for a word that is likely to have come up before.
-func (v vocabulary) recall(word string, h *hints) (index, candidates int) {
-	if word == "" {
-		return v.find(word)
-	}
-	hint := &h[(len(word)*50+int(word[0])*61+int(word[len(word)/2]))%len(h)]
-	if i := int(*hint); i < len(v.names) && v.names[i] == word && v.lacks>>(i&31)&1 == 0 {
-		return i, 1
-	}
-	index, candidates = v.find(word)
-	*hint = uint8(index)
-	return index, candidates
-}
-
 // choose is find with Tcl's error for a bad class or option.
 func (v vocabulary) choose(kind, word string) (int, error) {
 	index, candidates := v.find(word)

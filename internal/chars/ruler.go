@@ -6,19 +6,26 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Ruler finds the characters of one string in constant time. It has a mark
-// at every 32nd, and walks from there. A mark is 16 bits, relative to the base
-// of its stretch, so the marks take about 1/16 of the string's size at most.
+// A Ruler finds the characters of one string in constant time. It knows the
+// offset of every 16th, and walks from there. Each offset is the sum of a base,
+// a mark and a tick, which keeps the table to 6 bytes for 64 characters.
 type Ruler struct {
-	length int
-	valid  bool     // the string has no stray bytes
-	marks  []uint16 // nil if every character is one byte
-	bases  []int
+	length  int
+	regular bool   // no stray byte looks like a continuation byte
+	marks   []mark // nil if every character is one byte
+	bases   []int
 }
 
+type mark struct {
+	offset uint16
+	ticks  [perMark / perTick]uint8
+}
+
+// The characters that each spans.
 const (
-	perMark = 32
-	perBase = 1 << 16 / utf8.UTFMax // characters
+	perTick = 16
+	perMark = 1 << 8 / utf8.UTFMax
+	perBase = 1 << 16 / utf8.UTFMax
 )
 
 // NewRuler measures s.
@@ -27,16 +34,19 @@ func NewRuler(s string) Ruler {
 	if r.length == len(s) {
 		return r
 	}
-	r.valid = utf8.ValidString(s)
-	r.marks = make([]uint16, r.length/perMark+1)
+	r.regular = scan.SkipStarts(s, r.length-1) < len(s)
+	r.marks = make([]mark, r.length/perMark+1)
 	r.bases = make([]int, r.length/perBase+1)
-	for mark, offset := 0, 0; mark < len(r.marks); mark++ {
-		base := &r.bases[mark*perMark/perBase]
-		if mark*perMark%perBase == 0 {
+	for n, offset := 0, 0; n < r.length; n += perTick {
+		base, m := &r.bases[n/perBase], &r.marks[n/perMark]
+		if n%perBase == 0 {
 			*base = offset
 		}
-		r.marks[mark] = uint16(offset - *base)
-		offset += r.skip(s[offset:], perMark)
+		if n%perMark == 0 {
+			m.offset = uint16(offset - *base)
+		}
+		m.ticks[n%perMark/perTick] = uint8(offset - *base - int(m.offset))
+		offset += r.skip(s[offset:], perTick)
 	}
 	return r
 }
@@ -52,13 +62,15 @@ func (r *Ruler) Offset(s string, n int) int {
 	case r.marks == nil:
 		return n
 	}
-	offset := r.bases[uint(n)/perBase] + int(r.marks[uint(n)/perMark])
-	return offset + r.skip(s[offset:], int(uint(n)%perMark))
+	u := uint(n) // whose divisions are shifts
+	m := &r.marks[u/perMark]
+	offset := r.bases[u/perBase] + int(m.offset) + int(m.ticks[u%perMark/perTick])
+	return offset + r.skip(s[offset:], int(u%perTick))
 }
 
 func (r *Ruler) skip(s string, n int) int {
-	if r.valid {
-		return scan.SkipValid(s, n)
+	if r.regular {
+		return scan.SkipStarts(s, n)
 	}
 	return Skip(s, n)
 }

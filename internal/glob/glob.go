@@ -16,7 +16,7 @@ import (
 // A Program is a compiled pattern. It is safe for concurrent use.
 type Program struct {
 	first, last glance // at the two ends of the subject
-	settled     bool   // the glances leave nothing to check but the length
+	settled     bool   // the glances cover all of head and tail
 	fewest      int    // the characters that a match needs
 
 	head, tail part
@@ -56,53 +56,53 @@ func Compile(pattern string, fold bool) *Program {
 		p.head = rest
 	}
 	p.first = p.head.glance
-	p.settled = p.starred && p.middle == nil && p.first.complete && p.last.complete
+	p.settled = p.starred && p.first.complete && p.last.complete
 	return p
 }
 
 // Match reports whether all of s matches.
 func (p *Program) Match(s string) bool {
 	if len(s) < 8 {
-		return p.match(s, false)
+		return p.match(s)
 	}
 	first, last := scan.Word(s, 0), scan.Word(s, len(s)-8)
-	if first&p.first.highs|last&p.last.highs != 0 {
-		return p.match(s, false)
-	}
-	if (first&p.first.mask^p.first.want)|(last&p.last.mask^p.last.want) != 0 {
+	switch {
+	case first&p.first.highs|last&p.last.highs != 0:
+		return p.match(s)
+	case (first&p.first.mask^p.first.want)|(last&p.last.mask^p.last.want) != 0 || len(s) < p.fewest:
 		return false
+	case !p.settled:
+		return p.match(s)
 	}
-	return p.settled && len(s) >= p.fewest || p.match(s, true)
+	return p.middle == nil || p.findMiddle(s[len(p.head.tokens):len(s)-len(p.tail.tokens)])
 }
 
-// match does all of the work, but for what the glances have shown if glanced.
-func (p *Program) match(s string, glanced bool) bool {
+// match is Match without the glances.
+func (p *Program) match(s string) bool {
 	if p.whole != nil {
 		return p.whole.run(s) >= 0
 	}
 	if len(s) < p.fewest {
 		return false
 	}
-	start, ok := len(p.head.tokens), true
-	if !glanced || !p.first.complete {
-		start, ok = p.head.prefix(s)
-	}
+	start, ok := p.head.prefix(s)
 	if !ok || !p.starred {
 		return ok && start == len(s)
 	}
 	s = s[start:]
-	end := len(s) - len(p.tail.tokens)
-	if !glanced || !p.last.complete {
-		if end = chars.SkipBack(s, len(p.tail.tokens)); end >= 0 {
-			_, ok = p.tail.prefix(s[end:])
-		}
-	}
-	if !ok || end < 0 {
+	end := chars.SkipBack(s, len(p.tail.tokens))
+	if end < 0 {
 		return false
 	}
-	s = s[:end]
+	_, ok = p.tail.prefix(s[end:])
+	return ok && p.findMiddle(s[:end])
+}
+
+// findMiddle reports whether s holds the middle parts, in order.
+func (p *Program) findMiddle(s string) bool {
 	for _, part := range p.middle {
-		if end = part.end(s); end < 0 {
+		end := part.end(s)
+		if end < 0 {
 			return false
 		}
 		s = s[end:]

@@ -21,12 +21,12 @@ type pair = [2]string
 type engine uint8
 
 const (
-	noKeys        engine = iota
-	handfulOfKeys        // a sieve, then a list
-	fewKeys              // a sieve, then the trie
-	manyKeys             // a table of hashed prefixes, then the trie
-	byteKeys             // a sieve, then a table by byte
-	byteSwaps            // byteKeys whose values are bytes too
+	noKeys        engine = iota // manyKeys without a table
+	manyKeys                    // tables of hashed prefixes, then the trie
+	fewKeys                     // a sieve, then the trie
+	handfulOfKeys               // a sieve, then a list
+	byteKeys                    // a sieve, then a table by byte
+	byteSwaps                   // byteKeys whose values are bytes too
 )
 
 // A Replacer is a compiled mapping. It is safe for concurrent use.
@@ -103,13 +103,18 @@ func (r *Replacer) choose() engine {
 // Map returns s with its keys replaced, or false if that is longer than limit.
 // It returns s itself if nothing matches.
 func (r *Replacer) Map(s string, limit int) (string, bool) {
-	out, size := r.rewrite(nil, s, limit)
+	at, hits := r.candidates(s, 0)
+	if hits == 0 {
+		return s, len(s) <= limit
+	}
+	out, size := r.rewrite(nil, s, at, hits, limit)
 	return result(s, out, size, limit)
 }
 
 // Append is Map onto the end of dst, which must not overlap s.
 func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
-	out, size := r.rewrite(dst, s, limit)
+	at, hits := r.candidates(s, 0)
+	out, size := r.rewrite(dst, s, at, hits, limit)
 	if size == unchanged {
 		return append(dst, s...), true
 	}

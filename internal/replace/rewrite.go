@@ -22,18 +22,15 @@ func result(s string, out []byte, size int64, limit int) (string, bool) {
 	return chars.String(out), size <= int64(limit)
 }
 
-// rewrite appends the mapped s to dst, and returns the size of that result. It
-// writes nothing if the size is unchanged, or past limit.
-func (r *Replacer) rewrite(dst []byte, s string, limit int) (out []byte, size int64) {
-	at, hits := r.candidates(s, 0)
-	if hits == 0 {
-		return dst, unchanged
-	}
+// rewrite appends the mapped s to dst, given the first candidates, and returns
+// the size of that result. If it is unchanged or past limit, dst is not extended.
+func (r *Replacer) rewrite(dst []byte, s string, at int, hits uint64, limit int) (out []byte, size int64) {
 	if r.engine == byteSwaps && len(s) <= limit {
 		return r.swap(dst, s, at, hits)
 	}
-	var few [12]match
-	f := finder{Replacer: r, text: s, stop: len(s), at: at, hits: hits}
+	var few [8]match
+	var f finder // set field by field, which saves copying it
+	f.Replacer, f.text, f.stop, f.at, f.hits = r, s, len(s), at, hits
 	found := f.forward(few[:0], len(few))
 	if f.done() {
 		return writeAll(dst, s, r.pairs, found, limit)

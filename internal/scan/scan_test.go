@@ -70,8 +70,8 @@ func checkUTF8(t *testing.T, dst []byte, s string) {
 				t.Fatalf("Start(%q, %d) = %d, want %d", s, i+k, got, i)
 			}
 		}
-		if valid && i < 200 && SkipValid(s, len(chars)) != i {
-			t.Fatalf("SkipValid(%q, %d) = %d, want %d", s, len(chars), SkipValid(s, len(chars)), i)
+		if valid && i < 200 && SkipStarts(s, len(chars)) != i {
+			t.Fatalf("SkipStarts(%q, %d) = %d, want %d", s, len(chars), SkipStarts(s, len(chars)), i)
 		}
 		chars = append(chars, s[i:i+size])
 		i += size

@@ -39,6 +39,25 @@
 	VPAND Y2, Y0, Y0                 \
 	VPAND Y3, Y1, Y1
 
+// LOAD puts the offset and the two operands of every probe in registers.
+#define LOAD(PROBE) \
+	PROBE(0, R8, Y8, Y9)    \
+	CMPQ DX, $1             \
+	JEQ  next               \
+	PROBE(1, R9, Y10, Y11)  \
+	PROBE(2, R10, Y12, Y13) \
+	PROBE(3, R11, Y14, Y7)
+
+#define LOAD_BYTES(K, OFFSET, WANT, IGNORE) \
+	MOVQ         (Sieve_offsets+8*K)(AX), OFFSET \
+	VPBROADCASTB (Sieve_want+K)(AX), WANT        \
+	VPBROADCASTB (Sieve_ignore+K)(AX), IGNORE
+
+#define LOAD_NIBBLES(K, OFFSET, LOW, HIGH) \
+	MOVQ           (Sieve_offsets+8*K)(AX), OFFSET \
+	VBROADCASTI128 (Sieve_nibbles+32*K)(AX), LOW   \
+	VBROADCASTI128 (Sieve_nibbles+32*K+16)(AX), HIGH
+
 DATA nibble<>+0(SB)/4, $0x0f0f0f0f
 GLOBL nibble<>(SB), RODATA|NOPTR, $4
 
@@ -49,10 +68,6 @@ TEXT ·sieveVector(SB), NOSPLIT, $0-40
 	MOVQ    n+16(FP), DI
 	ADDQ    SI, DI                   // the end of the positions
 	MOVQ    Sieve_probes(AX), DX
-	MOVQ    (Sieve_offsets+0)(AX), R8
-	MOVQ    (Sieve_offsets+8)(AX), R9
-	MOVQ    (Sieve_offsets+16)(AX), R10
-	MOVQ    (Sieve_offsets+24)(AX), R11
 	MOVBLZX Sieve_simple(AX), R12
 	XORL    CX, CX                   // how many lanes to drop from the front of a block
 	MOVQ    $-1, R13                 // the lanes that count
@@ -60,28 +75,13 @@ TEXT ·sieveVector(SB), NOSPLIT, $0-40
 	TESTL   R12, R12
 	JZ      loadNibbles
 
-	VPBROADCASTB (Sieve_want+0)(AX), Y8
-	VPBROADCASTB (Sieve_ignore+0)(AX), Y9
-	VPBROADCASTB (Sieve_want+1)(AX), Y10
-	VPBROADCASTB (Sieve_ignore+1)(AX), Y11
-	VPBROADCASTB (Sieve_want+2)(AX), Y12
-	VPBROADCASTB (Sieve_ignore+2)(AX), Y13
-	VPBROADCASTB (Sieve_want+3)(AX), Y14
-	VPBROADCASTB (Sieve_ignore+3)(AX), Y7
-	JMP          next
+	LOAD(LOAD_BYTES)
+	JMP     next
 
 loadNibbles:
-	VPBROADCASTD   nibble<>(SB), Y5
-	VBROADCASTI128 (Sieve_nibbles+0)(AX), Y8
-	VBROADCASTI128 (Sieve_nibbles+16)(AX), Y9
-	VBROADCASTI128 (Sieve_nibbles+32)(AX), Y10
-	VBROADCASTI128 (Sieve_nibbles+48)(AX), Y11
-	VBROADCASTI128 (Sieve_nibbles+64)(AX), Y12
-	VBROADCASTI128 (Sieve_nibbles+80)(AX), Y13
-	VBROADCASTI128 (Sieve_nibbles+96)(AX), Y14
-	VBROADCASTI128 (Sieve_nibbles+112)(AX), Y7
+	VPBROADCASTD nibble<>(SB), Y5
+	LOAD(LOAD_NIBBLES)
 
-	PCALIGN $32
 next:
 	LEAQ 64(SI), AX
 	CMPQ AX, DI

@@ -78,9 +78,9 @@ func startBefore(s string, i int) int {
 	return i
 }
 
-// SkipValid returns the offset of character n of s, or len(s) if there is
-// none. s must be valid UTF-8.
-func SkipValid(s string, n int) int {
+// SkipStarts returns the offset of byte n among those of s that are not
+// continuation bytes, or len(s). In valid UTF-8 that is character n.
+func SkipStarts(s string, n int) int {
 	i := 0
 	for ; i+8 <= len(s); i += 8 {
 		w := Word(s, i)

@@ -51,21 +51,19 @@ func (n *integer) value() int64 {
 	return math.MaxInt64
 }
 
-// digit returns the value of a hex digit, or 16.
-func digit(c byte) uint8 {
-	switch {
-	case c-'0' < 10:
-		return c - '0'
-	case lower(c)-'a' < 6:
-		return lower(c) - 'a' + 10
-	}
-	return 16
+// digit returns the value of a hex digit, and 255 for any other byte.
+func digit(c byte) uint8 { return digitPlusOne[c] - 1 }
+
+var digitPlusOne = [256]uint8{
+	'0': 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+	'A': 11, 12, 13, 14, 15, 16,
+	'a': 11, 12, 13, 14, 15, 16,
 }
 
-// skipDigits returns the end of the digits at s[i:].
-func (g *Grammar) skipDigits(s string, i int, base uint8) int {
-	start, end := i, i
-	for ; i < len(s); i++ {
+// skipDigits returns the end of the digits at s[start:].
+func (g *Grammar) skipDigits(s string, start int, base uint8) (end int) {
+	end = start
+	for i := start; i < len(s); i++ {
 		if digit(s[i]) < base {
 			end = i + 1
 		} else if s[i] != '_' || !g.Underscores || i == start {
