@@ -11,12 +11,42 @@ import (
 // Match reports whether s matches a pattern that may not be seen again. It
 // reads the pattern directly, and compiles it only if that takes long.
 func Match(pattern, s string, fold bool) bool {
+	if endsClash(pattern, s, fold) {
+		return false
+	}
 	// Compiling costs about as much as this many steps.
 	steps := 1024 + 16*int64(len(pattern))
 	if matched, decided := direct(pattern, s, fold, steps); decided {
 		return matched
 	}
 	return Compile(pattern, fold).Match(s)
+}
+
+// endsClash reports whether the ASCII that p starts or ends with rules out s.
+func endsClash(p, s string, fold bool) bool {
+	if p == "" || s == "" {
+		return false
+	}
+	if clash(p[0], s[0], fold) {
+		return true
+	}
+	i, j := len(p)-1, len(s)-1
+	for i > 0 && j > 0 && p[i] == s[j] && isPlain(p[i]) {
+		i, j = i-1, j-1
+	}
+	if !clash(p[i], s[j], fold) {
+		return false
+	}
+	for i > 0 && p[i] != '[' && p[i] != ']' {
+		i--
+	}
+	return p[i] != '[' && (i == 0 || p[i-1] != '-') // else a set may be open to the end
+}
+
+// clash reports whether a byte of the pattern is plain, and one of the subject
+// is ASCII that it does not match.
+func clash(c, b byte, fold bool) bool {
+	return c != b && isPlain(c) && b < utf8.RuneSelf && (!fold || c^b != scan.CaseBit)
 }
 
 // direct matches token by token, and after a failure lets the latest star take
@@ -36,7 +66,7 @@ func direct(p, s string, fold bool, steps int64) (matched, decided bool) {
 			return i == len(p), true
 		default:
 			if i < len(p) {
-				if p[i] == s[j] && p[i] < utf8.RuneSelf && !isSpecial(p[i]) {
+				if p[i] == s[j] && isPlain(p[i]) {
 					i, j = i+1, j+1
 					continue
 				}
@@ -56,7 +86,7 @@ func direct(p, s string, fold bool, steps int64) (matched, decided bool) {
 			_, size := chars.Decode(s[retryJ:])
 			i, j = retryI, retryJ+size
 		}
-		if !isSpecial(p[i]) {
+		if !special[p[i]] {
 			skip := skipTo(s[j:], p[i:], fold, steps)
 			j, steps = j+skip, steps-int64(skip/skipsPerStep)
 		}
@@ -65,7 +95,10 @@ func direct(p, s string, fold bool, steps int64) (matched, decided bool) {
 	return false, false
 }
 
-func isSpecial(c byte) bool { return c == '*' || c == '?' || c == '[' || c == '\\' }
+// isPlain reports whether c is ASCII that stands for itself outside a set.
+func isPlain(c byte) bool { return c < utf8.RuneSelf && !special[c] }
+
+var special = [256]bool{'*': true, '?': true, '[': true, ']': true, '\\': true}
 
 const skipsPerStep = 4
 

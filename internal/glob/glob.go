@@ -7,8 +7,6 @@
 package glob
 
 import (
-	"strings"
-
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
@@ -112,20 +110,15 @@ func (p *Program) findMiddle(s string) bool {
 
 // Quote returns the pattern that matches just s.
 func Quote(s string) string {
-	const special = `*?[]\`
-	var b strings.Builder
-	for {
-		i := strings.IndexAny(s, special)
-		if i < 0 && b.Len() == 0 {
-			return s
+	var quoted []byte
+	start := 0
+	for i := range len(s) {
+		if special[s[i]] {
+			quoted, start = append(append(quoted, s[start:i]...), '\\'), i
 		}
-		if i < 0 {
-			b.WriteString(s)
-			return b.String()
-		}
-		b.WriteString(s[:i])
-		b.WriteByte('\\')
-		b.WriteByte(s[i])
-		s = s[i+1:]
 	}
+	if quoted == nil {
+		return s
+	}
+	return chars.String(append(quoted, s[start:]...))
 }

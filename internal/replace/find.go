@@ -35,7 +35,7 @@ func (f *finder) find(found []match, most int) []match {
 // candidates finds the next block of positions where a key may start, as
 // scan.Sieve.Next does.
 func (r *Replacer) candidates(s string, from int) (at int, hits uint64) {
-	if r.engine <= manyKeys {
+	if r.prefixes != nil || r.engine == noKeys {
 		return nextPrefixes(r.prefixes, s, from)
 	}
 	return r.sieve.Next(s, from)

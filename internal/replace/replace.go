@@ -21,12 +21,12 @@ type pair = [2]string
 type engine uint8
 
 const (
-	noKeys        engine = iota // manyKeys without a table
-	manyKeys                    // tables of hashed prefixes, then the trie
-	fewKeys                     // a sieve, then the trie
-	handfulOfKeys               // a sieve, then a list
-	byteKeys                    // a sieve, then a table by byte
-	byteSwaps                   // byteKeys whose values are bytes too
+	noKeys        engine = iota
+	manyKeys             // tables of hashed prefixes, then the trie
+	fewKeys              // a sieve, then the trie
+	handfulOfKeys        // a sieve, then a list
+	byteKeys             // a sieve, then a table by byte
+	byteSwaps            // byteKeys whose values are bytes too
 )
 
 // A Replacer is a compiled mapping. It is safe for concurrent use.
@@ -63,14 +63,21 @@ func (r *Replacer) Compile(pairs []pair, fold bool) *Replacer {
 		r.pairs, sizes, r.reach = append(r.pairs, pair{key, p[1]}), append(sizes, fewest), max(r.reach, most)
 	}
 	switch r.engine = r.choose(); r.engine {
+	case noKeys:
 	case byteKeys, byteSwaps:
 		r.sieve, r.byByte = indexBytes(r.pairs, fold)
-	case handfulOfKeys:
-		r.sieve, r.list = newSieve(r.pairs, fold), newKeyList(r.pairs)
-	case fewKeys:
-		r.sieve, r.trie = newSieve(r.pairs, fold), newTrie(r.pairs)
-	case manyKeys:
-		r.prefixes, r.trie = newPrefixTables(r.pairs, sizes, fold), newTrie(r.pairs)
+	default:
+		// Without vectors, a sieve beats the tables only for one key.
+		if r.engine == manyKeys || len(r.pairs) > 1 && !scan.Vector() {
+			r.prefixes = newPrefixTables(r.pairs, sizes, fold)
+		} else {
+			r.sieve = newSieve(r.pairs, fold)
+		}
+		if r.engine == handfulOfKeys {
+			r.list = newKeyList(r.pairs)
+		} else {
+			r.trie = newTrie(r.pairs)
+		}
 	}
 	return r
 }

@@ -34,6 +34,7 @@ func NewSieve(shapes ...Shape) Sieve {
 		v.ragged = v.ragged || len(s) <= v.reach
 	}
 	if v.simple = len(shapes) == 1 && v.fillSimple(shapes[0]); v.simple {
+		v.probes = min(v.probes, maxSimpleProbes)
 		return v
 	}
 	v.fillNibbles(shapes)

@@ -1,11 +1,11 @@
 package scan
 
-import (
-	"strings"
-	"unsafe"
-)
+import "unsafe"
 
-const maxProbes = 4
+const (
+	maxProbes       = 4
+	maxSimpleProbes = 3 // each stops more than a probe by nibbles does
+)
 
 // A Sieve finds the positions where something may start, by probing the bytes
 // at a few fixed offsets from each position. It misses nothing, and may raise
@@ -59,79 +59,4 @@ func (v *Sieve) next(s string, from int) (at int, hits uint64) {
 		hits |= Below(len(s)-from) &^ Below(end-from)
 	}
 	return from, hits
-}
-
-// portable tests the first n positions of s. It returns n if none passes.
-func (v *Sieve) portable(s string, n int) (at int, hits uint64) {
-	// IndexByte is a vector search on most processors. It pays as long as the
-	// byte turns out to be rare.
-	credit := 0
-	if v.simple && v.ignore[0] == 0 {
-		credit = 4 * Block
-	}
-	for ; at < n; at += Block {
-		if credit > 0 {
-			skip := strings.IndexByte(s[v.offsets[0]:][at:n], v.want[0])
-			if skip < 0 {
-				break
-			}
-			at += skip &^ (Block - 1)
-			credit += skip - Block
-		}
-		if hits = v.block(s[at:], min(n-at, Block)); hits != 0 {
-			return at, hits
-		}
-	}
-	return n, 0
-}
-
-// block tests the first n positions of s, eight at a time.
-func (v *Sieve) block(s string, n int) (hits uint64) {
-	if n < Block {
-		var padded [Block + window]byte
-		copy(padded[:], s)
-		return v.block(unsafe.String(&padded[0], len(padded)), Block) & Below(n)
-	}
-	const all = ^uint64(0)
-	passed := lanes{all, all, all, all, all, all, all, all}
-	for k := range v.probes {
-		text, alive := s[v.offsets[k]:], false
-		if v.simple {
-			alive = passed.keepEqual(text, v.want[k], v.ignore[k])
-		} else {
-			alive = passed.keepBuckets(text, &v.buckets[k])
-		}
-		if !alive {
-			return 0
-		}
-	}
-	for i, w := range &passed {
-		hits |= gather(nonZero(w)) << (8 * i)
-	}
-	return hits
-}
-
-// lanes holds a byte for each position of a block, zero once it has failed.
-// The methods apply one probe, and report whether any position is left.
-type lanes [Block / 8]uint64
-
-func (l *lanes) keepEqual(s string, want, ignore byte) bool {
-	s, left := s[:Block], uint64(0)
-	wants, ignores := uint64(want)*Ones, uint64(ignore)*Ones
-	for i := range l {
-		l[i] &= nonZero(Word(s, 8*i)|ignores^wants) ^ Highs
-		left |= l[i]
-	}
-	return left != 0
-}
-
-func (l *lanes) keepBuckets(s string, t *[256]byte) bool {
-	s, left := s[:Block], uint64(0)
-	for i := range l {
-		b := s[8*i:][:8]
-		l[i] &= uint64(t[b[0]]) | uint64(t[b[1]])<<8 | uint64(t[b[2]])<<16 | uint64(t[b[3]])<<24 |
-			uint64(t[b[4]])<<32 | uint64(t[b[5]])<<40 | uint64(t[b[6]])<<48 | uint64(t[b[7]])<<56
-		left |= l[i]
-	}
-	return left != 0
 }

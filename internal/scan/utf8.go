@@ -35,11 +35,11 @@ func Count(s string) int {
 			n -= int(pairs(w, Word(s, i+1)) * Ones >> 56)
 			i += 8
 		default:
-			for end := min(i+8, len(s)); i < end; {
-				_, size := utf8.DecodeRuneInString(s[i:])
-				n -= size - 1
-				i += size
+			end := Start(s, min(i+Block, len(s)))
+			for range s[i:end] {
+				n++
 			}
+			n, i = n-(end-i), end
 		}
 	}
 	return n
