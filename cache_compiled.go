@@ -18,7 +18,7 @@ type policy struct {
 // mapping gets there sooner, since each use has to parse its list.
 var (
 	patternPolicy = policy{8, 64 << 10}
-	mappingPolicy = policy{2, 4 << 20}
+	mappingPolicy = policy{2, 2 << 20}
 )
 
 // A source is all that a compiled value depends on.
@@ -35,10 +35,14 @@ func (s source) clone() source {
 	return s
 }
 
+type compiled interface {
+	glob.Program | replace.Replacer
+}
+
 const maxCompilations = 256
 
 // compilations keeps the compiled forms of the sources that come up repeatedly.
-type compilations[T glob.Program | replace.Replacer] struct {
+type compilations[T compiled] struct {
 	seed   maphash.Seed
 	kept   map[uint64]*compilation[T]
 	bytes  int
@@ -48,7 +52,7 @@ type compilations[T glob.Program | replace.Replacer] struct {
 	sightings [maxCompilations / 2][2]sighting
 }
 
-type compilation[T glob.Program | replace.Replacer] struct {
+type compilation[T compiled] struct {
 	source source
 	value  *T
 }

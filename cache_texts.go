@@ -30,9 +30,9 @@ type texts struct {
 }
 
 type keptText struct {
-	Text
-	length string // formatted when first asked for
-	used   uint64 // the clock at the latest use
+	subject
+	count string // of its characters, formatted when first asked for
+	used  uint64 // the clock at the latest use
 }
 
 type walkedText struct {
@@ -53,7 +53,7 @@ func walkTo(p Pos) Pos {
 // subject returns s, for a call that would otherwise walk so many characters.
 func (c *Command) subject(s string, walk Pos) subject {
 	if t := c.text(s, walk); t != nil {
-		return t.subject()
+		return t.subject
 	}
 	return subject{s: s}
 }
@@ -63,10 +63,10 @@ func (c *Command) length(s string) string {
 	if t == nil {
 		return strconv.Itoa(Length(s))
 	}
-	if t.length == "" {
-		t.length = strconv.Itoa(t.Length())
+	if t.count == "" {
+		t.count = strconv.Itoa(t.ruler.Length())
 	}
-	return t.length
+	return t.count
 }
 
 func (c *Command) text(s string, walk Pos) *keptText {
@@ -100,7 +100,7 @@ func (t *texts) admit(s string, walk Pos) *keptText {
 	*w = walkedText{}
 	k := t.makeRoom(len(s))
 	t.clock++
-	*k = keptText{Text: *NewText(s), used: t.clock}
+	*k = keptText{subject: NewText(s).subject(), used: t.clock}
 	return k
 }
 

@@ -15,7 +15,7 @@ import (
 //
 //   - 8 strings with their positions, 128 MiB of them together;
 //   - 256 patterns, compiled from 64 KiB of text together;
-//   - 256 mappings, compiled from 4 MiB of text together.
+//   - 256 mappings, compiled from 2 MiB of text together.
 //
 // No answer depends on what it remembers. But it is not for concurrent use,
 // and must not be copied once used: give each interpreter its own.

@@ -122,7 +122,7 @@ func (c *Command) mapList(r *release, list, s string, fold bool) (string, error)
 		if !due {
 			return c.limited(replace.Map(pairs, s, fold, c.limit()))
 		}
-		replacer = c.mappings.keep(key, new(replace.Replacer).Compile(pairs, fold), mappingPolicy)
+		replacer = c.mappings.keep(key, replace.Compile(pairs, fold), mappingPolicy)
 	}
 	return c.limited(replacer.Map(s, c.limit()))
 }

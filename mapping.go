@@ -45,9 +45,7 @@ type Mapper struct{ replacer replace.Replacer }
 
 // CompileMapping prepares a mapping. Later changes to the slice do not affect it.
 func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
-	m := new(Mapper)
-	m.replacer.Compile(mapping, folds(opts))
-	return m
+	return &Mapper{*replace.Compile(mapping, folds(opts))}
 }
 
 // Map is [Map] with this mapping. It allocates the result and, as a rule,

@@ -18,7 +18,7 @@ func Map(pairs []pair, s string, fold bool, limit int) (string, bool) {
 			return result(s, out, size, limit)
 		}
 	}
-	return new(Replacer).Compile(pairs, fold).Map(s, limit)
+	return Compile(pairs, fold).Map(s, limit)
 }
 
 // direct appends the matches in s. It tries the keys in order wherever one may

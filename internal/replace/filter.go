@@ -9,6 +9,30 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
+// A sievePair passes what either sieve does.
+type sievePair [2]scan.Sieve
+
+// next is scan.Sieve.Next. It goes a stretch at a time, lest one sieve run far
+// ahead at every hit of the other.
+func (p *sievePair) next(s string, from int) (at int, hits uint64) {
+	const stretch = 16 * scan.Block
+	for ; from < len(s); from += stretch {
+		at = from + stretch
+		for i := range p {
+			text := s[:min(len(s), at+scan.Block+scan.MaxShape)]
+			if block, found := p[i].Next(text, from); found != 0 && block < at {
+				at, hits = block, found
+			} else if block == at {
+				hits |= found
+			}
+		}
+		if hits != 0 {
+			break
+		}
+	}
+	return at, hits
+}
+
 // newSieve returns a sieve for the keys. Where keys have to share a bucket,
 // like goes with like, and short with short.
 func newSieve(pairs []pair, fold bool) scan.Sieve {

@@ -35,8 +35,13 @@ func (f *finder) find(found []match, most int) []match {
 // candidates finds the next block of positions where a key may start, as
 // scan.Sieve.Next does.
 func (r *Replacer) candidates(s string, from int) (at int, hits uint64) {
-	if r.prefixes != nil || r.engine == noKeys {
-		return nextPrefixes(r.prefixes, s, from)
+	switch {
+	case r.prefixes != nil:
+		return r.prefixes.next(s, from)
+	case r.twoSieves != nil:
+		return r.twoSieves.next(s, from)
+	case r.engine == noKeys:
+		return from, 0
 	}
 	return r.sieve.Next(s, from)
 }
@@ -105,10 +110,9 @@ func (f *finder) checkKeys(found []match, most int) []match {
 // The block is at least as long as any match, so that reading that far past
 // its end at most doubles the work.
 func (f *finder) backwardBlock(found []match) []match {
-	f.once.Do(func() { f.backward = newAutomaton(f.pairs, f.fold) })
 	s, kept := f.text, len(found)
 	end := scan.Start(s, f.next+min(max(f.reach+4, 256), f.stop-f.next))
-	found = f.backward.appendWinners(found, s[:scan.Start(s, end+min(f.reach, len(s)-end))], f.next, end)
+	found = f.backward().appendWinners(found, s[:scan.Start(s, end+min(f.reach, len(s)-end))], f.next, end)
 	winners := found[kept:]
 	slices.Reverse(winners)
 	found = found[:kept]

@@ -20,7 +20,7 @@ type prefixTable struct {
 const longKey = 5
 
 // newPrefixTables takes the size of each key's shortest match.
-func newPrefixTables(pairs []pair, sizes []int, fold bool) (tables []prefixTable) {
+func newPrefixTables(pairs []pair, sizes []int, fold bool) (tables prefixTables) {
 	for _, long := range [...]bool{false, true} {
 		t, count := prefixTable{width: 8}, 0
 		for _, size := range sizes {
@@ -84,8 +84,11 @@ func (t *prefixTable) block(s string) (hits uint64) {
 	return hits
 }
 
-// nextPrefixes is scan.Sieve.Next for prefix tables.
-func nextPrefixes(tables []prefixTable, s string, from int) (at int, hits uint64) {
+// prefixTables is the filter that passes what any of its tables does.
+type prefixTables []prefixTable
+
+// next is scan.Sieve.Next.
+func (tables prefixTables) next(s string, from int) (at int, hits uint64) {
 	var padded [scan.Block + 7]byte
 	for at = from; at < len(s); at += scan.Block {
 		text := s[at:]

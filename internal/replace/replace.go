@@ -36,20 +36,22 @@ type Replacer struct {
 	engine engine
 	reach  int // the most bytes that a match can have
 
-	sieve    scan.Sieve
-	prefixes []prefixTable
-	byByte   *[256]int32 // 1 + the index of the byte's pair, or 0
-	list     keyList
-	trie     trie
+	// One of these proposes positions,
+	sieve     scan.Sieve
+	twoSieves *sievePair
+	prefixes  prefixTables
 
-	once     sync.Once
-	backward *automaton // built when first needed
+	// and one of these checks them.
+	byByte *[256]int32 // 1 + the index of the byte's pair, or 0
+	list   keyList
+	trie   trie
+
+	backward func() *automaton // builds it when first needed
 }
 
-// Compile prepares a zero Replacer for a mapping, and returns it. It keeps no
-// reference to the slice.
-func (r *Replacer) Compile(pairs []pair, fold bool) *Replacer {
-	r.pairs, r.fold = make([]pair, 0, len(pairs)), fold
+// Compile prepares a mapping, and keeps no reference to the slice.
+func Compile(pairs []pair, fold bool) *Replacer {
+	r := &Replacer{pairs: make([]pair, 0, len(pairs)), fold: fold}
 	sizes := make([]int, 0, len(pairs)) // of each key's shortest match
 	for _, p := range pairs {
 		key := p[0]
@@ -67,12 +69,8 @@ func (r *Replacer) Compile(pairs []pair, fold bool) *Replacer {
 	case byteKeys, byteSwaps:
 		r.sieve, r.byByte = indexBytes(r.pairs, fold)
 	default:
-		// Without vectors, a sieve beats the tables only for one key.
-		if r.engine == manyKeys || len(r.pairs) > 1 && !scan.Vector() {
-			r.prefixes = newPrefixTables(r.pairs, sizes, fold)
-		} else {
-			r.sieve = newSieve(r.pairs, fold)
-		}
+		r.chooseFilter(sizes)
+		r.backward = sync.OnceValue(func() *automaton { return newAutomaton(r.pairs, fold) })
 		if r.engine == handfulOfKeys {
 			r.list = newKeyList(r.pairs)
 		} else {
@@ -80,6 +78,19 @@ func (r *Replacer) Compile(pairs []pair, fold bool) *Replacer {
 		}
 	}
 	return r
+}
+
+// chooseFilter builds the filter for keys whose shortest matches have some sizes.
+// Without vectors, a sieve is only quick for one key.
+func (r *Replacer) chooseFilter(sizes []int) {
+	switch n := len(r.pairs); {
+	case n == 1 || scan.Vector() && r.engine != manyKeys:
+		r.sieve = newSieve(r.pairs, r.fold)
+	case n == 2:
+		r.twoSieves = &sievePair{newSieve(r.pairs[:1], r.fold), newSieve(r.pairs[1:], r.fold)}
+	default:
+		r.prefixes = newPrefixTables(r.pairs, sizes, r.fold)
+	}
 }
 
 // choose picks the engine.

@@ -22,7 +22,7 @@ func check(t *testing.T, pairs []pair, s string, fold bool) engine {
 		mapping = chars.Fold
 	}
 	want := oracle.SlowMap(pairs, s, mapping)
-	r := new(Replacer).Compile(pairs, fold)
+	r := Compile(pairs, fold)
 	expect := func(way, got string, ok bool) {
 		t.Helper()
 		if got != want || !ok {
@@ -37,10 +37,18 @@ func check(t *testing.T, pairs []pair, s string, fold bool) engine {
 	expect("append", string(out[1:]), ok && out[0] == '<')
 	expect("stream", streamed(t, r, s), true)
 
-	f := finder{Replacer: r, text: s, stop: len(s), hits: 1, steady: true}
-	out, size := writeAll(nil, s, r.pairs, f.find(nil, math.MaxInt), len(want))
-	got, ok = result(s, out, size, len(want))
-	expect("backward", got, ok)
+	if len(r.pairs) == 2 && r.byByte == nil { // as without vectors
+		r.twoSieves = &sievePair{newSieve(r.pairs[:1], fold), newSieve(r.pairs[1:], fold)}
+		got, ok = r.Map(s, len(want))
+		expect("two sieves", got, ok)
+	}
+
+	if r.backward != nil {
+		f := finder{Replacer: r, text: s, stop: len(s), hits: 1, steady: true}
+		out, size := writeAll(nil, s, r.pairs, f.find(nil, math.MaxInt), len(want))
+		got, ok = result(s, out, size, len(want))
+		expect("backward", got, ok)
+	}
 
 	if _, ok := r.Map(s, len(want)-1); ok {
 		t.Fatalf("%+.200q on %+.400q: a limit below %d is not kept", pairs, s, len(want))
@@ -112,7 +120,7 @@ func TestChoose(t *testing.T) {
 		{many[:16], false, fewKeys},
 		{many, false, manyKeys},
 	} {
-		if got := new(Replacer).Compile(c.pairs, c.fold).engine; got != c.want {
+		if got := Compile(c.pairs, c.fold).engine; got != c.want {
 			t.Errorf("%q, fold %v: engine %d, want %d", c.pairs, c.fold, got, c.want)
 		}
 	}
@@ -124,8 +132,10 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 		s := strings.Repeat(c, 2000) + "b\u212a" + strings.Repeat(c, 400) + "B"
 		check(t, pairs, s, false)
 		check(t, pairs, s, true)
-		r := new(Replacer).Compile(pairs, false)
-		if r.Map(s, math.MaxInt); r.backward == nil {
+		r := Compile(pairs, false)
+		f := finder{Replacer: r, text: s, stop: len(s)}
+		f.at, f.hits = r.candidates(s, 0)
+		if f.forward(nil, math.MaxInt); !f.steady {
 			t.Errorf("keys of %q were checked forward to the end", c)
 		}
 	}
@@ -136,6 +146,29 @@ func TestMoreMatchesThanABatch(t *testing.T) {
 	check(t, []pair{{"a", "xyz"}, {" ", ""}}, s, false)
 	check(t, []pair{{"AB", "-"}, {"c", "++"}}, s, true)
 	check(t, []pair{{strings.Repeat("ab c", 20) + "!", ""}, {"a", "12"}, {"c", ""}}, s, false)
+}
+
+// TestMisleadingStarts has texts whose first batch misjudges the rest.
+func TestMisleadingStarts(t *testing.T) {
+	shrinking, growing := strings.Repeat("a", batch+100), strings.Repeat("b", batch+100)
+	pairs := []pair{{"a", ""}, {"b", "0123456789"}}
+	for _, s := range []string{shrinking + growing, growing + shrinking, growing + strings.Repeat("-", 5*batch)} {
+		check(t, pairs, s, false)
+		if got, _ := Map(pairs, s, false, math.MaxInt); got != oracle.SlowMap(pairs, s, nil) {
+			t.Errorf("wrong result for %.1s…%s", s, s[len(s)-1:])
+		}
+	}
+}
+
+func TestSparseKeys(t *testing.T) {
+	g := oracle.NewGenerator(3)
+	for range 100 {
+		var s string
+		for range 6 {
+			s += strings.Repeat(".", []int{g.IntN(80), 980 + g.IntN(130)}[g.IntN(2)]) + []string{"Quay", "зима"}[g.IntN(2)]
+		}
+		check(t, []pair{{"Quay", "1"}, {"зима", "2"}}, s, g.IntN(2) == 0)
+	}
 }
 
 func FuzzMap(f *testing.F) {

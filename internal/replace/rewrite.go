@@ -49,7 +49,11 @@ const batch = 32 << 10
 func (f *finder) rewriteLong(dst []byte, first []match, limit int) (out []byte, size int64) {
 	list := lists.Get().(*[]match)
 	defer lists.Put(list)
-	if *list = f.find(append((*list)[:0], first...), batch); f.done() {
+	*list = append((*list)[:0], first...)
+	for most := batch / 64; most <= batch && !f.done(); most *= 8 { // append would leave more garbage
+		*list = f.find(slices.Grow(*list, max(most-len(*list), 0)), most)
+	}
+	if f.done() {
 		return writeAll(dst, f.text, f.pairs, *list, limit)
 	}
 	out = dst

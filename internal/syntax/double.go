@@ -18,7 +18,7 @@ func (g *Grammar) CheckDouble(s string) (failAt int, ok bool) {
 		return checkRest(s, g.skipNonFinite(s, i))
 	}
 	if failAt, ok = checkRest(s, end); !ok && g.stumbles(s, end) {
-		failAt = backOff(s, end, func(s string) int { return g.skipNumeral(s, i) })
+		failAt = backOff(s, end, func(end int) int { return g.skipNumeral(s[:end], i) })
 	}
 	return failAt, ok
 }

@@ -49,7 +49,7 @@ func (g *Grammar) ParseIndex(s string) (index Index, ok bool) {
 		return index, false
 	}
 	n.negative = n.negative != (operator == '-')
-	index.Offset = sum(&m, &n)
+	index.Offset = sum(s, &m, &n)
 	return index, true
 }
 

@@ -19,11 +19,11 @@ const (
 
 // An integer is one as written.
 type integer struct {
-	digits    string // with any underscores
-	magnitude uint64 // valid unless huge
-	base      uint8
-	negative  bool
-	huge      bool
+	start, end int    // of its digits in the text, which a string here would move to the heap
+	magnitude  uint64 // valid unless huge
+	base       uint8
+	negative   bool
+	huge       bool
 }
 
 func (n *integer) fits(w Width) bool {
@@ -99,7 +99,7 @@ func (n *integer) read(g *Grammar, s string, i int) (end int) {
 	if end = g.skipDigits(s, i, n.base); end == i {
 		return 0
 	}
-	n.digits = s[i:end]
+	n.start, n.end = i, end
 	for ; i < end && !n.huge; i++ {
 		if s[i] != '_' {
 			high, low := bits.Mul64(n.magnitude, uint64(n.base))
@@ -129,7 +129,7 @@ func (g *Grammar) CheckInteger(s string, w Width) (failAt int, ok bool) {
 		return OutOfRange, false
 	}
 	if !ok && g.stumbles(s, end) {
-		return backOff(s, end, func(s string) int { return new(integer).read(g, s, skipSpace(s, 0)) }), false
+		return backOff(s, end, func(end int) int { return new(integer).read(g, s[:end], skipSpace(s, 0)) }), false
 	}
 	return failAt, ok
 }
@@ -154,11 +154,11 @@ func (g *Grammar) stumbles(s string, end int) bool {
 
 // backOff returns the fail index of a number that stumbles: Tcl 9 takes back
 // the character before the underscore as well.
-func backOff(s string, end int, read func(string) int) int {
+func backOff(s string, end int, readUpTo func(end int) int) int {
 	if end >= 2 && (s[end-2] == '_' || lower(s[end-2]) == 'd') {
 		return end - 1 // it keeps an underscore before that, or the d of 0d
 	}
-	return read(s[:end-1])
+	return readUpTo(end - 1)
 }
 
 // ParseCount reads a count or a length.

@@ -6,16 +6,16 @@ import (
 	"strings"
 )
 
-// sum returns the int64 nearest to m+n.
-func sum(m, n *integer) int64 {
+// sum returns the int64 nearest to m+n, both read from s. m may be the zero integer.
+func sum(s string, m, n *integer) int64 {
 	total := *m
 	switch {
-	case m.negative == n.negative || m.digits == "":
+	case m.negative == n.negative || m.end == 0:
 		total.negative = n.negative
 		total.magnitude += n.magnitude
 		total.huge = m.huge || n.huge || total.magnitude < n.magnitude
 	case m.huge || n.huge:
-		total = hugeDifference(m, n)
+		total = hugeDifference(s, m, n)
 	case m.magnitude >= n.magnitude:
 		total.magnitude -= n.magnitude
 	default:
@@ -27,8 +27,8 @@ func sum(m, n *integer) int64 {
 // hugeDifference adds integers of opposite signs, which may nearly cancel
 // however long they are. It takes linear time, except for numbers of about the
 // same size in different bases: those have to be converted.
-func hugeDifference(m, n *integer) integer {
-	a, b := m.significant(), n.significant()
+func hugeDifference(s string, m, n *integer) integer {
+	a, b := m.significant(s), n.significant(s)
 	aBits := float64(len(a)) * math.Log2(float64(m.base))
 	bBits := float64(len(b)) * math.Log2(float64(n.base))
 	var d big.Int // |m| - |n|, or something of that sign once it is huge
@@ -48,8 +48,8 @@ func hugeDifference(m, n *integer) integer {
 	return integer{negative: negative, magnitude: d.Abs(&d).Uint64(), huge: !d.IsUint64()}
 }
 
-func (n *integer) significant() string {
-	return strings.TrimLeft(strings.ReplaceAll(n.digits, "_", ""), "0")
+func (n *integer) significant(s string) string {
+	return strings.TrimLeft(strings.ReplaceAll(s[n.start:n.end], "_", ""), "0")
 }
 
 // digitAt returns a digit by its place, from 1 at the right.

@@ -1,0 +1,138 @@
+//go:build !race
+
+package tclstring
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+var (
+	sinkString string
+	sinkBool   bool
+	sinkPos    Pos
+)
+
+func TestAllocations(t *testing.T) {
+	const line = "  The quick brown фох jumps over the lazy 狗, and keeps on running.\n"
+	long, lower := strings.Repeat(line, 2000), ToLower(line)
+	pattern, text := CompilePattern("*QUICK*[ф-я]?х*!*", NoCase), NewText(long)
+	mapping := Mapping{{"quick", "slow"}, {"狗", "dog"}}
+	mapper, unused := CompileMapping(mapping, NoCase), CompileMapping(Mapping{{"<", "&lt;"}})
+	source, room, limit := []byte(long), make([]byte, 0, len(long)), 1000
+	var warm Command
+	exec := func(args ...string) {
+		var err error
+		if sinkString, err = warm.Exec(args...); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, c := range []struct {
+		name string
+		want float64
+		call func()
+	}{
+		{"lengths", 0, func() { sinkPos = Pos(Length(long) + ByteLength(long)) }},
+		{"Compare", 0, func() { sinkPos = Pos(Compare(line, lower, NoCase, Limit(limit))) }},
+		{"Equal", 0, func() { sinkBool = Equal(line, lower, Limit(limit), NoCase) }},
+		{"searches", 0, func() { sinkPos = First("狗!", long, 3) + Last("狗!", long, End) }},
+		{"positions", 0, func() { sinkString = Index(Range(long, 900, End-900), 77) }},
+		{"words", 0, func() { sinkPos = WordStart(line, 20) + WordEnd(line, End-3) }},
+		{"Trim", 0, func() { sinkString = TrimRight(Trim(line, Whitespace), ".gn狗") }},
+		{"Is", 0, func() { sinkBool = Is(Print, line) || Is(Double, "1e5", Strict) && Is(List, `a {b c} \n`) }},
+		{"FailIndex", 0, func() { sinkPos, sinkBool = FailIndex(Integer, "0x1fg") }},
+		{"Contains", 0, func() { sinkBool = Alpha.Contains('я') }},
+		{"ParseIndex", 0, func() { sinkPos, _ = ParseIndex("0x10+2") }},
+		{"Match", 0, func() { sinkBool = Match("*QUICK*[ф-я]?х*", line, NoCase) }},
+		{"Pattern", 0, func() { sinkBool = pattern.Match(long) || pattern.MatchBytes([]byte("short")) }},
+		{"Text", 0, func() { sinkString, sinkPos = text.Range(5000, End-9), text.First("狗", 9000) }},
+		{"unchanged", 0, func() {
+			sinkString = ToLower(Replace(Cat("", lower), 9, 2, "x"))
+			sinkString = Map(Mapping{{"<", "&lt;"}}, Insert(line, 3, ""))
+			sinkString, _ = Repeat(QuotePattern(line), 1)
+			sinkString = Reverse("я")
+		}},
+		{"no match", 0, func() { sinkString = unused.Map(long) }},
+		{"Append", 0, func() { room = mapper.Append(mapper.Append(room[:0], source), []byte("quick")) }},
+		{"Mapper", 1, func() { sinkString = mapper.Map(long) }},
+		{"Map", 1, func() { sinkString = Map(mapping, line) }},
+		{"ToUpper", 1, func() { sinkString = ToUpper(long) }},
+		{"Reverse", 1, func() { sinkString = Reverse(long) }},
+		{"Replace", 1, func() { sinkString = Replace(long, 1, 2, "x") }},
+		{"Exec", 0, func() {
+			exec("ra", long, "5000", "end-0x10")
+			exec("length", long)
+			exec("compare", "-len", "1000", "-noc", line, lower)
+			exec("is", "int", "-strict", "12")
+			exec("match", "-nocase", "*QUICK*!*", long)
+			exec("map", `< {&lt;} \" &quot\;`, long)
+			exec("first", "!", line, "1+1")
+		}},
+		{"a new Command", 0, func() {
+			var c Command
+			sinkString, _ = c.Exec("match", "*quick*", line)
+			sinkString, _ = c.Exec("map", "< &lt;", line)
+			sinkString, _ = c.Exec("index", long, "9000")
+		}},
+	} {
+		for range 10 {
+			c.call()
+		}
+		if got := testing.AllocsPerRun(20, c.call); got != c.want {
+			t.Errorf("%s: %v allocations, want %v", c.name, got, c.want)
+		}
+	}
+}
+
+func allocatedBy(job func()) int {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	job()
+	runtime.ReadMemStats(&after)
+	return int(after.TotalAlloc - before.TotalAlloc)
+}
+
+func TestTextTableIsSmall(t *testing.T) {
+	const size = 1 << 20
+	for s, most := range map[string]int{strings.Repeat("a", size): 1 << 10, strings.Repeat("a", size) + "é": size / 8} {
+		if got := allocatedBy(func() { sinkPos = Pos(NewText(s).Length()) }); got > most {
+			t.Errorf("a Text of %d bytes took %d more, want at most %d", len(s), got, most)
+		}
+	}
+}
+
+func TestRefusalComesBeforeTheMemory(t *testing.T) {
+	mega := strings.Repeat("a", 1<<20)
+	parts := []string{"cat"}
+	for range 3000 {
+		parts = append(parts, mega)
+	}
+	for _, limit := range []int{0, 1<<20 + 5} {
+		calls := [][]string{parts, {"repeat", mega, "4000"}, {"map", "a " + mega, mega}, {"map", "-nocase", "AA " + mega, mega}}
+		if limit > 0 {
+			calls = append(calls, []string{"replace", mega, "0", "0", mega}, []string{"insert", mega, "0", mega})
+		}
+		for _, args := range calls {
+			c := Command{Dialect: Tcl90, MaxResult: limit}
+			var err error
+			if took := allocatedBy(func() { _, err = c.Exec(args...) }); took > 2<<20 || !errors.Is(err, ErrTooLarge) {
+				t.Errorf("%s, limit %d: took %d bytes, error %v", args[0], limit, took, err)
+			}
+		}
+	}
+}
+
+func TestManyKeysCompileSmall(t *testing.T) {
+	mapping := make(Mapping, 100_000)
+	for i := range mapping {
+		mapping[i] = [2]string{fmt.Sprintf("%08xik", uint32(i)*2654435761), "x"}
+	}
+	for _, fold := range []CaseOption{false, NoCase} {
+		if took := allocatedBy(func() { sinkString = CompileMapping(mapping, fold).Map(mapping[7][0]) }); took > 50e6 || sinkString != "x" {
+			t.Errorf("fold %v: took %d bytes, and gave %q", fold, took, sinkString)
+		}
+	}
+}

@@ -1,0 +1,94 @@
+package tclstring_test
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/tclstring/tclstring"
+)
+
+func ExampleMatch() {
+	fmt.Println(tclstring.Match("*/[a-m]*.go", "src/fmt/doc.go"))
+	fmt.Println(tclstring.Match("readme.*", "README.md", tclstring.NoCase))
+	fmt.Println(tclstring.Match("[^a]", "b"))
+	// Output:
+	// true
+	// true
+	// false
+}
+
+func ExampleQuotePattern() {
+	prefix := tclstring.QuotePattern("[draft]")
+	fmt.Println(prefix, tclstring.Match(prefix+"*", "[draft] Notes"))
+	// Output: \[draft\] true
+}
+
+func ExampleCompilePattern() {
+	images := tclstring.CompilePattern("*.[jp][pn]g", tclstring.NoCase)
+	fmt.Println(images.Match("cat.PNG"), images.Match("cat.txt"))
+	// Output: true false
+}
+
+func ExamplePattern_Match() {
+	fmt.Println(tclstring.CompilePattern("gr[ae]y").Match("grey"))
+	// Output: true
+}
+
+func ExamplePattern_MatchBytes() {
+	fmt.Println(tclstring.CompilePattern("GET *").MatchBytes([]byte("GET /")))
+	// Output: true
+}
+
+func ExamplePattern_String() {
+	fmt.Println(tclstring.CompilePattern("*.tcl").String())
+	// Output: *.tcl
+}
+
+func ExampleMap() {
+	mapping := tclstring.Mapping{{"abc", "1"}, {"ab", "2"}, {"a", "3"}, {"1", "0"}}
+	fmt.Println(tclstring.Map(mapping, "1abcaababcabababc"))
+	// Output: 01321221
+}
+
+func ExampleParseMapping() {
+	mapping, err := tclstring.ParseMapping(`\t {    } \" &quot\;`)
+	fmt.Printf("%q %v\n", mapping, err)
+	// Output: [["\t" "    "] ["\"" "&quot;"]] <nil>
+}
+
+func ExampleCompileMapping() {
+	spelling := tclstring.CompileMapping(tclstring.Mapping{{"colour", "color"}}, tclstring.NoCase)
+	fmt.Println(spelling.Map("COLOUR and colour"))
+	// Output: color and color
+}
+
+func ExampleMapper_Map() {
+	swap := tclstring.CompileMapping(tclstring.Mapping{{"cat", "dog"}, {"dog", "cat"}})
+	fmt.Println(swap.Map("cat chases dog"))
+	// Output: dog chases cat
+}
+
+func ExampleMapper_Append() {
+	escape := tclstring.CompileMapping(tclstring.Mapping{{"&", "&amp;"}, {"<", "&lt;"}})
+	page := escape.Append([]byte("<p>"), []byte("a < b"))
+	fmt.Println(string(page))
+	// Output: <p>a &lt; b
+}
+
+func ExampleMapper_Transformer() {
+	// A UTF-16 file with a byte-order mark. An *os.File would do as well.
+	file := bytes.NewReader([]byte("\xff\xfec\x00a\x00f\x00\xe9\x00"))
+
+	decoder := unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder()
+	mapper := tclstring.CompileMapping(tclstring.Mapping{{"é", "&eacute;"}})
+	reader := transform.NewReader(file, transform.Chain(decoder, mapper.Transformer()))
+	if _, err := io.Copy(os.Stdout, reader); err != nil {
+		fmt.Println(err)
+	}
+	// Output: caf&eacute;
+}
