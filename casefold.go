@@ -1,6 +1,11 @@
 package tclstring
 
-import "github.com/tclstring/tclstring/internal/chars"
+import (
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
 
 // Compare returns -1, 0 or 1 as a sorts before, with or after b. The order is
 // that of code points, with stray bytes after them all.
@@ -14,20 +19,27 @@ type comparison struct {
 	limit int // negative for none
 }
 
-func (c comparison) cut(s string) string {
-	if c.limit < 0 {
-		return s
+func (c comparison) compare(a, b string) int {
+	order, same := chars.Compare(c.cut(a), c.cut(b), c.fold)
+	if order != 0 && 0 <= c.limit && c.limit <= same && c.limit <= Length(a[:same]) {
+		return 0
 	}
-	return s[:chars.Skip(s, c.limit)]
+	return order
 }
 
-func (c comparison) compare(a, b string) int { return chars.Compare(c.cut(a), c.cut(b), c.fold) }
+// cut drops what is sure to lie past the limit, without counting characters.
+func (c comparison) cut(s string) string {
+	if c.limit < 0 || c.limit >= len(s)/utf8.UTFMax {
+		return s
+	}
+	return s[:scan.Start(s, c.limit*utf8.UTFMax)]
+}
 
 func (c comparison) equal(a, b string) bool {
-	if c.fold {
-		return c.compare(a, b) == 0
+	if !c.fold && c.limit < 0 {
+		return a == b
 	}
-	return c.cut(a) == c.cut(b)
+	return c.compare(a, b) == 0
 }
 
 // ToLower returns s in lower case. Like Tcl, it maps one character to one, and

@@ -52,11 +52,10 @@ var classNames = []string{
 	WordChar: "wordchar", XDigit: "xdigit",
 }
 
-// characterSets has the classes of characters that are the same in every dialect.
 var characterSets = [...]chars.Class{
-	Alnum: chars.Alnum, Alpha: chars.Alpha, ASCII: chars.ASCII, Digit: chars.Digit,
-	Graph: chars.Graph, Lower: chars.Lower, Print: chars.Print, Punct: chars.Punct,
-	Upper: chars.Upper, WordChar: chars.Word, XDigit: chars.XDigit,
+	Alnum: chars.Alnum, Alpha: chars.Alpha, ASCII: chars.ASCII, Control: chars.ControlOrPrivate,
+	Digit: chars.Digit, Graph: chars.Graph, Lower: chars.Lower, Print: chars.Print, Punct: chars.Punct,
+	Space: chars.Space, Upper: chars.Upper, WordChar: chars.Word, XDigit: chars.XDigit,
 }
 
 // ParseClass reads the name of a class, or an abbreviation that Tcl 8.6 takes.
@@ -117,9 +116,9 @@ func (r *release) check(class Class, s string, strict bool) (failAt int, ok bool
 	case Entier:
 		return r.CheckInteger(s, syntax.Unlimited)
 	case Integer:
-		return r.CheckInteger(s, r.Integer)
+		return r.CheckInteger(s, r.IntegerWidth())
 	case WideInteger:
-		return r.CheckInteger(s, r.Wide)
+		return r.CheckInteger(s, r.WideWidth())
 	case List, Dict:
 		count, failAt, ok := r.CheckList(s)
 		if ok && class == Dict && count%2 == 1 {
@@ -127,9 +126,13 @@ func (r *release) check(class Class, s string, strict bool) (failAt int, ok bool
 		}
 		return failAt, ok
 	case Control:
-		set = r.control
+		if r.fewerControl {
+			set = chars.Control
+		}
 	case Space:
-		set = r.space
+		if r.oldSpace {
+			set = chars.OldSpace
+		}
 	}
 	failAt = set.Span(s)
 	return failAt, failAt == len(s)

@@ -84,7 +84,7 @@ func (c *Command) Exec(args ...string) (string, error) {
 	case cmdToUpper:
 		return execCase(r, upperCase(), args)
 	default:
-		return trim(args[0], optional(args, 1, r.whitespace), sub != cmdTrimRight, sub != cmdTrimLeft), nil
+		return trim(args[0], optional(args, 1, c.Dialect.Whitespace()), sub != cmdTrimRight, sub != cmdTrimLeft), nil
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
@@ -20,67 +19,44 @@ const (
 	Tcl90
 )
 
-// A release holds all that differs between dialects.
+// A release says how a dialect differs from Tcl 8.6, and what it lacks of the
+// names that any dialect has.
 type release struct {
-	version        string
-	lacks          nameSet // subcommands
-	lacksClasses   nameSet
-	basic          bool   // there are no options and no optional indices
-	lastUsage      string // if it differs from that of first
-	whitespace     string
-	space, control chars.Class
+	version      string
+	lacks        nameSet // subcommands
+	lacksClasses nameSet
+	basic        bool   // no options and no optional indices
+	oldSpace     bool   // fewer characters are space, and only four are trimmed
+	fewerControl bool   // private-use characters are not control
+	lastUsage    string // where it is not that of first
 	syntax.Grammar
 }
 
-const oldWhitespace = " \t\n\r"
-
 var releases = [...]release{
 	Tcl76: {
-		version: "7.6", basic: true,
+		version: "7.6", basic: true, oldSpace: true,
 		lacks: 1<<cmdInsert | 1<<cmdCat | 1<<cmdReverse | 1<<cmdByteLength | 1<<cmdEqual |
 			1<<cmdIs | 1<<cmdMap | 1<<cmdRepeat | 1<<cmdReplace | 1<<cmdToTitle,
-		whitespace: oldWhitespace, space: chars.OldSpace, control: chars.ControlOrPrivate,
-		Grammar: syntax.Grammar{
-			Radixes: "x", Octal: true, CLibrary: true,
-			Integer: syntax.Magnitude32, Wide: syntax.Magnitude64, Count: syntax.Magnitude32,
-			ByteEscapes: true,
-		},
+		Grammar: syntax.Grammar{ByteEscapes: true, CNumbers: true, NoSums: true, NoOffsets: true, NoEnd: true},
 	},
 	Tcl84: {
-		version: "8.4", lacks: 1<<cmdInsert | 1<<cmdCat | 1<<cmdReverse,
+		version: "8.4", oldSpace: true,
+		lacks:        1<<cmdInsert | 1<<cmdCat | 1<<cmdReverse,
 		lacksClasses: 1<<Dict | 1<<Entier | 1<<List | 1<<WideInteger,
-		whitespace:   oldWhitespace, space: chars.OldSpace, control: chars.ControlOrPrivate,
-		Grammar: syntax.Grammar{
-			Radixes: "x", Octal: true, CLibrary: true,
-			Integer: syntax.Magnitude32, Wide: syntax.Magnitude64, Count: syntax.Magnitude32,
-			End: true, ShortEnd: true, EndMinus: true, ByteEscapes: true, JoinSurrogates: true,
-		},
+		Grammar:      syntax.Grammar{ByteEscapes: true, CNumbers: true, NoSums: true},
 	},
 	Tcl85: {
-		version: "8.5", lacks: 1<<cmdInsert | 1<<cmdCat, lacksClasses: 1<<Dict | 1<<Entier,
-		whitespace: oldWhitespace, space: chars.OldSpace, control: chars.ControlOrPrivate,
-		Grammar: syntax.Grammar{
-			Radixes: "xbo", Octal: true,
-			Integer: syntax.Magnitude32, Wide: syntax.Magnitude64, Count: syntax.Magnitude32,
-			End: true, ShortEnd: true, EndMinus: true, Sums: true, ByteEscapes: true, JoinSurrogates: true,
-		},
+		version: "8.5", oldSpace: true,
+		lacks: 1<<cmdInsert | 1<<cmdCat, lacksClasses: 1<<Dict | 1<<Entier,
+		Grammar: syntax.Grammar{ByteEscapes: true},
 	},
-	Tcl86: {
-		version: "8.6", lacks: 1 << cmdInsert, lacksClasses: 1 << Dict,
-		whitespace: Whitespace, space: chars.Space, control: chars.ControlOrPrivate,
-		Grammar: syntax.Grammar{
-			Radixes: "xbo", Octal: true,
-			Integer: syntax.Magnitude32, Wide: syntax.Magnitude64, Count: syntax.Magnitude32,
-			End: true, ShortEnd: true, EndMinus: true, Sums: true, JoinSurrogates: true,
-		},
-	},
+	Tcl86: {version: "8.6", lacks: 1 << cmdInsert, lacksClasses: 1 << Dict},
 	Tcl90: {
-		version: "9.0", lacks: 1 << cmdByteLength, lastUsage: "needleString haystackString ?lastIndex?",
-		whitespace: Whitespace, space: chars.Space, control: chars.Control,
+		version: "9.0", fewerControl: true, lacks: 1 << cmdByteLength,
+		lastUsage: "needleString haystackString ?lastIndex?",
 		Grammar: syntax.Grammar{
-			Radixes: "xbod", Underscores: true, TerseErrors: true,
-			Integer: syntax.Unlimited, Wide: syntax.Signed64, Count: syntax.Signed64,
-			End: true, EndMinus: true, Sums: true,
+			DecimalZero: true, Underscores: true, BigIntegers: true,
+			TerseErrors: true, NoShortEnd: true, LoneSurrogates: true,
 		},
 	},
 }
@@ -147,4 +123,9 @@ func (d Dialect) FailIndex(class Class, s string, opts ...IsOption) (at Pos, fai
 }
 
 // Whitespace returns what d trims by default.
-func (d Dialect) Whitespace() string { return d.release().whitespace }
+func (d Dialect) Whitespace() string {
+	if d.release().oldSpace {
+		return " \t\n\r"
+	}
+	return Whitespace
+}

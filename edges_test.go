@@ -187,6 +187,15 @@ func TestZeroAndUnknownValues(t *testing.T) {
 	}
 }
 
+func TestWhitespaceIsSpaceAndNUL(t *testing.T) {
+	for r := range rune(0x10000) {
+		want := r == 0 || Space.Contains(r)
+		if strings.ContainsRune(Whitespace, r) != want || (Trim(string(r), Whitespace) == "") != want {
+			t.Errorf("%U: want %v", r, want)
+		}
+	}
+}
+
 func TestParseNames(t *testing.T) {
 	for class := range Class(len(classNames)) {
 		if got, err := ParseClass(class.String()); got != class || err != nil {

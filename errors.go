@@ -38,6 +38,14 @@ func tooLarge(limit int) error {
 	return newError("result exceeds max size for a Tcl value ("+strconv.Itoa(limit)+" bytes)", "TCL", "MEMORY")
 }
 
+// must is for a result under noLimit, which only one too long for an int exceeds.
+func must(result string, err error) string {
+	if err != nil {
+		panic(err)
+	}
+	return result
+}
+
 // syntaxError converts an error, keeping nil nil.
 func syntaxError(err *syntax.Error) error {
 	if err == nil {

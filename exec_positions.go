@@ -67,9 +67,9 @@ func execCase(r *release, convert conversion, args []string) (string, error) {
 
 func (r *release) parseRange(firstWord, lastWord string) (first, last Pos, err error) {
 	g := &r.Grammar
-	if !g.End { // even such a dialect has end in a range
+	if g.NoEnd { // even such a dialect has end in a range
 		withEnd := *g
-		withEnd.End, withEnd.ShortEnd = true, true
+		withEnd.NoEnd = false
 		g = &withEnd
 	}
 	if first, err = parseIndex(g, firstWord); err == nil {

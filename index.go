@@ -28,15 +28,13 @@ func Last(needle, haystack string, last Pos) Pos { return subject{s: haystack}.l
 // last. If that range holds no character it returns s, except that an empty s
 // is replaced when first is negative and last is not.
 func Replace(s string, first, last Pos, text string) string {
-	s, _ = subject{s: s}.replace(first, last, text, noLimit)
-	return s
+	return must(subject{s: s}.replace(first, last, text, noLimit))
 }
 
 // Insert returns s with text inserted, as Tcl 9.0 does: a position from the
 // start is where text begins, and one from [End] is where it ends.
 func Insert(s string, at Pos, text string) string {
-	s, _ = subject{s: s}.insert(at, text, noLimit)
-	return s
+	return must(subject{s: s}.insert(at, text, noLimit))
 }
 
 // WordStart returns the position where the word at a position begins. A word is

@@ -73,9 +73,7 @@ func (p Pos) MarshalText() ([]byte, error) { return []byte(p.String()), nil }
 // UnmarshalText reads an index as [ParseIndex] does, but with integers of any
 // size, so that every Pos survives the round trip.
 func (p *Pos) UnmarshalText(text []byte) error {
-	g := releases[Tcl86].Grammar
-	g.Integer = syntax.Unlimited
-	parsed, err := parseIndex(&g, string(text))
+	parsed, err := parseIndex(&syntax.Grammar{BigIntegers: true}, string(text))
 	if err == nil {
 		*p = parsed
 	}

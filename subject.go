@@ -13,13 +13,6 @@ type subject struct {
 	ruler *chars.Ruler
 }
 
-func (x subject) length() int {
-	if x.ruler != nil {
-		return x.ruler.Length()
-	}
-	return scan.Count(x.s)
-}
-
 // offset returns where the character at p+after starts; after is 0 or 1.
 // Before the string that is -1, and past it len(x.s).
 func (x subject) offset(p Pos, after int) int {

@@ -54,10 +54,7 @@ func ByteLength(s string) int {
 }
 
 // Cat joins its arguments.
-func Cat(parts ...string) string {
-	s, _ := concat(noLimit, parts...)
-	return s
-}
+func Cat(parts ...string) string { return must(concat(noLimit, parts...)) }
 
 // concat joins parts, unless that is longer than limit.
 func concat(limit int, parts ...string) (string, error) {

@@ -1,6 +1,10 @@
 package tclstring
 
-import "github.com/tclstring/tclstring/internal/chars"
+import (
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
 
 // Whitespace is what Tcl trims by default: the class [Space], and NUL.
 const Whitespace = " \t\n\v\f\r\x00\u0085\u00a0\u1680\u180e" +
@@ -18,23 +22,35 @@ func TrimLeft(s, chars string) string { return trim(s, chars, true, false) }
 func TrimRight(s, chars string) string { return trim(s, chars, false, true) }
 
 func trim(s, set string, left, right bool) string {
-	// The usual set is known by its address, which saves reading it. Within
-	// ASCII it is a test on each byte.
-	if len(set) == len(Whitespace) && chars.Address(set) == chars.Address(Whitespace) {
-		if s == "" || s[0]-'!' < 0x80-'!' && s[len(s)-1]-'!' < 0x80-'!' {
-			return s
-		}
-		for left && s != "" && isBlank(s[0]) {
-			s = s[1:]
-		}
-		for right && s != "" && isBlank(s[len(s)-1]) {
-			s = s[:len(s)-1]
-		}
-		if s == "" || s[0]|s[len(s)-1] < 0x80 {
-			return s
-		}
+	// The usual set is known by its address, which saves reading it. Its ASCII
+	// members are found by a test on the byte.
+	if chars.Address(set) != chars.Address(Whitespace) || len(set) != len(Whitespace) {
+		return chars.Trim(s, set, left, right)
 	}
-	return chars.Trim(s, set, left, right)
+	if s == "" || int8(s[0]) > ' ' && int8(s[len(s)-1]) > ' ' {
+		return s // both ends are ASCII, and past the space
+	}
+	from, to := 0, len(s)
+	for left && from < to && isBlank(s[from]) {
+		from++
+	}
+	for right && from < to && isBlank(s[to-1]) {
+		to--
+	}
+	if from < to && s[from]|s[to-1] >= utf8.RuneSelf {
+		return trimWideSpace(s[from:to], left, right)
+	}
+	return s[from:to]
 }
 
 func isBlank(c byte) bool { return c <= ' ' && (c == ' ' || c-'\t' <= '\r'-'\t' || c == 0) }
+
+func trimWideSpace(s string, left, right bool) string {
+	if left {
+		s = s[chars.SpaceOrNUL.Span(s):]
+	}
+	if right {
+		s = s[:chars.SpaceOrNUL.SpanBack(s)]
+	}
+	return s
+}

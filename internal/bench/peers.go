@@ -48,7 +48,7 @@ func (w *workload) peers() []contender {
 			return string(runes)
 		})
 	case "trim":
-		c = w.build("strings", strings.TrimSpace)
+		c = w.build("strings", func(s string) string { return strings.TrimSpace(s) }) // called as ours is
 	case "is":
 		c = w.classPeer()
 	default:

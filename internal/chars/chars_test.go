@@ -47,7 +47,7 @@ func checkSearches(t *testing.T, s, needle string) {
 func checkCompare(t *testing.T, a, b string) {
 	for _, fold := range []func(rune) rune{nil, Fold} {
 		want := slices.Compare(oracle.Runes(a, fold), oracle.Runes(b, fold))
-		if got := Compare(a, b, fold != nil); got != want {
+		if got, _ := Compare(a, b, fold != nil); got != want {
 			t.Fatalf("Compare(%+q, %+q, %v) = %d, want %d", a, b, fold != nil, got, want)
 		}
 	}

@@ -26,6 +26,7 @@ const (
 	Print
 	Punct
 	Space
+	SpaceOrNUL
 	Upper
 	Word
 	XDigit

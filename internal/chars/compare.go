@@ -7,9 +7,9 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// Common returns the sizes, in a and in b, of the characters that they start
+// common returns the sizes, in a and in b, of the characters that they start
 // with in common. The sizes can differ under fold.
-func Common(a, b string, fold bool) (i, j int) {
+func common(a, b string, fold bool) (i, j int) {
 	// The kernel stops at each pair of cases outside ASCII. It is worth calling
 	// again after this many characters without one.
 	const calm = 8
@@ -36,15 +36,16 @@ func Common(a, b string, fold bool) (i, j int) {
 	}
 }
 
-// Compare orders a and b by their characters.
-func Compare(a, b string, fold bool) int {
-	i, j := Common(a, b, fold)
+// Compare orders a and b by their characters. same is the size in a of what
+// they start with in common.
+func Compare(a, b string, fold bool) (order, same int) {
+	i, j := common(a, b, fold)
 	if i == len(a) || j == len(b) {
-		return cmp.Compare(len(a)-i, len(b)-j)
+		return cmp.Compare(len(a)-i, len(b)-j), i
 	}
 	x, _ := Next(a[i:], fold)
 	y, _ := Next(b[j:], fold)
-	return cmp.Compare(x, y)
+	return cmp.Compare(x, y), i
 }
 
 // Prefix reports whether s starts with the characters of prefix. size is how
@@ -56,6 +57,6 @@ func Prefix(s, prefix string, fold bool) (size int, ok bool) {
 		}
 		return 0, false
 	}
-	size, n := Common(s, prefix, fold)
+	size, n := common(s, prefix, fold)
 	return size, n == len(prefix)
 }

@@ -9,7 +9,7 @@ import (
 // CheckDouble reports whether s is a number between spaces. If not, failAt is
 // where it goes wrong.
 func (g *Grammar) CheckDouble(s string) (failAt int, ok bool) {
-	if g.CLibrary {
+	if g.CNumbers {
 		return g.checkCDouble(s)
 	}
 	i := skipSign(s, skipSpace(s, 0))
@@ -77,11 +77,11 @@ func (g *Grammar) isPayload(s string) bool {
 		switch {
 		case digit(c) < 16:
 			digits++
-		case g.CLibrary && c != '_' && lower(c)-'a' >= 26, !g.CLibrary && !isSpace(c):
+		case g.CNumbers && c != '_' && lower(c)-'a' >= 26, !g.CNumbers && !isSpace(c):
 			return false
 		}
 	}
-	return g.CLibrary || 1 <= digits && digits <= 13
+	return g.CNumbers || 1 <= digits && digits <= 13
 }
 
 func (g *Grammar) isNaN(s string) bool {

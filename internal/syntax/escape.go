@@ -55,7 +55,7 @@ func (g *Grammar) escape(s string) (r rune, size int) {
 		return code(s, 2, 16, 8, utf8.MaxRune)
 	case c == 'u':
 		r, size = code(s, 2, 16, 4, 0xFFFF)
-		if g.JoinSurrogates && strings.HasPrefix(s[size:], `\u`) {
+		if !g.LoneSurrogates && strings.HasPrefix(s[size:], `\u`) {
 			low, end := code(s, size+2, 16, 4, 0xFFFF)
 			if joined := utf16.DecodeRune(r, low); joined != utf8.RuneError {
 				return joined, end

@@ -17,17 +17,17 @@ func (g *Grammar) ParseIndex(s string) (index Index, ok bool) {
 	var m integer
 	i := len("end")
 	if index.FromEnd = at(s, 0) == 'e'; index.FromEnd {
-		if !g.End || !strings.HasPrefix(s, "end") {
-			return index, g.ShortEnd && strings.HasPrefix("end", s)
+		if g.NoEnd || !strings.HasPrefix(s, "end") {
+			return index, !g.NoEnd && !g.NoShortEnd && strings.HasPrefix("end", s)
 		}
 		if i == len(s) {
 			return index, true
 		}
 		if n, ok := plainNumber(s[i+1:]); ok && s[i] == '-' {
-			return Index{-n, true}, g.EndMinus
+			return Index{-n, true}, !g.NoOffsets
 		}
 	} else {
-		if i = m.read(g, s, skipSpace(s, 0)); i == 0 || !m.fits(g.Integer) {
+		if i = m.read(g, s, skipSpace(s, 0)); i == 0 || !m.fits(g.IntegerWidth()) {
 			return index, false
 		}
 		if skipSpace(s, i) == len(s) {
@@ -37,15 +37,15 @@ func (g *Grammar) ParseIndex(s string) (index Index, ok bool) {
 
 	operator := s[i]
 	switch {
-	case g.Sums && (operator == '+' || operator == '-'):
+	case !g.NoSums && (operator == '+' || operator == '-'):
 		i++
-	case g.EndMinus && index.FromEnd && operator == '-':
+	case !g.NoOffsets && index.FromEnd && operator == '-':
 		i = skipSpace(s, i+1)
 	default:
 		return index, false
 	}
 	var n integer
-	if !n.readRest(g, s, i) || !n.fits(g.Integer) {
+	if !n.readRest(g, s, i) || !n.fits(g.IntegerWidth()) {
 		return index, false
 	}
 	n.negative = n.negative != (operator == '-')

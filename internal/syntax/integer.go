@@ -17,6 +17,22 @@ const (
 	Signed64
 )
 
+// IntegerWidth is that of the class integer, and of each number in an index.
+func (g *Grammar) IntegerWidth() Width { return g.width(Magnitude32, Unlimited) }
+
+// WideWidth is that of the class wideinteger.
+func (g *Grammar) WideWidth() Width { return g.width(Magnitude64, Signed64) }
+
+// countWidth is that of a count or a length.
+func (g *Grammar) countWidth() Width { return g.width(Magnitude32, Signed64) }
+
+func (g *Grammar) width(usual, big Width) Width {
+	if g.BigIntegers {
+		return big
+	}
+	return usual
+}
+
 // An integer is one as written.
 type integer struct {
 	start, end int    // of its digits in the text, which a string here would move to the heap
@@ -78,18 +94,24 @@ func (g *Grammar) radix(s string, i int) (base uint8, digits int) {
 	if at(s, i) != '0' {
 		return 10, i
 	}
-	if letter := lower(at(s, i+1)); letter >= 'a' && strings.IndexByte(g.Radixes, letter) >= 0 {
-		if base := bases[letter]; digit(at(s, i+2)) < base {
-			return base, i + 2
-		}
+	switch letter := lower(at(s, i+1)); {
+	case letter == 'x':
+		base = 16
+	case letter == 'o' && !g.CNumbers:
+		base = 8
+	case letter == 'b' && !g.CNumbers:
+		base = 2
+	case letter == 'd' && g.DecimalZero:
+		base = 10
 	}
-	if g.Octal {
-		return 8, i
+	switch {
+	case digit(at(s, i+2)) < base:
+		return base, i + 2
+	case g.DecimalZero:
+		return 10, i
 	}
-	return 10, i
+	return 8, i
 }
-
-var bases = [...]uint8{'b': 2, 'o': 8, 'd': 10, 'x': 16}
 
 // read fills n with the longest signed integer at s[i:], and returns its end,
 // or 0 if there is none.
@@ -125,7 +147,7 @@ func (g *Grammar) CheckInteger(s string, w Width) (failAt int, ok bool) {
 	var n integer
 	end := n.read(g, s, skipSpace(s, 0))
 	failAt, ok = checkRest(s, end)
-	if !n.fits(w) && (ok || g.CLibrary) {
+	if !n.fits(w) && (ok || g.CNumbers) {
 		return OutOfRange, false
 	}
 	if !ok && g.stumbles(s, end) {
@@ -166,7 +188,7 @@ func (g *Grammar) ParseCount(s string) (int64, *Error) {
 	var n integer
 	isInteger := n.readRest(g, s, skipSpace(s, 0))
 	switch {
-	case isInteger && n.fits(g.Count):
+	case isInteger && n.fits(g.countWidth()):
 		return n.value(), nil
 	case isInteger || !g.TerseErrors && g.isNaN(s):
 		const message = "integer value too large to represent"

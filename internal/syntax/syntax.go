@@ -4,27 +4,21 @@ package syntax
 
 import "github.com/tclstring/tclstring/internal/chars"
 
-// A Grammar holds what differs between the releases of Tcl.
+// A Grammar says how a release of Tcl differs from 8.6, which is the zero value.
 type Grammar struct {
-	// Numbers.
-	Radixes     string // the letters that may follow a leading 0
-	Octal       bool   // a leading 0 alone means base 8
-	Underscores bool   // underscores may stand between digits
-	CLibrary    bool   // numbers are what C's strtol and strtod read
-	Integer     Width  // of the class integer, and of each number in an index
-	Wide        Width  // of the class wideinteger
-	Count       Width  // of a count or a length
-	TerseErrors bool   // messages quote little of a bad number, and give no hints
+	CNumbers    bool // numbers are what C's strtol and strtod read: no 0b, no 0o
+	DecimalZero bool // 010 is ten, and so is 0d10
+	Underscores bool // they may stand between digits
+	BigIntegers bool // see the methods that return a Width
+	TerseErrors bool // messages quote little of a bad number, and give no hints
 
-	// Indices.
-	End      bool // "end" is one
-	ShortEnd bool // so are "e" and "en"
-	EndMinus bool // so is end-N
-	Sums     bool // so are end+N, M+N and M-N
+	NoSums     bool // M+N, M-N and end+N are no indices
+	NoOffsets  bool // nor is end-N
+	NoEnd      bool // nor is end
+	NoShortEnd bool // e and en are not end
 
-	// Backslashes in lists.
-	ByteEscapes    bool // \x takes every hex digit, \400 is a byte, and there is no \U
-	JoinSurrogates bool // \ud83d\ude00 is one character
+	ByteEscapes    bool // in a list, \x takes every hex digit, \400 is a byte, and there is no \U
+	LoneSurrogates bool // in a list, \ud83d\ude00 is not one character
 }
 
 // An Error is a Tcl error: its message and the words of its errorCode.

@@ -37,7 +37,8 @@ var classes = []struct {
 	{"OldSpace", oldSpace},
 	{"Print", rangetable.Merge(graph, unicode.Z)},
 	{"Punct", unicode.P},
-	{"Space", rangetable.Merge(oldSpace, listed("\u0085\u200b\u2060\ufeff"))},
+	{"Space", space},
+	{"SpaceOrNUL", rangetable.Merge(space, listed("\x00"))},
 	{"Upper", unicode.Lu},
 	{"Word", rangetable.Merge(unicode.L, unicode.Nd, unicode.Pc)},
 	{"XDigit", listed("0123456789ABCDEFabcdef")},
@@ -46,6 +47,7 @@ var classes = []struct {
 var (
 	graph    = rangetable.Merge(unicode.L, unicode.M, unicode.N, unicode.P, unicode.S)
 	oldSpace = rangetable.Merge(unicode.Z, listed("\t\n\v\f\r\u180e"))
+	space    = rangetable.Merge(oldSpace, listed("\u0085\u200b\u2060\ufeff"))
 )
 
 func listed(chars string) *unicode.RangeTable { return rangetable.New([]rune(chars)...) }
