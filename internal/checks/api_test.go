@@ -1,0 +1,128 @@
+package checks
+
+import (
+	"flag"
+	"fmt"
+	"go/build"
+	"go/importer"
+	"go/token"
+	"go/types"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const (
+	module = "github.com/tclstring/tclstring"
+	root   = "../.."
+)
+
+var release = flag.Bool("release", false, "add what is new in the API to testdata/api.txt")
+
+func needToolchain(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this runs the Go toolchain")
+	}
+}
+
+func TestReleasedAPIIsKept(t *testing.T) {
+	needToolchain(t)
+	pkg, err := importer.ForCompiler(token.NewFileSet(), "source", nil).Import(module)
+	if err != nil {
+		t.Fatal(err)
+	}
+	path := filepath.Join(root, "testdata", "api.txt")
+	released, current := strings.Split(strings.TrimSpace(read(t, path)), "\n"), features(pkg)
+	for _, feature := range released {
+		if feature != "" && !slices.Contains(current, feature) {
+			t.Errorf("lost or changed: %s", feature)
+		}
+	}
+	if *release && !t.Failed() {
+		if err := os.WriteFile(path, []byte(strings.Join(current, "\n")+"\n"), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		return
+	}
+	for _, feature := range current {
+		if !slices.Contains(released, feature) {
+			t.Errorf("new, and to be recorded with -release: %s", feature)
+		}
+	}
+}
+
+// features returns a line for each thing that a program can depend on.
+func features(pkg *types.Package) (lines []string) {
+	name := func(t types.Type) string { return types.TypeString(withoutNames(t), types.RelativeTo(pkg)) }
+	add := func(words ...string) { lines = append(lines, strings.Join(words, " ")) }
+	for _, id := range pkg.Scope().Names() {
+		if !token.IsExported(id) {
+			continue
+		}
+		switch object := pkg.Scope().Lookup(id).(type) {
+		case *types.Const:
+			add("const", id, name(object.Type()), "=", object.Val().ExactString())
+		case *types.Var:
+			add("var", id, name(object.Type()))
+		case *types.Func:
+			add("func", id, name(object.Type()))
+		case *types.TypeName:
+			named := object.Type().(*types.Named)
+			for method := range named.Methods() {
+				if method.Exported() || method.Name() == "compareOption" {
+					add("method", name(method.Signature().Recv().Type()), method.Name(), name(method.Type()))
+				}
+			}
+			fields, isStruct := named.Underlying().(*types.Struct)
+			if !isStruct {
+				add("type", id, name(named.Underlying()))
+				continue
+			}
+			add("type", id, fmt.Sprintf("struct, comparable: %v", types.Comparable(named)))
+			for field := range fields.Fields() {
+				if field.Exported() {
+					add("field", id, field.Name(), name(field.Type()))
+				}
+			}
+		}
+	}
+	slices.Sort(lines)
+	return lines
+}
+
+// withoutNames drops the names of parameters and results, which may change.
+func withoutNames(t types.Type) types.Type {
+	signature, ok := t.(*types.Signature)
+	if !ok {
+		return t
+	}
+	strip := func(tuple *types.Tuple) *types.Tuple {
+		var vars []*types.Var
+		for v := range tuple.Variables() {
+			vars = append(vars, types.NewParam(token.NoPos, nil, "", v.Type()))
+		}
+		return types.NewTuple(vars...)
+	}
+	return types.NewSignatureType(nil, nil, nil, strip(signature.Params()), strip(signature.Results()), signature.Variadic())
+}
+
+func TestImportsRunDownward(t *testing.T) {
+	layers := map[string]int{
+		"/internal/scan": 1, "/internal/chars": 2,
+		"/internal/glob": 3, "/internal/replace": 3, "/internal/syntax": 3,
+		"": 4, "/cmd/tclstring": 5,
+	}
+	for dir, layer := range layers {
+		pkg, err := build.ImportDir(root+dir, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, path := range pkg.Imports {
+			if below, ours := strings.CutPrefix(path, module); ours && (layers[below] == 0 || layers[below] >= layer) {
+				t.Errorf("%s imports %s", module+dir, path)
+			}
+		}
+	}
+}

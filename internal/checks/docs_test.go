@@ -1,0 +1,123 @@
+package checks
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/tclstring/tclstring/internal/oracle"
+)
+
+// read returns the files that match a pattern, joined.
+func read(t *testing.T, pattern string) (text string) {
+	paths, _ := filepath.Glob(pattern)
+	if len(paths) == 0 {
+		t.Fatalf("there is no %s", pattern)
+	}
+	for _, path := range paths {
+		content, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		text += strings.ReplaceAll(string(content), "\r\n", "\n")
+	}
+	return text
+}
+
+// goCommand runs go in the root of the module, and returns what it prints.
+func goCommand(t *testing.T, args ...string) string {
+	cmd := exec.Command("go", args...)
+	cmd.Dir, cmd.Stderr = root, t.Output()
+	out, err := cmd.Output()
+	if err != nil {
+		t.Fatalf("go %q: %v", args, err)
+	}
+	return string(out)
+}
+
+// runProgram checks that a program prints the comments after its calls.
+func runProgram(t *testing.T, source string) {
+	path := filepath.Join(t.TempDir(), "main.go")
+	if err := os.WriteFile(path, []byte(source), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	var want string
+	for _, comment := range regexp.MustCompile(`\) +// (.*\n)`).FindAllStringSubmatch(source, -1) {
+		want += comment[1]
+	}
+	if diff := cmp.Diff(want, goCommand(t, "run", path)); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+// TestSnippets runs each fenced block of the docs, or else finds it among the
+// examples or in the CI scripts, which run it.
+func TestSnippets(t *testing.T) {
+	needToolchain(t)
+	docs := read(t, root+"/README.md") + read(t, root+"/docs/*.md")
+	examples, scripts := read(t, root+"/example*_test.go"), read(t, root+"/.ci/*")
+	squeeze := func(s string) string { return strings.Join(strings.Fields(s), " ") }
+	for _, block := range regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$").FindAllStringSubmatch(docs, -1) {
+		switch kind, text := block[1], block[2]; {
+		case kind == "go" && strings.HasPrefix(text, "package main"):
+			runProgram(t, text)
+		case kind == "go":
+			if !strings.Contains(squeeze(examples), squeeze(text)) {
+				t.Errorf("no example has this code:\n%s", text)
+			}
+		case kind == "console":
+			for _, dialogue := range strings.Split("\n"+text, "\n$ go ")[1:] {
+				command, want, _ := strings.Cut(dialogue, "\n")
+				args := regexp.MustCompile(`'[^']*'|\S+`).FindAllString(command, -1)
+				for i := range args {
+					args[i] = strings.Trim(args[i], "'")
+				}
+				if got := goCommand(t, args...); squeeze(got) != squeeze(want) {
+					t.Errorf("go %s prints %q, want %q", command, got, want)
+				}
+			}
+		case kind == "sh":
+			for line := range strings.Lines(text) {
+				if !strings.Contains(scripts, strings.TrimSpace(line)) {
+					t.Errorf("CI does not run %q", line)
+				}
+			}
+		default:
+			t.Errorf("nothing checks this block:\n%s", block[0])
+		}
+	}
+}
+
+// TestTableOfCalls runs both columns of the table from Tcl to Go.
+func TestTableOfCalls(t *testing.T) {
+	needToolchain(t)
+	rows := regexp.MustCompile("(?m)^\\| `(string .*)` \\| `(.*)` \\| `(.*)` \\|$").FindAllStringSubmatch(read(t, root+"/docs/calls.md"), -1)
+	if len(rows) < 24 {
+		t.Fatalf("found %d rows, too few for every subcommand", len(rows))
+	}
+	program := fmt.Sprintf("package main\nimport \"fmt\"\nimport . %q\nfunc main() {\n", module)
+	script, want := "", []string{}
+	for _, row := range rows {
+		program += fmt.Sprintf("fmt.Println(%s) // %s\n", row[2], row[3])
+		if !strings.Contains(row[1], "insert") && !strings.Contains(row[1], "-failindex") {
+			script += "puts [" + row[1] + "]\n"
+			want = append(want, strings.NewReplacer("true", "1", "false", "0", " <nil>", "").Replace(row[3]))
+		}
+	}
+	runProgram(t, program+"}\n")
+	t.Run("tclsh", func(t *testing.T) {
+		if version, _ := oracle.Version("tclsh"); !strings.HasPrefix(version, "8.6.") {
+			t.Skip("there is no tclsh 8.6 on the PATH")
+		}
+		got, err := oracle.Run("tclsh", script, nil)
+		if diff := cmp.Diff(want, got); diff != "" || err != nil {
+			t.Errorf("error %v; (-want +got):\n%s", err, diff)
+		}
+	})
+}
