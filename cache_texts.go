@@ -26,7 +26,6 @@ type texts struct {
 	// The strings on their way to being kept. Nothing here keeps them alive, so
 	// an address may be reused; that at worst keeps a string too early.
 	walked [2 * maxTexts]walkedText
-	next   uint8
 }
 
 type keptText struct {
@@ -93,8 +92,8 @@ func (t *texts) admit(s string, walk Pos) *keptText {
 	if len(s) > maxTextBytes {
 		return nil
 	}
-	w := t.account(s)
-	if w.walked += walk; w.walked <= Pos(len(s))+textOverhead {
+	w := t.account(s, walk)
+	if w == nil || w.walked <= Pos(len(s))+textOverhead {
 		return nil
 	}
 	*w = walkedText{}
@@ -104,15 +103,31 @@ func (t *texts) admit(s string, walk Pos) *keptText {
 	return k
 }
 
-func (t *texts) account(s string) *walkedText {
+// account adds a walk to the entry of s, and returns that if there was one.
+//
+// A newcomer's walk is taken off every entry until one is used up and leaves
+// its place, as in the summary of Misra and Gries. So a string that causes much
+// of the walking keeps its entry, however many others pass by.
+func (t *texts) account(s string, walk Pos) *walkedText {
+	least := &t.walked[0]
 	for i := range t.walked {
-		if w := &t.walked[i]; w.address == chars.Address(s) && w.size == len(s) {
+		w := &t.walked[i]
+		if w.address == chars.Address(s) && w.size == len(s) {
+			w.walked += walk
 			return w
 		}
+		if w.walked < least.walked {
+			least = w
+		}
 	}
-	t.next = (t.next + 1) % uint8(len(t.walked))
-	t.walked[t.next] = walkedText{address: chars.Address(s), size: len(s)}
-	return &t.walked[t.next]
+	share := min(least.walked, walk)
+	for i := range t.walked {
+		t.walked[i].walked -= share
+	}
+	if least.walked == 0 {
+		*least = walkedText{chars.Address(s), len(s), walk - share}
+	}
+	return nil
 }
 
 // makeRoom drops the least recently used texts until there is a free place and

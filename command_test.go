@@ -116,6 +116,20 @@ func TestCachesWaitAndStayBounded(t *testing.T) {
 	}
 }
 
+func TestPassersByDoNotCrowdOutALongString(t *testing.T) {
+	var c Command
+	long := strings.Repeat("я", 100_000)
+	for i := range 10 {
+		c.Exec("index", long, "50000")
+		for j := range 100 {
+			c.Exec("length", long[2*(100*i+j):][:200])
+		}
+	}
+	if c.texts.kept[maxTexts-1].s != long {
+		t.Error("the long string is not kept")
+	}
+}
+
 func checkBounds[T compiled](t *testing.T, c *compilations[T], p policy) {
 	total := 0
 	for _, entry := range c.kept {

@@ -108,10 +108,7 @@ func (n *Needle) advance(matched int, r rune) int {
 func (n *Needle) End(s string, last bool) int {
 	end := -1
 	for i, matched := 0, 0; i < len(s) && (last || end < 0); {
-		r, size := Decode(s[i:])
-		if n.fold {
-			r = Fold(r)
-		}
+		r, size := Next(s[i:], n.fold)
 		i += size
 		if matched = n.advance(matched, r); matched == len(n.chars) {
 			end = i

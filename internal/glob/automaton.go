@@ -70,10 +70,7 @@ func (a *automaton) run(s string) int {
 	open := a.words[a.end/64].afterStar>>(a.end%64)&1 != 0
 	i := 0
 	for live := 1; i < len(s) && !(open && has(a.end)); {
-		r, size := chars.Decode(s[i:])
-		if a.fold {
-			r = chars.Fold(r)
-		}
+		r, size := chars.Next(s[i:], a.fold)
 		i += size
 		if live = a.step(state, live, r); live == 0 {
 			return -1

@@ -35,7 +35,7 @@ func newPart(tokens []token, fold bool) part {
 // prefix reports whether s starts with a match. size is that of the match, or
 // else how much of s was read.
 func (p *part) prefix(s string) (size int, ok bool) {
-	if w := scan.PaddedWord(s, 0); w&p.glance.highs == 0 {
+	if w := scan.PaddedWord(s); w&p.glance.highs == 0 {
 		if w&p.glance.mask != p.glance.want || len(s) < len(p.tokens) {
 			return 0, false
 		}
@@ -50,10 +50,7 @@ func (p *part) prefix(s string) (size int, ok bool) {
 		if size == len(s) {
 			return size, false
 		}
-		r, n := chars.Decode(s[size:])
-		if p.fold {
-			r = chars.Fold(r)
-		}
+		r, n := chars.Next(s[size:], p.fold)
 		if !p.tokens[i].matches(r) {
 			return size, false
 		}

@@ -16,19 +16,14 @@ type listedKey struct {
 func newKeyList(pairs []pair) keyList {
 	list := make(keyList, len(pairs))
 	for i, p := range pairs {
-		list[i] = listedKey{scan.PaddedWord(p[0], 0), scan.Below(8 * min(len(p[0]), 8)), p[0]}
+		list[i] = listedKey{scan.PaddedWord(p[0]), scan.Below(8 * min(len(p[0]), 8)), p[0]}
 	}
 	return list
 }
 
 // match is trie.match.
 func (l keyList) match(s string, start int) (pair int32, end, steps int) {
-	var w uint64
-	if start+8 <= len(s) {
-		w = scan.Word(s, start)
-	} else {
-		w = scan.PaddedWord(s, start)
-	}
+	w := scan.PaddedWord(s[start:])
 	for i := range l {
 		k := &l[i]
 		if w&k.mask != k.word || len(k.key) > len(s)-start {

@@ -49,7 +49,7 @@ func newPrefixTables(pairs []pair, sizes []int, fold bool) (tables prefixTables)
 // add enters every spelling of key, placed after the first size bytes of prefix.
 func (t *prefixTable) add(key string, fold bool, prefix uint64, size int) {
 	if !fold {
-		prefix, size = scan.PaddedWord(key, 0), t.width
+		prefix, size = scan.PaddedWord(key), t.width
 	}
 	if size >= t.width {
 		t.marks[hash(prefix&t.mask)&uint64(len(t.marks)-1)] = 1

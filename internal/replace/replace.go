@@ -131,6 +131,9 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 
 // Append is Map onto the end of dst, which must not overlap s.
 func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
+	if dst == nil {
+		dst = []byte{} // nil would grow into memory that is not cleared
+	}
 	at, hits := r.candidates(s, 0)
 	out, size := r.rewrite(dst, s, at, hits, limit)
 	if size == unchanged {

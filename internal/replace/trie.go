@@ -41,7 +41,7 @@ func newTrie(pairs []pair) trie {
 				e := t.slot(c.from, c.label)
 				node, stride = e.to, e.stride
 			}
-			c = cursor{c.rest[stride:], firstBytes(scan.PaddedWord(c.rest, 0), stride), node, c.pair}
+			c = cursor{c.rest[stride:], firstBytes(scan.PaddedWord(c.rest), stride), node, c.pair}
 			key := pairs[c.pair][0]
 			switch e := t.add(c.from, c.label); {
 			case e.pair != none && scan.IsStart(key, len(key)-len(c.rest)):
@@ -66,13 +66,7 @@ func firstBytes(w uint64, n uint8) uint64 { return w & (^uint64(0) >> ((64 - 8*n
 func (t *trie) match(s string, start int) (pair int32, end, steps int) {
 	end = start
 	for i, node, stride := start, int32(0), t.stride; stride != 0 && int(stride) <= len(s)-i; steps++ {
-		var w uint64
-		if i+8 <= len(s) {
-			w = scan.Word(s, i)
-		} else {
-			w = scan.PaddedWord(s, i)
-		}
-		e := t.slot(node, firstBytes(w, stride))
+		e := t.slot(node, firstBytes(scan.PaddedWord(s[i:]), stride))
 		if e.to == 0 {
 			break
 		}
@@ -107,7 +101,7 @@ type place struct {
 
 // read takes the next n folded bytes, if there are so many.
 func (p *place) read(s string, n uint8) (label uint64, ok bool) {
-	if w := firstBytes(scan.PaddedWord(s, p.char), n); w&scan.Highs == 0 {
+	if w := firstBytes(scan.PaddedWord(s[p.char:]), n); w&scan.Highs == 0 {
 		p.char += int(n)
 		return scan.LowerWord(w), p.char <= len(s)
 	}

@@ -38,12 +38,7 @@ func Mismatch(a, b string, fold bool) int {
 		}
 	}
 	for ; i < n; i += 8 {
-		var x, y uint64
-		if i+8 <= n {
-			x, y = Word(a, i), Word(b, i)
-		} else {
-			x, y = PaddedWord(a, i), PaddedWord(b, i)
-		}
+		x, y := PaddedWord(a[i:]), PaddedWord(b[i:])
 		differ := x ^ y
 		if fold {
 			differ &^= letters(x|CaseBits, 'a')

@@ -6,7 +6,10 @@
 // build tag, and it finishes the bytes that do not fill a vector.
 package scan
 
-import "math/bits"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // piece is the most input that one call into assembly gets. The scheduler
 // cannot preempt assembly, and this much takes a few microseconds.
@@ -25,22 +28,26 @@ const (
 )
 
 // Word returns the eight bytes at s[i:].
-func Word(s string, i int) uint64 {
-	s = s[i : i+8]
-	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
-		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+func Word(s string, i int) uint64 { return binary.LittleEndian.Uint64([]byte(s[i : i+8])) }
+
+// PaddedWord returns the first eight bytes of s, with zeros past its end.
+func PaddedWord(s string) uint64 {
+	if len(s) < 8 {
+		return shortWord(s)
+	}
+	return binary.LittleEndian.Uint64([]byte(s[:8]))
 }
 
-// PaddedWord is Word for any i up to len(s), with zeros past the end of s.
-func PaddedWord(s string, i int) (w uint64) {
-	if len(s) >= 8 {
-		from := min(i, len(s)-8)
-		return Word(s, from) >> uint(8*(i-from))
+// shortWord uses overlapping loads, which take fewer branches than a loop.
+func shortWord(s string) uint64 {
+	switch n := len(s); {
+	case n >= 4:
+		low, high := binary.LittleEndian.Uint32([]byte(s[:4])), binary.LittleEndian.Uint32([]byte(s[n-4:]))
+		return uint64(low) | uint64(high)<<(8*(n-4))
+	case n > 0:
+		return uint64(s[0]) | uint64(s[n/2])<<(8*(n/2)) | uint64(s[n-1])<<(8*(n-1))
 	}
-	for j := len(s) - 1; j >= i; j-- {
-		w = w<<8 | uint64(s[j])
-	}
-	return w
+	return 0
 }
 
 // FirstLane returns the number of the first lane of w that is not zero, or 8.

@@ -22,12 +22,7 @@ func Count(s string) int {
 		s = s[size:]
 	}
 	for i := 0; i < len(s); {
-		var w uint64
-		if i+8 <= len(s) {
-			w = Word(s, i)
-		} else {
-			w = PaddedWord(s, i)
-		}
+		w := PaddedWord(s[i:])
 		switch {
 		case w&Highs == 0:
 			i += 8
