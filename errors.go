@@ -1,11 +1,11 @@
 package tclstring
 
 import (
-	"errors"
 	"math"
 	"slices"
 	"strconv"
 
+	"github.com/tclstring/tclstring/internal/replace"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
@@ -25,7 +25,7 @@ func (e *Error) Is(target error) bool {
 
 // ErrTooLarge is the kind of error, for [errors.Is], that refuses a result for
 // its size.
-var ErrTooLarge = errors.New("result too large")
+var ErrTooLarge error = replace.ErrTooLarge
 
 const (
 	maxValue = math.MaxInt32 // the most bytes that a Tcl 8 value has

@@ -21,22 +21,11 @@ func ParseMapping(list string) (Mapping, error) {
 // longest. Empty keys are skipped. Time is linear in s, keys and result.
 //
 // Map has no error to return, so where the result would outgrow s by more than
-// 2 GiB it panics with an error that is [ErrTooLarge], before taking the
-// memory. For a mapping that is not trusted, use [Command] or
+// 2 GiB it panics with [ErrTooLarge], before taking the memory.
+// For a mapping that is not trusted, use [Command] or
 // [Mapper.Transformer], which never panic.
 func Map(mapping Mapping, s string, opts ...CaseOption) string {
-	limit := growthLimit(len(s))
-	s, ok := replace.Map(mapping, s, folds(opts), limit)
-	mustFit(ok, limit)
-	return s
-}
-
-func growthLimit(size int) int { return size + min(maxValue, noLimit-size) }
-
-func mustFit(ok bool, limit int) {
-	if !ok {
-		panic(tooLarge(limit))
-	}
+	return replace.Must(replace.Map(mapping, s, folds(opts), replace.GrowthLimit(s)))
 }
 
 // A Mapper is a mapping prepared for many calls of [Map]. It is immutable and
@@ -50,21 +39,11 @@ func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
 
 // Map is [Map] with this mapping. It allocates the result and, as a rule,
 // nothing else. If no key matches, it returns s itself.
-func (m *Mapper) Map(s string) string {
-	limit := growthLimit(len(s))
-	s, ok := m.replacer.Map(s, limit)
-	mustFit(ok, limit)
-	return s
-}
+func (m *Mapper) Map(s string) string { return m.replacer.MustMap(s) }
 
 // Append is [Mapper.Map] onto the end of dst. It allocates nothing if dst has
 // room for the result. That room must not overlap src.
-func (m *Mapper) Append(dst, src []byte) []byte {
-	limit := growthLimit(len(src))
-	dst, ok := m.replacer.Append(dst, chars.String(src), limit)
-	mustFit(ok, limit)
-	return dst
-}
+func (m *Mapper) Append(dst, src []byte) []byte { return m.replacer.MustAppend(dst, chars.String(src)) }
 
 // Transformer returns a new transformer, for one stream at a time, that gives
 // the result of [Mapper.Map] however the input is cut. Its memory depends on

@@ -64,13 +64,22 @@ func TestMapperOwnsItsMapping(t *testing.T) {
 }
 
 func TestMapRefusesATerabyte(t *testing.T) {
-	defer func() {
-		if err, _ := recover().(error); !errors.Is(err, ErrTooLarge) {
-			t.Errorf("recovered %v", err)
-		}
-	}()
 	mega := strings.Repeat("a", 1<<20)
-	Map(Mapping{{"a", mega}}, mega)
+	mapping := Mapping{{"a", mega}}
+	for _, call := range []func(){
+		func() { Map(mapping, mega) },
+		func() { CompileMapping(mapping).Map(mega) },
+		func() { CompileMapping(mapping).Append(nil, []byte(mega)) },
+	} {
+		func() {
+			defer func() {
+				if err, _ := recover().(error); !errors.Is(err, ErrTooLarge) {
+					t.Errorf("recovered %v", err)
+				}
+			}()
+			call()
+		}()
+	}
 }
 
 // TestSharedBetweenGoroutines is for the race detector. Its inputs reach the

@@ -36,14 +36,18 @@ func (f *finder) find(found []match, most int) []match {
 // scan.Sieve.Next does.
 func (r *Replacer) candidates(s string, from int) (at int, hits uint64) {
 	switch {
-	case r.prefixes != nil:
-		return r.prefixes.next(s, from)
+	case r.sieved():
+		return r.sieve.Next(s, from)
 	case r.twoSieves != nil:
 		return r.twoSieves.next(s, from)
-	case r.engine == noKeys:
-		return from, 0
+	case r.prefixes != nil:
+		return r.prefixes.next(s, from)
 	}
-	return r.sieve.Next(s, from)
+	return from, 0
+}
+
+func (r *Replacer) sieved() bool {
+	return r.engine != noKeys && r.twoSieves == nil && r.prefixes == nil
 }
 
 // forward checks candidates until the text ends, found has the most

@@ -117,27 +117,3 @@ func (r *Replacer) choose() engine {
 	}
 	return manyKeys
 }
-
-// Map returns s with its keys replaced, or false if that is longer than limit.
-// It returns s itself if nothing matches.
-func (r *Replacer) Map(s string, limit int) (string, bool) {
-	at, hits := r.candidates(s, 0)
-	if hits == 0 {
-		return s, len(s) <= limit
-	}
-	out, size := r.rewrite(nil, s, at, hits, limit)
-	return result(s, out, size, limit)
-}
-
-// Append is Map onto the end of dst, which must not overlap s.
-func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
-	if dst == nil {
-		dst = []byte{} // nil would grow into memory that is not cleared
-	}
-	at, hits := r.candidates(s, 0)
-	out, size := r.rewrite(dst, s, at, hits, limit)
-	if size == unchanged {
-		return append(dst, s...), true
-	}
-	return out, size <= int64(limit)
-}

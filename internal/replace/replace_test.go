@@ -33,8 +33,9 @@ func check(t *testing.T, pairs []pair, s string, fold bool) engine {
 	expect("compiled", got, ok)
 	got, ok = Map(pairs, s, fold, len(want))
 	expect("one-shot", got, ok)
-	out, ok := r.Append([]byte("<"), s, len(want))
-	expect("append", string(out[1:]), ok && out[0] == '<')
+	expect("unlimited", r.MustMap(s), true)
+	out := r.MustAppend([]byte("<"), s)
+	expect("append", string(out[1:]), out[0] == '<')
 	expect("stream", streamed(t, r, s), true)
 
 	if len(r.pairs) == 2 && r.byByte == nil { // as without vectors

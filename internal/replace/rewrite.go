@@ -14,17 +14,12 @@ type match = scan.Edit
 // unchanged stands for the size of a result when nothing matches.
 const unchanged = -1
 
-// result turns what rewrite returns into what Map does.
-func result(s string, out []byte, size int64, limit int) (string, bool) {
-	if size == unchanged {
-		return s, len(s) <= limit
-	}
-	return chars.String(out), size <= int64(limit)
-}
-
 // rewrite appends the mapped s to dst, given the first candidates, and returns
 // the size of that result. If it is unchanged or past limit, dst is not extended.
 func (r *Replacer) rewrite(dst []byte, s string, at int, hits uint64, limit int) (out []byte, size int64) {
+	if hits == 0 {
+		return dst, unchanged
+	}
 	if r.engine == byteSwaps && len(s) <= limit {
 		return r.swap(dst, s, at, hits)
 	}
