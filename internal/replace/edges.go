@@ -32,7 +32,7 @@ func newEdges(expected int) edges {
 
 // slotsFor keeps a table at most half full, and a small one much emptier: a
 // collision costs more than the memory does.
-func slotsFor(count int) int { return 1 << bits.Len(uint(2*count+min(4*count, 1<<12))) }
+func slotsFor(count int) int { return 1 << bits.Len(uint(2*count+min(4*count, 1<<10))) }
 
 // slot returns an edge, or else the free slot for it.
 func (t *edges) slot(from int32, label uint64) *edge {

@@ -34,8 +34,8 @@ func newPrefixTables(pairs []pair, sizes []int, fold bool) (tables prefixTables)
 		if t.mask = scan.Below(8 * t.width); fold {
 			t.mask &^= scan.CaseBits
 		}
-		// With 64 to 128 marks a key, few hits are by chance.
-		t.marks = make([]byte, 1<<min(6+bits.Len(uint(count)), hashBits))
+		// With 128 to 256 marks a key, few hits are by chance.
+		t.marks = make([]byte, 1<<min(7+bits.Len(uint(count)), hashBits))
 		for i, size := range sizes {
 			if size >= longKey == long {
 				t.add(pairs[i][0], fold, 0, 0)
