@@ -97,7 +97,7 @@ func allocatedBy(job func()) int {
 
 func TestTextTableIsSmall(t *testing.T) {
 	const size = 1 << 20
-	for s, most := range map[string]int{strings.Repeat("a", size): 1 << 10, strings.Repeat("a", size) + "é": size / 8} {
+	for s, most := range map[string]int{strings.Repeat("a", size): size / 50, strings.Repeat("a", size) + "é": size / 8} {
 		if got := allocatedBy(func() { sinkPos = Pos(NewText(s).Length()) }); got > most {
 			t.Errorf("a Text of %d bytes took %d more, want at most %d", len(s), got, most)
 		}

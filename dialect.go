@@ -102,18 +102,20 @@ func (d Dialect) String() string {
 	return releases[d].version
 }
 
-// ParseIndex is [ParseIndex] by the rules of d. An index too large for a Pos
-// gives one that is just as far outside every string. Tcl 7.6 takes only
+// ParseIndex reads an index by the rules of d. One too large for a Pos gives a
+// Pos that lies outside every string on the same side. Tcl 7.6 takes only
 // integers here, since "end" is special to its range subcommand.
 func (d Dialect) ParseIndex(expr string) (Pos, error) { return parseIndex(&d.release().Grammar, expr) }
 
-// Is is [Is] by the rules of d. It also answers for a class that d lacks.
+// Is reports whether s is in a class by the rules of d, and is otherwise like
+// the function [Is]. It also answers for a class that d lacks.
 func (d Dialect) Is(class Class, s string, opts ...IsOption) bool {
 	_, ok := d.release().check(class, s, strict(opts))
 	return ok
 }
 
-// FailIndex is [FailIndex] by the rules of d.
+// FailIndex tells where s leaves a class by the rules of d, and is otherwise
+// like the function [FailIndex].
 func (d Dialect) FailIndex(class Class, s string, opts ...IsOption) (at Pos, failed bool) {
 	failAt, ok := d.release().check(class, s, strict(opts))
 	if ok {

@@ -16,12 +16,14 @@ func Range(s string, first, last Pos) string {
 }
 
 // First returns the position of the first needle in haystack that begins at or
-// after start, or -1. An empty needle is never found.
+// after start, or -1. An empty needle is never found. As the answer counts from
+// the start of haystack, it costs the distance from there to the needle.
 func First(needle, haystack string, start Pos) Pos { return subject{s: haystack}.first(needle, start) }
 
 // Last returns the position of the last needle in haystack that lies wholly at
 // or before last, or -1. Pass [End] to search it all. An empty needle is never
-// found.
+// found. The search runs backward; the characters before the needle are then
+// counted.
 func Last(needle, haystack string, last Pos) Pos { return subject{s: haystack}.last(needle, last) }
 
 // Replace returns s with text in place of the characters from first through

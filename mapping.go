@@ -37,12 +37,13 @@ func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
 	return &Mapper{*replace.Compile(mapping, folds(opts))}
 }
 
-// Map is [Map] with this mapping. It allocates the result and, as a rule,
-// nothing else. If no key matches, it returns s itself.
+// Map returns s with the keys replaced, by the rules of the function [Map] and
+// within its limit. It allocates the result and, as a rule, nothing else. If no
+// key matches, it returns s itself.
 func (m *Mapper) Map(s string) string { return m.replacer.MustMap(s) }
 
-// Append is [Mapper.Map] onto the end of dst. It allocates nothing if dst has
-// room for the result. That room must not overlap src.
+// Append appends to dst what [Mapper.Map] gives for src. It allocates nothing if
+// dst has room for the result. That room must not overlap src.
 func (m *Mapper) Append(dst, src []byte) []byte { return m.replacer.MustAppend(dst, chars.String(src)) }
 
 // Transformer returns a new transformer, for one stream at a time, that gives

@@ -31,8 +31,10 @@ func (t *Text) Range(first, last Pos) string {
 	return t.s[from:to]
 }
 
-// First is [First] in the text. It costs the distance from start to the needle.
+// First returns the position of the first needle that begins at or after start,
+// or -1. It costs the distance from start to the needle.
 func (t *Text) First(needle string, start Pos) Pos { return t.subject().first(needle, start) }
 
-// Last is [Last] in the text. It costs the distance from last to the needle.
+// Last returns the position of the last needle that lies wholly at or before
+// last, or -1. It costs the distance from last to the needle.
 func (t *Text) Last(needle string, last Pos) Pos { return t.subject().last(needle, last) }

@@ -50,8 +50,8 @@ func (r *Replacer) sieved() bool {
 	return r.engine != noKeys && r.twoSieves == nil && r.prefixes == nil
 }
 
-// forward checks candidates until the text ends, found has the most
-// given, or the budget runs out.
+// forward checks candidates until the text ends, found has the most given, or
+// the budget runs out.
 func (f *finder) forward(found []match, most int) []match {
 	for f.hits != 0 && !f.steady && len(found) < most {
 		if f.hits &= scan.Below(f.stop - f.at); f.byByte != nil {

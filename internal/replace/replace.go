@@ -1,7 +1,7 @@
 // Package replace is the engine of Tcl's string map.
 //
 // Mapping a text is finding its matches, adding up the size of the result, and
-// writing it. To find them, a filter proposes positions and a trie checks each.
+// writing it. To find them, a filter proposes positions and each is checked.
 // Should the checks get too costly, an automaton takes over that runs backward
 // and reads each character once.
 package replace
