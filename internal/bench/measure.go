@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"runtime"
 	"time"
 )
 
@@ -29,6 +30,13 @@ const (
 	roundTime = 25 * time.Millisecond
 )
 
+// ballast stands for the rest of a program's heap. On a nearly empty one, the
+// runtime keeps returning pages to the system, and faulting them in again can
+// take ten times as long as the call that allocates them.
+var ballast []byte
+
+func init() { ballast = make([]byte, 32<<20) }
+
 // measure returns the time of each job: the best of several rounds, in which
 // the jobs take turns. Collecting a job's garbage is part of its time.
 func measure(jobs ...func()) []nanos {
@@ -51,5 +59,6 @@ func measure(jobs ...func()) []nanos {
 			best[i] = min(best[i], nanos(time.Since(start))/nanos(runs))
 		}
 	}
+	runtime.KeepAlive(ballast)
 	return best
 }

@@ -1,6 +1,10 @@
 package replace
 
-import "github.com/tclstring/tclstring/internal/chars"
+import (
+	"sync"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
 
 // An automaton is that of Aho and Corasick for the reversed keys. Run backward,
 // its node at a position knows every key that starts there, and so the winner.
@@ -10,6 +14,17 @@ type automaton struct {
 	edges
 	nodes []node
 	fold  bool
+}
+
+// A lazyAutomaton is built when first needed, which for most mappings is never.
+type lazyAutomaton struct {
+	once  sync.Once
+	built *automaton
+}
+
+func (l *lazyAutomaton) get(pairs []pair, fold bool) *automaton {
+	l.once.Do(func() { l.built = newAutomaton(pairs, fold) })
+	return l.built
 }
 
 type node struct {

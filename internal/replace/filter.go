@@ -37,14 +37,16 @@ func (p *sievePair) next(s string, from int) (at int, hits uint64) {
 // like goes with like, and short with short.
 func newSieve(pairs []pair, fold bool) scan.Sieve {
 	const short = 4 // bytes: too few for all of the sieve's probes
-	keys := make([]string, len(pairs))
-	for i, p := range pairs {
-		keys[i] = p[0]
+	keys := make([]string, 0, few)
+	for _, p := range pairs {
+		keys = append(keys, p[0])
 	}
 	slices.SortFunc(keys, func(a, b string) int {
 		return cmp.Or(min(len(a), short)-min(len(b), short), strings.Compare(a, b))
 	})
-	shapes := make([]scan.Shape, min(len(keys), scan.MaxShapes))
+	var sets [scan.MaxShapes][scan.MaxShape]scan.ByteSet
+	var shapes [scan.MaxShapes]scan.Shape
+	buckets := min(len(keys), len(shapes))
 	for i, key := range keys {
 		var outline chars.Outline
 		var buf [chars.MaxSpellings]rune
@@ -52,13 +54,13 @@ func newSieve(pairs []pair, fold bool) scan.Sieve {
 			r, size := chars.Decode(key)
 			room, key = outline.Add(chars.Spellings(buf[:0], r, fold)), key[size:]
 		}
-		if bucket := &shapes[i*len(shapes)/len(keys)]; *bucket == nil {
-			*bucket = slices.Clone(outline.Shape())
+		if b := i * buckets / len(keys); shapes[b] == nil {
+			shapes[b] = sets[b][:copy(sets[b][:], outline.Shape())]
 		} else {
-			*bucket = bucket.Merge(outline.Shape())
+			shapes[b] = shapes[b].Merge(outline.Shape())
 		}
 	}
-	return scan.NewSieve(shapes...)
+	return scan.NewSieve(shapes[:buckets]...)
 }
 
 // indexBytes returns the sieve and the table for keys of one ASCII byte.

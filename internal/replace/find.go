@@ -54,10 +54,13 @@ func (r *Replacer) sieved() bool {
 // the budget runs out.
 func (f *finder) forward(found []match, most int) []match {
 	for f.hits != 0 && !f.steady && len(found) < most {
-		if f.hits &= scan.Below(f.stop - f.at); f.byByte != nil {
+		switch f.hits &= scan.Below(f.stop - f.at); f.engine {
+		case byteKeys, byteSwaps:
 			found = f.checkBytes(found, most)
-		} else {
-			found = f.checkKeys(found, most)
+		case handfulOfKeys:
+			found = f.checkList(found, most)
+		default:
+			found = f.checkTrie(found, most)
 		}
 		if f.hits == 0 && f.at+scan.Block < f.stop {
 			f.at, f.hits = f.candidates(f.text, max(f.at+scan.Block, f.next))
@@ -83,8 +86,8 @@ func (f *finder) checkBytes(found []match, most int) []match {
 	return found
 }
 
-// checkKeys checks the candidates in hand against the list or the trie.
-func (f *finder) checkKeys(found []match, most int) []match {
+// checkTrie checks the candidates in hand against the trie.
+func (f *finder) checkTrie(found []match, most int) []match {
 	for ; f.hits != 0 && len(found) < most && !f.steady; f.hits &= f.hits - 1 {
 		i := scan.Lowest(f.at, f.hits)
 		if i < f.next || !scan.IsStart(f.text, i) {
@@ -92,12 +95,9 @@ func (f *finder) checkKeys(found []match, most int) []match {
 		}
 		var pair int32
 		var steps int
-		switch {
-		case f.list != nil:
-			pair, f.next, steps = f.list.match(f.text, i)
-		case f.fold:
+		if f.fold {
 			pair, f.next, steps = f.trie.matchFolded(f.text, i)
-		default:
+		} else {
 			pair, f.next, steps = f.trie.match(f.text, i)
 		}
 		if f.next > i {
@@ -116,7 +116,8 @@ func (f *finder) checkKeys(found []match, most int) []match {
 func (f *finder) backwardBlock(found []match) []match {
 	s, kept := f.text, len(found)
 	end := scan.Start(s, f.next+min(max(f.reach+4, 256), f.stop-f.next))
-	found = f.backward().appendWinners(found, s[:scan.Start(s, end+min(f.reach, len(s)-end))], f.next, end)
+	window := s[:scan.Start(s, end+min(f.reach, len(s)-end))]
+	found = f.backward.get(f.pairs, f.fold).appendWinners(found, window, f.next, end)
 	winners := found[kept:]
 	slices.Reverse(winners)
 	found = found[:kept]

@@ -19,8 +19,11 @@ type prefixTable struct {
 // short keys do not blunt the filter for the rest.
 const longKey = 5
 
-// newPrefixTables takes the size of each key's shortest match.
-func newPrefixTables(pairs []pair, sizes []int, fold bool) (tables prefixTables) {
+func newPrefixTables(pairs []pair, fold bool) (tables prefixTables) {
+	sizes := make([]int, len(pairs)) // of each key's shortest match
+	for i, p := range pairs {
+		sizes[i], _ = chars.Extent(p[0], fold)
+	}
 	for _, long := range [...]bool{false, true} {
 		t, count := prefixTable{width: 8}, 0
 		for _, size := range sizes {

@@ -7,7 +7,6 @@
 package replace
 
 import (
-	"sync"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -29,6 +28,11 @@ const (
 	byteSwaps            // byteKeys whose values are bytes too
 )
 
+const (
+	handful = 8
+	few     = 32 // with more in its eight buckets, a sieve passes too much
+)
+
 // A Replacer is a compiled mapping. It is safe for concurrent use.
 type Replacer struct {
 	pairs  []pair // with folded keys if fold is set, and no empty ones
@@ -46,13 +50,12 @@ type Replacer struct {
 	list   keyList
 	trie   trie
 
-	backward func() *automaton // builds it when first needed
+	backward *lazyAutomaton
 }
 
 // Compile prepares a mapping, and keeps no reference to the slice.
 func Compile(pairs []pair, fold bool) *Replacer {
 	r := &Replacer{pairs: make([]pair, 0, len(pairs)), fold: fold}
-	sizes := make([]int, 0, len(pairs)) // of each key's shortest match
 	for _, p := range pairs {
 		key := p[0]
 		if key == "" {
@@ -61,16 +64,16 @@ func Compile(pairs []pair, fold bool) *Replacer {
 		if fold {
 			key = chars.FoldString(key)
 		}
-		fewest, most := chars.Extent(key, fold)
-		r.pairs, sizes, r.reach = append(r.pairs, pair{key, p[1]}), append(sizes, fewest), max(r.reach, most)
+		_, most := chars.Extent(key, fold)
+		r.pairs, r.reach = append(r.pairs, pair{key, p[1]}), max(r.reach, most)
 	}
 	switch r.engine = r.choose(); r.engine {
 	case noKeys:
 	case byteKeys, byteSwaps:
 		r.sieve, r.byByte = indexBytes(r.pairs, fold)
 	default:
-		r.chooseFilter(sizes)
-		r.backward = sync.OnceValue(func() *automaton { return newAutomaton(r.pairs, fold) })
+		r.chooseFilter()
+		r.backward = new(lazyAutomaton)
 		if r.engine == handfulOfKeys {
 			r.list = newKeyList(r.pairs)
 		} else {
@@ -80,37 +83,32 @@ func Compile(pairs []pair, fold bool) *Replacer {
 	return r
 }
 
-// chooseFilter builds the filter for keys whose shortest matches have some sizes.
-// Without vectors, a sieve is only quick for one key.
-func (r *Replacer) chooseFilter(sizes []int) {
+// chooseFilter builds the filter. Without vectors, a sieve is only quick for one key.
+func (r *Replacer) chooseFilter() {
 	switch n := len(r.pairs); {
 	case n == 1 || scan.Vector() && r.engine != manyKeys:
 		r.sieve = newSieve(r.pairs, r.fold)
 	case n == 2:
 		r.twoSieves = &sievePair{newSieve(r.pairs[:1], r.fold), newSieve(r.pairs[1:], r.fold)}
 	default:
-		r.prefixes = newPrefixTables(r.pairs, sizes, r.fold)
+		r.prefixes = newPrefixTables(r.pairs, r.fold)
 	}
 }
 
 // choose picks the engine.
 func (r *Replacer) choose() engine {
-	const (
-		handful = 8
-		few     = 32 // with more in its eight buckets, a sieve passes too much
-	)
-	bytes, swaps := r.reach == 1, true
+	valid, swaps := true, true
 	for _, p := range r.pairs {
-		bytes, swaps = bytes && p[0][0] < utf8.RuneSelf, swaps && len(p[1]) == 1
+		valid, swaps = valid && utf8.ValidString(p[0]), swaps && len(p[1]) == 1
 	}
-	switch n := len(r.pairs); {
+	switch n, bytes := len(r.pairs), valid && r.reach == 1; {
 	case n == 0:
 		return noKeys
 	case bytes && swaps:
 		return byteSwaps
 	case bytes:
 		return byteKeys
-	case n <= handful && !r.fold:
+	case n <= handful && valid && !r.fold:
 		return handfulOfKeys
 	case n <= few:
 		return fewKeys

@@ -117,7 +117,8 @@ func TestChoose(t *testing.T) {
 		{[]pair{{"/", `\`}}, false, byteSwaps},
 		{[]pair{{"<", "&lt;"}, {"a", ""}}, true, byteKeys},
 		{[]pair{{"k", "q"}}, true, fewKeys}, // the Kelvin sign is no byte
-		{[]pair{{"\xa9", "c"}}, false, handfulOfKeys},
+		{[]pair{{"\xa9", "c"}}, false, fewKeys},
+		{many[:8], false, handfulOfKeys},
 		{many[:16], false, fewKeys},
 		{many, false, manyKeys},
 	} {

@@ -33,10 +33,12 @@ type Sieve struct {
 // some pass: position at+k passes if bit k of hits is set. The search goes on
 // at at+Block. No hits means that the rest of s has none.
 func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
-	// Most texts take one call of the kernel, and on a short one the loop would show.
-	if n := len(s) - v.reach - from; vector && uint(n-1) < piece && v.probes != 0 && !v.ragged {
-		at, hits = sieveVector(v, unsafe.StringData(s[from:]), n)
-		return from + at, hits
+	// Most searches take one call of the kernel, and a loop around it would show.
+	if n := len(s) - v.reach - from; vector && n > 0 && v.probes != 0 && !v.ragged {
+		at, hits = sieveVector(v, unsafe.StringData(s[from:]), min(n, piece))
+		if from += at; hits != 0 || at == n {
+			return from, hits
+		}
 	}
 	return v.next(s, from)
 }
