@@ -71,8 +71,14 @@ func (p *Program) Match(s string) bool {
 		return false
 	case !p.settled:
 		return p.match(s)
+	case p.middle == nil:
+		return true
 	}
-	return p.middle == nil || p.findMiddle(s[len(p.head.tokens):len(s)-len(p.tail.tokens)])
+	s = s[len(p.head.tokens) : len(s)-len(p.tail.tokens)]
+	if len(p.middle) == 1 { // as in *word*, where one more call shows
+		return p.middle[0].end(s) >= 0
+	}
+	return p.findMiddle(s)
 }
 
 // match is Match without the glances.
