@@ -25,7 +25,7 @@ type texts struct {
 
 	// The strings on their way to being kept. Nothing here keeps them alive, so
 	// an address may be reused; that at worst keeps a string too early.
-	walked [2 * maxTexts]walkedText
+	walked [maxTexts]walkedText
 }
 
 type keptText struct {

@@ -29,12 +29,16 @@ func Count(s string) int {
 		case narrow(w) && i+8 < len(s):
 			n -= int(pairs(w, Word(s, i+1)) * Ones >> 56)
 			i += 8
+		case w&(w<<1)&(w<<2)&(w<<3)&Highs == 0 && i+10 <= len(s):
+			next := Word(s, i+1)
+			n -= int((pairs(w, next) + 2*triples(w, next, Word(s, i+2))) * Ones >> 56)
+			i += 8
 		default:
-			end := Start(s, min(i+Block, len(s)))
-			for range s[i:end] {
-				n++
+			for end := min(i+8, len(s)); i < end; {
+				_, size := utf8.DecodeRuneInString(s[i:])
+				n -= size - 1
+				i += size
 			}
-			n, i = n-(end-i), end
 		}
 	}
 	return n
@@ -43,12 +47,23 @@ func Count(s string) int {
 // narrow reports whether no character longer than two bytes starts in w.
 func narrow(w uint64) bool { return w&(w<<1)&(w<<2)&Highs == 0 }
 
-// pairs sets to 1 the lanes of a narrow word where a character of two bytes
-// starts. next is the word one byte further on.
+// pairs sets to 1 the lanes of w where a character of two bytes starts. next is
+// the word one byte further on.
 func pairs(w, next uint64) uint64 {
 	notOverlong := w&(0x1E*Ones) + 0x7E*Ones
-	return w & (w << 1) & notOverlong & next &^ (next << 1) & Highs >> 7
+	return w & (w << 1) &^ (w << 2) & notOverlong & trailing(next) >> 7
 }
+
+// triples is pairs for three bytes, in a word where none of four starts. After
+// E0 the next byte must be A0 or more, and after ED less.
+func triples(w, next, third uint64) uint64 {
+	low, fromA0 := w&(0x0F*Ones), next<<2
+	notE0, notED := low+0x7F*Ones, low^(0x0D*Ones)+0x7F*Ones
+	return w & (w << 1) & (w << 2) & (notE0 | fromA0) & (notED | ^fromA0) & trailing(next) & trailing(third) >> 7
+}
+
+// trailing sets the high bit of the lanes that hold continuation bytes.
+func trailing(w uint64) uint64 { return w &^ (w << 1) & Highs }
 
 // Start returns the offset of the character that holds s[i], or i at the end of s.
 func Start(s string, i int) int {

@@ -13,24 +13,18 @@ func (g *Grammar) CheckDouble(s string) (failAt int, ok bool) {
 		return g.checkCDouble(s)
 	}
 	i := skipSign(s, skipSpace(s, 0))
-	end := g.skipNumeral(s, i)
+	end, isInteger := g.skipFloat(s, i, 10, 'e')
 	if end == 0 {
 		return checkRest(s, g.skipNonFinite(s, i))
 	}
-	if failAt, ok = checkRest(s, end); !ok && g.stumbles(s, end) {
-		failAt = backOff(s, end, func(end int) int { return g.skipNumeral(s[:end], i) })
-	}
-	return failAt, ok
-}
-
-// skipNumeral returns the end of the unsigned integer or decimal at s[i:], or 0.
-func (g *Grammar) skipNumeral(s string, i int) int {
-	end, isInteger := g.skipFloat(s, i, 10, 'e')
 	if isInteger && s[i] == '0' {
 		base, digits := g.radix(s, i)
-		return g.skipDigits(s, digits, base)
+		end = g.skipDigits(s, digits, base)
 	}
-	return end
+	if g.Underscores && g.stumbles(s, end) {
+		return backOff(s, end, func(end int) (int, bool) { return g.CheckDouble(s[:end]) }), false
+	}
+	return checkRest(s, end)
 }
 
 // skipFloat returns the end of the digits, fraction and exponent at s[i:], or 0.

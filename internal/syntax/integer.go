@@ -150,8 +150,8 @@ func (g *Grammar) CheckInteger(s string, w Width) (failAt int, ok bool) {
 	if !n.fits(w) && (ok || g.CNumbers) {
 		return OutOfRange, false
 	}
-	if !ok && g.stumbles(s, end) {
-		return backOff(s, end, func(end int) int { return new(integer).read(g, s[:end], skipSpace(s, 0)) }), false
+	if g.Underscores && g.stumbles(s, end) {
+		return backOff(s, end, func(end int) (int, bool) { return g.CheckInteger(s[:end], Unlimited) }), false
 	}
 	return failAt, ok
 }
@@ -167,7 +167,7 @@ func checkRest(s string, end int) (failAt int, ok bool) {
 
 // stumbles reports whether a number runs into a misplaced underscore.
 func (g *Grammar) stumbles(s string, end int) bool {
-	if !g.Underscores || end == 0 || at(s, end) != '_' {
+	if end == 0 || at(s, end) != '_' {
 		return false
 	}
 	base, _ := g.radix(s, skipSign(s, skipSpace(s, 0)))
@@ -176,11 +176,12 @@ func (g *Grammar) stumbles(s string, end int) bool {
 
 // backOff returns the fail index of a number that stumbles: Tcl 9 takes back
 // the character before the underscore as well.
-func backOff(s string, end int, readUpTo func(end int) int) int {
+func backOff(s string, end int, checkUpTo func(end int) (int, bool)) int {
 	if end >= 2 && (s[end-2] == '_' || lower(s[end-2]) == 'd') {
 		return end - 1 // it keeps an underscore before that, or the d of 0d
 	}
-	return readUpTo(end - 1)
+	failAt, _ := checkUpTo(end - 1)
+	return failAt
 }
 
 // ParseCount reads a count or a length.
