@@ -123,6 +123,8 @@ func Reverse(dst []byte, s string) {
 			i = Start(s, i+size)
 		case i >= lookahead && rest > 8 && narrow(Word(s, i)):
 			i = Start(s, reverseNarrow(dst, s, i))
+		case !vector && rest > Block+lookahead:
+			i = reverseWide(dst, s, i)
 		default:
 			_, size := utf8.DecodeRuneInString(s[i:])
 			for k := range size {
@@ -131,6 +133,20 @@ func Reverse(dst []byte, s string) {
 			i += size
 		}
 	}
+}
+
+// reverseWide reverses the characters that start in the block at s[i:], and
+// returns their end. Each is stored as four bytes; the next overwrites the excess.
+func reverseWide(dst []byte, s string, i int) int {
+	for end := i + Block; i < end; {
+		w, size := binary.LittleEndian.Uint32([]byte(s[i:i+4])), 3
+		if lead := byte(w); w&0xC0C0F0 != 0x8080E0 || lead == 0xE0 || lead == 0xED {
+			_, size = utf8.DecodeRuneInString(s[i:])
+		}
+		binary.LittleEndian.PutUint32(dst[len(s)-i-4:], w<<(32-8*size))
+		i += size
+	}
+	return i
 }
 
 // reverseNarrow reverses the narrow words from s[i] on, and returns their end.
