@@ -89,7 +89,7 @@ func (r *release) subcommand(words []string) (subcommand, error) {
 		return 0, wrongArgs("subcommand ?arg ...?")
 	}
 	sub, ok := commonSubcommand(words[0])
-	if !ok || r.lacks>>(sub&31)&1 != 0 {
+	if !ok || r.lacks.has(int(sub)) {
 		names := vocabulary{subcommandNames, r.lacks}
 		i, candidates := names.find(words[0])
 		if candidates != 1 {

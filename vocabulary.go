@@ -5,6 +5,8 @@ import "strings"
 // A nameSet has a bit for each index into a list of names.
 type nameSet uint32
 
+func (s nameSet) has(i int) bool { return s>>(i&31)&1 != 0 }
+
 // A vocabulary is the names that a word may abbreviate.
 type vocabulary struct {
 	names []string
@@ -15,7 +17,7 @@ type vocabulary struct {
 // is how many qualify.
 func (v vocabulary) find(word string) (index, candidates int) {
 	for i, name := range v.names {
-		if word != "" && name[0] != word[0] || v.lacks>>i&1 != 0 || !strings.HasPrefix(name, word) {
+		if word != "" && name[0] != word[0] || v.lacks.has(i) || !strings.HasPrefix(name, word) {
 			continue
 		}
 		if len(name) == len(word) {
@@ -46,7 +48,7 @@ func (v vocabulary) refuse(adjective, kind, word string) error {
 func (v vocabulary) list() string {
 	var names []string
 	for i, name := range v.names {
-		if v.lacks>>i&1 == 0 {
+		if !v.lacks.has(i) {
 			names = append(names, name)
 		}
 	}

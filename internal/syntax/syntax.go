@@ -27,8 +27,8 @@ type Error struct {
 	Code    []string
 }
 
-// NewError returns the error with a message and a code.
-func NewError(message string, code ...string) *Error { return &Error{message, code} }
+// newError returns the error with a message and a code.
+func newError(message string, code ...string) *Error { return &Error{message, code} }
 
 func isSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
 
