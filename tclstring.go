@@ -70,11 +70,7 @@ func concat(limit int, parts ...string) (string, error) {
 	if size == len(longest) {
 		return longest, nil
 	}
-	out := chars.Alloc(size)
-	for _, part := range parts {
-		out = append(out, part...)
-	}
-	return chars.String(out), nil
+	return strings.Join(parts, ""), nil
 }
 
 // Repeat returns count copies of s, and "" if count is not positive. A result
@@ -96,7 +92,7 @@ func Reverse(s string) string {
 	if chars.Skip(s, 1) == len(s) {
 		return s
 	}
-	out := chars.Alloc(len(s))[:len(s)]
+	out := make([]byte, len(s))
 	scan.Reverse(out, s)
 	return chars.String(out)
 }

@@ -31,12 +31,16 @@ func FoldString(s string) string {
 	if ASCII.Span(s) == len(s) {
 		return Convert(s, 0, len(s), ToLower, ToLower)
 	}
-	folded := make([]byte, 0, len(s))
+	return Fit(AppendFolded(make([]byte, 0, len(s)), s))
+}
+
+// AppendFolded appends FoldString(s).
+func AppendFolded(dst []byte, s string) []byte {
 	for s != "" {
 		r, size := Next(s, true)
-		folded, s = Append(folded, r), s[size:]
+		dst, s = Append(dst, r), s[size:]
 	}
-	return String(folded)
+	return dst
 }
 
 // Convert maps the first character of s[from:to] by first and the others by
@@ -53,10 +57,10 @@ func Convert(s string, from, to int, first, rest Case) string {
 		r, size = Decode(s[from:])
 		first = rest
 	}
-	out := append(Alloc(len(s)), s[:from]...)
+	out := append(make([]byte, 0, len(s)), s[:from]...)
 	out = Append(out, first.Apply(r))
 	out = rest.append(out, s[from+size:to])
-	return String(append(out, s[to:]...))
+	return Fit(append(out, s[to:]...))
 }
 
 // ascii describes c within ASCII: the alphabet that it changes, by its first

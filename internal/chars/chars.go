@@ -57,6 +57,16 @@ func Next(s string, fold bool) (r rune, size int) {
 	return r, size
 }
 
+// Runes returns the characters of s.
+func Runes(s string) []rune {
+	runes := make([]rune, scan.Count(s))
+	for i := range runes {
+		r, size := Decode(s)
+		runes[i], s = r, s[size:]
+	}
+	return runes
+}
+
 // Append appends the bytes of a character.
 func Append(dst []byte, r rune) []byte {
 	if r >= stray {

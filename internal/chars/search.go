@@ -60,7 +60,7 @@ func search(s, needle string, sieve *scan.Sieve, last bool) int {
 				}
 			}
 			if !budget.Spend(read, i) {
-				if end := NewNeedle(needle, false).End(s[i:], last); end >= 0 {
+				if end := NewNeedle(Runes(needle), false).End(s[i:], last); end >= 0 {
 					return i + end - len(needle)
 				}
 				return found
@@ -79,16 +79,11 @@ type Needle struct {
 	border []int
 }
 
-// NewNeedle prepares a string that is not empty.
-func NewNeedle(s string, fold bool) *Needle {
-	count := scan.Count(s)
-	n := &Needle{chars: make([]rune, count), fold: fold, border: make([]int, count+1)}
-	for i := range n.chars {
-		r, size := Next(s, fold)
-		n.chars[i], s = r, s[size:]
-		if i > 0 {
-			n.border[i+1] = n.advance(n.border[i], r)
-		}
+// NewNeedle prepares one or more characters, which are folded if fold is set.
+func NewNeedle(chars []rune, fold bool) *Needle {
+	n := &Needle{chars: chars, fold: fold, border: make([]int, len(chars)+1)}
+	for i := 1; i < len(chars); i++ {
+		n.border[i+1] = n.advance(n.border[i], chars[i])
 	}
 	return n
 }

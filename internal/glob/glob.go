@@ -126,5 +126,5 @@ func Quote(s string) string {
 	if quoted == nil {
 		return s
 	}
-	return chars.String(append(quoted, s[start:]...))
+	return chars.Fit(append(quoted, s[start:]...))
 }

@@ -114,6 +114,11 @@ func TestEscapeKeepsStrayBytesApart(t *testing.T) {
 	if check(t, "*\xc3\\\xa9*", "é", false) {
 		t.Error("two stray bytes match the character that they would spell")
 	}
+	run := strings.Repeat("a", 500)
+	p := Compile("*"+run+"\xc3\\\xa9*", false)
+	if p.middle[0].steadyEnd(run+run+"é", 0) >= 0 || p.middle[0].needle == nil {
+		t.Error("such a literal is not searched for in linear time")
+	}
 }
 
 func FuzzMatch(f *testing.F) {

@@ -19,7 +19,7 @@ type part struct {
 
 func newPart(tokens []token, fold bool) part {
 	p := part{glance: glanceAhead(tokens, fold), tokens: tokens, fold: fold}
-	if !slices.ContainsFunc(tokens, func(t token) bool { return t.set != nil }) {
+	if isLiteral(tokens) {
 		text := make([]byte, 0, len(tokens))
 		for _, t := range tokens {
 			text = chars.Append(text, t.char)
@@ -30,6 +30,10 @@ func newPart(tokens []token, fold bool) part {
 		}
 	}
 	return p
+}
+
+func isLiteral(tokens []token) bool {
+	return !slices.ContainsFunc(tokens, func(t token) bool { return t.set != nil })
 }
 
 // prefix reports whether s starts with a match. size is that of the match, or

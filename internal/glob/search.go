@@ -67,8 +67,12 @@ func (f *search) end(s string) int {
 // steadyEnd is end for the matches from start on. It reads each character once.
 func (f *search) steadyEnd(s string, start int) (end int) {
 	f.once.Do(func() {
-		if f.literal != "" {
-			f.needle = chars.NewNeedle(f.literal, f.fold)
+		if isLiteral(f.tokens) {
+			runes := make([]rune, len(f.tokens))
+			for i, t := range f.tokens {
+				runes[i] = t.char
+			}
+			f.needle = chars.NewNeedle(runes, f.fold)
 		} else {
 			finalStar := []token{{set: &nothing, afterStar: true}}
 			f.automaton = newAutomaton(slices.Concat(f.tokens, finalStar), f.fold)

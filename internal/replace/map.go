@@ -54,9 +54,6 @@ func (r *Replacer) MustMap(s string) string {
 
 // MustAppend is MustMap onto the end of dst, whose room must not overlap s.
 func (r *Replacer) MustAppend(dst []byte, s string) []byte {
-	if dst == nil {
-		dst = []byte{} // nil would grow into memory that is not cleared
-	}
 	at, hits := r.candidates(s, 0)
 	out, size := r.rewrite(dst, s, at, hits, GrowthLimit(s))
 	if size == unchanged {

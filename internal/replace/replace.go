@@ -13,9 +13,6 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A pair is a key and its value.
-type pair = [2]string
-
 // An engine is a way to find matches, named for the keys that it serves.
 type engine uint8
 
@@ -35,7 +32,7 @@ const (
 
 // A Replacer is a compiled mapping. It is safe for concurrent use.
 type Replacer struct {
-	pairs  []pair // with folded keys if fold is set, and no empty ones
+	pairs  []pair // as contenders returns them
 	fold   bool
 	engine engine
 	reach  int // the most bytes that a match can have
@@ -55,17 +52,10 @@ type Replacer struct {
 
 // Compile prepares a mapping, and keeps no reference to the slice.
 func Compile(pairs []pair, fold bool) *Replacer {
-	r := &Replacer{pairs: make([]pair, 0, len(pairs)), fold: fold}
-	for _, p := range pairs {
-		key := p[0]
-		if key == "" {
-			continue
-		}
-		if fold {
-			key = chars.FoldString(key)
-		}
-		_, most := chars.Extent(key, fold)
-		r.pairs, r.reach = append(r.pairs, pair{key, p[1]}), max(r.reach, most)
+	r := &Replacer{pairs: contenders(pairs, fold), fold: fold}
+	for _, p := range r.pairs {
+		_, most := chars.Extent(p[0], fold)
+		r.reach = max(r.reach, most)
 	}
 	switch r.engine = r.choose(); r.engine {
 	case noKeys:

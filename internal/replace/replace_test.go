@@ -1,14 +1,10 @@
 package replace
 
 import (
-	"errors"
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"strings"
 	"testing"
-
-	"golang.org/x/text/transform"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/oracle"
@@ -57,28 +53,6 @@ func check(t *testing.T, pairs []pair, s string, fold bool) engine {
 	return r.engine
 }
 
-// streamed cuts input and output at random.
-func streamed(t *testing.T, r *Replacer, s string) string {
-	random := rand.New(rand.NewPCG(uint64(len(s)), 0))
-	most := 1 << random.IntN(14)
-	stream := r.Transformer()
-	stream.Transform(make([]byte, 1), []byte(s), false)
-	stream.Reset()
-	var out []byte
-	for dst := make([]byte, most); ; {
-		src := s[:min(len(s), random.IntN(most+1))]
-		atEOF := len(src) == len(s)
-		nDst, nSrc, err := stream.Transform(dst[:1+random.IntN(most)], []byte(src), atEOF)
-		out, s = append(out, dst[:nDst]...), s[nSrc:]
-		switch {
-		case errors.Is(err, transform.ErrShortDst) && nDst > 0:
-		case err != nil || nSrc < len(src):
-			t.Fatalf("Transform took %d of %d bytes, wrote %d: %v", nSrc, len(src), nDst, err)
-		case atEOF:
-			return string(out)
-		}
-	}
-}
 
 func TestAgainstSlowMap(t *testing.T) {
 	g := oracle.NewGenerator(1)
@@ -106,7 +80,7 @@ func TestAgainstSlowMap(t *testing.T) {
 func TestChoose(t *testing.T) {
 	var many []pair
 	for i := range 100 {
-		many = append(many, pair{fmt.Sprint("key", i), ""})
+		many = append(many, pair{fmt.Sprintf("key%02d", i), ""})
 	}
 	for _, c := range []struct {
 		pairs []pair
@@ -144,17 +118,17 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 }
 
 func TestMoreMatchesThanABatch(t *testing.T) {
-	s := strings.Repeat("ab c", batch)
+	s := strings.Repeat("ab c", longList)
 	check(t, []pair{{"a", "xyz"}, {" ", ""}}, s, false)
 	check(t, []pair{{"AB", "-"}, {"c", "++"}}, s, true)
 	check(t, []pair{{strings.Repeat("ab c", 20) + "!", ""}, {"a", "12"}, {"c", ""}}, s, false)
 }
 
-// TestMisleadingStarts has texts whose first batch misjudges the rest.
+// TestMisleadingStarts has texts whose start is unlike the rest.
 func TestMisleadingStarts(t *testing.T) {
-	shrinking, growing := strings.Repeat("a", batch+100), strings.Repeat("b", batch+100)
+	shrinking, growing := strings.Repeat("a", longList+100), strings.Repeat("b", longList+100)
 	pairs := []pair{{"a", ""}, {"b", "0123456789"}}
-	for _, s := range []string{shrinking + growing, growing + shrinking, growing + strings.Repeat("-", 5*batch)} {
+	for _, s := range []string{shrinking + growing, growing + shrinking, growing + strings.Repeat("-", 5*longList)} {
 		check(t, pairs, s, false)
 		if got, _ := Map(pairs, s, false, math.MaxInt); got != oracle.SlowMap(pairs, s, nil) {
 			t.Errorf("wrong result for %.1s…%s", s, s[len(s)-1:])

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
@@ -33,62 +32,72 @@ func (r *Replacer) rewrite(dst []byte, s string, at int, hits uint64, limit int)
 	return f.rewriteLong(dst, found, limit)
 }
 
-// lists holds the lists of matches that long texts need.
-var lists = sync.Pool{New: func() any { return new([]match) }}
+// A list holds the matches of a long text.
+type list struct{ matches []match }
 
-// batch is how many matches are found before any is written. For a text with
-// no more, the result's size is known exactly.
-const batch = 32 << 10
+var lists = sync.Pool{New: func() any { return new(list) }}
 
-// rewriteLong finishes rewrite, given the first matches.
+const (
+	batch    = 256      // the matches that are written at a time, while they are in the processor's cache
+	longList = 32 << 10 // the most that are kept until the size of the result is known
+)
+
+// release returns l to the pool, unless the blocks of a huge key have stretched it.
+func (l *list) release() {
+	if cap(l.matches) <= longList+longList/4 {
+		lists.Put(l)
+	}
+}
+
+// rewriteLong finishes rewrite, given the first matches. It writes batch by
+// batch while dst has room, and otherwise first works out the room that all
+// the rest will take.
 func (f *finder) rewriteLong(dst []byte, first []match, limit int) (out []byte, size int64) {
-	list := lists.Get().(*[]match)
-	defer lists.Put(list)
-	*list = append((*list)[:0], first...)
-	for most := batch / 64; most <= batch && !f.done(); most *= 8 { // append would leave more garbage
-		*list = f.find(slices.Grow(*list, max(most-len(*list), 0)), most)
-	}
-	if f.done() {
-		return writeAll(dst, f.text, f.pairs, *list, limit)
-	}
+	l := lists.Get().(*list)
+	defer l.release()
+	l.matches = append(l.matches[:0], first...)
 	out = dst
-	for from := 0; from < len(f.text); from = f.next {
-		if from > 0 {
-			*list = f.find((*list)[:0], batch)
-		}
-		need := int64(f.next-from) + growth(f.pairs, *list)
-		if size += need; size > int64(limit) {
-			return dst, size
+	for from := 0; from < len(f.text); from, l.matches = f.next, l.matches[:0] {
+		need := f.extend(l, from, batch)
+		if from == 0 && len(l.matches) == 0 {
+			return dst, unchanged
 		}
 		if need > int64(cap(out)-len(out)) {
-			rest := f.guessRest(size)
-			if cap(out) > 0 || rest > 4*int64(len(f.text)) || size+rest > int64(limit)/2 {
-				rest = f.measureRest(int64(limit) - size)
+			for most := longList / 64; most <= longList && !f.done(); most *= 8 { // append would leave more garbage
+				need = f.extend(l, from, most)
 			}
+			rest := need + f.measureRest(int64(limit)-size-need)
 			if size+rest > int64(limit) {
 				return dst, size + rest
 			}
-			out = grow(out, int(need+rest))
+			out = grow(out, int(rest))
 		}
-		out = write(out, int(need), f.text[:f.next], from, f.pairs, *list)
+		if size += need; size > int64(limit) {
+			return dst, size
+		}
+		out = write(out, int(need), f.text[:f.next], from, f.pairs, l.matches)
 	}
 	return out, size
 }
 
-// guessRest returns a generous guess at what the rest of the text will give,
-// from the size of the result so far.
-func (f *finder) guessRest(size int64) int64 {
-	return int64(float64(len(f.text)-f.next) * max(1.125*float64(size)/float64(f.next), 1))
+// extend finds matches until l has the most given, and returns the size that
+// the text gives from an offset up to there.
+func (f *finder) extend(l *list, from, most int) (size int64) {
+	l.matches = f.find(slices.Grow(l.matches, max(most-len(l.matches), 0)), most)
+	return int64(f.next-from) + growth(f.pairs, l.matches)
 }
 
 // measureRest returns the size that the rest of the text gives, or something
 // past limit. It works on a copy of the finder.
 func (f finder) measureRest(limit int64) (size int64) {
-	list := lists.Get().(*[]match)
-	defer lists.Put(list)
-	for from := f.next; !f.done() && size <= limit; from = f.next {
-		*list = f.find((*list)[:0], batch/32)
-		size += int64(f.next-from) + growth(f.pairs, *list)
+	if f.done() {
+		return 0
+	}
+	l := lists.Get().(*list)
+	defer l.release()
+	for !f.done() && size <= limit {
+		l.matches = l.matches[:0]
+		size += f.extend(l, f.next, batch)
 	}
 	return size
 }
@@ -115,7 +124,7 @@ func growth(pairs []pair, found []match) (n int64) {
 // grow makes room for size more bytes.
 func grow(dst []byte, size int) []byte {
 	if dst == nil {
-		return chars.Alloc(size)
+		return make([]byte, 0, size)
 	}
 	return slices.Grow(dst, size)
 }

@@ -1,12 +1,12 @@
 package replace
 
 import (
-	"unicode/utf8"
+	"math"
+	"slices"
 
 	"golang.org/x/text/transform"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // A stream is a Replacer as a transform.Transformer. It holds back input and
@@ -16,6 +16,12 @@ type stream struct {
 	held    []byte // input; the first decided bytes are on their way out
 	decided int
 	found   []match // the matches in those
+	waiting int     // the bytes that the latest round left undecided
+	folded  []byte  // room for undecided
+
+	// A transform.Reader calls again only while it has input left. So with output
+	// pending, the last byte of src is reported as unread, and then passed over.
+	readAhead bool
 
 	// How far the output has come.
 	copied  int    // bytes of held
@@ -29,37 +35,46 @@ func (r *Replacer) Transformer() transform.Transformer { return &stream{Replacer
 func (t *stream) Reset() { *t = stream{Replacer: t.Replacer, held: t.held[:0], found: t.found[:0]} }
 
 func (t *stream) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err error) {
-	// A position can be decided once this many bytes follow it.
-	lookahead := t.reach + utf8.UTFMax
+	if t.readAhead && len(src) > 0 {
+		nSrc, t.readAhead = 1, false
+	}
+	// Each round reads again what is waiting, so if that is long, it has to be
+	// for a fair share of new input.
+	if fresh := len(t.held) - t.waiting + len(src); t.waiting > shortHold && fresh < t.waiting/8 && t.decided == 0 && !atEOF {
+		t.held = append(t.held, src[nSrc:]...)
+		return 0, len(src), nil
+	}
 	for {
 		n, finished := t.drain(dst[nDst:])
 		if nDst += n; !finished {
+			if nSrc > 0 && nSrc == len(src) {
+				nSrc, t.readAhead = nSrc-1, true
+			}
 			return nDst, nSrc, transform.ErrShortDst
 		}
-		n = min(len(src)-nSrc, 2*lookahead+4096-len(t.held))
-		t.held, nSrc = append(t.held, src[nSrc:nSrc+n]...), nSrc+n
-
-		text, stop := chars.String(t.held), len(t.held)
-		if !atEOF || nSrc < len(src) {
-			// Each round reads the lookahead again, so it must decide a fair share.
-			if stop -= lookahead; stop <= lookahead/8 {
-				return nDst, nSrc, nil
-			}
-			stop = scan.Start(text, stop)
-		}
-		if stop == 0 {
+		if nSrc == len(src) && (!atEOF || len(t.held) == 0) {
 			return nDst, nSrc, nil
 		}
-		t.decide(text, stop)
+		n = min(len(src)-nSrc, max(len(t.held), 4096))
+		t.held, nSrc = append(t.held, src[nSrc:nSrc+n]...), nSrc+n
+		t.decide(atEOF && nSrc == len(src))
 	}
 }
 
-// decide finds the matches that start before stop.
-func (t *stream) decide(text string, stop int) {
-	f := finder{Replacer: t.Replacer, text: text, stop: stop}
+// decide finds the matches in held that no further input can change.
+func (t *stream) decide(final bool) {
+	text, unfinished := chars.String(t.held), ""
+	if !final {
+		text, unfinished = cutUnfinished(text)
+	}
+	f := finder{Replacer: t.Replacer, text: text, stop: len(text)}
 	f.at, f.hits = t.candidates(text, 0)
-	t.found = f.find(t.found, stop)
-	t.decided = f.next
+	t.found, t.decided = f.find(t.found, math.MaxInt), len(text)
+	if !final {
+		t.decided = t.undecided(text, unfinished, t.found)
+		t.found = slices.DeleteFunc(t.found, func(m match) bool { return m.Start >= t.decided })
+	}
+	t.waiting = len(t.held) - t.decided
 }
 
 // drain writes what is decided to dst, and reports whether that was all.

@@ -15,7 +15,7 @@ func (g *Grammar) unescape(s string) string {
 	for {
 		i := strings.IndexByte(s, '\\')
 		if i < 0 {
-			return chars.String(append(out, s...))
+			return chars.Fit(append(out, s...))
 		}
 		r, size := g.escape(s[i:])
 		out, s = append(out, s[:i]...), s[i+size:]
