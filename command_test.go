@@ -8,8 +8,6 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-
-	"github.com/tclstring/tclstring/internal/oracle"
 )
 
 func TestSetVar(t *testing.T) {
@@ -41,7 +39,8 @@ func TestMaxResultIsExact(t *testing.T) {
 			t.Errorf("%s at its limit: %q, %v", call, got, err)
 		}
 		_, err := (&Command{Dialect: Tcl90, MaxResult: 5}).Exec(args...)
-		if got, _ := errors.AsType[*Error](err); !cmp.Equal(want, got) || !errors.Is(err, ErrTooLarge) {
+		var got *Error
+		if !errors.As(err, &got) || !cmp.Equal(want, got) || !errors.Is(err, ErrTooLarge) {
 			t.Errorf("%s past its limit: %v", call, err)
 		}
 	}
@@ -52,108 +51,25 @@ func TestMaxResultIsExact(t *testing.T) {
 	}
 }
 
-// TestWarmEqualsFresh repeats calls on a few long strings, through one slice
-// and changing dialects, and holds the answers to a new Command's and the
-// typed functions'.
-func TestWarmEqualsFresh(t *testing.T) {
-	g := oracle.NewGenerator(3)
-	g.Tcl9, g.Strays = true, true
-	var warm Command
-	var args []string
-	for range 60 {
-		g.NewAlphabet()
-		whole := g.TextUpTo(600)
-		subjects := []string{whole, whole[:len(whole)/2], whole[len(whole)/2:], g.TextUpTo(600), strings.Repeat("ab c", 90)}
-		patterns := []string{g.Pattern(whole), "*" + g.Excerpt(whole) + "*"}
-		lists := []string{g.Element(g.Excerpt(whole)) + ` \x0041`, `a \501 B -`, g.List()}
-		for range 400 {
-			s := subjects[g.IntN(len(subjects))]
-			index := func() string {
-				return []string{fmt.Sprint(g.IntN(len(s) + 9)), fmt.Sprint("end-", g.IntN(len(s)+9)), g.Index()}[g.IntN(3)]
+// TestCopiesAreSharedWithNoOne is also for the race detector.
+func TestCopiesAreSharedWithNoOne(t *testing.T) {
+	long := strings.Repeat("я", 500)
+	use := func(c Command, id int) Command {
+		for i := range 3000 {
+			n := fmt.Sprint(id, "-", i/10)
+			matched, _ := c.Exec("match", n+"*", n)
+			mapped, _ := c.Exec("map", "a "+n, "a")
+			if length, _ := c.Exec("length", long[2*(i%100):]); matched != "1" || mapped != n || length != fmt.Sprint(500-i%100) {
+				t.Errorf("got %s, %s and %s", matched, mapped, length)
 			}
-			option := []string{"-nocase"}[:g.IntN(2)]
-			at := g.IntN(len(s) + 1)
-			args = append(args[:0], [][]string{
-				{"length", s}, {"index", s, index()}, {"range", s, index(), index()},
-				{"range", s, fmt.Sprint(at), fmt.Sprint(at + g.IntN(6))},
-				{"first", g.Excerpt(s), s, index()}, {"last", g.Excerpt(s), s, index()},
-				{"wordstart", s, index()}, {"wordend", s, index()},
-				append(append([]string{"match"}, option...), patterns[g.IntN(2)], s),
-				append(append([]string{"map"}, option...), lists[g.IntN(3)], s),
-			}[g.IntN(10)]...)
-			warm.Dialect = []Dialect{Tcl86, Tcl86, Tcl85, Tcl90}[g.IntN(4)]
-			got := answer(t, &warm, args)
-			replay(t, warm.Dialect, []oracle.Case{got})
 		}
+		return c
 	}
-	if warm.texts.clock < 1000 || len(warm.patterns.kept) < 20 || len(warm.mappings.kept) < 20 {
-		t.Error("the caches were hardly used")
+	used, done := use(Command{}, 0), make(chan Command)
+	for id := range 4 {
+		go func() { done <- use(used, id) }()
 	}
-}
-
-func TestCachesWaitAndStayBounded(t *testing.T) {
-	var c Command
-	long := strings.Repeat("я", 1000)
-	c.Exec("length", long)
-	c.Exec("match", "a*", "a")
-	c.Exec("map", "a b", "a")
-	if c.texts.clock != 0 || c.patterns.kept != nil || c.mappings.kept != nil {
-		t.Error("a value seen once is kept")
-	}
-	for i := range 600 {
-		padding := strings.Repeat("x", i/300*(i%7)*20_000)
-		pattern, list, s := fmt.Sprint(i, "*", padding), fmt.Sprint(i, " x", padding), fmt.Sprint(i, long)
-		for range 8 {
-			c.Exec("match", pattern, "")
-			c.Exec("map", list, "")
-			c.Exec("length", s)
-		}
-		checkBounds(t, &c.patterns, patternPolicy)
-		checkBounds(t, &c.mappings, mappingPolicy)
-		if c.texts.find(s, 0) == nil || c.mappings.latest.source.text != list {
-			t.Fatal("a value seen again is not kept")
-		}
-	}
-}
-
-func TestPassersByDoNotCrowdOutALongString(t *testing.T) {
-	var c Command
-	long := strings.Repeat("я", 100_000)
-	for i := range 10 {
-		c.Exec("index", long, "50000")
-		for j := range 100 {
-			c.Exec("length", long[2*(100*i+j):][:200])
-		}
-	}
-	if c.texts.kept[maxTexts-1].s != long {
-		t.Error("the long string is not kept")
-	}
-}
-
-func checkBounds[T compiled](t *testing.T, c *compilations[T], p policy) {
-	total := 0
-	for _, entry := range c.kept {
-		total += len(entry.source.text)
-	}
-	if len(c.kept) > maxCompilations || total > p.maxBytes || total != c.bytes {
-		t.Fatalf("%d entries of %d bytes, counted as %d", len(c.kept), total, c.bytes)
-	}
-}
-
-func TestKeptTextsAreBoundedInBytes(t *testing.T) {
-	var c Command
-	huge := strings.Repeat("a", maxTextBytes+1)
-	for _, s := range []string{huge[:100<<10], huge[:maxTextBytes/2], huge[1 : maxTextBytes/2], huge} {
-		c.Exec("length", s)
-		c.Exec("length", s)
-	}
-	var sizes []int
-	for _, k := range c.texts.kept {
-		if k.s != "" {
-			sizes = append(sizes, len(k.s))
-		}
-	}
-	if len(sizes) != 2 || sizes[0]+sizes[1] != maxTextBytes-1 {
-		t.Errorf("texts of %v bytes are kept, want the two halves", sizes)
+	for range 4 {
+		<-done
 	}
 }

@@ -39,7 +39,8 @@ func (in *Interp) Call(name string, args ...string) (string, error) {
 		return "", fmt.Errorf("invalid command name %q", name)
 	}
 	result, err := command(args...)
-	if e, ok := errors.AsType[*tclstring.Error](err); ok {
+	var e *tclstring.Error
+	if errors.As(err, &e) {
 		in.vars["errorCode"] = strings.Join(e.Code, " ")
 	}
 	return result, err

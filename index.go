@@ -1,114 +1,139 @@
 package tclstring
 
-import "github.com/tclstring/tclstring/internal/chars"
+import (
+	"math"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/command"
+	"github.com/tclstring/tclstring/internal/rules"
+	"github.com/tclstring/tclstring/internal/syntax"
+)
+
+// A Pos is the position of a character: 0 is the first, and [End] the last.
+// Every value is safe to pass. As a result, -1 means "not found".
+type Pos int64
+
+// End is the position of the last character, whatever the string. Arithmetic
+// on it reads as in Tcl: End-1 is the character before.
+const End = Pos(rules.End)
+
+// ParseIndex reads an index as Tcl 8.6 does: an integer, end, end±N or M±N.
+// Integers are Tcl's, so 010 is 8 and 0x10 is 16.
+func ParseIndex(expr string) (Pos, error) { return Tcl86.ParseIndex(expr) }
+
+// Resolve returns p as an offset from the start of a sequence of some length.
+// The result may lie outside the sequence. It saturates at the ends of int.
+func (p Pos) Resolve(length int) int { return rules.Pos(p).Resolve(length) }
+
+// String returns p as a Tcl index, such as "7" or "end-1".
+func (p Pos) String() string { return rules.Pos(p).String() }
+
+// MarshalText returns [Pos.String].
+func (p Pos) MarshalText() ([]byte, error) { return []byte(p.String()), nil }
+
+// UnmarshalText reads an index as [ParseIndex] does, but with integers of any
+// size, so that every Pos survives the round trip. The difference of two huge
+// integers in different bases takes time as their size to the power of 1.6.
+func (p *Pos) UnmarshalText(text []byte) error {
+	parsed, err := command.ParseIndex(&syntax.Grammar{BigIntegers: true}, string(text))
+	if err == nil {
+		*p = Pos(parsed)
+	}
+	return public(err)
+}
 
 // Index returns the character at a position, or "" if there is none.
 //
 // Finding a position costs its distance from the end of s that it counts from.
 // For many positions in a long string, use a [Text].
-func Index(s string, at Pos) string { return subject{s: s}.index(at) }
+func Index(s string, at Pos) string { return rules.Subject{S: s}.Index(rules.Pos(at)) }
 
 // Range returns the characters from first through last, both included.
 // Positions outside s are clamped. It costs what [Index] does.
 func Range(s string, first, last Pos) string {
-	from, to := subject{s: s}.span(first, last)
-	return s[from:to]
+	return rules.Subject{S: s}.Range(rules.Pos(first), rules.Pos(last))
 }
 
 // First returns the position of the first needle in haystack that begins at or
 // after start, or -1. An empty needle is never found. As the answer counts from
 // the start of haystack, it costs the distance from there to the needle.
-func First(needle, haystack string, start Pos) Pos { return subject{s: haystack}.first(needle, start) }
+func First(needle, haystack string, start Pos) Pos {
+	return Pos(rules.Subject{S: haystack}.First(needle, rules.Pos(start)))
+}
 
 // Last returns the position of the last needle in haystack that lies wholly at
 // or before last, or -1. Pass [End] to search it all. An empty needle is never
 // found. The search runs backward; the characters before the needle are then
 // counted.
-func Last(needle, haystack string, last Pos) Pos { return subject{s: haystack}.last(needle, last) }
+func Last(needle, haystack string, last Pos) Pos {
+	return Pos(rules.Subject{S: haystack}.Last(needle, rules.Pos(last)))
+}
 
 // Replace returns s with text in place of the characters from first through
 // last. If that range holds no character it returns s, except that an empty s
 // is replaced when first is negative and last is not.
 func Replace(s string, first, last Pos, text string) string {
-	return must(subject{s: s}.replace(first, last, text, noLimit))
+	return must(rules.Subject{S: s}.Replace(rules.Pos(first), rules.Pos(last), text, math.MaxInt))
 }
 
 // Insert returns s with text inserted, as Tcl 9.0 does: a position from the
 // start is where text begins, and one from [End] is where it ends.
 func Insert(s string, at Pos, text string) string {
-	return must(subject{s: s}.insert(at, text, noLimit))
+	return must(rules.Subject{S: s}.Insert(rules.Pos(at), text, math.MaxInt))
 }
 
 // WordStart returns the position where the word at a position begins. A word is
 // a run of the class [WordChar], or any other single character. Positions
 // outside s are clamped.
-func WordStart(s string, at Pos) Pos { return subject{s: s}.wordStart(at) }
+func WordStart(s string, at Pos) Pos {
+	return Pos(rules.Subject{S: s}.WordStart(typedUnicode, rules.Pos(at)))
+}
 
 // WordEnd returns the position just after the word that [WordStart] finds.
-func WordEnd(s string, at Pos) Pos { return subject{s: s}.wordEnd(at) }
-
-func (x subject) index(at Pos) string {
-	i := x.offset(at, 0)
-	if i < 0 || i == len(x.s) {
-		return ""
-	}
-	_, size := chars.Decode(x.s[i:])
-	return x.s[i : i+size]
+func WordEnd(s string, at Pos) Pos {
+	return Pos(rules.Subject{S: s}.WordEnd(typedUnicode, rules.Pos(at)))
 }
 
-func (x subject) first(needle string, start Pos) Pos {
-	if needle == "" {
-		return -1
-	}
-	from := max(x.offset(start, 0), 0)
-	if i := chars.Index(x.s[from:], needle); i >= 0 {
-		return x.position(from+i, start, 0, from)
-	}
-	return -1
+// A Text is a string whose positions are found in constant time, in any order.
+// Its methods give what the functions of the same names do. It is immutable
+// and safe for concurrent use. The zero Text is the empty string.
+type Text struct {
+	s     string
+	ruler chars.Ruler
 }
 
-func (x subject) last(needle string, last Pos) Pos {
-	if needle == "" {
-		return -1
-	}
-	to := max(x.offset(last, 1), 0)
-	if i := chars.LastIndex(x.s[:to], needle); i >= 0 {
-		return x.position(i, last, 1, to)
-	}
-	return -1
+// NewText prepares s, in linear time and without copying it. The table that it
+// builds takes about a tenth of len(s) at most, and ASCII needs none.
+func NewText(s string) *Text {
+	t := &Text{s: s}
+	t.ruler.Extend(s)
+	return t
 }
 
-func (x subject) replace(first, last Pos, text string, limit int) (string, error) {
-	from, to := x.span(first, last)
-	if straddles := x.s == "" && first.Resolve(0) < 0 && last.Resolve(0) >= 0; from == to && !straddles {
-		return concat(limit, x.s)
-	}
-	return concat(limit, x.s[:from], text, x.s[to:])
+func (t *Text) subject() rules.Subject { return rules.Subject{S: t.s, Ruler: &t.ruler} }
+
+// String returns the string.
+func (t *Text) String() string { return t.s }
+
+// Length returns the number of characters.
+func (t *Text) Length() int { return t.ruler.Length() }
+
+// Index returns the character at a position, or "" if there is none.
+func (t *Text) Index(at Pos) string { return t.subject().Index(rules.Pos(at)) }
+
+// Range returns the characters from first through last, both included.
+func (t *Text) Range(first, last Pos) string {
+	return t.subject().Range(rules.Pos(first), rules.Pos(last))
 }
 
-func (x subject) insert(at Pos, text string, limit int) (string, error) {
-	after := 0
-	if at >= nearEnd {
-		after = 1
-	}
-	i := max(x.offset(at, after), 0)
-	if text == "" {
-		return concat(limit, x.s)
-	}
-	return concat(limit, x.s[:i], text, x.s[i:])
+// First returns the position of the first needle that begins at or after start,
+// or -1. It costs the distance from start to the needle.
+func (t *Text) First(needle string, start Pos) Pos {
+	return Pos(t.subject().First(needle, rules.Pos(start)))
 }
 
-func (x subject) wordStart(at Pos) Pos {
-	end := x.offset(at, 1)
-	if end <= 0 {
-		return 0
-	}
-	_, size := chars.DecodeLast(x.s[:end])
-	return x.position(min(chars.Word.SpanBack(x.s[:end]), end-size), at, 1, end)
-}
-
-func (x subject) wordEnd(at Pos) Pos {
-	start := max(x.offset(at, 0), 0)
-	rest := x.s[start:]
-	return x.position(start+max(chars.Word.Span(rest), chars.Skip(rest, 1)), at, 0, start)
+// Last returns the position of the last needle that lies wholly at or before
+// last, or -1. It costs the distance from last to the needle.
+func (t *Text) Last(needle string, last Pos) Pos {
+	return Pos(t.subject().Last(needle, rules.Pos(last)))
 }

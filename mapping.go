@@ -12,8 +12,8 @@ type Mapping [][2]string
 
 // ParseMapping reads a Tcl 8.6 list of keys and values.
 func ParseMapping(list string) (Mapping, error) {
-	pairs, err := releases[Tcl86].AppendPairs(nil, list)
-	return pairs, syntaxError(err)
+	pairs, err := Tcl86.release().AppendPairs(nil, list)
+	return pairs, public(err)
 }
 
 // Map returns s with the keys of mapping replaced by their values, in one pass.
@@ -25,7 +25,7 @@ func ParseMapping(list string) (Mapping, error) {
 // For a mapping that is not trusted, use [Command] or
 // [Mapper.Transformer], which never panic.
 func Map(mapping Mapping, s string, opts ...CaseOption) string {
-	return replace.Must(replace.Map(mapping, s, folds(opts), replace.GrowthLimit(s)))
+	return must(replace.Map(mapping, s, folds(opts), replace.GrowthLimit(s)))
 }
 
 // A Mapper is a mapping prepared for many calls of [Map]. It is immutable and
@@ -40,14 +40,24 @@ func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
 // Map returns s with the keys replaced, by the rules of the function [Map] and
 // within its limit. It allocates the result and, as a rule, nothing else. If no
 // key matches, it returns s itself.
-func (m *Mapper) Map(s string) string { return m.replacer.MustMap(s) }
+func (m *Mapper) Map(s string) string { return must(m.replacer.Map(s, replace.GrowthLimit(s))) }
 
 // Append appends to dst what [Mapper.Map] gives for src. It allocates nothing if
 // dst has room for the result. That room must not overlap src.
-func (m *Mapper) Append(dst, src []byte) []byte { return m.replacer.MustAppend(dst, chars.String(src)) }
+func (m *Mapper) Append(dst, src []byte) []byte {
+	return must(m.replacer.Append(dst, chars.String(src)))
+}
 
 // Transformer returns a new transformer, for one stream at a time, that gives
 // the result of [Mapper.Map] however the input is cut. Its memory depends on
-// the longest key, not on the stream. Until the input ends, the output lags by
-// a little more than that key's length.
+// the longest key, not on the stream.
+//
+// Whatever is decided comes out at once. It holds back only an unfinished
+// character, or text that more input could turn into a different match. To keep
+// time linear, a stream that holds more than 256 bytes may lag by up to its
+// longest match.
+//
+// To read from a live source through a decoder, nest two [transform.Reader]s. A
+// Reader around a [transform.Chain] goes back to its source while the chain
+// still has output, whatever the links are.
 func (m *Mapper) Transformer() transform.Transformer { return m.replacer.Transformer() }

@@ -92,13 +92,15 @@ func TestSharedBetweenGoroutines(t *testing.T) {
 	text := NewText(s)
 	var group sync.WaitGroup
 	for range 8 {
-		group.Go(func() {
+		group.Add(1)
+		go func() {
+			defer group.Done()
 			streamed, _, _ := transform.String(mapper.Transformer(), s)
 			want := strings.Repeat("a", 3000) + "!"
 			if !pattern.Match(s) || mapper.Map(s) != want || streamed != want || text.Index(3000) != "!" || !Is(Graph, want) {
 				t.Error("wrong answer")
 			}
-		})
+		}()
 	}
 	group.Wait()
 }

@@ -29,70 +29,80 @@
 package tclstring
 
 import (
-	"strings"
+	"errors"
+	"math"
+	"slices"
 
-	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/scan"
+	"github.com/tclstring/tclstring/internal/rules"
+	"github.com/tclstring/tclstring/internal/syntax"
 )
 
 // Length returns the number of characters in s. It reads all of s; a [Text]
 // remembers the answer.
-func Length(s string) int { return scan.Count(s) }
+func Length(s string) int { return rules.Subject{S: s}.Length() }
 
 // ByteLength returns the size of s in Tcl 8.6's own encoding. That is len(s),
 // except that NUL takes two bytes and a character beyond U+FFFF takes six.
-func ByteLength(s string) int {
-	size := len(s) + strings.Count(s, "\x00")
-	for i := chars.ASCII.Span(s); i < len(s); i++ {
-		if s[i] >= 0xF0 {
-			if _, n := chars.Decode(s[i:]); n == 4 {
-				size += 2
-			}
-		}
-	}
-	return size
-}
+func ByteLength(s string) int { return rules.ByteLength(s) }
 
 // Cat joins its arguments.
-func Cat(parts ...string) string { return must(concat(noLimit, parts...)) }
-
-// concat joins parts, unless that is longer than limit.
-func concat(limit int, parts ...string) (string, error) {
-	size, longest := 0, ""
-	for _, part := range parts {
-		if len(part) > limit-size {
-			return "", tooLarge(limit)
-		}
-		if size += len(part); len(part) > len(longest) {
-			longest = part
-		}
-	}
-	if size == len(longest) {
-		return longest, nil
-	}
-	return strings.Join(parts, ""), nil
-}
+func Cat(parts ...string) string { return must(rules.Concat(math.MaxInt, parts...)) }
 
 // Repeat returns count copies of s, and "" if count is not positive. A result
 // of more than 2,147,483,647 bytes is refused with [ErrTooLarge].
-func Repeat(s string, count int) (string, error) { return repeat(s, int64(count), maxValue) }
-
-func repeat(s string, count int64, limit int) (string, error) {
-	switch {
-	case s == "" || count <= 0:
-		return "", nil
-	case count > int64(limit/len(s)):
-		return "", tooLarge(limit)
+func Repeat(s string, count int) (string, error) {
+	if result, fits := rules.Repeat(s, int64(count), rules.MaxValue); fits {
+		return result, nil
 	}
-	return strings.Repeat(s, int(count)), nil
+	return "", public(rules.TooLarge(rules.MaxValue))
 }
 
 // Reverse returns the characters of s in reverse order.
-func Reverse(s string) string {
-	if chars.Skip(s, 1) == len(s) {
-		return s
+func Reverse(s string) string { return rules.Reverse(s) }
+
+// Whitespace is what Tcl trims by default: the class [Space], and NUL.
+const Whitespace = rules.Whitespace
+
+// Trim removes from both ends of s the characters that are in chars. Pass
+// [Whitespace] for Tcl's default.
+func Trim(s, chars string) string { return rules.Trim(s, chars, rules.Both) }
+
+// TrimLeft is [Trim] for the start of s alone.
+func TrimLeft(s, chars string) string { return rules.Trim(s, chars, rules.Left) }
+
+// TrimRight is [Trim] for the end of s alone.
+func TrimRight(s, chars string) string { return rules.Trim(s, chars, rules.Right) }
+
+// An Error is an error as Tcl reports it. It is returned as *Error.
+type Error struct {
+	Message string   // Tcl's text
+	Code    []string // the words of Tcl's errorCode
+}
+
+// Error returns the message.
+func (e *Error) Error() string { return e.Message }
+
+// Is makes [errors.Is] find [ErrTooLarge] in an error with the code TCL MEMORY.
+func (e *Error) Is(target error) bool {
+	return target == ErrTooLarge && slices.Equal(e.Code, []string{"TCL", "MEMORY"})
+}
+
+// ErrTooLarge is the kind of error, for [errors.Is], that refuses a result for
+// its size.
+var ErrTooLarge = errors.New("result too large")
+
+// public converts an error, keeping nil nil.
+func public(err *syntax.Error) error {
+	if err == nil {
+		return nil
 	}
-	out := make([]byte, len(s))
-	scan.Reverse(out, s)
-	return chars.String(out)
+	return (*Error)(err)
+}
+
+// must returns the result of a function that has no error to return.
+func must[T string | []byte](result T, fits bool) T {
+	if !fits {
+		panic(ErrTooLarge)
+	}
+	return result
 }

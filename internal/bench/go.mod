@@ -9,8 +9,8 @@ require (
 )
 
 require (
-	golang.org/x/sys v0.50.0 // indirect
-	golang.org/x/text v0.44.0 // indirect
+	golang.org/x/sys v0.23.0 // indirect
+	golang.org/x/text v0.21.0 // indirect
 )
 
 replace github.com/tclstring/tclstring => ../..

@@ -17,3 +17,6 @@ func Fit(b []byte) string {
 
 // Address identifies the memory of s, and does not keep it alive.
 func Address(s string) uintptr { return uintptr(unsafe.Pointer(unsafe.StringData(s))) }
+
+// SizeOf returns the bytes of the array behind a slice.
+func SizeOf[T any](list []T) int { return cap(list) * int(unsafe.Sizeof(list[0])) }

@@ -21,45 +21,29 @@ const (
 )
 
 // Apply maps one character.
-func (c Case) Apply(r rune) rune { return r + traitsOf(r).deltas[c] }
+func (u Unicode) Apply(c Case, r rune) rune { return r + versions[u].traits(r).deltas[c] }
 
-// Fold returns the character as -nocase sees it.
-func Fold(r rune) rune { return folding.Apply(r) }
-
-// FoldString folds every character of s.
-func FoldString(s string) string {
-	if ASCII.Span(s) == len(s) {
-		return Convert(s, 0, len(s), ToLower, ToLower)
-	}
-	return Fit(AppendFolded(make([]byte, 0, len(s)), s))
-}
-
-// AppendFolded appends FoldString(s).
-func AppendFolded(dst []byte, s string) []byte {
-	for s != "" {
-		r, size := Next(s, true)
-		dst, s = Append(dst, r), s[size:]
-	}
-	return dst
-}
+// A pairTable converts the characters that have two bytes before and after. By
+// code point, it has those bytes, the first one low; for others it has 0.
+type pairTable [0x800]uint16
 
 // Convert maps the first character of s[from:to] by first and the others by
 // rest. It returns s itself if nothing changes.
-func Convert(s string, from, to int, first, rest Case) string {
+func (u Unicode) Convert(s string, from, to int, first, rest Case) string {
 	if from >= to {
 		return s
 	}
 	r, size := Decode(s[from:])
-	if first.Apply(r) == r {
-		if from += size + rest.unchanged(s[from+size:to]); from == to {
+	if u.Apply(first, r) == r {
+		if from += size + u.unchanged(rest, s[from+size:to]); from == to {
 			return s
 		}
 		r, size = Decode(s[from:])
 		first = rest
 	}
 	out := append(make([]byte, 0, len(s)), s[:from]...)
-	out = Append(out, first.Apply(r))
-	out = rest.append(out, s[from+size:to])
+	out = Append(out, u.Apply(first, r))
+	out = u.append(rest, out, s[from+size:to])
 	return Fit(append(out, s[to:]...))
 }
 
@@ -73,27 +57,27 @@ func (c Case) ascii() (a byte, stays Class) {
 }
 
 // unchanged returns the size of the prefix of s that c leaves alone.
-func (c Case) unchanged(s string) int {
+func (u Unicode) unchanged(c Case, s string) int {
 	_, stays := c.ascii()
-	i := stays.Span(s)
+	i := u.Span(stays, s)
 	for i < len(s) {
 		r, size := Decode(s[i:])
-		if c.Apply(r) != r {
+		if u.Apply(c, r) != r {
 			break
 		}
-		i += size + stays.Span(s[i+size:])
+		i += size + u.Span(stays, s[i+size:])
 	}
 	return i
 }
 
 // append converts s onto dst, which has room for it. The kernel does the
 // ASCII, and the other characters are then patched in place.
-func (c Case) append(dst []byte, s string) []byte {
+func (u Unicode) append(c Case, dst []byte, s string) []byte {
 	a, _ := c.ascii()
 	for s != "" {
 		out := dst[len(dst):][:len(s)]
 		at, leads := scan.FlipCase(out, s, a)
-		read, written := c.patch(out, s, at, leads)
+		read, written := u.patch(c, out, s, at, leads)
 		dst, s = dst[:len(dst)+written], s[read:]
 	}
 	return dst
@@ -101,11 +85,11 @@ func (c Case) append(dst []byte, s string) []byte {
 
 // patch converts the characters that leads marks in the block at s[at:]. It
 // stops early after one that shrinks.
-func (c Case) patch(out []byte, s string, at int, leads uint64) (read, written int) {
-	for leads = c.patchPairs(out, s, at, leads); leads != 0; leads = c.patchPairs(out, s, at, leads&(leads-1)) {
+func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read, written int) {
+	for leads = u.patchPairs(c, out, s, at, leads); leads != 0; leads = u.patchPairs(c, out, s, at, leads&(leads-1)) {
 		i := scan.Lowest(at, leads)
 		r, size := decodeWide(s[i:])
-		if n := len(Append(out[:i], c.Apply(r))); n < i+size {
+		if n := len(Append(out[:i], u.Apply(c, r))); n < i+size {
 			return i + size, n
 		}
 	}
@@ -118,10 +102,10 @@ func (c Case) patch(out []byte, s string, at int, leads uint64) (read, written i
 
 // patchPairs is patch for characters that have two bytes before and after. It
 // returns the leads from the first other one on.
-func (c Case) patchPairs(out []byte, s string, at int, leads uint64) uint64 {
-	pairs := &lowerPairs
+func (u Unicode) patchPairs(c Case, out []byte, s string, at int, leads uint64) uint64 {
+	pairs := versions[u].lowerPairs
 	if c == ToUpper {
-		pairs = &upperPairs
+		pairs = versions[u].upperPairs
 	}
 	s = s[at:]
 	out = out[at:][:len(s)]

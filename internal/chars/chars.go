@@ -2,8 +2,7 @@
 // in place. A character is a code point, or a stray byte: one that is not part
 // of a valid sequence.
 //
-// Offsets are in bytes and lie between characters. A parameter named fold asks
-// for comparison by simple lower-case mappings, as Tcl's -nocase does.
+// Offsets are in bytes and lie between characters.
 package chars
 
 import (
@@ -49,12 +48,10 @@ func DecodeLast(s string) (r rune, size int) {
 	return Decode(s[scan.Start(s, len(s)-1):])
 }
 
-// Next is Decode, with the character folded if fold is set.
-func Next(s string, fold bool) (r rune, size int) {
-	if r, size = Decode(s); fold {
-		r = Fold(r)
-	}
-	return r, size
+// Next is Decode, with the character folded.
+func Next(s string, fold Fold) (r rune, size int) {
+	r, size = Decode(s)
+	return fold.Apply(r), size
 }
 
 // Runes returns the characters of s.
@@ -139,4 +136,17 @@ func SkipBack(s string, n int) int {
 		}
 	}
 	return i
+}
+
+// IsASCIILetter reports whether r is one of a to z, in either case.
+func IsASCIILetter(r rune) bool { return uint32(r|scan.CaseBit-'a') < 26 }
+
+// CutUnfinished splits off the bytes at the end of s that more could make a character.
+func CutUnfinished(s string) (text, unfinished string) {
+	for i := max(len(s)-utf8.UTFMax+1, 0); i < len(s); i++ {
+		if !utf8.FullRuneInString(s[i:]) {
+			return s[:i], s[i:]
+		}
+	}
+	return s, ""
 }

@@ -11,13 +11,15 @@ import (
 
 // checkWalks holds the ways of finding characters to a plain split.
 func checkWalks(t *testing.T, s string) {
-	split, ruler := oracle.Split(s), NewRuler(s)
+	var ruler Ruler
+	ruler.Extend(s)
+	split := oracle.Split(s)
 	if ruler.Length() != len(split) || SkipBack(s, len(split)+1) != -1 || Skip(s, len(split)+1) != len(s) {
 		t.Fatalf("%+q does not have %d characters", s, len(split))
 	}
 	offset := 0
 	for n, c := range append(split, "") {
-		got := []int{ruler.Offset(s, n)}
+		got := []int{ruler.Offset(n)}
 		if n < 400 || n%997 == 0 {
 			got = append(got, Skip(s, n), SkipBack(s, len(split)-n))
 		}
@@ -45,10 +47,10 @@ func checkSearches(t *testing.T, s, needle string) {
 }
 
 func checkCompare(t *testing.T, a, b string) {
-	for _, fold := range []func(rune) rune{nil, Fold} {
-		want := slices.Compare(oracle.Runes(a, fold), oracle.Runes(b, fold))
-		if got, _ := Compare(a, b, fold != nil); got != want {
-			t.Fatalf("Compare(%+q, %+q, %v) = %d, want %d", a, b, fold != nil, got, want)
+	for _, fold := range []Fold{Exact, Unicode15.Fold(true), Unicode18.Fold(true)} {
+		want := slices.Compare(oracle.Runes(a, fold.Apply), oracle.Runes(b, fold.Apply))
+		if got, _ := Compare(a, b, fold); got != want {
+			t.Fatalf("Compare(%+q, %+q, %v) = %d, want %d", a, b, fold, got, want)
 		}
 	}
 }
@@ -58,30 +60,21 @@ func checkCases(t *testing.T, s string) {
 	for _, c := range [][2]Case{{ToLower, ToLower}, {ToUpper, ToUpper}, {ToTitle, AfterTitle}} {
 		var want []byte
 		for i, r := range runes {
-			want = Append(want, c[min(i, 1)].Apply(r))
+			want = Append(want, Unicode18.Apply(c[min(i, 1)], r))
 		}
-		if got := Convert("X"+s+"x", 1, 1+len(s), c[0], c[1]); got != "X"+string(want)+"x" {
+		if got := Unicode18.Convert("X"+s+"x", 1, 1+len(s), c[0], c[1]); got != "X"+string(want)+"x" {
 			t.Fatalf("case %d of %+q is %+q, want %+q", c[0], s, got, want)
 		}
 	}
 }
 
-func checkSets(t *testing.T, s, set string) {
-	split, members := oracle.Split(s), oracle.Split(set)
+func checkClasses(t *testing.T, s string) {
+	split := oracle.Split(s)
 	for class := range classes {
-		n := slices.IndexFunc(append(oracle.Runes(s, nil), -1), func(r rune) bool { return r < 0 || !class.Has(r) })
-		if got, want := class.Span(s), len(strings.Join(split[:n], "")); got != want {
+		n := slices.IndexFunc(append(oracle.Runes(s, nil), -1), func(r rune) bool { return r < 0 || !Unicode18.Has(class, r) })
+		if got, want := Unicode18.Span(class, s), len(strings.Join(split[:n], "")); got != want {
 			t.Fatalf("class %d spans %d of %+q, want %d", class, got, s, want)
 		}
-	}
-	for len(split) > 0 && slices.Contains(members, split[0]) {
-		split = split[1:]
-	}
-	for len(split) > 0 && slices.Contains(members, split[len(split)-1]) {
-		split = split[:len(split)-1]
-	}
-	if got := Trim(s, set, true, true); got != strings.Join(split, "") {
-		t.Fatalf("Trim(%+q, %+q) = %+q", s, set, got)
 	}
 }
 
@@ -89,7 +82,7 @@ func checkAll(t *testing.T, s, other string) {
 	checkWalks(t, s)
 	checkCompare(t, s, other)
 	checkCases(t, s)
-	checkSets(t, s, other)
+	checkClasses(t, s)
 	if other != "" {
 		checkSearches(t, s, other)
 	}
@@ -106,12 +99,6 @@ func TestAgainstPlainLoops(t *testing.T) {
 	}
 }
 
-func TestRulerAcrossBases(t *testing.T) {
-	for _, unit := range []string{"😀", "aя語", "é\xff"} {
-		checkWalks(t, strings.Repeat(unit, 2*perBase+perMark))
-	}
-}
-
 func TestRepetitiveSearches(t *testing.T) {
 	run := strings.Repeat("я", 90)
 	for _, needle := range []string{run, run + "b", "b" + run, run + "\xd1"} {
@@ -122,23 +109,26 @@ func TestRepetitiveSearches(t *testing.T) {
 }
 
 func TestSpellingsInvertFold(t *testing.T) {
-	count := 0
-	for r := range rune(Max + 1) {
-		spellings := Spellings(nil, r, true)
-		if len(spellings) > MaxSpellings || slices.ContainsFunc(spellings, func(c rune) bool { return Fold(c) != r }) {
-			t.Fatalf("%U has the spellings %U", r, spellings)
+	for u := range Unicode(len(versions)) {
+		fold, count := u.Fold(true), 0
+		var buf [MaxSpellings + 1]rune
+		for r := range rune(Max + 1) {
+			spellings := Spellings(buf[:0], r, fold)
+			if len(spellings) > MaxSpellings || slices.ContainsFunc(spellings, func(c rune) bool { return fold.Apply(c) != r }) {
+				t.Fatalf("Unicode %v: %U has the spellings %U", u, r, spellings)
+			}
+			count += len(spellings)
 		}
-		count += len(spellings)
-	}
-	if count != Max+1 {
-		t.Errorf("%d characters are spellings, want each once", count)
+		if count != Max+1 {
+			t.Errorf("Unicode %v: %d characters are spellings, want each once", u, count)
+		}
 	}
 }
 
 func TestStrayBytesHaveNoTraits(t *testing.T) {
 	for b := utf8.RuneSelf; b <= 0xFF; b++ {
 		r, _ := Decode(string([]byte{byte(b)}))
-		if got := *traitsOf(r); got != (traits{classes: 1<<staysLower | 1<<staysUpper}) {
+		if got := *versions[Unicode18].traits(r); got != (traits{classes: 1<<staysLower | 1<<staysUpper}) {
 			t.Errorf("byte %#x has the traits %v", b, got)
 		}
 	}

@@ -7,8 +7,6 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-//go:generate go run ./gen tables.go
-
 // A Class is a set of characters. The generator defines each.
 type Class uint8
 
@@ -26,7 +24,6 @@ const (
 	Print
 	Punct
 	Space
-	SpaceOrNUL
 	Upper
 	Word
 	XDigit
@@ -36,21 +33,11 @@ const (
 	classes
 )
 
-// traits is what the tables know of a character.
-type traits struct {
-	classes uint32      // a bit for each Class
-	deltas  [cases]rune // what each Case adds to it
-}
-
-func traitsOf(r rune) *traits {
-	return &allTraits[blocks[blockOf[r>>blockBits]][r&(1<<blockBits-1)]]
-}
-
 // Has reports whether the character r is in c.
-func (c Class) Has(r rune) bool { return traitsOf(r).classes>>(c&31)&1 != 0 }
+func (u Unicode) Has(c Class, r rune) bool { return versions[u].traits(r).classes>>(c&31)&1 != 0 }
 
 // Span returns the size of the longest prefix of s that is all in c.
-func (c Class) Span(s string) int {
+func (u Unicode) Span(c Class, s string) int {
 	i := 0
 	for i < len(s) {
 		if len(s)-i >= 8 && scan.Word(s, i)&scan.Highs == 0 {
@@ -61,7 +48,7 @@ func (c Class) Span(s string) int {
 			i = scan.Lowest(at, hits)
 		}
 		r, size := Decode(s[i:])
-		if !c.Has(r) {
+		if !u.Has(c, r) {
 			break
 		}
 		i += size
@@ -70,10 +57,10 @@ func (c Class) Span(s string) int {
 }
 
 // SpanBack returns the offset of the longest suffix of s that is all in c.
-func (c Class) SpanBack(s string) int {
+func (u Unicode) SpanBack(c Class, s string) int {
 	for s != "" {
 		r, size := DecodeLast(s)
-		if !c.Has(r) {
+		if !u.Has(c, r) {
 			break
 		}
 		s = s[:len(s)-size]
@@ -86,13 +73,14 @@ var sieves [classes]struct {
 	sieve scan.Sieve
 }
 
-// suspects returns a sieve for every byte but the ASCII members of c.
+// suspects returns a sieve for every byte but the ASCII members of c, which
+// are the same in every Unicode.
 func (c Class) suspects() *scan.Sieve {
 	lazy := &sieves[c]
 	lazy.once.Do(func() {
 		var set scan.ByteSet
 		for b := range rune(256) {
-			if b >= utf8.RuneSelf || !c.Has(b) {
+			if b >= utf8.RuneSelf || !Unicode(0).Has(c, b) {
 				set.Add(byte(b))
 			}
 		}

@@ -9,12 +9,12 @@ import (
 
 // common returns the sizes, in a and in b, of the characters that they start
 // with in common. The sizes can differ under fold.
-func common(a, b string, fold bool) (i, j int) {
+func common(a, b string, fold Fold) (i, j int) {
 	// The kernel stops at each pair of cases outside ASCII. It is worth calling
 	// again after this many characters without one.
 	const calm = 8
 	for {
-		n := scan.Mismatch(a[i:], b[j:], fold)
+		n := scan.Mismatch(a[i:], b[j:], fold != Exact)
 		n = min(scan.Start(a[i:], n), scan.Start(b[j:], n))
 		i, j = i+n, j+n
 		for run := 0; run < calm; run++ {
@@ -24,7 +24,7 @@ func common(a, b string, fold bool) (i, j int) {
 			x, xSize := Decode(a[i:])
 			y, ySize := Decode(b[j:])
 			if x != y {
-				if !fold || Fold(x) != Fold(y) {
+				if fold.Apply(x) != fold.Apply(y) {
 					return i, j
 				}
 				if x|y >= utf8.RuneSelf {
@@ -38,7 +38,7 @@ func common(a, b string, fold bool) (i, j int) {
 
 // Compare orders a and b by their characters. same is the size in a of what
 // they start with in common.
-func Compare(a, b string, fold bool) (order, same int) {
+func Compare(a, b string, fold Fold) (order, same int) {
 	i, j := common(a, b, fold)
 	if i == len(a) || j == len(b) {
 		return cmp.Compare(len(a)-i, len(b)-j), i
@@ -50,8 +50,8 @@ func Compare(a, b string, fold bool) (order, same int) {
 
 // Prefix reports whether s starts with the characters of prefix. size is how
 // much of s agrees, also where not all of prefix does.
-func Prefix(s, prefix string, fold bool) (size int, ok bool) {
-	if n := len(prefix); !fold && n <= 32 {
+func Prefix(s, prefix string, fold Fold) (size int, ok bool) {
+	if n := len(prefix); fold == Exact && n <= 32 {
 		if n <= len(s) && s[:n] == prefix && scan.IsStart(s, n) {
 			return n, true
 		}

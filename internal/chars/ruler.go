@@ -1,19 +1,29 @@
 package chars
 
 import (
+	"slices"
+	"sort"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Ruler finds the characters of one string in constant time. It knows the
-// offset of every 16th, and walks from there. Each offset is the sum of a base,
-// a mark and a tick, which keeps the table to 6 bytes for 64 characters.
+// A Ruler finds the characters of a text, or of a piece of it, in constant
+// time. It is a sampled index: it knows the offset of every 16th character, and
+// walks from there. Each offset is the sum of a base, a mark and a tick, which
+// keeps the table to 6 bytes for 64 characters. The zero Ruler has an empty text.
 type Ruler struct {
-	length  int
-	regular bool   // no stray byte looks like a continuation byte
-	marks   []mark // nil if every character is one byte
-	bases   []int
+	text      string
+	total     int    // the characters in text
+	irregular bool   // some stray byte looks like a continuation byte
+	marks     []mark // nil if every character is one byte
+	bases     []int
+
+	// The piece is text[from:to]. Where it cuts a character, the bytes are strays:
+	// head of them, then the text's characters from first up to end, then the rest.
+	from, to, length int
+	head, first, end int
 }
 
 type mark struct {
@@ -28,16 +38,24 @@ const (
 	perBase = 1 << 16 / utf8.UTFMax
 )
 
-// NewRuler measures s.
-func NewRuler(s string) Ruler {
-	r := Ruler{length: scan.Count(s)}
-	if r.length == len(s) {
-		return r
+// Extend makes s the text, and all of it the piece. s starts with the text so
+// far, and only the rest is measured.
+func (r *Ruler) Extend(s string) {
+	settled, unfinished := CutUnfinished(r.text)
+	known, added := r.total-len(unfinished), scan.Count(s[len(settled):])
+	n, offset := 0, 0 // the tick to go on from
+	if r.marks != nil {
+		n = max(known-1, 0) &^ (perTick - 1)
+		offset = r.locate(n)
 	}
-	r.regular = scan.SkipStarts(s, r.length-1) < len(s)
-	r.marks = make([]mark, r.length/perMark+1)
-	r.bases = make([]int, r.length/perBase+1)
-	for n, offset := 0, 0; n < r.length; n += perTick {
+	r.text, r.total = s, known+added
+	r.from, r.to, r.length, r.head, r.first, r.end = 0, len(s), r.total, 0, 0, r.total
+	if r.total == len(s) {
+		return
+	}
+	r.irregular = r.irregular || scan.SkipStarts(s[offset:], r.total-n-1) == len(s)-offset
+	r.marks, r.bases = resize(r.marks, (r.total-1)/perMark+1), resize(r.bases, (r.total-1)/perBase+1)
+	for ; n < r.total; n += perTick {
 		base, m := &r.bases[n/perBase], &r.marks[n/perMark]
 		if n%perBase == 0 {
 			*base = offset
@@ -48,29 +66,69 @@ func NewRuler(s string) Ruler {
 		m.ticks[n%perMark/perTick] = uint8(offset - *base - int(m.offset))
 		offset += r.skip(s[offset:], perTick)
 	}
-	return r
 }
 
-// Length returns the number of characters.
+func resize[T mark | int](list []T, size int) []T {
+	return slices.Grow(list, max(size-len(list), 0))[:size]
+}
+
+// Select makes text[from:to] the piece, in logarithmic time. It has at least
+// utf8.UTFMax bytes.
+func (r *Ruler) Select(from, to int) {
+	if from != r.from {
+		for r.from, r.head = from, 0; !scan.IsStart(r.text, from+r.head); {
+			r.head++
+		}
+		r.first = r.rank(from + r.head)
+	}
+	whole := scan.Start(r.text, to)
+	if to != r.to {
+		r.to, r.end = to, r.rank(whole)
+	}
+	r.length = r.head + r.end - r.first + to - whole
+}
+
+// rank returns the number of the text's characters before an offset.
+func (r *Ruler) rank(offset int) int {
+	if r.marks == nil {
+		return offset
+	}
+	at := func(i int) int { return r.bases[i/(perBase/perMark)] + int(r.marks[i].offset) }
+	i := sort.Search(len(r.marks), func(i int) bool { return at(i) > offset }) - 1
+	return i*perMark + scan.Count(r.text[at(i):offset])
+}
+
+// Length returns the number of characters in the piece.
 func (r *Ruler) Length() int { return r.length }
 
-// Offset returns Skip(s, n) for the string that was measured.
-func (r *Ruler) Offset(s string, n int) int {
-	switch {
+// Offset returns Skip(piece, n).
+func (r *Ruler) Offset(n int) int {
+	switch char := r.first + n - r.head; {
 	case n >= r.length:
-		return len(s)
-	case r.marks == nil:
+		return r.to - r.from
+	case r.marks == nil || n < r.head:
 		return n
+	case char >= r.end:
+		return r.to - r.from - (r.length - n)
+	default:
+		return r.locate(char) - r.from
 	}
+}
+
+// locate returns the offset of one of the text's characters.
+func (r *Ruler) locate(n int) int {
 	u := uint(n) // whose divisions are shifts
 	m := &r.marks[u/perMark]
 	offset := r.bases[u/perBase] + int(m.offset) + int(m.ticks[u%perMark/perTick])
-	return offset + r.skip(s[offset:], int(u%perTick))
+	return offset + r.skip(r.text[offset:], int(u%perTick))
 }
 
 func (r *Ruler) skip(s string, n int) int {
-	if r.regular {
-		return scan.SkipStarts(s, n)
+	if r.irregular {
+		return Skip(s, n)
 	}
-	return Skip(s, n)
+	return scan.SkipStarts(s, n)
 }
+
+// Size returns the bytes that r takes, beside its text.
+func (r *Ruler) Size() int { return int(unsafe.Sizeof(*r)) + SizeOf(r.marks) + SizeOf(r.bases) }

@@ -53,14 +53,14 @@ func search(s, needle string, sieve *scan.Sieve, last bool) int {
 			if !scan.IsStart(s, i) {
 				continue
 			}
-			read, ok := Prefix(s[i:], needle, false)
+			read, ok := Prefix(s[i:], needle, Exact)
 			if ok {
 				if found = i; !last {
 					return i
 				}
 			}
 			if !budget.Spend(read, i) {
-				if end := NewNeedle(Runes(needle), false).End(s[i:], last); end >= 0 {
+				if end := NewNeedle(Runes(needle), Exact).End(s[i:], last); end >= 0 {
 					return i + end - len(needle)
 				}
 				return found
@@ -73,14 +73,14 @@ func search(s, needle string, sieve *scan.Sieve, last bool) int {
 // A Needle is found in one pass, by the method of Knuth, Morris and Pratt.
 type Needle struct {
 	chars []rune
-	fold  bool
+	fold  Fold
 	// border[n] is the longest proper prefix of chars[:n] that is also its
 	// suffix: what still matches when "abab" goes wrong is "ab".
 	border []int
 }
 
-// NewNeedle prepares one or more characters, which are folded if fold is set.
-func NewNeedle(chars []rune, fold bool) *Needle {
+// NewNeedle prepares one or more characters, which are folded.
+func NewNeedle(chars []rune, fold Fold) *Needle {
 	n := &Needle{chars: chars, fold: fold, border: make([]int, len(chars)+1)}
 	for i := 1; i < len(chars); i++ {
 		n.border[i+1] = n.advance(n.border[i], chars[i])

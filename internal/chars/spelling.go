@@ -17,31 +17,32 @@ const MaxSpellings = 3
 
 // Spellings appends the characters that match r: r itself, or under fold all
 // that fold to it.
-func Spellings(dst []rune, r rune, fold bool) []rune {
-	if !fold {
+func Spellings(dst []rune, r rune, fold Fold) []rune {
+	if fold == Exact {
 		return append(dst, r)
 	}
-	if Fold(r) != r {
+	if fold.Apply(r) != r {
 		return dst
 	}
+	u := fold.unicode()
 	dst = append(dst, r)
-	if upper := ToUpper.Apply(r); upper != r && Fold(upper) == r {
+	if upper := u.Apply(ToUpper, r); upper != r && fold.Apply(upper) == r {
 		dst = append(dst, upper)
 	}
-	if !Alpha.Has(r) {
+	if !u.Has(Alpha, r) {
 		return dst
 	}
-	i, _ := slices.BinarySearchFunc(oddCapitals[:], r, func(c capital, r rune) int { return int(c.folded - r) })
-	for ; i < len(oddCapitals) && oddCapitals[i].folded == r; i++ {
-		dst = append(dst, oddCapitals[i].char)
+	odd := versions[u].oddCapitals
+	i, _ := slices.BinarySearchFunc(odd, r, func(c capital, r rune) int { return int(c.folded - r) })
+	for ; i < len(odd) && odd[i].folded == r; i++ {
+		dst = append(dst, odd[i].char)
 	}
 	return dst
 }
 
-// Extent returns the fewest and the most bytes that can match s, which is
-// folded if fold is set.
-func Extent(s string, fold bool) (fewest, most int) {
-	if !fold {
+// Extent returns the fewest and the most bytes that can match s, which is folded.
+func Extent(s string, fold Fold) (fewest, most int) {
+	if fold == Exact {
 		return len(s), len(s)
 	}
 	var buf [MaxSpellings]rune
@@ -49,7 +50,7 @@ func Extent(s string, fold bool) (fewest, most int) {
 		r, size := Decode(s)
 		s = s[size:]
 		small, large := size, size
-		for _, spelling := range Spellings(buf[:0], r, true) {
+		for _, spelling := range Spellings(buf[:0], r, fold) {
 			small, large = min(small, Size(spelling)), max(large, Size(spelling))
 		}
 		fewest, most = fewest+small, most+large

@@ -70,7 +70,8 @@ func features(pkg *types.Package) (lines []string) {
 			add("func", id, name(object.Type()))
 		case *types.TypeName:
 			named := object.Type().(*types.Named)
-			for method := range named.Methods() {
+			for i := range named.NumMethods() {
+				method := named.Method(i)
 				if method.Exported() || method.Name() == "compareOption" {
 					add("method", name(method.Signature().Recv().Type()), method.Name(), name(method.Type()))
 				}
@@ -81,8 +82,8 @@ func features(pkg *types.Package) (lines []string) {
 				continue
 			}
 			add("type", id, fmt.Sprintf("struct, comparable: %v", types.Comparable(named)))
-			for field := range fields.Fields() {
-				if field.Exported() {
+			for i := range fields.NumFields() {
+				if field := fields.Field(i); field.Exported() {
 					add("field", id, field.Name(), name(field.Type()))
 				}
 			}
@@ -100,8 +101,8 @@ func withoutNames(t types.Type) types.Type {
 	}
 	strip := func(tuple *types.Tuple) *types.Tuple {
 		var vars []*types.Var
-		for v := range tuple.Variables() {
-			vars = append(vars, types.NewParam(token.NoPos, nil, "", v.Type()))
+		for i := range tuple.Len() {
+			vars = append(vars, types.NewParam(token.NoPos, nil, "", tuple.At(i).Type()))
 		}
 		return types.NewTuple(vars...)
 	}
@@ -111,8 +112,9 @@ func withoutNames(t types.Type) types.Type {
 func TestImportsRunDownward(t *testing.T) {
 	layers := map[string]int{
 		"/internal/scan": 1, "/internal/chars": 2,
-		"/internal/glob": 3, "/internal/replace": 3, "/internal/syntax": 3,
-		"": 4, "/cmd/tclstring": 5,
+		"/internal/glob": 4, "/internal/replace": 4, "/internal/syntax": 4,
+		"/internal/release": 5, "/internal/rules": 6, "/internal/cache": 6, "/internal/command": 7,
+		"": 8, "/cmd/tclstring": 9,
 	}
 	for dir, layer := range layers {
 		pkg, err := build.ImportDir(root+dir, 0)
@@ -122,6 +124,9 @@ func TestImportsRunDownward(t *testing.T) {
 		for _, path := range pkg.Imports {
 			if below, ours := strings.CutPrefix(path, module); ours && (layers[below] == 0 || layers[below] >= layer) {
 				t.Errorf("%s imports %s", module+dir, path)
+			}
+			if dir == "" && (path == "unsafe" || path == module+"/internal/scan") {
+				t.Errorf("the root imports %s", path)
 			}
 		}
 	}

@@ -33,10 +33,11 @@ func read(t *testing.T, pattern string) (text string) {
 // goCommand runs go in the root of the module, and returns what it prints.
 func goCommand(t *testing.T, args ...string) string {
 	cmd := exec.Command("go", args...)
-	cmd.Dir, cmd.Stderr = root, t.Output()
+	var complaints strings.Builder
+	cmd.Dir, cmd.Stderr = root, &complaints
 	out, err := cmd.Output()
 	if err != nil {
-		t.Fatalf("go %q: %v", args, err)
+		t.Fatalf("go %q: %v\n%s", args, err, &complaints)
 	}
 	return string(out)
 }
@@ -83,7 +84,7 @@ func TestSnippets(t *testing.T) {
 				}
 			}
 		case kind == "sh":
-			for line := range strings.Lines(text) {
+			for _, line := range strings.Split(text, "\n") {
 				if !strings.Contains(scripts, strings.TrimSpace(line)) {
 					t.Errorf("CI does not run %q", line)
 				}

@@ -15,7 +15,7 @@ import (
 type automaton struct {
 	words []word
 	end   int // the token for the end of the pattern; what lands on it moves to end+1
-	fold  bool
+	fold  chars.Fold
 }
 
 // A word describes 64 tokens, one per bit.
@@ -27,7 +27,7 @@ type word struct {
 	landings  *table // nil if there are none
 }
 
-func newAutomaton(tokens []token, fold bool) *automaton {
+func newAutomaton(tokens []token, fold chars.Fold) *automaton {
 	a := &automaton{words: make([]word, len(tokens)/64+1), end: len(tokens) - 1, fold: fold}
 	for i := range a.words {
 		w := &a.words[i]

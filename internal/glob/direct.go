@@ -10,10 +10,7 @@ import (
 
 // Match reports whether s matches a pattern that may not be seen again. It
 // reads the pattern directly, and compiles it only if that takes long.
-func Match(pattern, s string, fold bool) bool {
-	if endsClash(pattern, s, fold) {
-		return false
-	}
+func Match(pattern, s string, fold chars.Fold) bool {
 	// Compiling costs about as much as this many steps.
 	steps := 1024 + 16*int64(len(pattern))
 	if matched, decided := direct(pattern, s, fold, steps); decided {
@@ -22,37 +19,10 @@ func Match(pattern, s string, fold bool) bool {
 	return Compile(pattern, fold).Match(s)
 }
 
-// endsClash reports whether the ASCII that p starts or ends with rules out s.
-func endsClash(p, s string, fold bool) bool {
-	if p == "" || s == "" {
-		return false
-	}
-	if clash(p[0], s[0], fold) {
-		return true
-	}
-	i, j := len(p)-1, len(s)-1
-	for i > 0 && j > 0 && p[i] == s[j] && isPlain(p[i]) {
-		i, j = i-1, j-1
-	}
-	if !clash(p[i], s[j], fold) {
-		return false
-	}
-	for i > 0 && p[i] != '[' && p[i] != ']' {
-		i--
-	}
-	return p[i] != '[' && (i == 0 || p[i-1] != '-') // else a set may be open to the end
-}
-
-// clash reports whether a byte of the pattern is plain, and one of the subject
-// is ASCII that it does not match.
-func clash(c, b byte, fold bool) bool {
-	return c != b && isPlain(c) && b < utf8.RuneSelf && (!fold || c^b != scan.CaseBit)
-}
-
 // direct matches token by token, and after a failure lets the latest star take
 // one more character. It gives up after so many steps, or at a set that spills
 // after a star.
-func direct(p, s string, fold bool, steps int64) (matched, decided bool) {
+func direct(p, s string, fold chars.Fold, steps int64) (matched, decided bool) {
 	i, j := 0, 0
 	retryI, retryJ := -1, 0 // where the latest star leaves pattern and subject
 	for ; steps > 0; steps-- {
@@ -104,9 +74,9 @@ const skipsPerStep = 4
 
 // skipTo returns a number of bytes, in whole characters, in which the first
 // character of literal has no match.
-func skipTo(s, literal string, fold bool, steps int64) (i int) {
+func skipTo(s, literal string, fold chars.Fold, steps int64) (i int) {
 	r, size := chars.Next(literal, fold)
-	if !fold || r < utf8.RuneSelf && !chars.Alpha.Has(r) {
+	if fold == chars.Exact || r < utf8.RuneSelf && !chars.IsASCIILetter(r) {
 		// The last byte of a character is its most telling.
 		if i = strings.IndexByte(s, literal[size-1]); i < 0 {
 			return len(s)
@@ -115,7 +85,7 @@ func skipTo(s, literal string, fold bool, steps int64) (i int) {
 	}
 	for limit := int(min(int64(len(s)), steps*skipsPerStep)); i < limit; {
 		c, size := chars.Decode(s[i:])
-		if chars.Fold(c) == r {
+		if fold.Apply(c) == r {
 			break
 		}
 		i += size
@@ -124,7 +94,7 @@ func skipTo(s, literal string, fold bool, steps int64) (i int) {
 }
 
 // try matches r against the token at p[i], and returns how far it read.
-func try(p string, i int, r rune, fold bool) (end int, ok, spills bool) {
+func try(p string, i int, r rune, fold chars.Fold) (end int, ok, spills bool) {
 	switch p[i] {
 	case '?':
 		return i + 1, true, false
@@ -140,7 +110,7 @@ func try(p string, i int, r rune, fold bool) (end int, ok, spills bool) {
 }
 
 // trySet is try for the members at p[i:].
-func trySet(p string, i int, r rune, fold bool) (end int, ok, spills bool) {
+func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok, spills bool) {
 	for !ok || i < end {
 		s, next, more := member(p, i, fold)
 		if !more {

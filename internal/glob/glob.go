@@ -7,6 +7,8 @@
 package glob
 
 import (
+	"strings"
+
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
@@ -29,7 +31,7 @@ type Program struct {
 const maxSieves = 256
 
 // Compile prepares a pattern. Every string is one.
-func Compile(pattern string, fold bool) *Program {
+func Compile(pattern string, fold chars.Fold) *Program {
 	tokens, spills := parse(pattern, fold)
 	if spills {
 		return &Program{whole: newAutomaton(tokens, fold)}
@@ -56,6 +58,13 @@ func Compile(pattern string, fold bool) *Program {
 	p.first = p.head.glance
 	p.settled = p.starred && p.first.complete && p.last.complete
 	return p
+}
+
+// MaxSize returns the most bytes that a compiled pattern takes, with what it
+// may build on first need. It counts no further than enough.
+func MaxSize(pattern string, enough int) int {
+	const perByte, perStar = 128, 4096
+	return int(min(perByte*int64(len(pattern))+perStar*int64(1+strings.Count(pattern, "*")), int64(enough)))
 }
 
 // Match reports whether all of s matches.

@@ -10,12 +10,10 @@ import (
 )
 
 // check holds every way of matching to the slow one, and returns its answer.
-func check(t *testing.T, pattern, s string, fold bool) bool {
+func check(t *testing.T, pattern, s string, nocase bool) bool {
 	t.Helper()
-	var mapping func(rune) rune
-	if fold {
-		mapping = chars.Fold
-	}
+	fold := chars.Unicode18.Fold(nocase)
+	mapping := fold.Apply
 	want := oracle.SlowMatch(pattern, s, mapping)
 	tokens, _ := parse(pattern, fold)
 	program := Compile(pattern, fold)
@@ -115,7 +113,7 @@ func TestEscapeKeepsStrayBytesApart(t *testing.T) {
 		t.Error("two stray bytes match the character that they would spell")
 	}
 	run := strings.Repeat("a", 500)
-	p := Compile("*"+run+"\xc3\\\xa9*", false)
+	p := Compile("*"+run+"\xc3\\\xa9*", chars.Exact)
 	if p.middle[0].steadyEnd(run+run+"é", 0) >= 0 || p.middle[0].needle == nil {
 		t.Error("such a literal is not searched for in linear time")
 	}

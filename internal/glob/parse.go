@@ -39,7 +39,7 @@ func (t *token) spans() []span {
 
 // parse returns the tokens of a pattern. The last one stands for its end, and
 // matches nothing.
-func parse(p string, fold bool) (tokens []token, spills bool) {
+func parse(p string, fold chars.Fold) (tokens []token, spills bool) {
 	tokens = make([]token, 0, scan.Count(p)+1)
 	var spilled *span // the range that ended in the latest bracket
 	afterBracket := 0
@@ -70,7 +70,7 @@ func parse(p string, fold bool) (tokens []token, spills bool) {
 }
 
 // read fills t from the pattern at p[i], which is no star.
-func (t *token) read(p string, i int, fold bool) (end int, spill *span) {
+func (t *token) read(p string, i int, fold chars.Fold) (end int, spill *span) {
 	switch p[i] {
 	case '?':
 		t.set = &anything

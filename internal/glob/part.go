@@ -14,10 +14,10 @@ type part struct {
 	glance  glance
 	tokens  []token
 	literal string // the same as text, if there is no ? and no set
-	fold    bool
+	fold    chars.Fold
 }
 
-func newPart(tokens []token, fold bool) part {
+func newPart(tokens []token, fold chars.Fold) part {
 	p := part{glance: glanceAhead(tokens, fold), tokens: tokens, fold: fold}
 	if isLiteral(tokens) {
 		text := make([]byte, 0, len(tokens))
@@ -73,7 +73,7 @@ type glance struct {
 }
 
 // glanceAhead covers the first tokens with the low lanes.
-func glanceAhead(tokens []token, fold bool) glance {
+func glanceAhead(tokens []token, fold chars.Fold) glance {
 	g := glance{complete: len(tokens) <= 8}
 	for i, t := range tokens[:min(len(tokens), 8)] {
 		var mask, want uint64
@@ -82,7 +82,7 @@ func glanceAhead(tokens []token, fold bool) glance {
 			g.complete = g.complete && t.set == &anything
 		case t.char >= utf8.RuneSelf:
 			mask, want = utf8.RuneSelf, utf8.RuneSelf // no ASCII will do
-		case fold && chars.Alpha.Has(t.char):
+		case fold != chars.Exact && chars.IsASCIILetter(t.char):
 			mask, want = 0xFF&^scan.CaseBit, uint64(t.char)&^scan.CaseBit
 		default:
 			mask, want = 0xFF, uint64(t.char)
@@ -95,7 +95,7 @@ func glanceAhead(tokens []token, fold bool) glance {
 }
 
 // glanceBack covers the last tokens with the high lanes.
-func glanceBack(tokens []token, fold bool) glance {
+func glanceBack(tokens []token, fold chars.Fold) glance {
 	g := glanceAhead(tokens[max(len(tokens)-8, 0):], fold)
 	shift := bits.LeadingZeros64(g.highs)
 	return glance{g.highs << shift, g.mask << shift, g.want << shift, g.complete && len(tokens) <= 8}

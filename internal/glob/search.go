@@ -24,7 +24,7 @@ type search struct {
 // everywhere is the sieve that passes every position.
 var everywhere scan.Sieve
 
-func newSearch(tokens []token, fold, withSieve bool) *search {
+func newSearch(tokens []token, fold chars.Fold, withSieve bool) *search {
 	f := &search{part: newPart(tokens, fold), sieve: &everywhere}
 	if withSieve {
 		f.anchor = chooseAnchor(tokens)
@@ -117,7 +117,7 @@ func chooseAnchor(tokens []token) (anchor int) {
 }
 
 // shapeOf describes the bytes that a match of tokens starts with.
-func shapeOf(tokens []token, fold bool) scan.Shape {
+func shapeOf(tokens []token, fold chars.Fold) scan.Shape {
 	var outline chars.Outline
 	var choices []rune
 	for _, t := range tokens {
@@ -139,9 +139,9 @@ func shapeOf(tokens []token, fold bool) scan.Shape {
 }
 
 // firstBytes covers the first bytes of the characters in a large set.
-func firstBytes(s *set, fold bool) (first scan.ByteSet) {
+func firstBytes(s *set, fold chars.Fold) (first scan.ByteSet) {
 	for r := range rune(256) {
-		if r >= utf8.RuneSelf || s.has(r) || fold && s.has(chars.Fold(r)) {
+		if r >= utf8.RuneSelf || s.has(fold.Apply(r)) {
 			first.Add(byte(r))
 		}
 	}

@@ -14,7 +14,7 @@ type span struct{ low, high rune }
 
 // member reads the character or range at p[i:], within a set. There is none at
 // a closing bracket, at the end of the pattern, or where a range is cut short.
-func member(p string, i int, fold bool) (s span, end int, ok bool) {
+func member(p string, i int, fold chars.Fold) (s span, end int, ok bool) {
 	if i == len(p) || p[i] == ']' {
 		return s, i, false
 	}
@@ -31,7 +31,7 @@ func member(p string, i int, fold bool) (s span, end int, ok bool) {
 
 // members appends the members at p[i:] up to the next bracket. If a range uses
 // that bracket as its end, the set spills past it, and spill is that range.
-func members(spans []span, p string, i int, fold bool) (all []span, spill *span) {
+func members(spans []span, p string, i int, fold chars.Fold) (all []span, spill *span) {
 	for {
 		s, end, ok := member(p, i, fold)
 		if !ok {

@@ -88,7 +88,7 @@ func Ask(shell string, calls [][]string) ([]Case, error) {
 func parseAnswer(args []string, line string) (c Case, valid bool, err error) {
 	status, rest, _ := strings.Cut(line, " ")
 	var words []string
-	for field := range strings.SplitSeq(rest, " ") {
+	for _, field := range strings.Split(rest, " ") {
 		word, err := hex.DecodeString(strings.TrimPrefix(field, "x"))
 		if err != nil || !utf8.Valid(word) {
 			return c, false, err

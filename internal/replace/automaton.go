@@ -2,6 +2,7 @@ package replace
 
 import (
 	"sync"
+	"sync/atomic"
 
 	"github.com/tclstring/tclstring/internal/chars"
 )
@@ -13,17 +14,21 @@ import (
 type automaton struct {
 	edges
 	nodes []node
-	fold  bool
+	fold  chars.Fold
 }
 
 // A lazyAutomaton is built when first needed, which for most mappings is never.
 type lazyAutomaton struct {
 	once  sync.Once
 	built *automaton
+	size  atomic.Int64 // in bytes
 }
 
-func (l *lazyAutomaton) get(pairs []pair, fold bool) *automaton {
-	l.once.Do(func() { l.built = newAutomaton(pairs, fold) })
+func (l *lazyAutomaton) get(pairs []pair, fold chars.Fold) *automaton {
+	l.once.Do(func() {
+		l.built = newAutomaton(pairs, fold)
+		l.size.Store(int64(chars.SizeOf(l.built.slots) + chars.SizeOf(l.built.nodes)))
+	})
 	return l.built
 }
 
@@ -34,7 +39,7 @@ type node struct {
 
 // newAutomaton adds the keys level by level, so that the fallback of a new
 // node, which lies higher, is complete.
-func newAutomaton(pairs []pair, fold bool) *automaton {
+func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
 	a := &automaton{edges: newEdges(len(pairs)), nodes: []node{{winner: none}}, fold: fold}
 	type cursor struct {
 		rest       string
@@ -87,10 +92,7 @@ func (a *automaton) step(from int32, r rune) int32 {
 func (a *automaton) appendWinners(found []match, s string, start, end int) []match {
 	for at := int32(0); len(s) > start; {
 		r, size := chars.DecodeLast(s)
-		if a.fold {
-			r = chars.Fold(r)
-		}
-		at, s = a.step(at, r), s[:len(s)-size]
+		at, s = a.step(at, a.fold.Apply(r)), s[:len(s)-size]
 		if winner := a.nodes[at].winner; winner != none && len(s) < end {
 			found = append(found, match{Start: len(s), Pair: winner})
 		}

@@ -9,7 +9,7 @@ import (
 
 // Map is Replacer.Map for a mapping that may not be seen again. It compiles the
 // mapping only if there is enough work to pay for that.
-func Map(pairs []pair, s string, fold bool, limit int) (string, bool) {
+func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	// Compiling costs about as much as this many steps.
 	if steps := 4096 + 128*len(pairs); len(s) < steps/2 {
 		var few [32]match
@@ -23,7 +23,7 @@ func Map(pairs []pair, s string, fold bool, limit int) (string, bool) {
 
 // direct appends the matches in s. It tries the keys in order wherever one may
 // begin, and gives up after so many steps.
-func direct(found []match, pairs []pair, s string, fold bool, steps int) ([]match, bool) {
+func direct(found []match, pairs []pair, s string, fold chars.Fold, steps int) ([]match, bool) {
 	var o openings
 	for _, p := range pairs {
 		if p[0] != "" {
@@ -54,23 +54,23 @@ func direct(found []match, pairs []pair, s string, fold bool, steps int) ([]matc
 }
 
 // differ reports whether two first bytes show that their characters differ.
-func differ(a, b byte, fold bool) bool {
-	return a != b && (!fold || a|b < utf8.RuneSelf && a^b != scan.CaseBit)
+func differ(a, b byte, fold chars.Fold) bool {
+	return a != b && (fold == chars.Exact || a|b < utf8.RuneSelf && a^b != scan.CaseBit)
 }
 
 // openings is an index of how the keys begin. For each first byte it has a bit
 // for each low nibble of a second, which both cases of an ASCII letter share.
 type openings [256]uint16
 
-func (o *openings) add(key string, fold bool) {
+func (o *openings) add(key string, fold chars.Fold) {
 	seconds := ^uint16(0)
-	if len(key) > 1 && (!fold || key[0]|key[1] < utf8.RuneSelf) {
+	if len(key) > 1 && (fold == chars.Exact || key[0]|key[1] < utf8.RuneSelf) {
 		seconds = 1 << (key[1] & 15)
 	}
-	if o[key[0]] |= seconds; fold {
-		r, _ := chars.Next(key, true)
+	if o[key[0]] |= seconds; fold != chars.Exact {
+		r, _ := chars.Next(key, fold)
 		var buf [chars.MaxSpellings]rune
-		for _, spelling := range chars.Spellings(buf[:0], r, true) {
+		for _, spelling := range chars.Spellings(buf[:0], r, fold) {
 			encoded, _ := chars.Encode(spelling)
 			o[byte(encoded)] |= seconds
 		}
@@ -78,10 +78,10 @@ func (o *openings) add(key string, fold bool) {
 }
 
 // next returns the first offset from i on where a key may begin, or len(s).
-func (o *openings) next(s string, i int, fold bool) int {
+func (o *openings) next(s string, i int, fold chars.Fold) int {
 	for ; i < len(s); i++ {
 		if seconds := o[s[i]]; seconds != 0 {
-			fits := i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0 || fold && s[i+1] >= utf8.RuneSelf
+			fits := i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0 || fold != chars.Exact && s[i+1] >= utf8.RuneSelf
 			if fits && scan.IsStart(s, i) {
 				break
 			}

@@ -35,7 +35,7 @@ func (p *sievePair) next(s string, from int) (at int, hits uint64) {
 
 // newSieve returns a sieve for the keys. Where keys have to share a bucket,
 // like goes with like, and short with short.
-func newSieve(pairs []pair, fold bool) scan.Sieve {
+func newSieve(pairs []pair, fold chars.Fold) scan.Sieve {
 	const short = 4 // bytes: too few for all of the sieve's probes
 	keys := make([]string, 0, few)
 	for _, p := range pairs {
@@ -64,7 +64,7 @@ func newSieve(pairs []pair, fold bool) scan.Sieve {
 }
 
 // indexBytes returns the sieve and the table for keys of one ASCII byte.
-func indexBytes(pairs []pair, fold bool) (scan.Sieve, *[256]int32) {
+func indexBytes(pairs []pair, fold chars.Fold) (scan.Sieve, *[256]int32) {
 	var set scan.ByteSet
 	var buf [chars.MaxSpellings]rune
 	byByte := new([256]int32)

@@ -95,8 +95,8 @@ func (f *finder) checkTrie(found []match, most int) []match {
 		}
 		var pair int32
 		var steps int
-		if f.fold {
-			pair, f.next, steps = f.trie.matchFolded(f.text, i)
+		if f.fold != chars.Exact {
+			pair, f.next, steps = f.trie.matchFolded(f.text, f.fold, i)
 		} else {
 			pair, f.next, steps = f.trie.match(f.text, i)
 		}

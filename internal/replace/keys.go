@@ -16,18 +16,15 @@ type pair = [2]string
 // that starts with an earlier key cannot. Among the others, the earliest that
 // matches is also the longest, so their order is free: it is descending by key,
 // which puts each before its prefixes.
-func contenders(pairs []pair, fold bool) []pair {
+func contenders(pairs []pair, fold chars.Fold) []pair {
 	type ranked struct {
 		key  string
 		rank int
 	}
 	keys := make([]ranked, 0, len(pairs))
 	for i, p := range pairs {
-		if fold {
-			p[0] = chars.FoldString(p[0])
-		}
 		if p[0] != "" {
-			keys = append(keys, ranked{p[0], i})
+			keys = append(keys, ranked{fold.String(p[0]), i})
 		}
 	}
 	slices.SortFunc(keys, func(a, b ranked) int { return cmp.Or(strings.Compare(a.key, b.key), a.rank-b.rank) })

@@ -1,7 +1,6 @@
 package replace
 
 import (
-	"errors"
 	"math"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -23,44 +22,15 @@ func result(s string, out []byte, size int64, limit int) (string, bool) {
 	return chars.String(out), size <= int64(limit)
 }
 
-// ErrTooLarge is what the Must functions panic with, for a result past GrowthLimit.
-var ErrTooLarge = errors.New("result too large")
-
 // GrowthLimit is the limit for callers that have none: 2 GiB more than s.
 func GrowthLimit(s string) int { return len(s) + min(math.MaxInt32, math.MaxInt-len(s)) }
 
-// Must returns the result of a Map.
-func Must(s string, fits bool) string {
-	if !fits {
-		panic(ErrTooLarge)
-	}
-	return s
-}
-
-// MustMap is Map within GrowthLimit.
-func (r *Replacer) MustMap(s string) string {
-	// Most short texts end here, where each further call would show. Where
-	// another filter is in use, the sieve passes everything.
-	at, hits := r.sieve.Next(s, 0)
-	if hits == 0 {
-		return s
-	}
-	if !r.sieved() {
-		at, hits = r.candidates(s, 0)
-	}
-	out, size := r.rewrite(nil, s, at, hits, GrowthLimit(s))
-	return Must(result(s, out, size, GrowthLimit(s)))
-}
-
-// MustAppend is MustMap onto the end of dst, whose room must not overlap s.
-func (r *Replacer) MustAppend(dst []byte, s string) []byte {
+// Append is Map within GrowthLimit onto the end of dst, whose room must not overlap s.
+func (r *Replacer) Append(dst []byte, s string) ([]byte, bool) {
 	at, hits := r.candidates(s, 0)
 	out, size := r.rewrite(dst, s, at, hits, GrowthLimit(s))
 	if size == unchanged {
-		return append(dst, s...)
+		return append(dst, s...), true
 	}
-	if size > int64(GrowthLimit(s)) {
-		panic(ErrTooLarge)
-	}
-	return out
+	return out, size <= int64(GrowthLimit(s))
 }

@@ -19,7 +19,7 @@ type prefixTable struct {
 // short keys do not blunt the filter for the rest.
 const longKey = 5
 
-func newPrefixTables(pairs []pair, fold bool) (tables prefixTables) {
+func newPrefixTables(pairs []pair, fold chars.Fold) (tables prefixTables) {
 	sizes := make([]int, len(pairs)) // of each key's shortest match
 	for i, p := range pairs {
 		sizes[i], _ = chars.Extent(p[0], fold)
@@ -34,7 +34,7 @@ func newPrefixTables(pairs []pair, fold bool) (tables prefixTables) {
 		if count == 0 {
 			continue
 		}
-		if t.mask = scan.Below(8 * t.width); fold {
+		if t.mask = scan.Below(8 * t.width); fold != chars.Exact {
 			t.mask &^= scan.CaseBits
 		}
 		// With 128 to 256 marks a key, few hits are by chance.
@@ -50,8 +50,8 @@ func newPrefixTables(pairs []pair, fold bool) (tables prefixTables) {
 }
 
 // add enters every spelling of key, placed after the first size bytes of prefix.
-func (t *prefixTable) add(key string, fold bool, prefix uint64, size int) {
-	if !fold {
+func (t *prefixTable) add(key string, fold chars.Fold, prefix uint64, size int) {
+	if fold == chars.Exact {
 		prefix, size = scan.PaddedWord(key), t.width
 	}
 	if size >= t.width {
@@ -61,10 +61,10 @@ func (t *prefixTable) add(key string, fold bool, prefix uint64, size int) {
 	r, n := chars.Decode(key)
 	var buf [chars.MaxSpellings]rune
 	var previous uint64
-	for _, spelling := range chars.Spellings(buf[:0], r, true) {
+	for _, spelling := range chars.Spellings(buf[:0], r, fold) {
 		encoded, spelled := chars.Encode(spelling)
 		if spelling == r || encoded&^scan.CaseBits != previous {
-			t.add(key[n:], true, prefix|encoded<<(8*size), size+spelled)
+			t.add(key[n:], fold, prefix|encoded<<(8*size), size+spelled)
 		}
 		previous = encoded &^ scan.CaseBits
 	}

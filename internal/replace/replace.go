@@ -33,7 +33,7 @@ const (
 // A Replacer is a compiled mapping. It is safe for concurrent use.
 type Replacer struct {
 	pairs  []pair // as contenders returns them
-	fold   bool
+	fold   chars.Fold
 	engine engine
 	reach  int // the most bytes that a match can have
 
@@ -48,14 +48,15 @@ type Replacer struct {
 	trie   trie
 
 	backward *lazyAutomaton
+	size     int // in bytes, without backward
 }
 
 // Compile prepares a mapping, and keeps no reference to the slice.
-func Compile(pairs []pair, fold bool) *Replacer {
+func Compile(pairs []pair, fold chars.Fold) *Replacer {
 	r := &Replacer{pairs: contenders(pairs, fold), fold: fold}
 	for _, p := range r.pairs {
 		_, most := chars.Extent(p[0], fold)
-		r.reach = max(r.reach, most)
+		r.reach, r.size = max(r.reach, most), r.size+len(p[0])+len(p[1])+32
 	}
 	switch r.engine = r.choose(); r.engine {
 	case noKeys:
@@ -70,7 +71,19 @@ func Compile(pairs []pair, fold bool) *Replacer {
 			r.trie = newTrie(r.pairs)
 		}
 	}
+	r.size += 4096 + chars.SizeOf(r.pairs) + chars.SizeOf(r.trie.slots)
+	for _, t := range r.prefixes {
+		r.size += len(t.marks)
+	}
 	return r
+}
+
+// Size returns the bytes that r takes, with what it has built on first need.
+func (r *Replacer) Size() int {
+	if r.backward == nil {
+		return r.size
+	}
+	return r.size + int(r.backward.size.Load())
 }
 
 // chooseFilter builds the filter. Without vectors, a sieve is only quick for one key.
@@ -98,7 +111,7 @@ func (r *Replacer) choose() engine {
 		return byteSwaps
 	case bytes:
 		return byteKeys
-	case n <= handful && valid && !r.fold:
+	case n <= handful && valid && r.fold == chars.Exact:
 		return handfulOfKeys
 	case n <= few:
 		return fewKeys

@@ -11,12 +11,10 @@ import (
 )
 
 // check holds every way of mapping to the slow one, and returns the engine chosen.
-func check(t *testing.T, pairs []pair, s string, fold bool) engine {
+func check(t *testing.T, pairs []pair, s string, nocase bool) engine {
 	t.Helper()
-	var mapping func(rune) rune
-	if fold {
-		mapping = chars.Fold
-	}
+	fold := chars.Unicode18.Fold(nocase)
+	mapping := fold.Apply
 	want := oracle.SlowMap(pairs, s, mapping)
 	r := Compile(pairs, fold)
 	expect := func(way, got string, ok bool) {
@@ -29,9 +27,8 @@ func check(t *testing.T, pairs []pair, s string, fold bool) engine {
 	expect("compiled", got, ok)
 	got, ok = Map(pairs, s, fold, len(want))
 	expect("one-shot", got, ok)
-	expect("unlimited", r.MustMap(s), true)
-	out := r.MustAppend([]byte("<"), s)
-	expect("append", string(out[1:]), out[0] == '<')
+	out, ok := r.Append([]byte("<"), s)
+	expect("append", string(out[1:]), ok && out[0] == '<')
 	expect("stream", streamed(t, r, s), true)
 
 	if len(r.pairs) == 2 && r.byByte == nil { // as without vectors
@@ -52,7 +49,6 @@ func check(t *testing.T, pairs []pair, s string, fold bool) engine {
 	}
 	return r.engine
 }
-
 
 func TestAgainstSlowMap(t *testing.T) {
 	g := oracle.NewGenerator(1)
@@ -96,7 +92,7 @@ func TestChoose(t *testing.T) {
 		{many[:16], false, fewKeys},
 		{many, false, manyKeys},
 	} {
-		if got := Compile(c.pairs, c.fold).engine; got != c.want {
+		if got := Compile(c.pairs, chars.Unicode18.Fold(c.fold)).engine; got != c.want {
 			t.Errorf("%q, fold %v: engine %d, want %d", c.pairs, c.fold, got, c.want)
 		}
 	}
@@ -108,7 +104,7 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 		s := strings.Repeat(c, 2000) + "b\u212a" + strings.Repeat(c, 400) + "B"
 		check(t, pairs, s, false)
 		check(t, pairs, s, true)
-		r := Compile(pairs, false)
+		r := Compile(pairs, chars.Exact)
 		f := finder{Replacer: r, text: s, stop: len(s)}
 		f.at, f.hits = r.candidates(s, 0)
 		if f.forward(nil, math.MaxInt); !f.steady {
@@ -130,7 +126,7 @@ func TestMisleadingStarts(t *testing.T) {
 	pairs := []pair{{"a", ""}, {"b", "0123456789"}}
 	for _, s := range []string{shrinking + growing, growing + shrinking, growing + strings.Repeat("-", 5*longList)} {
 		check(t, pairs, s, false)
-		if got, _ := Map(pairs, s, false, math.MaxInt); got != oracle.SlowMap(pairs, s, nil) {
+		if got, _ := Map(pairs, s, chars.Exact, math.MaxInt); got != oracle.SlowMap(pairs, s, nil) {
 			t.Errorf("wrong result for %.1s…%s", s, s[len(s)-1:])
 		}
 	}

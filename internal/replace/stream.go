@@ -65,7 +65,7 @@ func (t *stream) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err err
 func (t *stream) decide(final bool) {
 	text, unfinished := chars.String(t.held), ""
 	if !final {
-		text, unfinished = cutUnfinished(text)
+		text, unfinished = chars.CutUnfinished(text)
 	}
 	f := finder{Replacer: t.Replacer, text: text, stop: len(text)}
 	f.at, f.hits = t.candidates(text, 0)

@@ -61,7 +61,7 @@ func TestOpenStreamsDeliver(t *testing.T) {
 		{[]pair{{"ab", "2"}, {"a", "1"}}, false, "aba", "2"},
 		{[]pair{{strings.Repeat("a", 9000), "-"}}, false, strings.Repeat("a", 5000) + "\n", strings.Repeat("a", 5000) + "\n"},
 	} {
-		r := Compile(c.pairs, c.fold)
+		r := Compile(c.pairs, chars.Unicode18.Fold(c.fold))
 		latin1, _ := charmap.ISO8859_1.NewEncoder().String(c.text)
 
 		source, sink := io.Pipe()
@@ -103,12 +103,10 @@ func (r *countingReader) Read(p []byte) (int, error) {
 
 // slowDecided returns the output that no continuation of s can change the
 // matches of. It tries the rest of every spelling of every key as one.
-func slowDecided(pairs []pair, s string, fold bool) string {
-	var mapping func(rune) rune
-	if fold {
-		mapping = chars.Fold
-	}
-	text, unfinished := cutUnfinished(s)
+func slowDecided(pairs []pair, s string, nocase bool) string {
+	fold := chars.Unicode18.Fold(nocase)
+	mapping := fold.Apply
+	text, unfinished := chars.CutUnfinished(s)
 	endings := []string{"", "\x01"}
 	for _, p := range pairs {
 		key := oracle.Split(p[0])
@@ -154,7 +152,7 @@ func TestNothingDecidedIsHeldBack(t *testing.T) {
 		s, fold := g.TextUpTo(14), g.IntN(2) == 0
 		pairs := g.Mapping(s, 5)
 		var out bytes.Buffer
-		w := transform.NewWriter(&out, Compile(pairs, fold).Transformer())
+		w := transform.NewWriter(&out, Compile(pairs, chars.Unicode18.Fold(fold)).Transformer())
 		for at := 0; at < len(s); {
 			end := min(at+1+g.IntN(4), len(s))
 			io.WriteString(w, s[at:end])
@@ -167,7 +165,7 @@ func TestNothingDecidedIsHeldBack(t *testing.T) {
 
 func TestLongHoldsLagLittleAndTakeFewRounds(t *testing.T) {
 	const size = 20_000
-	s := Compile([]pair{{strings.Repeat("a", size) + "b", ""}}, false).Transformer().(*stream)
+	s := Compile([]pair{{strings.Repeat("a", size) + "b", ""}}, chars.Exact).Transformer().(*stream)
 	dst, rounds := make([]byte, size), 0
 	for range 5 * size {
 		s.Transform(dst, []byte("a"), false)

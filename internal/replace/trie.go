@@ -78,10 +78,10 @@ func (t *trie) match(s string, start int) (pair int32, end, steps int) {
 }
 
 // matchFolded is match for folded keys.
-func (t *trie) matchFolded(s string, start int) (pair int32, end, steps int) {
+func (t *trie) matchFolded(s string, fold chars.Fold, start int) (pair int32, end, steps int) {
 	end = start
 	for at, node, stride := (place{start, 0}), int32(0), t.stride; stride != 0; steps++ {
-		label, ok := at.read(s, stride)
+		label, ok := at.read(s, fold, stride)
 		e := t.slot(node, label)
 		if !ok || e.to == 0 {
 			break
@@ -100,14 +100,14 @@ type place struct {
 }
 
 // read takes the next n folded bytes, if there are so many.
-func (p *place) read(s string, n uint8) (label uint64, ok bool) {
+func (p *place) read(s string, fold chars.Fold, n uint8) (label uint64, ok bool) {
 	if w := firstBytes(scan.PaddedWord(s[p.char:]), n); w&scan.Highs == 0 {
 		p.char += int(n)
 		return scan.LowerWord(w), p.char <= len(s)
 	}
 	for got := 0; p.char < len(s); {
 		r, size := chars.Decode(s[p.char:])
-		encoded, folded := chars.Encode(chars.Fold(r))
+		encoded, folded := chars.Encode(fold.Apply(r))
 		label |= encoded >> (8 * p.taken) << (8 * got)
 		if got += folded - p.taken; got > int(n) {
 			p.taken = folded - (got - int(n))

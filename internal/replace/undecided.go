@@ -14,23 +14,13 @@ import (
 // shortHold is the most undecided bytes at which a stream never lags.
 const shortHold = 256
 
-// cutUnfinished splits off the bytes at the end of s that more could make a character.
-func cutUnfinished(s string) (text, unfinished string) {
-	for i := max(len(s)-utf8.UTFMax+1, 0); i < len(s); i++ {
-		if !utf8.FullRuneInString(s[i:]) {
-			return s[:i], s[i:]
-		}
-	}
-	return s, ""
-}
-
 // undecided returns the first offset in text where more input could change the
 // match. found has the matches that there are if none comes.
 func (t *stream) undecided(text, unfinished string, found []match) int {
 	at := scan.Start(text, max(len(text)-t.reach, 0))
 	rest := text[at:]
-	if t.fold {
-		t.folded = chars.AppendFolded(t.folded[:0], rest)
+	if t.fold != chars.Exact {
+		t.folded = t.fold.Append(t.folded[:0], rest)
 		rest = chars.String(t.folded)
 	}
 	// Repetitive text agrees with a long key at many offsets, and for long. It

@@ -74,7 +74,7 @@ func (g *Grammar) BadIndex(s string) *Error {
 	if !g.TerseErrors && looksOctal(strings.TrimPrefix(s, "end-")) {
 		message += " (looks like invalid octal number)"
 	}
-	return newError(message, "TCL", "VALUE", "INDEX")
+	return NewError(message, "TCL", "VALUE", "INDEX")
 }
 
 // looksOctal reports whether s is 0 or 0o, then decimal digits.

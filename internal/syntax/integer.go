@@ -193,11 +193,11 @@ func (g *Grammar) ParseCount(s string) (int64, *Error) {
 		return n.value(), nil
 	case isInteger || !g.TerseErrors && g.isNaN(s):
 		const message = "integer value too large to represent"
-		return 0, newError(message, "ARITH", "IOVERFLOW", message)
+		return 0, NewError(message, "ARITH", "IOVERFLOW", message)
 	case !g.TerseErrors:
-		return 0, newError(`expected integer but got "`+s+`"`, "TCL", "VALUE", "INTEGER")
+		return 0, NewError(`expected integer but got "`+s+`"`, "TCL", "VALUE", "INTEGER")
 	case g.looksLikeList(s):
-		return 0, newError("expected integer but got a list", "TCL", "VALUE", "NUMBER")
+		return 0, NewError("expected integer but got a list", "TCL", "VALUE", "NUMBER")
 	}
-	return 0, newError(`expected integer but got "`+excerpt(s, 50)+`"`, "TCL", "VALUE", "NUMBER")
+	return 0, NewError(`expected integer but got "`+excerpt(s, 50)+`"`, "TCL", "VALUE", "NUMBER")
 }

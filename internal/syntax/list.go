@@ -110,7 +110,7 @@ func (g *Grammar) AppendPairs(pairs [][2]string, s string) ([][2]string, *Error)
 		i = skipSpace(s, end)
 	}
 	if count%2 == 1 {
-		return nil, newError("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED")
+		return nil, NewError("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED")
 	}
 	return pairs, nil
 }
@@ -122,12 +122,12 @@ func listError(f flaw, opener byte, rest string) *Error {
 		name = "quote"
 	}
 	if f == unclosed {
-		return newError("unmatched open "+name+" in list", "TCL", "VALUE", "LIST", strings.ToUpper(name))
+		return NewError("unmatched open "+name+" in list", "TCL", "VALUE", "LIST", strings.ToUpper(name))
 	}
 	end := 0
 	for end < len(rest) && !isSpace(rest[end]) {
 		end++
 	}
-	return newError("list element in "+name+`s followed by "`+excerpt(rest[:end], 20)+`" instead of space`,
+	return NewError("list element in "+name+`s followed by "`+excerpt(rest[:end], 20)+`" instead of space`,
 		"TCL", "VALUE", "LIST", "JUNK")
 }

@@ -27,8 +27,11 @@ type Error struct {
 	Code    []string
 }
 
-// newError returns the error with a message and a code.
-func newError(message string, code ...string) *Error { return &Error{message, code} }
+// NewError returns the error with a message and a code.
+func NewError(message string, code ...string) *Error { return &Error{message, code} }
+
+// Error returns the message.
+func (e *Error) Error() string { return e.Message }
 
 func isSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
 

@@ -1,4 +1,6 @@
 // Gen writes the class and case tables of package chars to the file it is given.
+// It reads the Unicode Character Database in the folder ucd, so its output does
+// not depend on the version of Go.
 package main
 
 import (
@@ -9,139 +11,103 @@ import (
 	"os"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/unicode/rangetable"
 )
 
 const (
-	version   = "15.0.0"
 	blockBits = 7
-	strays    = 256 // the values after unicode.MaxRune that stand for stray bytes
+	strays    = 256 // the values after the last code point that stand for stray bytes
 )
 
-// classes defines each chars.Class.
-var classes = []struct {
-	name  string
-	table *unicode.RangeTable
-}{
-	{"Alnum", rangetable.Merge(unicode.L, unicode.Nd)},
-	{"Alpha", unicode.L},
-	{"ASCII", &unicode.RangeTable{R16: []unicode.Range16{{Lo: 0, Hi: unicode.MaxASCII, Stride: 1}}}},
-	{"Control", rangetable.Merge(unicode.Cc, unicode.Cf)},
-	{"ControlOrPrivate", rangetable.Merge(unicode.Cc, unicode.Cf, unicode.Co)},
-	{"Digit", unicode.Nd},
-	{"Graph", graph},
-	{"Lower", unicode.Ll},
-	{"OldSpace", oldSpace},
-	{"Print", rangetable.Merge(graph, unicode.Z)},
-	{"Punct", unicode.P},
-	{"Space", space},
-	{"SpaceOrNUL", rangetable.Merge(space, listed("\x00"))},
-	{"Upper", unicode.Lu},
-	{"Word", rangetable.Merge(unicode.L, unicode.Nd, unicode.Pc)},
-	{"XDigit", listed("0123456789ABCDEFabcdef")},
+// A pool holds the source of items that the versions share.
+type pool struct {
+	items []string
+	index map[string]int
 }
 
-var (
-	graph    = rangetable.Merge(unicode.L, unicode.M, unicode.N, unicode.P, unicode.S)
-	oldSpace = rangetable.Merge(unicode.Z, listed("\t\n\v\f\r\u180e"))
-	space    = rangetable.Merge(oldSpace, listed("\u0085\u200b\u2060\ufeff"))
-)
-
-func listed(chars string) *unicode.RangeTable { return rangetable.New([]rune(chars)...) }
-
-// converted applies a case mapping, unless the character's UTF-8 would grow.
-func converted(r rune, mapping func(rune) rune) rune {
-	if to := mapping(r); utf8.RuneLen(to) <= utf8.RuneLen(r) {
-		return to
+// intern returns the index of item, adding it if it is new.
+func (p *pool) intern(item string) int {
+	if p.index == nil {
+		p.index = map[string]int{}
 	}
-	return r
+	if _, ok := p.index[item]; !ok {
+		p.index[item], p.items = len(p.items), append(p.items, item)
+	}
+	return p.index[item]
 }
 
-// traits returns the Go source of a character's traits.
-func traits(r rune) string {
-	var in []string
-	for _, c := range classes {
-		if unicode.Is(c.table, r) {
-			in = append(in, "1<<"+c.name)
-		}
-	}
-	lower, upper, title := converted(r, unicode.ToLower), converted(r, unicode.ToUpper), converted(r, unicode.ToTitle)
-	if lower == r {
-		in = append(in, "1<<staysLower")
-	}
-	if upper == r {
-		in = append(in, "1<<staysUpper")
-	}
-	afterTitle := lower
-	if 0x1C90 <= r && r <= 0x1CBF {
-		afterTitle = r // Mtavruli capitals are written for whole words, never for initials
-	}
-	if len(in) == 0 {
-		in = []string{"0"}
-	}
-	return fmt.Sprintf("{%s, [cases]rune{%d, %d, %d, %d, %d}}",
-		strings.Join(in, "|"), lower-r, upper-r, title-r, afterTitle-r, unicode.ToLower(r)-r)
-}
+func (p *pool) String() string { return "{\n" + strings.Join(p.items, ",\n") + ",\n}" }
 
-// intern returns the index of item in *items, appending it if it is new.
-func intern(items *[]string, item string) int {
-	if i := slices.Index(*items, item); i >= 0 {
-		return i
-	}
-	*items = append(*items, item)
-	return len(*items) - 1
-}
-
-// numbers returns a composite literal, 32 numbers to a line.
+// numbers returns an array literal, 32 numbers to a line, without its lines of zeros.
 func numbers(list []int) string {
 	var b strings.Builder
-	for i, n := range list {
-		if i%32 == 0 {
-			b.WriteByte('\n')
+	at, skipped := 0, false
+	for line := range slices.Chunk(list, 32) {
+		if at += len(line); slices.Max(line) == 0 {
+			skipped = true
+			continue
 		}
-		fmt.Fprintf(&b, "%d,", n)
+		if b.WriteByte('\n'); skipped {
+			fmt.Fprintf(&b, "%d: ", at-len(line))
+		}
+		for _, n := range line {
+			fmt.Fprintf(&b, "%d,", n)
+		}
+		skipped = false
 	}
 	return "{" + b.String() + "\n}"
 }
 
-// pairs returns, for each code point that has two bytes before and after a
-// conversion, those that it has after, the first one low. Others get 0.
-func pairs(mapping func(rune) rune) []int {
+type tables struct{ traits, blocks, pairs pool }
+
+// pairsOf interns a table of the code points that have two bytes before and
+// after a conversion: it holds those that they have after, the first one low.
+func (t *tables) pairsOf(d database, delta func(char) rune) int {
 	table := make([]int, 0x800)
 	for r := range rune(len(table)) {
-		if to := string(converted(r, mapping)); len(to) == 2 {
+		if to := string(converted(r, delta(d.chars[r]))); len(to) == 2 {
 			table[r] = int(to[0]) | int(to[1])<<8
 		}
 	}
-	return table
+	return t.pairs.intern(numbers(table))
 }
 
-func source() []byte {
-	var allTraits, blocks, odd []string
+// add returns the source of a version's row.
+func (t *tables) add(d database) string {
 	var blockOf, block []int
-	for r := range rune(unicode.MaxRune + 1 + strays) {
-		if block = append(block, intern(&allTraits, traits(r))); len(block) == 1<<blockBits {
-			blockOf = append(blockOf, intern(&blocks, numbers(block)))
-			block = block[:0]
+	var odd []string
+	for i, c := range d.chars {
+		r := rune(i)
+		if block = append(block, t.traits.intern(c.traits(r))); len(block) == 1<<blockBits {
+			blockOf, block = append(blockOf, t.blocks.intern(numbers(block))), block[:0]
 		}
-		if folded := unicode.ToLower(r); r != folded && r != converted(folded, unicode.ToUpper) {
-			odd = append(odd, fmt.Sprintf("{%#06x, %#06x}", folded, r))
+		if folded := r + c.lower; r != folded && r != converted(folded, d.chars[folded].upper) {
+			odd = append(odd, fmt.Sprintf("{%#06x, %#06x},\n", folded, r))
 		}
 	}
 	slices.Sort(odd)
+	return fmt.Sprintf("{\nname: %q,\nlowerPairs: &pairTables[%d],\nupperPairs: &pairTables[%d],\n"+
+		"oddCapitals: []capital{\n%s},\nblockOf: [blockCount]uint16%s,\n}",
+		d.version, t.pairsOf(d, func(c char) rune { return c.lower }), t.pairsOf(d, func(c char) rune { return c.upper }),
+		strings.Join(odd, ""), numbers(blockOf))
+}
+
+func source(databases []database) []byte {
+	var t tables
+	t.traits.intern(char{}.traits(0xFFFF)) // so that 0 stands for unassigned
+	t.blocks.intern(numbers([]int{0}))
 
 	var b bytes.Buffer
-	fmt.Fprintf(&b, "// Code generated by \"go run ./gen\" from Unicode %s. DO NOT EDIT.\n\npackage chars\n\n", version)
-	fmt.Fprintf(&b, "const blockBits = %d\n\n", blockBits)
-	fmt.Fprintf(&b, "var blockOf = [...]uint8%s\n\n", numbers(blockOf))
-	fmt.Fprintf(&b, "var blocks = [...][1 << blockBits]uint8{\n%s,\n}\n\n", strings.Join(blocks, ",\n"))
-	fmt.Fprintf(&b, "var allTraits = [256]traits{\n%s,\n}\n\n", strings.Join(allTraits, ",\n"))
-	fmt.Fprintf(&b, "var lowerPairs = [...]uint16%s\n\n", numbers(pairs(unicode.ToLower)))
-	fmt.Fprintf(&b, "var upperPairs = [...]uint16%s\n\n", numbers(pairs(unicode.ToUpper)))
-	fmt.Fprintf(&b, "var oddCapitals = [...]capital{\n%s,\n}\n", strings.Join(odd, ",\n"))
+	fmt.Fprintf(&b, "// Code generated by \"go run ./gen\". DO NOT EDIT.\n\npackage chars\n\n")
+	fmt.Fprintf(&b, "// The versions of Unicode.\nconst (\n")
+	var versions pool
+	for _, d := range databases {
+		fmt.Fprintf(&b, "%s Unicode = %d\n", d.name(), versions.intern(t.add(d)))
+	}
+	fmt.Fprintf(&b, ")\n\nconst blockBits = %d\n\n", blockBits)
+	fmt.Fprintf(&b, "var versions = [...]version%s\n\n", &versions)
+	fmt.Fprintf(&b, "var blocks = [...][1 << blockBits]uint8%s\n\n", &t.blocks)
+	fmt.Fprintf(&b, "var allTraits = [256]traits%s\n\n", &t.traits)
+	fmt.Fprintf(&b, "var pairTables = [...]pairTable%s\n", &t.pairs)
 	return b.Bytes()
 }
 
@@ -149,10 +115,11 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: gen FILE")
 	}
-	if unicode.Version != version {
-		log.Fatalf("this toolchain has Unicode %s; the tables need %s, which Go 1.26 has", unicode.Version, version)
+	databases, err := readDatabases()
+	if err != nil {
+		log.Fatal(err)
 	}
-	formatted, err := format.Source(source())
+	formatted, err := format.Source(source(databases))
 	if err == nil {
 		err = os.WriteFile(os.Args[1], formatted, 0o666)
 	}

@@ -1,8 +1,12 @@
-package tclstring
+package conformance
 
 import (
+	"math"
+	"slices"
 	"strconv"
 	"strings"
+
+	. "github.com/tclstring/tclstring"
 
 	"github.com/tclstring/tclstring/internal/oracle"
 )
@@ -12,11 +16,8 @@ func typedAnswers(d Dialect, c oracle.Case) (answers []oracle.Case) {
 	if c.Want == nil {
 		return nil
 	}
-	sub, err := d.release().subcommand(c.Args)
-	if err != nil {
-		return nil
-	}
-	if sub == cmdIs {
+	sub := expand(c.Args[0], subcommands(d))
+	if sub == "is" {
 		return typedIs(d, c.Args)
 	}
 	for _, result := range (typedCall{d, c.Args[1:]}).results(sub) {
@@ -41,8 +42,8 @@ func (c typedCall) pos(i int, otherwise Pos) Pos {
 }
 
 func (c typedCall) count(i int) int {
-	n, _ := c.dialect.release().ParseCount(c.words[i])
-	return clampInt(n)
+	n, _ := c.dialect.ParseIndex(c.words[i])
+	return int(max(min(int64(n), math.MaxInt), math.MinInt))
 }
 
 func positions(ps ...Pos) (results []string) {
@@ -52,59 +53,62 @@ func positions(ps ...Pos) (results []string) {
 	return results
 }
 
-func (c typedCall) results(sub subcommand) []string {
+func (c typedCall) results(sub string) []string {
 	w := c.words
 	s, trimmed := optional(w, 0, ""), optional(w, 1, c.dialect.Whitespace())
 	switch sub {
-	case cmdByteLength:
+	case "bytelength":
 		return positions(Pos(ByteLength(s)))
-	case cmdCat:
+	case "cat":
 		return []string{Cat(w...)}
-	case cmdCompare:
+	case "compare":
 		return positions(Pos(Compare(w[len(w)-2], w[len(w)-1], c.compareOptions()...)))
-	case cmdEqual:
+	case "equal":
 		return []string{formatBool(Equal(w[len(w)-2], w[len(w)-1], c.compareOptions()...))}
-	case cmdFirst:
+	case "first":
 		return positions(First(s, w[1], c.pos(2, 0)), NewText(w[1]).First(s, c.pos(2, 0)))
-	case cmdIndex:
+	case "index":
 		return []string{Index(s, c.pos(1, 0)), NewText(s).Index(c.pos(1, 0))}
-	case cmdInsert:
+	case "insert":
 		return []string{Insert(s, c.pos(1, 0), w[2])}
-	case cmdLast:
+	case "last":
 		return positions(Last(s, w[1], c.pos(2, End)), NewText(w[1]).Last(s, c.pos(2, End)))
-	case cmdLength:
+	case "length":
 		return positions(Pos(Length(s)), Pos(NewText(s).Length()))
-	case cmdMap:
-		mapping, _ := c.dialect.release().AppendPairs(nil, w[len(w)-2])
+	case "map":
+		if c.dialect != Tcl86 {
+			return nil
+		}
+		mapping, _ := ParseMapping(w[len(w)-2])
 		s, fold := w[len(w)-1], CaseOption(len(w) == 3)
 		m := CompileMapping(mapping, fold)
 		return []string{Map(mapping, s, fold), m.Map(s), string(m.Append(nil, []byte(s)))}
-	case cmdMatch:
+	case "match":
 		pattern, s, fold := w[len(w)-2], w[len(w)-1], CaseOption(len(w) == 3)
 		p := CompilePattern(pattern, fold)
 		return []string{formatBool(Match(pattern, s, fold)), formatBool(p.Match(s)), formatBool(p.MatchBytes([]byte(s)))}
-	case cmdRange:
+	case "range":
 		return []string{Range(s, c.pos(1, 0), c.pos(2, 0)), NewText(s).Range(c.pos(1, 0), c.pos(2, 0))}
-	case cmdRepeat:
+	case "repeat":
 		result, _ := Repeat(s, c.count(1))
 		return []string{result}
-	case cmdReplace:
+	case "replace":
 		return []string{Replace(s, c.pos(1, 0), c.pos(2, 0), optional(w, 3, ""))}
-	case cmdReverse:
+	case "reverse":
 		return []string{Reverse(s)}
-	case cmdToLower:
+	case "tolower":
 		return c.convert(ToLower, ToLowerRange)
-	case cmdToTitle:
+	case "totitle":
 		return c.convert(ToTitle, ToTitleRange)
-	case cmdToUpper:
+	case "toupper":
 		return c.convert(ToUpper, ToUpperRange)
-	case cmdTrim:
+	case "trim":
 		return []string{Trim(s, trimmed), Trim(s, strings.Clone(trimmed))}
-	case cmdTrimLeft:
+	case "trimleft":
 		return []string{TrimLeft(s, trimmed)}
-	case cmdTrimRight:
+	case "trimright":
 		return []string{TrimRight(s, trimmed)}
-	case cmdWordEnd:
+	case "wordend":
 		return positions(WordEnd(s, c.pos(1, 0)))
 	}
 	return positions(WordStart(s, c.pos(1, 0)))
@@ -133,7 +137,7 @@ func (c typedCall) convert(whole func(string) string, part func(string, Pos, Pos
 }
 
 func typedIs(d Dialect, args []string) []oracle.Case {
-	class, _ := d.release().class(args[1])
+	class := classOf(d, args[1])
 	s, variable, strict := args[len(args)-1], "", IsOption(false)
 	for i := 2; i < len(args)-1; i++ {
 		if args[i][1] == 's' {
@@ -147,10 +151,47 @@ func typedIs(d Dialect, args []string) []oracle.Case {
 	if d == Tcl86 {
 		is, failIndex = Is, FailIndex
 	}
-	got := oracle.Case{Args: args, Want: new(formatBool(is(class, s, strict)))}
+	result := formatBool(is(class, s, strict))
+	got := oracle.Case{Args: args, Want: &result}
 	if at, failed := failIndex(class, s, strict); failed && variable == "v" {
 		n, _ := strconv.Atoi(at.String())
 		got.FailIndex = &n
 	}
 	return []oracle.Case{got}
+}
+
+// expand returns the name that a valid abbreviation stands for.
+func expand(word string, names []string) string {
+	if slices.Contains(names, word) {
+		return word
+	}
+	return names[slices.IndexFunc(names, func(name string) bool { return strings.HasPrefix(name, word) })]
+}
+
+// offered returns the names that the error of a call lists.
+func offered(d Dialect, args ...string) []string {
+	_, err := (&Command{Dialect: d}).Exec(args...)
+	_, list, _ := strings.Cut(err.Error(), "must be ")
+	return strings.Split(strings.Replace(list, " or ", " ", 1), ", ")
+}
+
+func subcommands(d Dialect) []string { return offered(d, "?") }
+
+func classOf(d Dialect, word string) Class {
+	class, _ := ParseClass(expand(word, offered(d, "is", "?", "")))
+	return class
+}
+
+func optional(words []string, i int, otherwise string) string {
+	if i < len(words) {
+		return words[i]
+	}
+	return otherwise
+}
+
+func formatBool(b bool) string {
+	if b {
+		return "1"
+	}
+	return "0"
 }

@@ -1,4 +1,4 @@
-package tclstring
+package conformance
 
 import (
 	"flag"
@@ -8,6 +8,8 @@ import (
 	"testing"
 	"unicode"
 	"unicode/utf16"
+
+	. "github.com/tclstring/tclstring"
 
 	"github.com/tclstring/tclstring/internal/oracle"
 )
@@ -50,12 +52,14 @@ func askAndReplay(t *testing.T, d Dialect, shell string, calls [][]string) {
 // faultOfTcl reports whether a case may show one of the two faults in C Tcl's
 // handling of memory that docs/compatibility.md describes.
 func faultOfTcl(d Dialect, c oracle.Case) bool {
-	switch sub, _ := d.release().subcommand(c.Args); {
-	case c.Want == nil:
-	case sub == cmdMap:
-		pairs, _ := d.release().AppendPairs(nil, c.Args[len(c.Args)-2])
+	if c.Want == nil {
+		return false
+	}
+	switch expand(c.Args[0], subcommands(d)) {
+	case "map":
+		pairs, _ := ParseMapping(c.Args[len(c.Args)-2])
 		return len(pairs) == 1 && len(pairs[0][0]) > 1 && strings.HasSuffix(pairs[0][0], "\x00")
-	case sub == cmdTrim:
+	case "trim":
 		return !strings.Contains(c.Args[1], *c.Want)
 	}
 	return false

@@ -1,4 +1,4 @@
-package tclstring
+package conformance
 
 import (
 	"math/big"
@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	. "github.com/tclstring/tclstring"
 
 	"github.com/tclstring/tclstring/internal/oracle"
 )
@@ -22,7 +24,7 @@ func FuzzExec(f *testing.F) {
 	warm := Command{MaxResult: limit}
 	f.Fuzz(func(t *testing.T, call string) {
 		args := strings.Split(call, "|")
-		for d := range Dialect(len(releases)) {
+		for _, d := range dialects {
 			got := answer(t, &Command{Dialect: d, MaxResult: limit}, args)
 			warm.Dialect = d
 			for _, other := range append(typedAnswers(d, got), answer(t, &warm, args)) {
@@ -121,7 +123,7 @@ func FuzzNumber(f *testing.F) {
 			Tcl90.Is(Double, s, Strict) != (isInteger(s) || isFloat(s)) {
 			t.Fatalf("Tcl 9.0 misjudges %q", s)
 		}
-		for d := range Dialect(len(releases)) {
+		for _, d := range dialects {
 			if d.Is(Integer, s) && !d.Is(Entier, s) || d.Is(WideInteger, s) && !d.Is(Double, s) {
 				t.Fatalf("Tcl %v: the classes of %q do not nest", d, s)
 			}
@@ -147,8 +149,8 @@ func FuzzList(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, list string) {
 		for _, d := range []Dialect{Tcl85, Tcl86, Tcl90} {
-			pairs, err := d.release().AppendPairs(nil, list)
-			if (err == nil) != d.Is(Dict, list) {
+			pairs, _ := ParseMapping(list)
+			if _, err := (&Command{Dialect: d}).Exec("map", list, ""); (err == nil) != d.Is(Dict, list) {
 				t.Fatalf("Tcl %v: %q as a mapping: %v", d, list, err)
 			}
 			if at, failed := d.FailIndex(List, list); failed && (!d.Is(List, Range(list, 0, at-1)) || d.Is(List, Range(list, at, End))) {

@@ -1,13 +1,17 @@
-package tclstring
+package conformance
 
-import "testing"
+import (
+	"testing"
+
+	. "github.com/tclstring/tclstring"
+)
 
 // These tests hold each dialect to the examples and claims in its manual page.
 // Where real Tcl departs from the page, docs/compatibility.md says so, and the
 // rows follow real Tcl.
 
 func TestManualsFrom76(t *testing.T) {
-	for d := range Dialect(len(releases)) {
+	for _, d := range dialects {
 		checkRows(t, d, []row{
 			{"compare|a|b", "-1"}, {"comp|b|b", "0"}, {"compare|ba|b", "1"},
 			{"first|b|abab", "1"}, {"first|c|abab", "-1"}, {"last|a|abab", "2"}, {"last|c|abab", "-1"},

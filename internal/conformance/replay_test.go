@@ -1,4 +1,4 @@
-package tclstring
+package conformance
 
 import (
 	"errors"
@@ -9,10 +9,14 @@ import (
 	"strconv"
 	"testing"
 
+	. "github.com/tclstring/tclstring"
+
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/tclstring/tclstring/internal/oracle"
 )
+
+var dialects = []Dialect{Tcl76, Tcl84, Tcl85, Tcl86, Tcl90}
 
 // answer puts a call to c, and returns the outcome as a case.
 func answer(t *testing.T, c *Command, args []string) oracle.Case {
@@ -25,9 +29,10 @@ func answer(t *testing.T, c *Command, args []string) oracle.Case {
 		return err
 	}
 	result, err := c.Exec(args...)
+	var tclErr *Error
 	if err == nil {
 		got.Want = &result
-	} else if tclErr, ok := errors.AsType[*Error](err); ok {
+	} else if errors.As(err, &tclErr) {
 		got.Error, got.Code = &tclErr.Message, tclErr.Code
 	} else {
 		t.Fatalf("%q: error %v is no *Error", args, err)
@@ -89,7 +94,7 @@ func replayFolder(t *testing.T, folder string) {
 	}
 }
 
-func TestRecordedCases(t *testing.T) { replayFolder(t, "testdata") }
+func TestRecordedCases(t *testing.T) { replayFolder(t, "../../testdata") }
 
 func TestFurtherCases(t *testing.T) {
 	folder := os.Getenv("TCLSTRING_CASES")

@@ -1,0 +1,83 @@
+// Package cache holds what a Command remembers between calls: the positions in
+// long strings, and compiled patterns and mappings. It keeps only what comes up
+// repeatedly, and no answer depends on what it keeps.
+package cache
+
+import (
+	"strconv"
+	"sync/atomic"
+	"unsafe"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
+
+// A Cache serves one call at a time. A nil Cache remembers nothing.
+type Cache struct {
+	home   uintptr       // the address of its Handle
+	ticket atomic.Uint64 // equal to its Handle's
+	clock  uint64        // counts calls
+
+	rulers   texts[*chars.Ruler]
+	compiled compilations
+	numerals [16]numeral
+}
+
+// A Handle owns a Cache. The zero Handle is ready, and a copy of one starts afresh.
+type Handle struct {
+	cache  *Cache
+	ticket uint64
+}
+
+// firstCalls go without a Cache, so that a passing use allocates nothing.
+const firstCalls = 4
+
+// Open returns the Cache for one call.
+func (h *Handle) Open() *Cache {
+	// A copy is known by its address; a pointer would move every Handle to the
+	// heap. But a stack that moves leaves its addresses to another goroutine,
+	// so only the ticket proves that no one else is using the Cache.
+	home, c := uintptr(unsafe.Pointer(h)), h.cache
+	if h.ticket++; c == nil || c.home != home || !c.ticket.CompareAndSwap(h.ticket-1, h.ticket) {
+		if h.ticket <= firstCalls {
+			return nil
+		}
+		c = &Cache{home: home}
+		c.ticket.Store(h.ticket)
+		h.cache = c
+	}
+	if c.clock++; c.clock%sweepEvery == 0 {
+		c.rulers.sweep(c.clock)
+	}
+	return c
+}
+
+// Ruler returns one for s, or nil if the caller is to walk so many characters
+// instead. It serves until the next call.
+func (c *Cache) Ruler(s string, walk int) *chars.Ruler {
+	const shortWalk = 32 // costs less than remembering does
+	if c == nil || walk < shortWalk || len(s) < shortText {
+		return nil
+	}
+	ruler, from := c.rulers.find(s, min(walk, len(s)), c.clock, func() *chars.Ruler { return new(chars.Ruler) })
+	if ruler != nil {
+		ruler.Select(from, from+len(s))
+	}
+	return ruler
+}
+
+type numeral struct {
+	n    int
+	text string
+}
+
+// Itoa is strconv.Itoa for a number that is asked for again and again.
+func (c *Cache) Itoa(n int) string {
+	if c == nil || n < 100 { // strconv has those at hand
+		return strconv.Itoa(n)
+	}
+	known := &c.numerals[n%len(c.numerals)]
+	if known.n != n {
+		*known = numeral{n, strconv.Itoa(n)}
+	}
+	return known.text
+}

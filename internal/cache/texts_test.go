@@ -1,0 +1,103 @@
+package cache
+
+import (
+	"strings"
+	"testing"
+)
+
+// walked asks for a ruler as a call does, and returns the bytes that it had to walk.
+func walked(h *Handle, s string) int {
+	if h.Open().Ruler(s, len(s)) == nil {
+		return len(s)
+	}
+	return 0
+}
+
+func TestLoopsWalkLittle(t *testing.T) {
+	long := strings.Repeat("aя語", 20_000)
+	for name, loop := range map[string]func(visit func(string)){
+		"from the front": func(visit func(string)) {
+			for s := long; len(s) > 70; s = s[31:] {
+				visit(s)
+			}
+		},
+		"from the back": func(visit func(string)) {
+			for s := long; len(s) > 70; s = s[:len(s)-31] {
+				visit(s)
+			}
+		},
+		"from both ends": func(visit func(string)) {
+			for s := long; len(s) > 70; s = s[7 : len(s)-7] {
+				visit(s)
+			}
+		},
+		"appending": func(visit func(string)) {
+			var b strings.Builder
+			for b.Len() < len(long) {
+				b.WriteString(long[b.Len():][:5])
+				visit(b.String())
+			}
+		},
+		"in turn": func(visit func(string)) {
+			whole := strings.Clone(long)
+			for i := range 100 * 200 {
+				visit(whole[i%200*600:][:600])
+			}
+		},
+	} {
+		h, _ := opened()
+		total := 0
+		if loop(func(s string) { total += walked(h, s) }); total > 12*len(long) {
+			t.Errorf("%s: %d bytes are walked in a text of %d", name, total, len(long))
+		}
+	}
+}
+
+func TestTooManyStringsDegradeGently(t *testing.T) {
+	const count, size, rounds = maxTexts + maxTexts/8, 2000, 100
+	h, _ := opened()
+	whole, total := strings.Repeat("я", count*size/2), 0
+	for i := range count * rounds {
+		total += walked(h, whole[i%count*size:][:size])
+	}
+	if total > len(whole)*rounds/5 {
+		t.Errorf("%d of %d bytes are walked", total, len(whole)*rounds)
+	}
+}
+
+func TestPassersByDoNotCrowdOutALongString(t *testing.T) {
+	h, _ := opened()
+	long, others, total := strings.Repeat("я", 100_000), strings.Repeat("д", 1_000_000), 0
+	for i := range 40 {
+		total += walked(h, long)
+		for j := range 1000 * 20 {
+			walked(h, others[200*(1000*(i%10)+j/20):][:200])
+		}
+	}
+	if total > 17*len(long) {
+		t.Errorf("the long string is walked %d times", total/len(long))
+	}
+}
+
+func TestTextsAreBounded(t *testing.T) {
+	h, c := opened()
+	if walked(h, strings.Repeat("a", 1000)); len(c.rulers.kept) != 0 {
+		t.Error("a string seen once is kept")
+	}
+	huge := strings.Repeat("a", maxTextBytes+1)
+	const part = maxTextBytes * 2 / 5
+	for _, s := range []string{huge[:part], huge[part/2:][:part], huge[part:][:part], huge} {
+		for range 18 {
+			walked(h, s)
+		}
+	}
+	if len(c.rulers.kept) != 2 || c.rulers.bytes > maxTextBytes {
+		t.Errorf("%d texts of %d bytes are kept", len(c.rulers.kept), c.rulers.bytes)
+	}
+	for range maxIdle {
+		h.Open()
+	}
+	if len(c.rulers.kept) != 0 || c.rulers.bytes != 0 {
+		t.Errorf("%d idle texts of %d bytes are kept", len(c.rulers.kept), c.rulers.bytes)
+	}
+}

@@ -1,0 +1,40 @@
+package chars
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/tclstring/tclstring/internal/oracle"
+)
+
+func TestRulerAcrossBases(t *testing.T) {
+	for _, unit := range []string{"😀", "aя語", "é\xff"} {
+		checkWalks(t, strings.Repeat(unit, 2*perBase+perMark))
+	}
+}
+
+// TestRulerOnPiecesOfAGrowingText cuts and joins anywhere, also inside characters.
+func TestRulerOnPiecesOfAGrowingText(t *testing.T) {
+	g := oracle.NewGenerator(2)
+	g.Tcl9, g.Strays = true, true
+	for range 400 {
+		g.NewAlphabet()
+		s := strings.Repeat("a", g.IntN(2)*g.IntN(100)) + g.TextUpTo(300)
+		var ruler Ruler
+		for size := 4; size <= len(s); size += 1 + g.IntN(1+g.IntN(80)) {
+			ruler.Extend(s[:size])
+			for from, to, i := 0, size, 0; i < 3; i++ {
+				ruler.Select(from, to)
+				piece := s[from:to]
+				length := len(oracle.Split(piece))
+				for _, n := range []int{0, 1, 2, 3, g.IntN(length), max(length-3, 0), length - 1, length} {
+					if ruler.Length() != length || ruler.Offset(n) != Skip(piece, n) {
+						t.Fatalf("%+q[%d:%d] has length %d, and character %d at %d", s[:size], from, to, ruler.Length(), n, ruler.Offset(n))
+					}
+				}
+				from = g.IntN(size - 3)
+				to = from + 4 + g.IntN(size-from-3)
+			}
+		}
+	}
+}

@@ -1,0 +1,76 @@
+package chars
+
+//go:generate go run ./gen tables.go
+
+// A Unicode is a version of Unicode, which settles the classes and the cases.
+// The generator defines one for each file of the database.
+type Unicode uint8
+
+// A version is what the tables have for one Unicode. The blocks of 128
+// characters, their traits and the tables of pairs are shared.
+type version struct {
+	name                   string
+	lowerPairs, upperPairs *pairTable
+	oddCapitals            []capital
+	blockOf                [blockCount]uint16
+}
+
+const blockCount = (Max + 1) >> blockBits
+
+// traits is what the tables know of a character.
+type traits struct {
+	classes uint32      // a bit for each Class
+	deltas  [cases]rune // what each Case adds to it
+}
+
+func (v *version) traits(r rune) *traits {
+	return &allTraits[blocks[v.blockOf[r>>blockBits]][r&(1<<blockBits-1)]]
+}
+
+// String returns the version, such as "15.0.0".
+func (u Unicode) String() string { return versions[u].name }
+
+// A Fold is a way to compare characters: exactly, or as Tcl's -nocase does, by
+// the simple lower-case mappings of some Unicode.
+type Fold uint8
+
+// Exact is the Fold that changes nothing.
+const Exact Fold = 0
+
+// Fold returns the Fold of u if nocase is set, and else Exact.
+func (u Unicode) Fold(nocase bool) Fold {
+	if nocase {
+		return Fold(u) + 1
+	}
+	return Exact
+}
+
+func (f Fold) unicode() Unicode { return Unicode(f - 1) }
+
+// Apply returns the character as f sees it.
+func (f Fold) Apply(r rune) rune {
+	if f == Exact {
+		return r
+	}
+	return r + versions[f-1].traits(r).deltas[folding]
+}
+
+// String folds every character of s.
+func (f Fold) String(s string) string {
+	if f == Exact {
+		return s
+	}
+	if u := f.unicode(); u.Span(ASCII, s) == len(s) {
+		return u.Convert(s, 0, len(s), ToLower, ToLower)
+	}
+	return Fit(f.Append(make([]byte, 0, len(s)), s))
+}
+
+// Append appends f.String(s).
+func (f Fold) Append(dst []byte, s string) []byte {
+	for s != "" {
+		r, size := Next(s, f)
+		dst, s = Append(dst, r), s[size:]
+	}
+	return dst
+}

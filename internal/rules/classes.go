@@ -1,0 +1,118 @@
+package rules
+
+import (
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/release"
+	"github.com/tclstring/tclstring/internal/scan"
+	"github.com/tclstring/tclstring/internal/syntax"
+)
+
+// A Class is a class of "string is": a set of characters, or else a kind of value.
+type Class struct {
+	Name       string
+	set        chars.Class
+	value      func(g *syntax.Grammar, s string) (failAt int, ok bool)
+	takesEmpty bool // even if strict
+}
+
+// Classes has every class, in the order that Tcl lists them. The constants of
+// the API are indices into it.
+var Classes = [...]Class{
+	{Name: "alnum", set: chars.Alnum},
+	{Name: "alpha", set: chars.Alpha},
+	{Name: "ascii", set: chars.ASCII},
+	{Name: "control", set: chars.ControlOrPrivate},
+	{Name: "boolean", value: isBoolean},
+	{Name: "dict", value: isDict, takesEmpty: true},
+	{Name: "digit", set: chars.Digit},
+	{Name: "double", value: (*syntax.Grammar).CheckDouble},
+	{Name: "entier", value: isEntier},
+	{Name: "false", value: isFalse},
+	{Name: "graph", set: chars.Graph},
+	{Name: "integer", value: isInteger},
+	{Name: "list", value: isList, takesEmpty: true},
+	{Name: "lower", set: chars.Lower},
+	{Name: "print", set: chars.Print},
+	{Name: "punct", set: chars.Punct},
+	{Name: "space", set: chars.Space},
+	{Name: "true", value: isTrue},
+	{Name: "upper", set: chars.Upper},
+	{Name: "wideinteger", value: isWideInteger},
+	{Name: "wordchar", set: chars.Word},
+	{Name: "xdigit", set: chars.XDigit},
+}
+
+// Check reports whether s is in the class of an index. If not, failAt is for FailPosition.
+func Check(r *release.Release, class int, s string, strict bool) (failAt int, ok bool) {
+	if class >= len(Classes) {
+		return 0, false
+	}
+	switch c := &Classes[class]; {
+	case s == "":
+		return 0, !strict || c.takesEmpty
+	case c.value != nil:
+		return c.value(&r.Grammar, s)
+	default:
+		failAt = r.Unicode.Span(c.members(r), s)
+		return failAt, failAt == len(s)
+	}
+}
+
+// Contains is Check for the string of one code point.
+func Contains(r *release.Release, class int, char rune) bool {
+	if class < len(Classes) && Classes[class].value == nil {
+		return r.Unicode.Has(Classes[class].members(r), char)
+	}
+	_, ok := Check(r, class, string(char), false)
+	return ok
+}
+
+func (c *Class) members(r *release.Release) chars.Class {
+	switch {
+	case c.set == chars.ControlOrPrivate && r.FewerControl:
+		return chars.Control
+	case c.set == chars.Space && r.OldSpace:
+		return chars.OldSpace
+	}
+	return c.set
+}
+
+// FailPosition returns the position where Check found s to go wrong.
+func FailPosition(s string, failAt int) Pos {
+	if failAt == syntax.OutOfRange {
+		return -1
+	}
+	return Pos(scan.Count(s[:failAt]))
+}
+
+func isBoolean(_ *syntax.Grammar, s string) (int, bool) {
+	_, ok := syntax.Boolean(s)
+	return 0, ok
+}
+
+func isTrue(_ *syntax.Grammar, s string) (int, bool) {
+	value, ok := syntax.Boolean(s)
+	return 0, ok && value
+}
+
+func isFalse(_ *syntax.Grammar, s string) (int, bool) {
+	value, ok := syntax.Boolean(s)
+	return 0, ok && !value
+}
+
+func isEntier(g *syntax.Grammar, s string) (int, bool)      { return g.CheckInteger(s, syntax.Unlimited) }
+func isInteger(g *syntax.Grammar, s string) (int, bool)     { return g.CheckInteger(s, g.IntegerWidth()) }
+func isWideInteger(g *syntax.Grammar, s string) (int, bool) { return g.CheckInteger(s, g.WideWidth()) }
+
+func isList(g *syntax.Grammar, s string) (int, bool) {
+	_, failAt, ok := g.CheckList(s)
+	return failAt, ok
+}
+
+func isDict(g *syntax.Grammar, s string) (int, bool) {
+	count, failAt, ok := g.CheckList(s)
+	if ok && count%2 == 1 {
+		return syntax.OutOfRange, false
+	}
+	return failAt, ok
+}

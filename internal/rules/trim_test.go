@@ -1,0 +1,29 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/tclstring/tclstring/internal/oracle"
+)
+
+func TestTrimAgainstPlainLoops(t *testing.T) {
+	g := oracle.NewGenerator(1)
+	g.Tcl9, g.Strays = true, true
+	for i := range 3000 {
+		g.NewAlphabet()
+		s := g.TextUpTo(100)
+		set, ends := []string{g.Excerpt(s), g.Vary(s), Whitespace}[i%3], Ends(1+g.IntN(3))
+		split, members := oracle.Split(s), oracle.Split(set)
+		for ends&Left != 0 && len(split) > 0 && slices.Contains(members, split[0]) {
+			split = split[1:]
+		}
+		for ends&Right != 0 && len(split) > 0 && slices.Contains(members, split[len(split)-1]) {
+			split = split[:len(split)-1]
+		}
+		if got := Trim(s, set, ends); got != strings.Join(split, "") {
+			t.Fatalf("Trim(%+q, %+q, %d) = %+q", s, set, ends, got)
+		}
+	}
+}

@@ -1,0 +1,120 @@
+//go:build !race
+
+package tclstring
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+// This file measures the bounds of docs/limits.md, in bytes really held.
+
+const mib = 1 << 20
+
+// heldBy returns the bytes that stay alive through what job returns.
+func heldBy[T any](job func() T) int {
+	live := func() int {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.GC() // pools empty in two steps
+		runtime.ReadMemStats(&stats)
+		return int(stats.HeapAlloc)
+	}
+	before := live()
+	kept := job()
+	defer runtime.KeepAlive(kept)
+	return live() - before
+}
+
+func randomWords(n, size int, letters string) []string {
+	random, alphabet := rand.New(rand.NewPCG(uint64(n), 1)), strings.Split(letters, "")
+	words := make([]string, n)
+	for i := range words {
+		for range size {
+			words[i] += alphabet[random.IntN(len(alphabet))]
+		}
+	}
+	return words
+}
+
+const lowerCase = "abcdefghijklmnopqrstuvwxyz"
+
+func TestResultsKeepLittleMoreThanTheirLength(t *testing.T) {
+	run, kelvins := strings.Repeat("a", 2*mib), strings.Repeat("\u212a", mib)
+	dense, escapes, stars := run[:100_000]+strings.Repeat("-", 4*mib), strings.Repeat(`\u0041`, mib/4), strings.Repeat("*", mib)
+	for name, job := range map[string]func() string{
+		"a shrinking map":  func() string { return Map(Mapping{{"aa", ""}}, run+"b") },
+		"a dense head":     func() string { return Map(Mapping{{"a", "bcd"}}, dense) },
+		"a shrinking case": func() string { return ToLower(kelvins) },
+		"quoting":          func() string { return QuotePattern(stars) },
+		"escapes": func() string {
+			mapping, _ := ParseMapping("a " + escapes)
+			return mapping[0][1]
+		},
+	} {
+		var size int
+		if held := heldBy(func() string { s := job(); size = len(s); return s }); held > size+size/4+16<<10 {
+			t.Errorf("%s: a result of %d bytes keeps %d", name, size, held)
+		}
+	}
+	runtime.KeepAlive([]string{run, kelvins, dense, escapes, stars})
+}
+
+func TestLateRefusalTakesLittle(t *testing.T) {
+	s := strings.Repeat("a", 100_000) + strings.Repeat("-", 20*mib) + strings.Repeat("b", 3000)
+	list := "a xyz b " + strings.Repeat("v", mib)
+	var err error
+	if took := allocatedBy(func() { _, err = new(Command).Exec("map", list, s) }); took > 2*mib || !errors.Is(err, ErrTooLarge) {
+		t.Errorf("took %d bytes, error %v", took, err)
+	}
+}
+
+func TestIdleStringsAreLetGo(t *testing.T) {
+	held := heldBy(func() *Command {
+		c := new(Command)
+		for range 8 {
+			piece := strings.Repeat("я", 2*mib)[:100]
+			for range 20 {
+				c.Exec("length", piece)
+			}
+		}
+		for range 65_536 {
+			c.Exec("cat")
+		}
+		return c
+	})
+	if held > mib {
+		t.Errorf("%d bytes are held", held)
+	}
+}
+
+func TestCompiledValuesAreBounded(t *testing.T) {
+	words, run := randomWords(4000, 10, lowerCase), strings.Repeat("a", 3000)
+	for name, call := range map[string]func(i int) []string{
+		"many keys": func(i int) []string { return []string{"map", fmt.Sprint(i, " x ", strings.Join(words, " ")), ""} },
+		"automatons": func(i int) []string {
+			return []string{"map", fmt.Sprint(i, " x ", run[:1000], "b y a z ", strings.Join(words[:2000], ""), " v"), run}
+		},
+		"wildcards": func(i int) []string {
+			return []string{"match", strings.Repeat("*a?????b", 60) + fmt.Sprint("*", i, "*"), strings.Repeat(run[:150]+"b", 60)}
+		},
+	} {
+		held := heldBy(func() *Command {
+			c := new(Command)
+			for i := range 200 {
+				args := call(i)
+				for range map[string]int{"map": 3, "match": 9}[args[0]] {
+					c.Exec(args...)
+				}
+			}
+			return c
+		})
+		if held > 32*mib || held < 2*mib {
+			t.Errorf("%s: %d bytes are held", name, held)
+		}
+	}
+}
