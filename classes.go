@@ -10,8 +10,8 @@ import (
 	"github.com/tclstring/tclstring/internal/rules"
 )
 
-// UnicodeVersion is the version of Unicode behind classes and cases, in every
-// dialect and with every version of Go.
+// UnicodeVersion is the version of Unicode behind the classes and cases of the
+// typed functions, with every version of Go. See also [Dialect.UnicodeVersion].
 const UnicodeVersion = "15.0.0"
 
 const typedUnicode = chars.Unicode15

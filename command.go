@@ -1,10 +1,13 @@
 package tclstring
 
 import (
+	"strconv"
+
 	"github.com/tclstring/tclstring/internal/cache"
 	"github.com/tclstring/tclstring/internal/command"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/syntax"
+	"github.com/tclstring/tclstring/internal/transcode"
 )
 
 // A Command is the whole string command, for an interpreter. The zero value is
@@ -14,6 +17,7 @@ import (
 // string is linear and a pattern or mapping is compiled once. It keeps at most
 //
 //   - 256 strings, which with their positions take 128 MiB together;
+//   - as many again with their converted forms, if the Encoding is not UTF8;
 //   - 512 patterns and mappings, which take 32 MiB together.
 //
 // It lets a string go by the time that 65,536 calls have not used it. Until
@@ -34,7 +38,52 @@ type Command struct {
 	// error unchanged. If a variable is to be set and SetVar is nil, Exec fails.
 	SetVar func(name, value string) error
 
+	// Encoding is that of every word, of the result, and of the words that an
+	// error or SetVar repeats.
+	Encoding Encoding
+
+	// Name stands for "string" in messages, after a rename or an alias.
+	Name string
+
+	// MaxPattern is the most bytes in a pattern of match, the one subcommand that
+	// is not always linear. A longer one is refused with [ErrTooLarge]. Zero
+	// means no limit, and so does a negative value.
+	MaxPattern int
+
 	memory cache.Handle
+}
+
+// An Encoding tells what the characters of a [Command]'s words are. It is
+// independent of the dialect, and stray bytes survive in each.
+type Encoding uint8
+
+const (
+	// UTF8 has a character for each code point, as the typed functions do.
+	UTF8 = Encoding(transcode.UTF8)
+
+	// UTF16Units is UTF-8, counted as Tcl 8.6 counts: an emoji is two characters.
+	// Positions, lengths, -length, ?, sets and the order of compare go by those
+	// units; reverse and the trims keep a pair whole. Half a pair has no case and
+	// is in no class. Alone it is written in three bytes, and two halves that
+	// meet in a result become one character of four.
+	UTF16Units = Encoding(transcode.Units)
+
+	// ModifiedUTF8 has the characters of UTF16Units in C Tcl 8's own bytes: NUL
+	// is C0 80, and each half of a pair has three. A word may also have them as
+	// UTF-8 does.
+	ModifiedUTF8 = Encoding(transcode.Modified)
+
+	// Bytes has a character for each byte, U+0000 to U+00FF, as Tcl's byte arrays
+	// do. ÿ and µ keep their case, and an escape past U+00FF in a mapping is an error.
+	Bytes = Encoding(transcode.Bytes)
+)
+
+// String returns the name of the constant, such as "UTF16Units".
+func (e Encoding) String() string {
+	if e > Bytes {
+		return "Encoding(" + strconv.Itoa(int(e)) + ")"
+	}
+	return [...]string{"UTF8", "UTF16Units", "ModifiedUTF8", "Bytes"}[e]
 }
 
 // Exec runs the command on the words after "string", and returns Tcl's result.
@@ -44,7 +93,12 @@ func (c *Command) Exec(args ...string) (string, error) {
 	if !c.Dialect.known() {
 		return "", public(release.Unknown(c.Dialect.String()))
 	}
-	settings := command.Settings{Release: int(c.Dialect), MaxResult: c.MaxResult, SetVar: c.SetVar}
+	if c.Encoding > Bytes {
+		return "", &Error{`unknown encoding "` + c.Encoding.String() + `"`, []string{"TCL", "LOOKUP", "ENCODING", c.Encoding.String()}}
+	}
+	var settings command.Settings // set field by field, which saves copying it
+	settings.Release, settings.Encoding, settings.Name = int(c.Dialect), transcode.Encoding(c.Encoding), c.Name
+	settings.MaxResult, settings.MaxPattern, settings.SetVar = c.MaxResult, c.MaxPattern, c.SetVar
 	result, err := command.Exec(&settings, &c.memory, args)
 	if e, ok := err.(*syntax.Error); ok {
 		err = public(e)

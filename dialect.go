@@ -7,6 +7,7 @@ import (
 	"github.com/tclstring/tclstring/internal/command"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/rules"
+	"github.com/tclstring/tclstring/internal/syntax"
 )
 
 // A Dialect is a release of Tcl whose answers are wanted.
@@ -19,17 +20,20 @@ const (
 	Tcl84 Dialect = release.Tcl84 // also Tcl 8.2 and 8.3
 	Tcl85 Dialect = release.Tcl85
 	Tcl90 Dialect = release.Tcl90
+	Tcl91 Dialect = release.Tcl91 // answers as Tcl90 does
 )
 
 func (d Dialect) known() bool { return int(d) < len(release.Table) }
 
-// release takes a value that is no dialect for Tcl86.
-func (d Dialect) release() *release.Release {
+// row takes a value that is no dialect for Tcl86.
+func (d Dialect) row() int {
 	if !d.known() {
 		d = Tcl86
 	}
-	return &release.Table[d]
+	return int(d)
 }
+
+func (d Dialect) release() *release.Release { return &release.Table[d.row()] }
 
 // ParseDialect reads a version of Tcl, such as "8.5" or "8.6.13". Versions 8.2
 // and 8.3 give [Tcl84].
@@ -45,6 +49,13 @@ func (d Dialect) String() string {
 	}
 	return d.release().Version()
 }
+
+// UnicodeVersion returns the version of Unicode behind the classes and cases of
+// d: "15.0.0" up to Tcl 8.6, and "18.0.0" from 9.0 on.
+func (d Dialect) UnicodeVersion() string { return d.release().Unicode.String() }
+
+// Subcommands returns a new slice of the subcommands that d has, sorted.
+func (d Dialect) Subcommands() []string { return command.Subcommands(d.row()) }
 
 // ParseIndex reads an index by the rules of d. One too large for a Pos gives a
 // Pos that lies outside every string on the same side. Tcl 7.6 takes only
@@ -73,3 +84,35 @@ func (d Dialect) FailIndex(class Class, s string, opts ...IsOption) (at Pos, fai
 
 // Whitespace returns what d trims by default.
 func (d Dialect) Whitespace() string { return rules.DefaultTrim(d.release()) }
+
+// ParseInt returns the value of what is an [Entier] under [Strict], so in Tcl
+// 8.6 " 010 " is 8. An integer that int64 cannot hold is an error, and never wraps.
+func (d Dialect) ParseInt(s string) (int64, error) {
+	n, err := d.release().ParseInt(s, syntax.Signed64)
+	return n, public(err)
+}
+
+// ParseFloat returns the nearest float64 to what is a [Double] under [Strict],
+// however long. That takes in Tcl's integers, Inf and NaN. From Tcl 8.5 on, a
+// number that is too large is an infinity.
+func (d Dialect) ParseFloat(s string) (float64, error) {
+	f, err := d.release().ParseFloat(s)
+	return f, public(err)
+}
+
+// ParseBool returns the value of what is a [Boolean] under [Strict]. Of the
+// numbers that is only 0 and 1: Tcl's "if" takes any, so try [Dialect.ParseFloat] next.
+func (d Dialect) ParseBool(s string) (bool, error) {
+	b, err := d.release().ParseBool(s)
+	return b, public(err)
+}
+
+// SplitList returns the elements of a [List]. Those without backslashes to
+// substitute share the memory of s.
+func (d Dialect) SplitList(s string) ([]string, error) {
+	elements, err := d.release().SplitList(s)
+	return elements, public(err)
+}
+
+// JoinList returns what Tcl's list command gives. [Dialect.SplitList] undoes it.
+func (d Dialect) JoinList(elements []string) string { return d.release().JoinList(elements) }

@@ -3,7 +3,6 @@ package tclstring_test
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/tclstring/tclstring"
 )
@@ -41,7 +40,7 @@ func (in *Interp) Call(name string, args ...string) (string, error) {
 	result, err := command(args...)
 	var e *tclstring.Error
 	if errors.As(err, &e) {
-		in.vars["errorCode"] = strings.Join(e.Code, " ")
+		in.vars["errorCode"] = in.str.Dialect.JoinList(e.Code)
 	}
 	return result, err
 }
@@ -55,7 +54,10 @@ func (in *Interp) lindex(args ...string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	list := strings.Fields(args[0])
+	list, err := in.str.Dialect.SplitList(args[0])
+	if err != nil {
+		return "", err
+	}
 	if i := at.Resolve(len(list)); 0 <= i && i < len(list) {
 		return list[i], nil
 	}

@@ -307,3 +307,63 @@ func ExampleDialect_Whitespace() {
 	fmt.Printf("%q\n", tclstring.Trim(" \va\n", tclstring.Tcl85.Whitespace()))
 	// Output: "\va"
 }
+
+func ExampleDialect_UnicodeVersion() {
+	fmt.Println(tclstring.Tcl86.UnicodeVersion(), tclstring.Tcl91.UnicodeVersion())
+	// Output: 15.0.0 18.0.0
+}
+
+func ExampleDialect_Subcommands() {
+	fmt.Println(tclstring.Tcl76.Subcommands()[:4])
+	// Output: [compare first index last]
+}
+
+func ExampleDialect_ParseInt() {
+	fmt.Println(tclstring.Tcl86.ParseInt(" 010 "))
+	fmt.Println(tclstring.Tcl86.ParseInt("0x8000000000000000"))
+	// Output:
+	// 8 <nil>
+	// 0 integer value too large to represent
+}
+
+func ExampleDialect_ParseFloat() {
+	fmt.Println(tclstring.Tcl90.ParseFloat("1_000.5"))
+	// Output: 1000.5 <nil>
+}
+
+func ExampleDialect_ParseBool() {
+	fmt.Println(tclstring.Tcl86.ParseBool("of"))
+	// Output: false <nil>
+}
+
+func ExampleDialect_SplitList() {
+	elements, _ := tclstring.Tcl86.SplitList(`a {b c} d\te`)
+	fmt.Printf("%q\n", elements)
+	// Output: ["a" "b c" "d\te"]
+}
+
+func ExampleDialect_JoinList() {
+	fmt.Println(tclstring.Tcl86.JoinList([]string{"a", "b c", "", "{"}))
+	// Output: a {b c} {} \{
+}
+
+func ExampleEncoding() {
+	binary := tclstring.Command{Encoding: tclstring.Bytes}
+	field, _ := binary.Exec("range", "\x04\x04\xc3\xa9\x00\xff", "3", "4")
+	fmt.Printf("% x\n", field)
+	// Output: a9 00
+}
+
+func ExampleEncoding_String() {
+	fmt.Println(tclstring.ModifiedUTF8.String())
+	// Output: ModifiedUTF8
+}
+
+// A position counts characters. The text before it has its offset in bytes.
+func ExampleFirst_byteOffset() {
+	s := "größe=42"
+	at := tclstring.First("=", s, 0)
+	offset := len(tclstring.Range(s, 0, at-1))
+	fmt.Println(at, offset, s[offset:])
+	// Output: 5 7 =42
+}

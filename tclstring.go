@@ -9,7 +9,7 @@
 // The functions follow Tcl 8.6. For work that repeats, prepare a [Pattern], a
 // [Mapper] or a [Text]. For an interpreter, [Command] takes the words of a call
 // and gives Tcl's results and errors, in the [Dialect] of any release from 7.6
-// to 9.0.
+// to 9.1, and in the host's [Encoding].
 //
 // # Characters
 //
@@ -87,8 +87,8 @@ func (e *Error) Is(target error) bool {
 	return target == ErrTooLarge && slices.Equal(e.Code, []string{"TCL", "MEMORY"})
 }
 
-// ErrTooLarge is the kind of error, for [errors.Is], that refuses a result for
-// its size.
+// ErrTooLarge is the kind of error, for [errors.Is], that refuses a result or
+// a pattern for its size.
 var ErrTooLarge = errors.New("result too large")
 
 // public converts an error, keeping nil nil.

@@ -15,6 +15,10 @@ func TestRun(t *testing.T) {
 		"reverse|a\xff":                            `0 "\xffa\n" ""`,
 		"length":                                   `1 "" "wrong # args: should be \"string length string\"\n"`,
 		"-dialect|6|length|a":                      `2 "" "tclstring: invalid value \"6\" for flag -dialect: bad dialect`,
+		"-dialect|9.1|is|print|\U0001fae9":         `0 "1\n" ""`,
+		"-encoding|utf16-units|length|😀":           `0 "2\n" ""`,
+		"-encoding|Bytes|index|é|1":                `0 "\xa9\n" ""`,
+		"-encoding|latin1|length|a":                `2 "" "tclstring: invalid value \"latin1\" for flag -encoding: must be UTF8,`,
 		"-h":                                       `0 "usage: tclstring`,
 	} {
 		var stdout, stderr strings.Builder

@@ -1,5 +1,5 @@
 // Package cache holds what a Command remembers between calls: the positions in
-// long strings, and compiled patterns and mappings. It keeps only what comes up
+// long strings, their converted forms, and compiled patterns and mappings. It keeps only what comes up
 // repeatedly, and no answer depends on what it keeps.
 package cache
 
@@ -9,6 +9,7 @@ import (
 	"unsafe"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/transcode"
 )
 
 // A Cache serves one call at a time. A nil Cache remembers nothing.
@@ -18,6 +19,8 @@ type Cache struct {
 	clock  uint64        // counts calls
 
 	rulers   texts[*chars.Ruler]
+	words    texts[*transcode.Word]
+	encoding transcode.Encoding // of words
 	compiled compilations
 	numerals [16]numeral
 }
@@ -47,6 +50,7 @@ func (h *Handle) Open() *Cache {
 	}
 	if c.clock++; c.clock%sweepEvery == 0 {
 		c.rulers.sweep(c.clock)
+		c.words.sweep(c.clock)
 	}
 	return c
 }
@@ -63,6 +67,18 @@ func (c *Cache) Ruler(s string, walk int) *chars.Ruler {
 		ruler.Select(from, from+len(s))
 	}
 	return ruler
+}
+
+// Word returns a converted string that holds s, and the offset of s in it. If
+// it returns nil, the caller is to convert s.
+func (c *Cache) Word(s string, e transcode.Encoding) (*transcode.Word, int) {
+	if c == nil || len(s) < shortText {
+		return nil, 0
+	}
+	if c.encoding != e {
+		c.encoding, c.words = e, texts[*transcode.Word]{}
+	}
+	return c.words.find(s, len(s), c.clock, func() *transcode.Word { return &transcode.Word{Encoding: e} })
 }
 
 type numeral struct {

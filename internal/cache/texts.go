@@ -19,7 +19,6 @@ const (
 
 // A measure is what is known of a text. It grows with the text.
 type measure interface {
-	comparable
 	Extend(s string)
 	Size() int
 }

@@ -72,6 +72,12 @@ func Append(dst []byte, r rune) []byte {
 	return utf8.AppendRune(dst, r)
 }
 
+// AppendSurrogate appends half a pair as Tcl holds it: in the three bytes that
+// UTF-8 would give it if it had a place there. They are stray bytes.
+func AppendSurrogate(dst []byte, r rune) []byte {
+	return append(dst, 0xE0|byte(r>>12), 0x80|byte(r>>6)&0x3F, 0x80|byte(r)&0x3F)
+}
+
 // Encode returns the bytes of a character as the low lanes of a word.
 func Encode(r rune) (w uint64, size int) {
 	switch {

@@ -1,6 +1,7 @@
 package chars
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"testing"
@@ -49,8 +50,8 @@ func checkSearches(t *testing.T, s, needle string) {
 func checkCompare(t *testing.T, a, b string) {
 	for _, fold := range []Fold{Exact, Unicode15.Fold(true), Unicode18.Fold(true)} {
 		want := slices.Compare(oracle.Runes(a, fold.Apply), oracle.Runes(b, fold.Apply))
-		if got, _ := Compare(a, b, fold); got != want {
-			t.Fatalf("Compare(%+q, %+q, %v) = %d, want %d", a, b, fold, got, want)
+		if x, y, _ := Difference(a, b, fold); cmp.Compare(x, y) != want {
+			t.Fatalf("%+q and %+q, fold %v, differ in %U and %U", a, b, fold, x, y)
 		}
 	}
 }

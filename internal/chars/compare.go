@@ -1,7 +1,6 @@
 package chars
 
 import (
-	"cmp"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/scan"
@@ -36,16 +35,18 @@ func common(a, b string, fold Fold) (i, j int) {
 	}
 }
 
-// Compare orders a and b by their characters. same is the size in a of what
-// they start with in common.
-func Compare(a, b string, fold Fold) (order, same int) {
+// Difference returns the first characters, folded, in which a and b differ,
+// with -1 for the end of either. same is the size in a of what comes before.
+func Difference(a, b string, fold Fold) (x, y rune, same int) {
 	i, j := common(a, b, fold)
-	if i == len(a) || j == len(b) {
-		return cmp.Compare(len(a)-i, len(b)-j), i
+	x, y = -1, -1
+	if i < len(a) {
+		x, _ = Next(a[i:], fold)
 	}
-	x, _ := Next(a[i:], fold)
-	y, _ := Next(b[j:], fold)
-	return cmp.Compare(x, y), i
+	if j < len(b) {
+		y, _ = Next(b[j:], fold)
+	}
+	return x, y, i
 }
 
 // Prefix reports whether s starts with the characters of prefix. size is how

@@ -10,13 +10,16 @@ import (
 	"github.com/tclstring/tclstring/internal/cache"
 	"github.com/tclstring/tclstring/internal/rules"
 	"github.com/tclstring/tclstring/internal/syntax"
+	"github.com/tclstring/tclstring/internal/transcode"
 )
 
 // Settings are the choices of a host.
 type Settings struct {
-	Release   int // a row of release.Table
-	MaxResult int
-	SetVar    func(name, value string) error
+	Release               int // a row of release.Table
+	Encoding              transcode.Encoding
+	Name                  string
+	MaxResult, MaxPattern int
+	SetVar                func(name, value string) error
 }
 
 // A call is what the function of a subcommand gets. It is passed by value, and
@@ -24,9 +27,11 @@ type Settings struct {
 // pointer to moves to the heap.
 type call struct {
 	*dialect
-	cache  *cache.Cache
-	limit  int // on the size of the result
-	setVar func(name, value string) error
+	cache      *cache.Cache
+	encoding   transcode.Encoding
+	limit      int // on the size of the result
+	maxPattern int
+	setVar     func(name, value string) error
 
 	count int
 	few   [5]string
@@ -43,15 +48,25 @@ func (c *call) words() []string {
 
 // Exec runs the words after "string". An error is a *syntax.Error, or comes from SetVar.
 func Exec(s *Settings, memory *cache.Handle, words []string) (string, error) {
+	if s.Encoding != transcode.UTF8 {
+		return s.runEncoded(memory.Open(), words)
+	}
+	return s.run(memory.Open(), words)
+}
+
+// run is Exec on the inner forms of words, result and errors.
+func (s *Settings) run(memory *cache.Cache, words []string) (string, error) {
 	d := dialectOf(s.Release)
-	c := call{dialect: d, cache: memory.Open(), limit: s.limit(), setVar: s.SetVar, count: len(words) - 1}
 	if len(words) == 0 {
-		return "", s.wrongArgs("subcommand ?arg ...?")
+		return "", s.wrongArgs(d.CommandUsage())
 	}
 	i, candidates := d.subcommands.Find(words[0])
 	if candidates != 1 {
-		return "", d.NoSubcommand(&d.subcommands, words[0])
+		return "", d.NoSubcommand(&d.subcommands, words[0], candidates)
 	}
+	var c call // set field by field, which saves copying it
+	c.dialect, c.cache, c.count = d, memory, len(words)-1
+	c.encoding, c.limit, c.maxPattern, c.setVar = s.Encoding, s.limit(), s.MaxPattern, s.SetVar
 	sig := &d.signatures[i]
 	switch {
 	case c.count < sig.fewest || c.count > sig.most:
@@ -97,5 +112,5 @@ func (s *Settings) explain(err error, sig *signature) error {
 }
 
 func (s *Settings) wrongArgs(usage string) error {
-	return syntax.NewError(`wrong # args: should be "string `+usage+`"`, "TCL", "WRONGARGS")
+	return syntax.NewError(`wrong # args: should be "`+cmp.Or(s.Name, "string")+" "+usage+`"`, "TCL", "WRONGARGS")
 }

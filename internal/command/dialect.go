@@ -80,3 +80,6 @@ func ParseClass(row int, word string) (int, *syntax.Error) {
 	}
 	return dialectOf(row).classes.Choose("class", word)
 }
+
+// Subcommands returns those that a release has, sorted.
+func Subcommands(row int) []string { return dialectOf(row).subcommands.Names() }

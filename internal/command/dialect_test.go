@@ -30,7 +30,7 @@ func TestRowsNameWhatExists(t *testing.T) {
 			t.Errorf("Tcl %s lacks a name that no release has", r.Version())
 		}
 		for _, usage := range r.Usages {
-			if !slices.Contains(names, strings.Fields(usage)[0]) {
+			if name := strings.Fields(usage)[0]; name != r.Noun && !slices.Contains(names, name) {
 				t.Errorf("Tcl %s has no subcommand for %q", r.Version(), usage)
 			}
 		}

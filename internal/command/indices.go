@@ -49,7 +49,7 @@ func insert(c call) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return limited(rules.Subject{S: c.few[0]}.Insert(at, c.few[2], c.limit))
+	return c.limited(rules.Subject{S: c.few[0]}.Insert(at, c.few[2], c.room()))
 }
 
 func wordStart(c call) (string, error) {
@@ -105,7 +105,7 @@ func replaceRange(c call) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return limited(rules.Subject{S: c.few[0]}.Replace(first, last, c.optional(3, ""), c.limit))
+	return c.limited(rules.Subject{S: c.few[0]}.Replace(first, last, c.optional(3, ""), c.room()))
 }
 
 func (c *call) convert(to rules.Conversion) (string, error) {

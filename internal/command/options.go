@@ -1,20 +1,24 @@
 package command
 
 import (
+	"cmp"
+	"strconv"
+
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/glob"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/replace"
 	"github.com/tclstring/tclstring/internal/rules"
 	"github.com/tclstring/tclstring/internal/syntax"
+	"github.com/tclstring/tclstring/internal/transcode"
 )
 
 // This file has the subcommands that take options.
 
-// chooseOption finds an option of compare, equal, map or match. These call "-"
-// a bad option, even where only one begins with it.
-func chooseOption(options *release.Vocabulary, word string) (int, *syntax.Error) {
-	if len(word) < 2 {
+// chooseOption finds an option. With badDash, "-" is a bad one, even where only
+// one begins with it.
+func chooseOption(options *release.Vocabulary, word string, badDash bool) (int, *syntax.Error) {
+	if badDash && len(word) < 2 {
 		return 0, options.Refuse("option", word, 0)
 	}
 	return options.Choose("option", word)
@@ -27,7 +31,7 @@ func (c *call) operands() (a, b string) { return c.few[c.count-2], c.few[c.count
 func (c *call) comparison() (rules.Comparison, error) {
 	how := rules.Comparison{Limit: -1}
 	for words := c.words(); len(words) > 2; words = words[1:] {
-		switch option, err := chooseOption(&c.compareOptions, words[0]); {
+		switch option, err := chooseOption(&c.compareOptions, words[0], true); {
 		case err != nil:
 			return how, err
 		case option == 0:
@@ -51,7 +55,8 @@ func compare(c call) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return formatInt(how.Compare(c.operands())), nil
+	x, y := how.Difference(c.operands())
+	return formatInt(cmp.Compare(c.encoding.Rank(x), c.encoding.Rank(y))), nil
 }
 
 func equal(c call) (string, error) {
@@ -70,7 +75,7 @@ func is(c call) (string, error) {
 	var strict, wantsIndex bool
 	var variable string
 	for words := c.words()[1:]; len(words) > 1; words = words[1:] {
-		switch option, err := c.isOptions.Choose("option", words[0]); {
+		switch option, err := chooseOption(&c.isOptions, words[0], c.BadDash); {
 		case err != nil:
 			return "", err
 		case option == 0:
@@ -90,7 +95,7 @@ func is(c call) (string, error) {
 	if c.setVar == nil {
 		return "", syntax.NewError(`can't set "`+variable+`": the command has no SetVar`, "TCL", "WRITE", "VARNAME")
 	}
-	return formatBool(false), c.setVar(variable, formatInt(rules.FailPosition(s, failAt)))
+	return formatBool(false), c.setVar(c.encoding.Encode(variable), formatInt(rules.FailPosition(s, failAt)))
 }
 
 // fold reads the option of map or match.
@@ -98,7 +103,7 @@ func (c *call) fold() (chars.Fold, *syntax.Error) {
 	if c.count == 2 {
 		return chars.Exact, nil
 	}
-	_, err := chooseOption(&c.nocase, c.few[0])
+	_, err := chooseOption(&c.nocase, c.few[0], true)
 	return c.Unicode.Fold(true), err
 }
 
@@ -108,6 +113,12 @@ func match(c call) (string, error) {
 		return "", err
 	}
 	pattern, s := c.operands()
+	if c.maxPattern > 0 && c.encoding.Size(pattern) > c.maxPattern {
+		return "", syntax.NewError("pattern exceeds max size ("+strconv.Itoa(c.maxPattern)+" bytes)", "TCL", "MEMORY")
+	}
+	if c.encoding != transcode.UTF8 {
+		pattern, s = c.encoding.AlignRanges(pattern, s, fold)
+	}
 	if program := c.cache.Pattern(pattern, fold); program != nil {
 		return formatBool(program.Match(s)), nil
 	}
@@ -120,18 +131,22 @@ func mapList(c call) (string, error) {
 		return "", err
 	}
 	list, s := c.operands()
+	var spell syntax.Speller
+	if c.encoding != transcode.UTF8 {
+		spell = c.encoding.AppendChar
+	}
 	parse := func(list string) ([][2]string, bool) {
-		pairs, err := c.AppendPairs(nil, list)
+		pairs, err := c.AppendPairs(nil, list, spell)
 		return pairs, err == nil
 	}
-	if replacer := c.cache.Mapping(list, c.row, fold, parse); replacer != nil {
+	if replacer := c.cache.Mapping(list, c.row<<8|int(c.encoding), fold, parse); replacer != nil {
 		defer c.cache.Reweigh()
-		return limited(replacer.Map(s, c.limit))
+		return c.limited(replacer.Map(s, c.room()))
 	}
 	var few [16][2]string
-	pairs, err := c.AppendPairs(few[:0], list)
+	pairs, err := c.AppendPairs(few[:0], list, spell)
 	if err != nil {
 		return "", err
 	}
-	return limited(replace.Map(pairs, s, fold, c.limit))
+	return c.limited(replace.Map(pairs, s, fold, c.room()))
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/tclstring/tclstring/internal/rules"
+	"github.com/tclstring/tclstring/internal/transcode"
 )
 
 const (
@@ -46,9 +47,11 @@ var subcommands = [...]struct {
 	{"wordstart", "string index", wordStart},
 }
 
-func byteLength(c call) (string, error) { return formatInt(rules.ByteLength(c.few[0])), nil }
+func byteLength(c call) (string, error) {
+	return formatInt(rules.ByteLength(c.few[0]) - c.encoding.Excess(c.few[0])), nil
+}
 
-func cat(c call) (string, error) { return limited(rules.Concat(c.limit, c.words()...)) }
+func cat(c call) (string, error) { return c.limited(rules.Concat(c.room(), c.words()...)) }
 
 func length(c call) (string, error) {
 	return c.cache.Itoa(c.subject(c.few[0], rules.End).Length()), nil
@@ -59,13 +62,17 @@ func repeat(c call) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return limited(rules.Repeat(c.few[0], count, c.limit))
+	return c.limited(rules.Repeat(c.few[0], count, c.room()))
 }
 
-func reverse(c call) (string, error) { return rules.Reverse(c.few[0]), nil }
+func reverse(c call) (string, error) { return c.encoding.MendPairs(rules.Reverse(c.few[0])), nil }
 
 func (c *call) trim(ends rules.Ends) (string, error) {
-	return rules.Trim(c.few[0], c.optional(1, rules.DefaultTrim(c.Release)), ends), nil
+	s, set := c.few[0], c.optional(1, rules.DefaultTrim(c.Release))
+	if c.encoding.HasHalves(set) {
+		return transcode.TrimPairs(s, set, ends&rules.Left != 0, ends&rules.Right != 0), nil
+	}
+	return rules.Trim(s, set, ends), nil
 }
 
 // optional returns a word that the call may lack.
@@ -74,13 +81,6 @@ func (c *call) optional(i int, otherwise string) string {
 		return c.few[i]
 	}
 	return otherwise
-}
-
-func limited(result string, fits bool) (string, error) {
-	if !fits {
-		return "", errTooLarge
-	}
-	return result, nil
 }
 
 func formatBool(b bool) string {

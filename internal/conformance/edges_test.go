@@ -16,11 +16,19 @@ type row struct{ call, want string }
 
 func checkRows(t *testing.T, d Dialect, rows []row) {
 	t.Helper()
+	checkCommand(t, Command{Dialect: d}, rows)
+}
+
+func checkCommand(t *testing.T, command Command, rows []row) {
+	t.Helper()
+	d := command.Dialect
 	for _, r := range rows {
-		c := answer(t, &Command{Dialect: d}, strings.Split(r.call, "|"))
+		c := answer(t, &command, strings.Split(r.call, "|"))
 		got := "error"
 		if c.Want != nil {
 			got = *c.Want
+		}
+		if c.Want != nil && command.Encoding == UTF8 {
 			replay(t, d, []oracle.Case{c})
 		}
 		if c.FailIndex != nil {
@@ -113,4 +121,36 @@ func TestMillionsOfBracesAndDigits(t *testing.T) {
 	checkRows(t, Tcl90, []row{{"index|abc|" + digits + "-" + digits, "a"}, {"is|double|." + digits + "e" + digits, "1"}})
 	checkRows(t, Tcl84, []row{{"is|double|." + digits, "1"}, {"is|double|" + digits + ".", "0"}})
 	checkRows(t, Tcl86, []row{{"map|a " + braces + "|b", "b"}, {"match|" + strings.Repeat("*", n) + "a|ba", "1"}})
+}
+
+func TestUnicodeGoesByDialect(t *testing.T) {
+	calls := []string{"is|print|\U0001fae9", "wordend|a\U0002ebf0|0", "toupper|\u1c8a", "equal|-nocase|\u1c8a|\u1c89",
+		"match|-nocase|*\u1c89*|a\u1c8a", "map|-nocase|\ua7cb -|\u0264"}
+	var c Command // one for all, so that its caches have to tell them apart
+	for i := range 20 * len(dialects) {
+		c.Dialect = dialects[1+i%(len(dialects)-1)]
+		got := c.Dialect.UnicodeVersion()
+		for _, call := range calls {
+			result, _ := c.Exec(strings.Split(call, "|")...)
+			got += " " + result
+		}
+		if want := map[bool]string{false: "15.0.0 0 1 \u1c8a 0 0 \u0264", true: "18.0.0 1 2 \u1c89 1 1 -"}[c.Dialect >= Tcl90]; got != want {
+			t.Fatalf("Tcl %v: got %+q, want %+q", c.Dialect, got, want)
+		}
+	}
+}
+
+func TestTcl76OffersOnlyWhatItTakes(t *testing.T) {
+	for call, want := range map[string]string{
+		"index|abc|end":     `bad index "end": must be integer`,
+		"range|abc|0|end-1": `bad index "end-1": must be integer or end`,
+		"compare|a":         `wrong # args: should be "string compare string1 string2"`,
+		"first|a|a|0":       `wrong # args: should be "string first string1 string2"`,
+		"match|a":           `wrong # args: should be "string match pattern string"`,
+		"toupper|a|0":       `wrong # args: should be "string toupper string"`,
+	} {
+		if _, err := (&Command{Dialect: Tcl76}).Exec(strings.Split(call, "|")...); fmt.Sprint(err) != want {
+			t.Errorf("%s: %v", call, err)
+		}
+	}
 }

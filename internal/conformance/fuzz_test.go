@@ -26,7 +26,11 @@ func FuzzExec(f *testing.F) {
 		args := strings.Split(call, "|")
 		for _, d := range dialects {
 			got := answer(t, &Command{Dialect: d, MaxResult: limit}, args)
-			warm.Dialect = d
+			warm.Dialect, warm.Encoding = d, Encoding(1+len(call)%3)
+			if !same(answer(t, &warm, args), answer(t, &Command{Dialect: d, Encoding: warm.Encoding, MaxResult: limit}, args)) {
+				t.Fatalf("Tcl %v, %v: a warm Command differs on %+q", d, warm.Encoding, args)
+			}
+			warm.Encoding = UTF8
 			for _, other := range append(typedAnswers(d, got), answer(t, &warm, args)) {
 				if !same(got, other) {
 					t.Fatalf("Tcl %v: the forms of %+q disagree", d, args)
@@ -133,7 +137,7 @@ func FuzzNumber(f *testing.F) {
 					t.Fatalf("Tcl %v: %q fails to be %v at %v", d, s, class, at)
 				}
 				// What comes before the fault is a number, of whatever size.
-				if before, failed := d.FailIndex(class, Range(s, 0, at-1)); failed && before != -1 && d != Tcl90 {
+				if before, failed := d.FailIndex(class, Range(s, 0, at-1)); failed && before != -1 && d < Tcl90 {
 					t.Fatalf("Tcl %v: %q fails to be %v at %v, and before", d, s, class, at)
 				}
 			}
@@ -156,7 +160,7 @@ func FuzzList(f *testing.F) {
 			if at, failed := d.FailIndex(List, list); failed && (!d.Is(List, Range(list, 0, at-1)) || d.Is(List, Range(list, at, End))) {
 				t.Fatalf("Tcl %v: %q does not go wrong at %v", d, list, at)
 			}
-			// Quoting and parsing are inverses, for the elements and for any string.
+			// Any way of quoting is read back.
 			pairs = append(pairs, [2]string{list, ""})
 			var words []string
 			for _, pair := range pairs {

@@ -59,6 +59,7 @@ func TestManualsFrom83(t *testing.T) {
 		{"is|double|-failindex|v|1e999", "0@-1"}, {"is|double|-failindex|v|1e-999", "0@-1"}, {"is|double|0e999", "1"},
 		{"is|double|08", "1"}, {"is|double|0x1.8p3", "1"}, {"is|double|0x.8", "1"}, {"is|double|nan(g_1)", "1"},
 		{"is|double|-failindex|v|nan(1 2)", "0@3"}, {"is|double|-failindex|v|99999999999999999999", "0@-1"},
+		{"is|double|0x1p-1074", "1"}, {"is|double|0x3p-1075", "0"}, {"is|double|1e-320", "0"}, {"is|double|nan(0x10000000000000000)", "0"},
 		{"index|abcd|end+0", "error"}, {"index|abcd|1+1", "error"}, {"index|abcd|0b1", "error"},
 	})
 }

@@ -16,28 +16,33 @@ import (
 	"github.com/tclstring/tclstring/internal/oracle"
 )
 
-var dialects = []Dialect{Tcl76, Tcl84, Tcl85, Tcl86, Tcl90}
+var dialects = []Dialect{Tcl76, Tcl84, Tcl85, Tcl86, Tcl90, Tcl91}
 
 // answer puts a call to c, and returns the outcome as a case.
 func answer(t *testing.T, c *Command, args []string) oracle.Case {
-	got := oracle.Case{Args: args}
+	var failIndex *int
 	c.SetVar = func(name, value string) error {
 		at, err := strconv.Atoi(value)
 		if name == "v" {
-			got.FailIndex = &at
+			failIndex = &at
 		}
 		return err
 	}
 	result, err := c.Exec(args...)
-	var tclErr *Error
+	got := outcome(t, args, result, err)
+	got.FailIndex = failIndex
+	return got
+}
+
+func outcome(t *testing.T, args []string, result string, err error) oracle.Case {
 	if err == nil {
-		got.Want = &result
-	} else if errors.As(err, &tclErr) {
-		got.Error, got.Code = &tclErr.Message, tclErr.Code
-	} else {
+		return oracle.Case{Args: args, Want: &result}
+	}
+	var e *Error
+	if !errors.As(err, &e) {
 		t.Fatalf("%q: error %v is no *Error", args, err)
 	}
-	return got
+	return oracle.Case{Args: args, Error: &e.Message, Code: e.Code}
 }
 
 // replay holds Exec, and the typed API, to the answers of a real Tcl.
@@ -51,6 +56,9 @@ func replay(t *testing.T, d Dialect, cases []oracle.Case) {
 		got := answer(t, &c, want.Args)
 		if want.Error != nil && *want.Error == "" && got.Error != nil {
 			continue
+		}
+		if want.Code == nil { // some recordings have none
+			want.Code = got.Code
 		}
 		for form, got := range append([]oracle.Case{got}, typedAnswers(d, want)...) {
 			if !same(want, got) {
@@ -74,7 +82,7 @@ func same(a, b oracle.Case) bool {
 func samePointee[T comparable](a, b *T) bool { return a == b || a != nil && b != nil && *a == *b }
 
 // replayFolder replays each NAME-VERSION.jsonl or tclVERSION.jsonl in a folder.
-func replayFolder(t *testing.T, folder string) {
+func replayFolder(t *testing.T, folder string, replay func(*testing.T, Dialect, []oracle.Case)) {
 	paths, _ := filepath.Glob(filepath.Join(folder, "*.jsonl"))
 	if len(paths) == 0 {
 		t.Fatalf("no cases in %s", folder)
@@ -94,12 +102,12 @@ func replayFolder(t *testing.T, folder string) {
 	}
 }
 
-func TestRecordedCases(t *testing.T) { replayFolder(t, "../../testdata") }
+func TestRecordedCases(t *testing.T) { replayFolder(t, "../../testdata", replay) }
 
 func TestFurtherCases(t *testing.T) {
 	folder := os.Getenv("TCLSTRING_CASES")
 	if folder == "" {
 		t.Skip("TCLSTRING_CASES names no folder of further cases")
 	}
-	replayFolder(t, folder)
+	replayFolder(t, folder, replay)
 }

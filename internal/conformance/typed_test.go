@@ -16,9 +16,12 @@ func typedAnswers(d Dialect, c oracle.Case) (answers []oracle.Case) {
 	if c.Want == nil {
 		return nil
 	}
-	sub := expand(c.Args[0], subcommands(d))
+	sub := expand(c.Args[0], d.Subcommands())
 	if sub == "is" {
 		return typedIs(d, c.Args)
+	}
+	if d.UnicodeVersion() != UnicodeVersion && slices.ContainsFunc(c.Args, func(word string) bool { return strings.ContainsFunc(word, isRecent) }) {
+		return nil
 	}
 	for _, result := range (typedCall{d, c.Args[1:]}).results(sub) {
 		answers = append(answers, oracle.Case{Args: c.Args, Want: &result})
@@ -42,8 +45,8 @@ func (c typedCall) pos(i int, otherwise Pos) Pos {
 }
 
 func (c typedCall) count(i int) int {
-	n, _ := c.dialect.ParseIndex(c.words[i])
-	return int(max(min(int64(n), math.MaxInt), math.MinInt))
+	n, _ := c.dialect.ParseInt(c.words[i])
+	return int(max(min(n, math.MaxInt), math.MinInt))
 }
 
 func positions(ps ...Pos) (results []string) {
@@ -76,10 +79,11 @@ func (c typedCall) results(sub string) []string {
 	case "length":
 		return positions(Pos(Length(s)), Pos(NewText(s).Length()))
 	case "map":
-		if c.dialect != Tcl86 {
-			return nil
+		var mapping Mapping
+		list, _ := c.dialect.SplitList(w[len(w)-2])
+		for pair := range slices.Chunk(list, 2) {
+			mapping = append(mapping, [2]string(pair))
 		}
-		mapping, _ := ParseMapping(w[len(w)-2])
 		s, fold := w[len(w)-1], CaseOption(len(w) == 3)
 		m := CompileMapping(mapping, fold)
 		return []string{Map(mapping, s, fold), m.Map(s), string(m.Append(nil, []byte(s)))}
@@ -168,17 +172,24 @@ func expand(word string, names []string) string {
 	return names[slices.IndexFunc(names, func(name string) bool { return strings.HasPrefix(name, word) })]
 }
 
-// offered returns the names that the error of a call lists.
-func offered(d Dialect, args ...string) []string {
-	_, err := (&Command{Dialect: d}).Exec(args...)
-	_, list, _ := strings.Cut(err.Error(), "must be ")
-	return strings.Split(strings.Replace(list, " or ", " ", 1), ", ")
+// isRecent reports whether Tcl 9 knows more of a character than the typed functions do.
+func isRecent(r rune) bool { return r > 0xFF && traits(Tcl85, r) != traits(Tcl90, r) }
+
+// traits describes a character by what depends on the version of Unicode alone.
+func traits(d Dialect, r rune) string {
+	c, s := Command{Dialect: d}, string(r)
+	upper, _ := c.Exec("toupper", s)
+	lower, _ := c.Exec("tolower", s)
+	return upper + lower + formatBool(d.Is(Graph, s)) + formatBool(d.Is(Lower, s)) + formatBool(d.Is(Alpha, s))
 }
 
-func subcommands(d Dialect) []string { return offered(d, "?") }
-
 func classOf(d Dialect, word string) Class {
-	class, _ := ParseClass(expand(word, offered(d, "is", "?", "")))
+	if class, err := ParseClass(word); err == nil {
+		return class
+	}
+	_, err := (&Command{Dialect: d}).Exec("is", "?", "")
+	_, list, _ := strings.Cut(err.Error(), "must be ")
+	class, _ := ParseClass(expand(word, strings.Split(strings.Replace(list, " or ", " ", 1), ", ")))
 	return class
 }
 

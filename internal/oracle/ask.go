@@ -60,8 +60,13 @@ func AppendWords(dst []byte, words []string) []byte {
 
 // Ask puts calls to a shell, uncompiled and on fresh strings. It leaves out
 // those whose answers UTF-8 cannot hold.
-func Ask(shell string, calls [][]string) ([]Case, error) {
-	var input []byte
+func Ask(shell string, calls [][]string) ([]Case, error) { return ask(shell, "utf-8", calls) }
+
+// AskRaw is Ask for Tcl 8, with words and answers in that Tcl's own bytes.
+func AskRaw(shell string, calls [][]string) ([]Case, error) { return ask(shell, "identity", calls) }
+
+func ask(shell, encoding string, calls [][]string) ([]Case, error) {
+	input := []byte(encoding + "\n")
 	for _, args := range calls {
 		input = AppendWords(input, args)
 	}
@@ -78,7 +83,7 @@ func Ask(shell string, calls [][]string) ([]Case, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s answered %q: %w", shell, line, err)
 		}
-		if valid {
+		if valid || encoding == "identity" {
 			cases = append(cases, c)
 		}
 	}
@@ -90,18 +95,19 @@ func parseAnswer(args []string, line string) (c Case, valid bool, err error) {
 	var words []string
 	for _, field := range strings.Split(rest, " ") {
 		word, err := hex.DecodeString(strings.TrimPrefix(field, "x"))
-		if err != nil || !utf8.Valid(word) {
+		if err != nil {
 			return c, false, err
 		}
 		words = append(words, string(word))
 	}
+	valid = utf8.ValidString(strings.Join(words, " "))
 	if status == "error" {
-		return Case{Args: args, Error: &words[0], Code: words[1:]}, true, nil
+		return Case{Args: args, Error: &words[0], Code: words[1:]}, valid, nil
 	}
 	c = Case{Args: args, Want: &words[0]}
 	if len(words) > 1 {
 		c.FailIndex = new(int)
 		*c.FailIndex, err = strconv.Atoi(words[1])
 	}
-	return c, true, err
+	return c, valid, err
 }

@@ -13,6 +13,9 @@ type Generator struct {
 	Tcl9   bool // use characters beyond U+FFFF and indices of any size
 	Strays bool // use bytes that are not UTF-8
 
+	// Families are further groups of characters, one of which most texts draw on.
+	Families []string
+
 	alphabet []string
 }
 
@@ -95,7 +98,7 @@ func (g *Generator) isArguments(s string) []string {
 	case 4:
 		class, s = g.pick("list", "list", "dict"), g.List()
 	default:
-		class, s = g.pick("boolean", "true", "false"), g.boolean()
+		class, s = g.pick("boolean", "true", "false"), g.Boolean()
 	}
 	options := g.maybe(g.abbreviate("-failindex"), "v")
 	options = slices.Insert(options, g.IntN(2)*len(options), g.maybe(g.abbreviate("-strict"))...)

@@ -47,3 +47,20 @@ func Write(w io.Writer, cases []Case) error {
 	}
 	return nil
 }
+
+// Convert returns c with a function applied to each of its strings.
+func (c Case) Convert(convert func(string) string) Case {
+	each := func(words []string) (converted []string) {
+		for _, word := range words {
+			converted = append(converted, convert(word))
+		}
+		return converted
+	}
+	optional := func(s *string) *string {
+		if s == nil {
+			return nil
+		}
+		return &each([]string{*s})[0]
+	}
+	return Case{each(c.Args), optional(c.Want), optional(c.Error), each(c.Code), c.FailIndex}
+}

@@ -20,6 +20,10 @@ var (
 	strays = []string{"\xc3", "\xa9", "é", "\xe2\x84", "\xaa", "\u212a", "\xff", "\xf0\x9f", "\xed\xa0\x80"}
 )
 
+// Recent has characters that Unicode added or changed between 15.0 and 18.0.
+var Recent = []string{"\u1c89\u1c8a\u0295", "\u0264\ua7cb\u019b\ua7dc", "\ua7d2\ua7d3\ua7cf\ua7ce", "\U0001fae9\U0002ebf0 \U000323b0",
+	"\U00010d50\U00010d70\U00010d40", "\U00016ea0\U00016ebb\u20c1\u2ffc\u0897"}
+
 // Split returns the characters of s, each stray byte being one.
 func Split(s string) []string { return strings.Split(s, "") }
 
@@ -31,6 +35,9 @@ func (g *Generator) NewAlphabet() {
 	}
 	if g.Strays && g.IntN(3) == 0 {
 		g.alphabet = append(g.alphabet, strays...)
+	}
+	if g.Families != nil && g.IntN(4) > 0 {
+		g.alphabet = append(g.alphabet[:min(len(g.alphabet), 4)], Split(g.pick(g.Families...))...)
 	}
 	g.Shuffle(len(g.alphabet), func(i, j int) { g.alphabet[i], g.alphabet[j] = g.alphabet[j], g.alphabet[i] })
 	g.alphabet = g.alphabet[:min(len(g.alphabet), 2+g.IntN(8))]

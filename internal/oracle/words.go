@@ -74,7 +74,8 @@ func (g *Generator) Number() string {
 	return g.pick("", "", "", " ", "\n\v") + g.pick("", "", "+", "-") + body + g.pick("", "", "", " ", "\t\f", " x")
 }
 
-func (g *Generator) boolean() string {
+// Boolean returns a boolean, or something like one.
+func (g *Generator) Boolean() string {
 	word := g.pick("0", "1", "2", "00", "true", "false", "yes", "no", "on", "off", "TRUE", "oFF", " no", "1.0", "yess")
 	return word[:len(word)-g.IntN(2)*g.IntN(len(word)+1)]
 }
@@ -117,4 +118,39 @@ func (g *Generator) Element(s string) string {
 		return `"` + escaper.Replace(s) + `"`
 	}
 	return escaper.Replace(s)
+}
+
+// ValueCalls returns n calls of what ask.tcl has beside the subcommands.
+func (g *Generator) ValueCalls(n int) [][]string {
+	calls := make([][]string, n)
+	for i := range calls {
+		switch i % 6 {
+		case 0:
+			calls[i] = []string{"=int", g.Number()}
+		case 1:
+			calls[i] = []string{"=float", g.Number()}
+		case 2:
+			calls[i] = []string{g.pick("=float", "=float", "=int"), g.numeral()}
+		case 3:
+			calls[i] = []string{"=bool", g.pick(g.Boolean(), g.Boolean(), g.Number())}
+		case 4:
+			calls[i] = []string{"=split", g.List()}
+		default:
+			calls[i] = []string{"=join"}
+			for range g.IntN(4) {
+				calls[i] = append(calls[i], g.string(5, "a", "é", "#", "{", "}", "{", "}", "[", "]", `"`, `\`, " ", "\n", "\t", "$", ";", "\x00"))
+			}
+		}
+	}
+	return calls
+}
+
+// numeral returns a well-formed number of many digits.
+func (g *Generator) numeral() string {
+	digits := func(alphabet string) string {
+		return g.pick(Split(alphabet)...) + g.string(g.IntN(30), Split(g.pick(alphabet, "01"))...)
+	}
+	sign, decimal := g.pick("", "-"), "0123456789"
+	return sign + g.pick("1"+digits(decimal), "0x"+digits(decimal+"abcdeF"), "0o"+digits("01234567"), "0b"+digits("01")+digits("01")+digits("01"),
+		digits(decimal)+"."+digits(decimal), fmt.Sprint("1"+digits(decimal), ".e", g.IntN(680)-350))
 }

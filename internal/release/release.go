@@ -3,6 +3,7 @@
 package release
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -20,6 +21,13 @@ type Release struct {
 	// Usages replace those of some subcommands, whose names they start with. A
 	// usage also settles how many words the subcommand takes.
 	Usages []string
+	// Noun is what messages call a subcommand, if not that. Usages has the usage
+	// of the whole command under this name.
+	Noun string
+	// Order has neighbours among the subcommands as messages list them, if not sorted.
+	Order string
+	// BadDash is whether "is" too calls "-" a bad option, and not an ambiguous one.
+	BadDash bool
 
 	Unicode      chars.Unicode
 	OldSpace     bool // fewer characters are space, and only four are trimmed
@@ -34,23 +42,26 @@ const (
 	Tcl84
 	Tcl85
 	Tcl90
+	Tcl91
 )
 
 // Table has every release.
 var Table = [...]Release{
 	Tcl76: {
-		Versions: "7.6", OldSpace: true,
+		Versions: "7.6", OldSpace: true, Noun: "option",
 		Lacks: "bytelength cat equal insert is map repeat replace reverse totitle",
 		Usages: []string{
-			"compare string1 string2", "first string1 string2", "last string1 string2",
+			"option arg ?arg ...?", "compare string1 string2", "first string1 string2", "last string1 string2",
 			"match pattern string", "tolower string", "toupper string",
 		},
-		Grammar: syntax.Grammar{ByteEscapes: true, CNumbers: true, NoSums: true, NoOffsets: true, NoEnd: true},
+		Grammar: syntax.Grammar{ByteEscapes: true, BareHash: true, CNumbers: true, NoSums: true, NoOffsets: true, NoEnd: true},
 	},
 	Tcl84: {
 		Versions: "8.4 8.2 8.3", OldSpace: true,
 		Lacks: "cat insert reverse", LacksClasses: "dict entier list wideinteger",
-		Grammar: syntax.Grammar{ByteEscapes: true, CNumbers: true, NoSums: true},
+		Noun: "option", Order: "toupper totitle", BadDash: true,
+		Usages:  []string{"option arg ?arg ...?", "first subString string ?startIndex?", "last subString string ?startIndex?"},
+		Grammar: syntax.Grammar{ByteEscapes: true, BareHash: true, CNumbers: true, NoSums: true},
 	},
 	Tcl85: {
 		Versions: "8.5", OldSpace: true,
@@ -58,15 +69,22 @@ var Table = [...]Release{
 		Grammar: syntax.Grammar{ByteEscapes: true},
 	},
 	Tcl86: {Versions: "8.6", Lacks: "insert", LacksClasses: "dict"},
-	Tcl90: {
-		Versions: "9.0", FewerControl: true, Lacks: "bytelength",
-		Usages: []string{"last needleString haystackString ?lastIndex?"},
+	Tcl90: tcl9("9.0"),
+	Tcl91: tcl9("9.1"),
+}
+
+func tcl9(version string) Release {
+	return Release{
+		Versions: version, Unicode: chars.Unicode18, FewerControl: true,
+		Lacks: "bytelength", Usages: tcl9Usages,
 		Grammar: syntax.Grammar{
 			DecimalZero: true, Underscores: true, BigIntegers: true,
 			TerseErrors: true, NoShortEnd: true, LoneSurrogates: true,
 		},
-	},
+	}
 }
+
+var tcl9Usages = []string{"last needleString haystackString ?lastIndex?"}
 
 // Version returns the release's own version, such as "8.6".
 func (r *Release) Version() string {
@@ -108,4 +126,10 @@ func (r *Release) Usage(name, usual string) string {
 		}
 	}
 	return usual
+}
+
+// CommandUsage returns what follows the name of the whole command.
+func (r *Release) CommandUsage() string {
+	noun := cmp.Or(r.Noun, "subcommand")
+	return noun + " " + r.Usage(noun, "?arg ...?")
 }

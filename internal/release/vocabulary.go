@@ -2,6 +2,7 @@ package release
 
 import (
 	"math/bits"
+	"slices"
 	"strings"
 
 	"github.com/tclstring/tclstring/internal/syntax"
@@ -55,10 +56,14 @@ func (v *Vocabulary) Choose(kind, word string) (int, *syntax.Error) {
 
 // Refuse returns the error for a word that has so many candidates.
 func (v *Vocabulary) Refuse(kind, word string, candidates int) *syntax.Error {
+	return refuse(adjective(candidates), kind, word, v.Names())
+}
+
+func adjective(candidates int) string {
 	if candidates == 0 {
-		return refuse("bad", kind, word, v.Names())
+		return "bad"
 	}
-	return refuse("ambiguous", kind, word, v.Names())
+	return "ambiguous"
 }
 
 // Names returns a new slice of the names.
@@ -73,10 +78,17 @@ func refuse(adjective, kind, word string, names []string) *syntax.Error {
 	return syntax.NewError(adjective+" "+kind+` "`+word+`": must be `+alternatives(names), "TCL", "LOOKUP", "INDEX", kind, word)
 }
 
-// NoSubcommand returns the error for a word that is none of the subcommands v.
-func (r *Release) NoSubcommand(v *Vocabulary, word string) *syntax.Error {
-	message := `unknown or ambiguous subcommand "` + word + `": must be ` + alternatives(v.Names())
-	return syntax.NewError(message, "TCL", "LOOKUP", "SUBCOMMAND", word)
+// NoSubcommand returns the error for a word that has so many candidates among
+// the subcommands v.
+func (r *Release) NoSubcommand(v *Vocabulary, word string, candidates int) *syntax.Error {
+	names, problem := v.Names(), "unknown or ambiguous subcommand"
+	if order := strings.Fields(r.Order); len(order) > 0 {
+		copy(names[slices.Index(names, slices.Min(order)):], order)
+	}
+	if r.Noun != "" {
+		problem = adjective(candidates) + " " + r.Noun
+	}
+	return syntax.NewError(problem+` "`+word+`": must be `+alternatives(names), "TCL", "LOOKUP", "SUBCOMMAND", word)
 }
 
 // alternatives returns "a", "a or b", or "a, b, or c".

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -14,12 +15,16 @@ type Comparison struct {
 }
 
 // Compare returns -1, 0 or 1 as a sorts before, with or after b.
-func (c Comparison) Compare(a, b string) int {
-	order, same := chars.Compare(c.cut(a), c.cut(b), c.Fold)
-	if order != 0 && 0 <= c.Limit && c.Limit <= same && c.Limit <= scan.Count(a[:same]) {
-		return 0
+func (c Comparison) Compare(a, b string) int { return cmp.Compare(c.Difference(a, b)) }
+
+// Difference returns the characters that decide between a and b, with -1 for
+// the end of either. They are equal if the strings are.
+func (c Comparison) Difference(a, b string) (x, y rune) {
+	x, y, same := chars.Difference(c.cut(a), c.cut(b), c.Fold)
+	if x != y && 0 <= c.Limit && c.Limit <= same && c.Limit <= scan.Count(a[:same]) {
+		return -1, -1
 	}
-	return order
+	return x, y
 }
 
 // cut drops what is sure to lie past the limit, without counting characters.

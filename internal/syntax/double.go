@@ -1,8 +1,6 @@
 package syntax
 
 import (
-	"math"
-	"strconv"
 	"strings"
 )
 
@@ -91,32 +89,21 @@ func (g *Grammar) checkCDouble(s string) (failAt int, ok bool) {
 		return OutOfRange, false // it could be a double, but would be used as an integer
 	}
 	i := skipSign(s, start)
-	end, exponent := 0, byte('p')
+	end, base := 0, uint8(16)
 	if at(s, i) == '0' && lower(at(s, i+1)) == 'x' {
-		end, _ = g.skipFloat(s, i+2, 16, exponent)
+		end, _ = g.skipFloat(s, i+2, base, 'p')
 	}
 	if end == 0 {
-		exponent = 'e'
-		end, _ = g.skipFloat(s, i, 10, exponent)
+		base = 10
+		end, _ = g.skipFloat(s, i, base, 'e')
 	}
 	if end == 0 {
-		return checkRest(s, g.skipNonFinite(s, i))
-	}
-	if !isNormal(s[i:end], exponent) {
+		end = g.skipNonFinite(s, i)
+		if payload := new(integer); at(s, i+len("nan")) == '(' && end > i+len("nan(") && payload.read(g, s, i+len("nan(")) > 0 && payload.huge {
+			return OutOfRange, false
+		}
+	} else if _, inRange := floatOf(s[i:end], base); !inRange {
 		return OutOfRange, false
 	}
 	return checkRest(s, end)
-}
-
-// isNormal reports whether an unsigned numeral neither overflows nor underflows.
-func isNormal(numeral string, exponent byte) bool {
-	const smallest = 0x1p-1022
-	mantissa := numeral
-	if i := strings.IndexFunc(numeral, func(r rune) bool { return lower(byte(r)) == exponent }); i >= 0 {
-		mantissa = numeral[:i]
-	} else if exponent == 'p' {
-		numeral += "p0" // strconv insists on it
-	}
-	value, _ := strconv.ParseFloat(numeral, 64)
-	return smallest <= value && value <= math.MaxFloat64 || strings.Trim(mantissa, "0.xX") == ""
 }

@@ -9,20 +9,31 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
+// The control characters that a letter after a backslash stands for.
+const controls, controlLetters = "\a\b\f\n\r\t\v", "abfnrtv"
+
+// A Speller appends the code point or surrogate that an escape gives by its
+// number, or reports that there is no such character. Nil writes UTF-8.
+type Speller func(dst []byte, r rune) ([]byte, bool)
+
 // unescape substitutes the backslash sequences of s.
-func (g *Grammar) unescape(s string) string {
+func (g *Grammar) unescape(s string, spell Speller) (string, *Error) {
 	out := make([]byte, 0, len(s))
 	for {
 		i := strings.IndexByte(s, '\\')
 		if i < 0 {
-			return chars.Fit(append(out, s...))
+			return chars.Fit(append(out, s...)), nil
 		}
 		r, size := g.escape(s[i:])
-		out, s = append(out, s[:i]...), s[i+size:]
-		if utf16.IsSurrogate(r) {
-			// UTF-8 has no place for it: these are the stray bytes that Tcl holds.
-			out = append(out, 0xE0|byte(r>>12), 0x80|byte(r>>6)&0x3F, 0x80|byte(r)&0x3F)
-		} else {
+		sequence, ok := s[i:i+size], true
+		switch out, s = append(out, s[:i]...), s[i+size:]; {
+		case spell != nil && at(sequence, 1) < utf8.RuneSelf:
+			if out, ok = spell(out, r); !ok {
+				return "", NewError(`the list escape "`+sequence+`" is no character of this encoding`, "TCL", "VALUE", "BYTES")
+			}
+		case utf16.IsSurrogate(r):
+			out = chars.AppendSurrogate(out, r)
+		default:
 			out = chars.Append(out, r)
 		}
 	}
@@ -34,8 +45,8 @@ func (g *Grammar) escape(s string) (r rune, size int) {
 		return '\\', 1
 	}
 	c := s[1]
-	if i := strings.IndexByte("abfnrtv", c); i >= 0 {
-		return rune("\a\b\f\n\r\t\v"[i]), 2
+	if i := strings.IndexByte(controlLetters, c); i >= 0 {
+		return rune(controls[i]), 2
 	}
 	switch {
 	case c == '\n':

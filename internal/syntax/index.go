@@ -68,22 +68,28 @@ func plainNumber(s string) (n int64, ok bool) {
 	return n, true
 }
 
-// BadIndex returns the error for what ParseIndex refuses.
+// BadIndex returns the error for what ParseIndex refuses. It offers only the
+// forms that g takes.
 func (g *Grammar) BadIndex(s string) *Error {
-	message := `bad index "` + s + `": must be integer?[+-]integer? or end?[+-]integer?`
-	if !g.TerseErrors && looksOctal(strings.TrimPrefix(s, "end-")) {
-		message += " (looks like invalid octal number)"
+	forms, number := "integer?[+-]integer? or end?[+-]integer?", strings.TrimPrefix(s, "end-")
+	switch {
+	case g.NoEnd:
+		forms, number = "integer", s
+	case g.NoOffsets:
+		forms, number = "integer or end", s
+	case g.NoSums:
+		forms, number = "integer or end?-integer?", strings.TrimPrefix(s, "end")
 	}
-	return NewError(message, "TCL", "VALUE", "INDEX")
+	return NewError(`bad index "`+s+`": must be `+forms+octalHint(!g.TerseErrors && g.looksOctal(number)), "TCL", "VALUE", "INDEX")
 }
 
-// looksOctal reports whether s is 0 or 0o, then decimal digits.
-func looksOctal(s string) bool {
+// looksOctal reports whether s is the prefix of an octal integer, then decimal digits.
+func (g *Grammar) looksOctal(s string) bool {
 	i := skipSign(s, skipSpace(s, 0))
 	if at(s, i) != '0' {
 		return false
 	}
-	if i++; lower(at(s, i)) == 'o' {
+	if i++; lower(at(s, i)) == 'o' && !g.CNumbers {
 		i++
 	}
 	rest := strings.TrimLeft(s[i:], "0123456789")

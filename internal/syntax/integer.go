@@ -183,21 +183,3 @@ func backOff(s string, end int, checkUpTo func(end int) (int, bool)) int {
 	failAt, _ := checkUpTo(end - 1)
 	return failAt
 }
-
-// ParseCount reads a count or a length.
-func (g *Grammar) ParseCount(s string) (int64, *Error) {
-	var n integer
-	isInteger := n.readRest(g, s, skipSpace(s, 0))
-	switch {
-	case isInteger && n.fits(g.countWidth()):
-		return n.value(), nil
-	case isInteger || !g.TerseErrors && g.isNaN(s):
-		const message = "integer value too large to represent"
-		return 0, NewError(message, "ARITH", "IOVERFLOW", message)
-	case !g.TerseErrors:
-		return 0, NewError(`expected integer but got "`+s+`"`, "TCL", "VALUE", "INTEGER")
-	case g.looksLikeList(s):
-		return 0, NewError("expected integer but got a list", "TCL", "VALUE", "NUMBER")
-	}
-	return 0, NewError(`expected integer but got "`+excerpt(s, 50)+`"`, "TCL", "VALUE", "NUMBER")
-}

@@ -87,27 +87,45 @@ func (g *Grammar) CheckList(s string) (count, failAt int, ok bool) {
 
 // looksLikeList reports whether s is a list with a space within it.
 func (g *Grammar) looksLikeList(s string) bool {
-	const spaces = " \t\n\v\f\r"
 	_, _, ok := g.CheckList(s)
 	return ok && strings.ContainsAny(strings.Trim(s, spaces), spaces)
 }
 
+// next returns the value of the element at s[start], and the start of the one after.
+func (g *Grammar) next(s string, start int, spell Speller) (value string, next int, err *Error) {
+	e, end, f := g.element(s, start)
+	if f != sound {
+		return "", 0, listError(f, s[start], s[min(end, len(s)):], spell != nil)
+	}
+	if e.escaped {
+		e.text, err = g.unescape(e.text, spell)
+	}
+	return e.text, skipSpace(s, end), err
+}
+
+// SplitList returns the elements of the list s.
+func (g *Grammar) SplitList(s string) (elements []string, err *Error) {
+	for i := skipSpace(s, 0); i < len(s); {
+		var value string
+		if value, i, err = g.next(s, i, nil); err != nil {
+			return nil, err
+		}
+		elements = append(elements, value)
+	}
+	return elements, nil
+}
+
 // AppendPairs appends the elements of the list s, two by two.
-func (g *Grammar) AppendPairs(pairs [][2]string, s string) ([][2]string, *Error) {
+func (g *Grammar) AppendPairs(pairs [][2]string, s string, spell Speller) (_ [][2]string, err *Error) {
 	var pair [2]string
 	count := 0
 	for i := skipSpace(s, 0); i < len(s); count++ {
-		e, end, f := g.element(s, i)
-		if f != sound {
-			return nil, listError(f, s[i], s[min(end, len(s)):])
-		}
-		if pair[count%2] = e.text; e.escaped {
-			pair[count%2] = g.unescape(e.text)
+		if pair[count%2], i, err = g.next(s, i, spell); err != nil {
+			return nil, err
 		}
 		if count%2 == 1 {
 			pairs = append(pairs, pair)
 		}
-		i = skipSpace(s, end)
 	}
 	if count%2 == 1 {
 		return nil, NewError("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED")
@@ -116,7 +134,7 @@ func (g *Grammar) AppendPairs(pairs [][2]string, s string) ([][2]string, *Error)
 }
 
 // listError describes a flaw in an element, given its first byte and what follows it.
-func listError(f flaw, opener byte, rest string) *Error {
+func listError(f flaw, opener byte, rest string, halves bool) *Error {
 	name := "brace"
 	if opener == '"' {
 		name = "quote"
@@ -128,6 +146,6 @@ func listError(f flaw, opener byte, rest string) *Error {
 	for end < len(rest) && !isSpace(rest[end]) {
 		end++
 	}
-	return NewError("list element in "+name+`s followed by "`+excerpt(rest[:end], 20)+`" instead of space`,
+	return NewError("list element in "+name+`s followed by "`+excerpt(rest[:end], 20, halves)+`" instead of space`,
 		"TCL", "VALUE", "LIST", "JUNK")
 }

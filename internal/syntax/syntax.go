@@ -2,7 +2,11 @@
 // reader takes linear time and constant stack.
 package syntax
 
-import "github.com/tclstring/tclstring/internal/chars"
+import (
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
 
 // A Grammar says how a release of Tcl differs from 8.6, which is the zero value.
 type Grammar struct {
@@ -18,6 +22,7 @@ type Grammar struct {
 	NoShortEnd bool // e and en are not end
 
 	ByteEscapes    bool // in a list, \x takes every hex digit, \400 is a byte, and there is no \U
+	BareHash       bool // a list may start with #
 	LoneSurrogates bool // in a list, \ud83d\ude00 is not one character
 }
 
@@ -32,6 +37,9 @@ func NewError(message string, code ...string) *Error { return &Error{message, co
 
 // Error returns the message.
 func (e *Error) Error() string { return e.Message }
+
+// spaces are those around a number, and between the elements of a list.
+const spaces = " \t\n\v\f\r"
 
 func isSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
 
@@ -73,13 +81,16 @@ func spells(s string, i int, word string) int {
 }
 
 // excerpt returns the whole characters of s that fit in limit bytes of Tcl's
-// own encoding, where NUL takes two.
-func excerpt(s string, limit int) string {
+// own encoding, where NUL takes two. With halves, a character past U+FFFF
+// stands for half a pair, which takes three.
+func excerpt(s string, limit int, halves bool) string {
 	end := 0
 	for end < len(s) {
 		r, size := chars.Decode(s[end:])
 		if r == 0 {
 			limit--
+		} else if halves && size == utf8.UTFMax {
+			limit++
 		}
 		if end+size > limit {
 			break

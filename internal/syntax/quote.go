@@ -1,0 +1,88 @@
+package syntax
+
+import (
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
+
+// A quoting is a way to write an element of a list. Of those that the bytes of
+// an element ask for, the last in this order wins.
+type quoting uint8
+
+const (
+	bare        quoting = iota
+	fewEscapes          // a backslash before each ] and ", which is all that is amiss
+	braced              // between braces
+	everyEscape         // braces would not read back the same
+)
+
+func quotingFor(e string, first bool) (q quoting) {
+	if e == "" || e[0] == '{' || e[0] == '"' || first && e[0] == '#' {
+		q = braced
+	}
+	depth := 0
+	for i := 0; i < len(e) && depth >= 0; i++ {
+		switch c := e[i]; {
+		case c == '{':
+			depth++
+		case c == '}':
+			depth--
+		case c == ']' || c == '"':
+			q = max(q, fewEscapes)
+		case c == '\\':
+			if i++; i == len(e) || e[i] == '\n' {
+				return everyEscape
+			}
+			q = braced
+		case c == '[' || c == '$' || c == ';' || isSpace(c):
+			q = braced
+		}
+	}
+	if depth != 0 {
+		return everyEscape
+	}
+	return q
+}
+
+// JoinList returns the list of some elements, as Tcl writes it.
+func (g *Grammar) JoinList(elements []string) string {
+	size := 0
+	for _, e := range elements {
+		size += len(e) + 1
+	}
+	list := make([]byte, 0, size)
+	for i, e := range elements {
+		if i > 0 {
+			list = append(list, ' ')
+		}
+		// A list that starts with # would be a comment if it were run.
+		switch first := i == 0 && !g.BareHash; quotingFor(e, first) {
+		case bare:
+			list = append(list, e...)
+		case braced:
+			list = append(append(append(list, '{'), e...), '}')
+		case fewEscapes:
+			list = appendEscaped(list, e, `]"`)
+		default:
+			if first && e[0] == '#' {
+				list = append(list, '\\')
+			}
+			list = appendEscaped(list, e, `{}[]"$;\`+spaces)
+		}
+	}
+	return chars.Fit(list)
+}
+
+func appendEscaped(dst []byte, e, special string) []byte {
+	for _, c := range []byte(e) {
+		if strings.IndexByte(special, c) >= 0 {
+			dst = append(dst, '\\')
+			if i := strings.IndexByte(controls, c); i >= 0 {
+				c = controlLetters[i]
+			}
+		}
+		dst = append(dst, c)
+	}
+	return dst
+}
