@@ -86,16 +86,17 @@ func (u Unicode) append(c Case, dst []byte, s string) []byte {
 // patch converts the characters that leads marks in the block at s[at:]. It
 // stops early after one that shrinks.
 func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read, written int) {
+	end := min(at+scan.Block, len(s))
+	if last := scan.Start(s, end); last < end && last >= at && leads>>(last-at) != 0 { // it goes on past the block
+		_, size := Decode(s[last:])
+		end = last + size
+	}
 	for leads = u.patchPairs(c, out, s, at, leads); leads != 0; leads = u.patchPairs(c, out, s, at, leads&(leads-1)) {
 		i := scan.Lowest(at, leads)
 		r, size := decodeWide(s[i:])
 		if n := len(Append(out[:i], u.Apply(c, r))); n < i+size {
 			return i + size, n
 		}
-	}
-	end := min(at+scan.Block, len(s))
-	for !scan.IsStart(s, end) {
-		end++
 	}
 	return end, end
 }

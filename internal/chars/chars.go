@@ -29,8 +29,12 @@ func Decode(s string) (r rune, size int) {
 }
 
 func decodeWide(s string) (rune, int) {
-	if len(s) > 1 && isPair(s[0], s[1]) {
-		return decodePair(s[0], s[1]), 2
+	w := Quad(s, 0)
+	if IsPair(w) {
+		return Pair(w), 2
+	}
+	if r := Triple(w); IsTriple(w, r) {
+		return r, 3
 	}
 	if r, size := utf8.DecodeRuneInString(s); size > 1 {
 		return r, size
@@ -38,8 +42,37 @@ func decodeWide(s string) (rune, int) {
 	return stray + rune(s[0]), 1
 }
 
-func isPair(lead, next byte) bool     { return lead-0xC2 < 0xE0-0xC2 && next&0xC0 == 0x80 }
-func decodePair(lead, next byte) rune { return rune(lead&0x1F)<<6 | rune(next&0x3F) }
+// The next functions are the usual steps of Decode, for loops that cannot
+// afford a call for each character.
+
+// Quad returns the four bytes at s[i:], the first one low, with zeros past the end.
+func Quad(s string, i int) uint32 {
+	if len(s)-i < 4 {
+		return shortQuad(s[i:])
+	}
+	return binary.LittleEndian.Uint32([]byte(s[i : i+4]))
+}
+
+func shortQuad(s string) (w uint32) {
+	for i := range len(s) {
+		w |= uint32(s[i]) << (8 * i)
+	}
+	return w
+}
+
+// IsPair reports whether a Quad starts with a character of two bytes.
+func IsPair(w uint32) bool { return w&0xC0E0 == 0x80C0 && w&0x1E != 0 }
+
+// Pair returns that character.
+func Pair(w uint32) rune { return rune(w&0x1F<<6 | w>>8&0x3F) }
+
+// Triple returns the character of three bytes that a Quad may start with.
+func Triple(w uint32) rune { return rune(w&0x0F<<12 | w>>2&0xFC0 | w>>16&0x3F) }
+
+// IsTriple reports whether it does, given that character.
+func IsTriple(w uint32, r rune) bool {
+	return w&0xC0C0F0 == 0x8080E0 && r >= 0x800 && r&0xF800 != 0xD800
+}
 
 func encodePair(r rune) uint16 { return 0x80C0 | uint16(r>>6) | uint16(r&0x3F)<<8 }
 

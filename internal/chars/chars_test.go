@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // checkWalks holds the ways of finding characters to a plain split.
@@ -143,4 +144,14 @@ func FuzzChars(f *testing.F) {
 		}
 		checkAll(t, s, other)
 	})
+}
+
+func TestCaselessLeads(t *testing.T) {
+	for u := range Unicode(len(versions)) {
+		for r := Triple(scan.FirstCaseless); r < Triple(scan.LastCaseless+1); r++ {
+			if versions[u].traits(r).deltas != [cases]rune{} {
+				t.Fatalf("Unicode %v: %U has a case", u, r)
+			}
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package chars
 
 import (
+	"math/bits"
 	"sync"
 	"unicode/utf8"
 
@@ -38,22 +39,33 @@ func (u Unicode) Has(c Class, r rune) bool { return versions[u].traits(r).classe
 
 // Span returns the size of the longest prefix of s that is all in c.
 func (u Unicode) Span(c Class, s string) int {
-	i := 0
-	for i < len(s) {
-		if len(s)-i >= 8 && scan.Word(s, i)&scan.Highs == 0 {
-			at, hits := c.suspects().Next(s, i)
-			if hits == 0 {
-				return len(s)
-			}
-			i = scan.Lowest(at, hits)
+	v, bit := &versions[u], uint32(1)<<(c&31)
+	for i := 0; i < len(s); {
+		if s[i] < utf8.RuneSelf && v.traits(rune(s[i])).classes&bit == 0 {
+			return i // as most strings that fail do, at once
 		}
-		r, size := Decode(s[i:])
-		if !u.Has(c, r) {
+		at, hits := c.suspects().Next(s, i)
+		if hits == 0 {
 			break
 		}
-		i += size
+		for hits != 0 {
+			k := bits.TrailingZeros64(hits)
+			var r rune
+			if w := Quad(s, at+k); IsPair(w) {
+				r, i, hits = Pair(w), at+k+2, hits&^(3<<(k&63))
+			} else if r = Triple(w); IsTriple(w, r) {
+				i, hits = at+k+3, hits&^(7<<(k&63))
+			} else {
+				r, i = Decode(s[at+k:])
+				i, hits = at+k+i, hits&^scan.Below(k+i)
+			}
+			if v.traits(r).classes&bit == 0 {
+				return at + k
+			}
+		}
+		i = max(i, at+scan.Block)
 	}
-	return i
+	return len(s)
 }
 
 // SpanBack returns the offset of the longest suffix of s that is all in c.
@@ -73,18 +85,19 @@ var sieves [classes]struct {
 	sieve scan.Sieve
 }
 
-// suspects returns a sieve for every byte but the ASCII members of c, which
-// are the same in every Unicode.
+// suspects returns a sieve for the first byte of each character that c may
+// lack. That is the same in every Unicode.
 func (c Class) suspects() *scan.Sieve {
 	lazy := &sieves[c]
 	lazy.once.Do(func() {
 		var set scan.ByteSet
 		for b := range rune(256) {
-			if b >= utf8.RuneSelf || !Unicode(0).Has(c, b) {
+			caseless := b < 0xC0 || scan.FirstCaseless <= b && b <= scan.LastCaseless
+			if b < utf8.RuneSelf && !Unicode(0).Has(c, b) || b >= utf8.RuneSelf && (c < staysLower || !caseless) {
 				set.Add(byte(b))
 			}
 		}
-		lazy.sieve = scan.NewSieve(scan.Shape{set})
+		lazy.sieve, _ = scan.NewSieve(scan.Shape{set})
 	})
 	return &lazy.sieve
 }

@@ -26,40 +26,46 @@ func Index(s, needle string) int {
 	if len(needle) == 1 && needle[0] < utf8.RuneSelf {
 		return strings.IndexByte(s, needle[0])
 	}
-	return search(s, needle, new(scan.Sieve).Literal(needle), false)
+	var sieve scan.Sieve
+	at, hits := sieve.Literal(needle, len(s)).Next(s, 0)
+	if hits == 0 {
+		return -1
+	}
+	return search(s, needle, &sieve, at, hits, false)
 }
 
 // LastIndex is Index for the last needle. It searches ever larger windows from
 // the end, so its cost goes by the distance from there.
 func LastIndex(s, needle string) int {
-	sieve := new(scan.Sieve).Literal(needle)
+	sieve := new(scan.Sieve).Literal(needle, len(s))
 	for from, size := len(s), 2*scan.Block+len(needle); from > 0; size += min(size, from) {
 		to := scan.Start(s, from+min(len(needle), len(s)-from))
 		from = scan.Start(s, max(from-size, 0))
-		if i := search(s[from:to], needle, sieve, true); i >= 0 {
+		at, hits := sieve.Next(s[from:to], 0)
+		if i := search(s[from:to], needle, sieve, at, hits, true); i >= 0 {
 			return from + i
 		}
 	}
 	return -1
 }
 
-// search returns the offset of the first or last needle in s, or -1.
-func search(s, needle string, sieve *scan.Sieve, last bool) int {
+// search returns the offset of the first or last needle in s, or -1, given the
+// sieve's first hits.
+func search(s, needle string, sieve *scan.Sieve, at int, hits uint64, last bool) int {
 	var budget Budget
+	var tuner scan.Tuner
 	found := -1
-	for at, hits := sieve.Next(s, 0); hits != 0; at, hits = sieve.Next(s, at+scan.Block) {
+	for ; hits != 0; at, hits = sieve.Next(s, at+scan.Block) {
 		for ; hits != 0; hits &= hits - 1 {
 			i := scan.Lowest(at, hits)
-			if !scan.IsStart(s, i) {
-				continue
-			}
 			read, ok := Prefix(s[i:], needle, Exact)
-			if ok {
-				if found = i; !last {
-					return i
-				}
+			if !ok || !scan.IsStart(s, i) {
+				tuner.Alarm(sieve, s, i)
+			} else if found = i; !last {
+				return i
 			}
 			if !budget.Spend(read, i) {
+				i = scan.Start(s, i)
 				if end := NewNeedle(Runes(needle), Exact).End(s[i:], last); end >= 0 {
 					return i + end - len(needle)
 				}

@@ -1,5 +1,12 @@
 package chars
 
+import (
+	"encoding/binary"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
 //go:generate go run ./gen tables.go
 
 // A Unicode is a version of Unicode, which settles the classes and the cases.
@@ -63,14 +70,26 @@ func (f Fold) String(s string) string {
 	if u := f.unicode(); u.Span(ASCII, s) == len(s) {
 		return u.Convert(s, 0, len(s), ToLower, ToLower)
 	}
-	return Fit(f.Append(make([]byte, 0, len(s)), s))
+	folded, _ := f.Append(make([]byte, 0, len(s)), s)
+	return Fit(folded)
 }
 
-// Append appends f.String(s).
-func (f Fold) Append(dst []byte, s string) []byte {
-	for s != "" {
-		r, size := Next(s, f)
-		dst, s = Append(dst, r), s[size:]
+// Append appends f.String(s), where f is not Exact, and reports whether each
+// character keeps its size.
+func (f Fold) Append(dst []byte, s string) (_ []byte, sameSizes bool) {
+	v := &versions[f.unicode()]
+	sameSizes = true
+	for i := 0; i < len(s); {
+		if len(s)-i >= 8 && scan.Word(s, i)&scan.Highs == 0 {
+			dst, i = binary.LittleEndian.AppendUint64(dst, scan.LowerWord(scan.Word(s, i))), i+8
+		} else if s[i] < utf8.RuneSelf {
+			dst, i = append(dst, byte(scan.LowerWord(uint64(s[i])))), i+1
+		} else if w := Quad(s, i); IsPair(w) && v.lowerPairs[Pair(w)] != 0 {
+			dst, i = binary.LittleEndian.AppendUint16(dst, v.lowerPairs[Pair(w)]), i+2
+		} else {
+			r, size := Next(s[i:], f)
+			dst, i, sameSizes = Append(dst, r), i+size, sameSizes && Size(r) == size
+		}
 	}
-	return dst
+	return dst, sameSizes
 }

@@ -28,7 +28,7 @@ func newSearch(tokens []token, fold chars.Fold, withSieve bool) *search {
 	f := &search{part: newPart(tokens, fold), sieve: &everywhere}
 	if withSieve {
 		f.anchor = chooseAnchor(tokens)
-		sieve := scan.NewSieve(shapeOf(tokens[f.anchor:], fold))
+		sieve, _ := scan.NewSieve(shapeOf(tokens[f.anchor:], fold))
 		f.sieve = &sieve
 	}
 	return f

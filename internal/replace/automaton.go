@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 )
 
 // An automaton is that of Aho and Corasick for the reversed keys. Run backward,
@@ -12,7 +13,7 @@ import (
 // Run forward it would know the keys that end there, and have to read again to
 // settle between them.
 type automaton struct {
-	edges
+	edges map[edge]int32 // to a node; node 0 is the root
 	nodes []node
 	fold  chars.Fold
 }
@@ -27,20 +28,28 @@ type lazyAutomaton struct {
 func (l *lazyAutomaton) get(pairs []pair, fold chars.Fold) *automaton {
 	l.once.Do(func() {
 		l.built = newAutomaton(pairs, fold)
-		l.size.Store(int64(chars.SizeOf(l.built.slots) + chars.SizeOf(l.built.nodes)))
+		l.size.Store(int64(edgeSize*len(l.built.edges) + chars.SizeOf(l.built.nodes)))
 	})
 	return l.built
 }
 
+type edge struct {
+	from int32
+	char rune
+}
+
+// edgeSize is the most bytes that a map takes for each, at its emptiest.
+const edgeSize = 40
+
 type node struct {
 	fallback int32 // the node for the longest proper suffix of this one's path
-	winner   int32 // the earliest pair here or at any fallback, or none
+	winner   int32 // the earliest pair here or at any fallback, or None
 }
 
 // newAutomaton adds the keys level by level, so that the fallback of a new
 // node, which lies higher, is complete.
 func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
-	a := &automaton{edges: newEdges(len(pairs)), nodes: []node{{winner: none}}, fold: fold}
+	a := &automaton{edges: map[edge]int32{}, nodes: []node{{winner: literal.None}}, fold: fold}
 	type cursor struct {
 		rest       string
 		pair, node int32
@@ -57,7 +66,7 @@ func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
 			c.rest, c.node = c.rest[:len(c.rest)-size], a.extend(c.node, r)
 			if n := &a.nodes[c.node]; c.rest != "" {
 				cursors = append(cursors, c)
-			} else if n.winner == none || c.pair < n.winner {
+			} else if n.winner == literal.None || c.pair < n.winner {
 				n.winner = c.pair
 			}
 		}
@@ -67,21 +76,22 @@ func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
 
 // extend returns the child of a node, making it if need be.
 func (a *automaton) extend(parent int32, r rune) int32 {
-	child := a.add(parent, uint64(r)).to
-	if int(child) == len(a.nodes) {
+	child, known := a.edges[edge{parent, r}]
+	if !known {
+		child = int32(len(a.nodes))
 		var fallback int32
 		if parent != 0 {
 			fallback = a.step(a.nodes[parent].fallback, r)
 		}
-		a.nodes = append(a.nodes, node{fallback, a.nodes[fallback].winner})
+		a.edges[edge{parent, r}], a.nodes = child, append(a.nodes, node{fallback, a.nodes[fallback].winner})
 	}
 	return child
 }
 
 func (a *automaton) step(from int32, r rune) int32 {
 	for {
-		if e := a.slot(from, uint64(r)); e.to != 0 || from == 0 {
-			return e.to
+		if to, known := a.edges[edge{from, r}]; known || from == 0 {
+			return to
 		}
 		from = a.nodes[from].fallback
 	}
@@ -93,7 +103,7 @@ func (a *automaton) appendWinners(found []match, s string, start, end int) []mat
 	for at := int32(0); len(s) > start; {
 		r, size := chars.DecodeLast(s)
 		at, s = a.step(at, a.fold.Apply(r)), s[:len(s)-size]
-		if winner := a.nodes[at].winner; winner != none && len(s) < end {
+		if winner := a.nodes[at].winner; winner != literal.None && len(s) < end {
 			found = append(found, match{Start: len(s), Pair: winner})
 		}
 	}

@@ -4,109 +4,80 @@ import (
 	"slices"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // A finder goes through the matches in a text, from left to right.
 type finder struct {
 	*Replacer
-	text string
-	stop int // matches start before this offset
-	next int // and not before this one
-
-	at   int    // the block of candidates in hand
-	hits uint64 // those of it that are left
-
+	text   string
+	next   int // matches do not start before this offset
+	cursor literal.Cursor
 	budget chars.Budget
 	steady bool // the budget has run out
 }
 
-func (f *finder) done() bool { return f.next >= f.stop }
+// start readies the zero finder.
+func (f *finder) start(r *Replacer, text string) {
+	f.Replacer, f.text = r, text
+	if f.cursor.Start(&r.filter); len(r.pairs) == 0 {
+		f.next = len(text)
+	}
+}
+
+func (f *finder) done() bool { return f.next >= len(f.text) }
 
 // find appends the next matches, until found has about the most given.
 func (f *finder) find(found []match, most int) []match {
-	found = f.forward(found, most)
+	found = f.forward(slices.Grow(found, max(most-len(found), 0)), most)
 	for !f.done() && len(found) < most {
 		found = f.backwardBlock(found)
 	}
 	return found
 }
 
-// candidates finds the next block of positions where a key may start, as
-// scan.Sieve.Next does.
-func (r *Replacer) candidates(s string, from int) (at int, hits uint64) {
-	switch {
-	case r.sieved():
-		return r.sieve.Next(s, from)
-	case r.twoSieves != nil:
-		return r.twoSieves.next(s, from)
-	case r.prefixes != nil:
-		return r.prefixes.next(s, from)
-	}
-	return from, 0
-}
-
-func (r *Replacer) sieved() bool {
-	return r.engine != noKeys && r.twoSieves == nil && r.prefixes == nil
-}
-
-// forward checks candidates until the text ends, found has the most given, or
-// the budget runs out.
+// forward checks positions until the text ends, found has the most given, or
+// the budget runs out. found has room for those.
 func (f *finder) forward(found []match, most int) []match {
-	for f.hits != 0 && !f.steady && len(found) < most {
-		switch f.hits &= scan.Below(f.stop - f.at); f.engine {
-		case byteKeys, byteSwaps:
-			found = f.checkBytes(found, most)
-		case handfulOfKeys:
-			found = f.checkList(found, most)
+	for len(found) < most && !f.steady {
+		h := f.cursor.Next(f.text, f.next)
+		switch {
+		case h == nil:
+			f.next = len(f.text)
+			return found
+		case f.checker.byChar == nil:
+			found = f.checkTrie(found, most, h)
 		default:
-			found = f.checkTrie(found, most)
+			if found = f.checker.byChar.check(found, most, f.text, h); len(found) == most {
+				f.next = found[most-1].End
+			}
 		}
-		if f.hits == 0 && f.at+scan.Block < f.stop {
-			f.at, f.hits = f.candidates(f.text, max(f.at+scan.Block, f.next))
-		}
-	}
-	if f.hits == 0 {
-		f.next = max(f.next, f.stop)
 	}
 	return found
 }
 
-// checkBytes checks the candidates in hand against the table.
-func (f *finder) checkBytes(found []match, most int) []match {
-	s, byByte, at, hits, next := f.text, f.byByte, f.at, f.hits, f.next
-	for ; hits != 0 && len(found) < most; hits &= hits - 1 {
-		i := scan.Lowest(at, hits)
-		if n := byByte[s[i]]; n != 0 {
-			next = i + 1
-			found = append(found, match{Start: i, End: next, Pair: n - 1})
-		}
-	}
-	f.hits, f.next = hits, next
-	return found
-}
-
-// checkTrie checks the candidates in hand against the trie.
-func (f *finder) checkTrie(found []match, most int) []match {
-	for ; f.hits != 0 && len(found) < most && !f.steady; f.hits &= f.hits - 1 {
-		i := scan.Lowest(f.at, f.hits)
-		if i < f.next || !scan.IsStart(f.text, i) {
+// checkTrie is charTable.check for the trie.
+func (f *finder) checkTrie(found []match, most int, h *scan.Hits) []match {
+	s, hits := f.text, h.Mask
+	for ; hits != 0 && len(found) < most && !f.steady; hits &= hits - 1 {
+		i := scan.Lowest(h.At, hits)
+		if i < f.next {
 			continue
 		}
-		var pair int32
-		var steps int
-		if f.fold != chars.Exact {
-			pair, f.next, steps = f.trie.matchFolded(f.text, f.fold, i)
+		key, size, work := int32(literal.None), 0, 0
+		if scan.IsStart(s, i) {
+			key, size, work = f.checker.trie.Longest(s[i:])
+			f.next = i + size
+		}
+		if key != literal.None {
+			found = append(found, match{Start: i, End: f.next, Pair: key})
 		} else {
-			pair, f.next, steps = f.trie.match(f.text, i)
+			f.cursor.Alarm(s, i)
 		}
-		if f.next > i {
-			found = append(found, match{Start: i, End: f.next, Pair: pair})
-		}
-		if !f.budget.Spend(2*steps, i) {
-			f.steady = true
-		}
+		f.steady = !f.budget.Spend(work, i)
 	}
+	h.Mask = hits
 	return found
 }
 
@@ -115,7 +86,7 @@ func (f *finder) checkTrie(found []match, most int) []match {
 // its end at most doubles the work.
 func (f *finder) backwardBlock(found []match) []match {
 	s, kept := f.text, len(found)
-	end := scan.Start(s, f.next+min(max(f.reach+4, 256), f.stop-f.next))
+	end := scan.Start(s, f.next+min(max(f.reach+4, 256), len(s)-f.next))
 	window := s[:scan.Start(s, end+min(f.reach, len(s)-end))]
 	found = f.backward.get(f.pairs, f.fold).appendWinners(found, window, f.next, end)
 	winners := found[kept:]

@@ -9,8 +9,10 @@ import (
 // Map returns s with its keys replaced, or false if that is longer than limit.
 // It returns s itself if nothing matches.
 func (r *Replacer) Map(s string, limit int) (string, bool) {
-	at, hits := r.candidates(s, 0)
-	out, size := r.rewrite(nil, s, at, hits, limit)
+	if r.filter.Rejects(s) {
+		return s, len(s) <= limit
+	}
+	out, size := r.rewrite(nil, s, limit)
 	return result(s, out, size, limit)
 }
 
@@ -27,8 +29,10 @@ func GrowthLimit(s string) int { return len(s) + min(math.MaxInt32, math.MaxInt-
 
 // Append is Map within GrowthLimit onto the end of dst, whose room must not overlap s.
 func (r *Replacer) Append(dst []byte, s string) ([]byte, bool) {
-	at, hits := r.candidates(s, 0)
-	out, size := r.rewrite(dst, s, at, hits, GrowthLimit(s))
+	if r.filter.Rejects(s) {
+		return append(dst, s...), true
+	}
+	out, size := r.rewrite(dst, s, GrowthLimit(s))
 	if size == unchanged {
 		return append(dst, s...), true
 	}

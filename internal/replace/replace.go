@@ -1,120 +1,75 @@
 // Package replace is the engine of Tcl's string map.
 //
 // Mapping a text is finding its matches, adding up the size of the result, and
-// writing it. To find them, a filter proposes positions and each is checked.
-// Should the checks get too costly, an automaton takes over that runs backward
-// and reads each character once.
+// writing it. To find them, a filter proposes positions and a checker settles
+// each. Should the checks get too costly, an automaton takes over that runs
+// backward and reads each character once.
 package replace
 
 import (
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/scan"
+	"github.com/tclstring/tclstring/internal/literal"
 )
 
-// An engine is a way to find matches, named for the keys that it serves.
-type engine uint8
-
-const (
-	noKeys        engine = iota
-	manyKeys             // tables of hashed prefixes, then the trie
-	fewKeys              // a sieve, then the trie
-	handfulOfKeys        // a sieve, then a list
-	byteKeys             // a sieve, then a table by byte
-	byteSwaps            // byteKeys whose values are bytes too
-)
-
-const (
-	handful = 8
-	few     = 32 // with more in its eight buckets, a sieve passes too much
-)
-
-// A Replacer is a compiled mapping. It is safe for concurrent use.
+// A Replacer is a compiled mapping. It is safe for concurrent use, and the zero
+// Replacer has no keys.
 type Replacer struct {
-	pairs  []pair // as contenders returns them
-	fold   chars.Fold
-	engine engine
-	reach  int // the most bytes that a match can have
+	pairs []pair // as contenders returns them
+	fold  chars.Fold
+	reach int // the most bytes that a match can have
+	size  int // in bytes, without backward
 
-	// One of these proposes positions,
-	sieve     scan.Sieve
-	twoSieves *sievePair
-	prefixes  prefixTables
-
-	// and one of these checks them.
-	byByte *[256]int32 // 1 + the index of the byte's pair, or 0
-	list   keyList
-	trie   trie
-
+	filter   literal.Filter
+	checker  checker
 	backward *lazyAutomaton
-	size     int // in bytes, without backward
+}
+
+// A checker tells which key wins at a position. It is one of two kinds, and no
+// interface for the reason that literal.Filter is none.
+type checker struct {
+	byChar *charTable    // for keys of one character
+	trie   *literal.Trie // for any others
 }
 
 // Compile prepares a mapping, and keeps no reference to the slice.
 func Compile(pairs []pair, fold chars.Fold) *Replacer {
-	r := &Replacer{pairs: contenders(pairs, fold), fold: fold}
+	r := &Replacer{pairs: contenders(pairs, fold), fold: fold, backward: new(lazyAutomaton)}
 	for _, p := range r.pairs {
 		_, most := chars.Extent(p[0], fold)
 		r.reach, r.size = max(r.reach, most), r.size+len(p[0])+len(p[1])+32
 	}
-	switch r.engine = r.choose(); r.engine {
-	case noKeys:
-	case byteKeys, byteSwaps:
-		r.sieve, r.byByte = indexBytes(r.pairs, fold)
-	default:
-		r.chooseFilter()
-		r.backward = new(lazyAutomaton)
-		if r.engine == handfulOfKeys {
-			r.list = newKeyList(r.pairs)
-		} else {
-			r.trie = newTrie(r.pairs)
-		}
+	if len(r.pairs) > 0 {
+		r.filter, r.checker = choose(r.pairs, fold)
 	}
-	r.size += 4096 + chars.SizeOf(r.pairs) + chars.SizeOf(r.trie.slots)
-	for _, t := range r.prefixes {
-		r.size += len(t.marks)
-	}
+	r.size += 512 + chars.SizeOf(r.pairs) + r.filter.Size() + r.checker.size()
 	return r
 }
 
-// Size returns the bytes that r takes, with what it has built on first need.
-func (r *Replacer) Size() int {
-	if r.backward == nil {
-		return r.size
-	}
-	return r.size + int(r.backward.size.Load())
-}
-
-// chooseFilter builds the filter. Without vectors, a sieve is only quick for one key.
-func (r *Replacer) chooseFilter() {
-	switch n := len(r.pairs); {
-	case n == 1 || scan.Vector() && r.engine != manyKeys:
-		r.sieve = newSieve(r.pairs, r.fold)
-	case n == 2:
-		r.twoSieves = &sievePair{newSieve(r.pairs[:1], r.fold), newSieve(r.pairs[1:], r.fold)}
-	default:
-		r.prefixes = newPrefixTables(r.pairs, r.fold)
-	}
-}
-
 // choose picks the engine.
-func (r *Replacer) choose() engine {
-	valid, swaps := true, true
-	for _, p := range r.pairs {
-		valid, swaps = valid && utf8.ValidString(p[0]), swaps && len(p[1]) == 1
+func choose(pairs []pair, fold chars.Fold) (literal.Filter, checker) {
+	keys, single := make([]string, len(pairs)), true
+	for i, p := range pairs {
+		r, size := chars.Decode(p[0])
+		keys[i], single = p[0], single && size == len(p[0]) && r <= utf8.MaxRune
 	}
-	switch n, bytes := len(r.pairs), valid && r.reach == 1; {
-	case n == 0:
-		return noKeys
-	case bytes && swaps:
-		return byteSwaps
-	case bytes:
-		return byteKeys
-	case n <= handful && valid && r.fold == chars.Exact:
-		return handfulOfKeys
-	case n <= few:
-		return fewKeys
+	if single {
+		return literal.NewCharFilter(keys, fold), checker{byChar: newCharTable(pairs, fold)}
 	}
-	return manyKeys
+	trie := literal.NewTrie(keys, fold)
+	return literal.NewFilter(keys, fold), checker{trie: &trie}
 }
+
+func (c checker) size() int {
+	switch {
+	case c.byChar != nil:
+		return c.byChar.size()
+	case c.trie != nil:
+		return c.trie.Size()
+	}
+	return 0
+}
+
+// Size returns the bytes that r takes, with what it has built on first need.
+func (r *Replacer) Size() int { return r.size + int(r.backward.size.Load()) }

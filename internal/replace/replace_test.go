@@ -11,7 +11,7 @@ import (
 )
 
 // check holds every way of mapping to the slow one, and returns the engine chosen.
-func check(t *testing.T, pairs []pair, s string, nocase bool) engine {
+func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	t.Helper()
 	fold := chars.Unicode18.Fold(nocase)
 	mapping := fold.Apply
@@ -31,15 +31,9 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) engine {
 	expect("append", string(out[1:]), ok && out[0] == '<')
 	expect("stream", streamed(t, r, s), true)
 
-	if len(r.pairs) == 2 && r.byByte == nil { // as without vectors
-		r.twoSieves = &sievePair{newSieve(r.pairs[:1], fold), newSieve(r.pairs[1:], fold)}
-		got, ok = r.Map(s, len(want))
-		expect("two sieves", got, ok)
-	}
-
-	if r.backward != nil {
-		f := finder{Replacer: r, text: s, stop: len(s), hits: 1, steady: true}
-		out, size := writeAll(nil, s, r.pairs, f.find(nil, math.MaxInt), len(want))
+	if len(r.pairs) > 0 {
+		f := finder{Replacer: r, text: s, steady: true}
+		out, size := writeAll(nil, s, r.pairs, f.find(nil, len(s)+1), len(want))
 		got, ok = result(s, out, size, len(want))
 		expect("backward", got, ok)
 	}
@@ -47,13 +41,25 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) engine {
 	if _, ok := r.Map(s, len(want)-1); ok {
 		t.Fatalf("%+.200q on %+.400q: a limit below %d is not kept", pairs, s, len(want))
 	}
-	return r.engine
+	return kind(r)
+}
+
+func kind(r *Replacer) string {
+	switch c := r.checker; {
+	case c.trie != nil:
+		return "trie"
+	case c.byChar == nil:
+		return "none"
+	case c.byChar.swaps != nil:
+		return "swaps"
+	}
+	return "characters"
 }
 
 func TestAgainstSlowMap(t *testing.T) {
 	g := oracle.NewGenerator(1)
 	g.Tcl9, g.Strays = true, true
-	used := map[engine]int{}
+	used := map[string]int{}
 	for i := range 12_000 {
 		g.NewAlphabet()
 		s := g.TextUpTo([]int{10, 40, 300}[i%3])
@@ -66,48 +72,43 @@ func TestAgainstSlowMap(t *testing.T) {
 		}
 		used[check(t, pairs, s, g.IntN(2) == 0)]++
 	}
-	for e := range byteSwaps + 1 {
+	for _, e := range []string{"none", "swaps", "characters", "trie"} {
 		if used[e] < 20 {
-			t.Errorf("engine %d ran %d times", e, used[e])
+			t.Errorf("checker %s ran %d times", e, used[e])
 		}
 	}
 }
 
 func TestChoose(t *testing.T) {
-	var many []pair
-	for i := range 100 {
-		many = append(many, pair{fmt.Sprintf("key%02d", i), ""})
-	}
 	for _, c := range []struct {
 		pairs []pair
 		fold  bool
-		want  engine
+		want  string
 	}{
-		{[]pair{{"", "x"}}, false, noKeys},
-		{[]pair{{"/", `\`}}, false, byteSwaps},
-		{[]pair{{"<", "&lt;"}, {"a", ""}}, true, byteKeys},
-		{[]pair{{"k", "q"}}, true, fewKeys}, // the Kelvin sign is no byte
-		{[]pair{{"\xa9", "c"}}, false, fewKeys},
-		{many[:8], false, handfulOfKeys},
-		{many[:16], false, fewKeys},
-		{many, false, manyKeys},
+		{[]pair{{"", "x"}}, false, "none"},
+		{[]pair{{"/", `\`}}, false, "swaps"},
+		{[]pair{{"<", "&lt;"}, {"a", ""}}, true, "characters"},
+		{[]pair{{"k", "q"}}, true, "characters"}, // the Kelvin sign is no byte
+		{[]pair{{"\xa9", "c"}}, false, "trie"},
+		{[]pair{{"ä", "ae"}, {"語", ""}, {"😀", ":)"}}, false, "characters"},
+		{[]pair{{"ab", ""}, {"c", ""}}, false, "trie"},
 	} {
-		if got := Compile(c.pairs, chars.Unicode18.Fold(c.fold)).engine; got != c.want {
-			t.Errorf("%q, fold %v: engine %d, want %d", c.pairs, c.fold, got, c.want)
+		if got := kind(Compile(c.pairs, chars.Unicode18.Fold(c.fold))); got != c.want {
+			t.Errorf("%q, fold %v: checker %s, want %s", c.pairs, c.fold, got, c.want)
 		}
 	}
 }
 
 func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 	for _, c := range []string{"a", "k", "я"} {
-		pairs := []pair{{strings.Repeat(c, 300) + "b", "long"}, {c, "1"}}
-		s := strings.Repeat(c, 2000) + "b\u212a" + strings.Repeat(c, 400) + "B"
+		pairs := []pair{{strings.Repeat(c, 900) + "b", "long"}, {c, "1"}}
+		s := strings.Repeat(c, 2000) + "b\u212a" + strings.Repeat(c, 1000) + "B"
 		check(t, pairs, s, false)
 		check(t, pairs, s, true)
 		r := Compile(pairs, chars.Exact)
-		f := finder{Replacer: r, text: s, stop: len(s)}
-		f.at, f.hits = r.candidates(s, 0)
-		if f.forward(nil, math.MaxInt); !f.steady {
+		var f finder
+		f.start(r, s)
+		if f.find(nil, len(s)); !f.steady {
 			t.Errorf("keys of %q were checked forward to the end", c)
 		}
 	}
@@ -157,4 +158,32 @@ func FuzzMap(f *testing.F) {
 		}
 		check(t, pairs, s, fold)
 	})
+}
+
+// TestLongTexts reaches every filter, past the pieces that a kernel takes at a time.
+func TestLongTexts(t *testing.T) {
+	g := oracle.NewGenerator(4)
+	for i, letters := range []string{"abcdefghik", "абвгдрстуф", "的一是不了人我在有他", "aя語😀k"} {
+		alphabet := oracle.Split(letters)
+		word := func(size int) (w string) {
+			for range size {
+				w += alphabet[g.IntN(len(alphabet))]
+			}
+			return w
+		}
+		for j, keys := range []struct {
+			count, size int
+			prefix      string
+		}{{3, 1, ""}, {12, 4, ""}, {50, 6, ""}, {50, 12, ""}, {40, 2, "${"}} {
+			var pairs []pair
+			for k := range keys.count {
+				pairs = append(pairs, pair{keys.prefix + word(keys.size+g.IntN(keys.size)), fmt.Sprint(k)})
+			}
+			var b strings.Builder
+			for b.Len() < 70_000 {
+				b.WriteString(g.Vary(pairs[g.IntN(len(pairs))][0]) + word(g.IntN(40)))
+			}
+			check(t, pairs, b.String(), (i+j)%2 == 0)
+		}
+	}
 }

@@ -13,18 +13,15 @@ type match = scan.Edit
 // unchanged stands for the size of a result when nothing matches.
 const unchanged = -1
 
-// rewrite appends the mapped s to dst, given the first candidates, and returns
-// the size of that result. If it is unchanged or past limit, dst is not extended.
-func (r *Replacer) rewrite(dst []byte, s string, at int, hits uint64, limit int) (out []byte, size int64) {
-	if hits == 0 {
-		return dst, unchanged
-	}
-	if r.engine == byteSwaps && len(s) <= limit {
-		return r.swap(dst, s, at, hits)
+// rewrite appends the mapped s to dst, and returns the size of that result. If
+// it is unchanged or past limit, dst is not extended.
+func (r *Replacer) rewrite(dst []byte, s string, limit int) (out []byte, size int64) {
+	var f finder
+	f.start(r, s)
+	if t := r.checker.byChar; t != nil && t.swaps != nil && len(s) <= limit {
+		return f.swap(dst, t.swaps)
 	}
 	var few [8]match
-	var f finder // set field by field, which saves copying it
-	f.Replacer, f.text, f.stop, f.at, f.hits = r, s, len(s), at, hits
 	found := f.forward(few[:0], len(few))
 	if f.done() {
 		return writeAll(dst, s, r.pairs, found, limit)
@@ -83,7 +80,7 @@ func (f *finder) rewriteLong(dst []byte, first []match, limit int) (out []byte, 
 // extend finds matches until l has the most given, and returns the size that
 // the text gives from an offset up to there.
 func (f *finder) extend(l *list, from, most int) (size int64) {
-	l.matches = f.find(slices.Grow(l.matches, max(most-len(l.matches), 0)), most)
+	l.matches = f.find(l.matches, most)
 	return int64(f.next-from) + growth(f.pairs, l.matches)
 }
 
@@ -136,20 +133,20 @@ func write(dst []byte, size int, s string, from int, pairs []pair, found []match
 	return out
 }
 
-// swap is rewrite for byteSwaps, given the first candidates: it patches a copy.
-func (r *Replacer) swap(dst []byte, s string, at int, hits uint64) (out []byte, size int64) {
-	var patch []byte
-	for out, size = dst, unchanged; hits != 0; at, hits = r.sieve.Next(s, at+scan.Block) {
-		for ; hits != 0; hits &= hits - 1 {
-			i := scan.Lowest(at, hits)
-			if n := r.byByte[s[i]]; n != 0 {
-				if patch == nil {
-					out, size = append(grow(dst, len(s)), s...), int64(len(s))
-					patch = out[len(dst):]
-				}
-				patch[i] = r.pairs[n-1][1][0]
-			}
-		}
+// swap is rewrite where bytes become bytes: it patches a copy.
+func (f *finder) swap(dst []byte, swaps *[256]byte) (out []byte, size int64) {
+	s := f.text
+	h := f.cursor.Next(s, 0)
+	if h == nil {
+		return dst, unchanged
 	}
-	return out, size
+	out = append(dst, s...)
+	for patch := out[len(dst):]; h != nil; h = f.cursor.Next(s, 0) {
+		for hits := h.Mask; hits != 0; hits &= hits - 1 {
+			i := scan.Lowest(h.At, hits)
+			patch[i] = swaps[s[i]]
+		}
+		h.Mask = 0
+	}
+	return out, int64(len(s))
 }

@@ -1,7 +1,6 @@
 package replace
 
 import (
-	"math"
 	"slices"
 
 	"golang.org/x/text/transform"
@@ -67,10 +66,11 @@ func (t *stream) decide(final bool) {
 	if !final {
 		text, unfinished = chars.CutUnfinished(text)
 	}
-	f := finder{Replacer: t.Replacer, text: text, stop: len(text)}
-	f.at, f.hits = t.candidates(text, 0)
-	t.found, t.decided = f.find(t.found, math.MaxInt), len(text)
-	if !final {
+	var f finder
+	for f.start(t.Replacer, text); !f.done(); {
+		t.found = f.find(t.found, len(t.found)+batch)
+	}
+	if t.decided = len(text); !final {
 		t.decided = t.undecided(text, unfinished, t.found)
 		t.found = slices.DeleteFunc(t.found, func(m match) bool { return m.Start >= t.decided })
 	}

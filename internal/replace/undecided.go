@@ -20,7 +20,7 @@ func (t *stream) undecided(text, unfinished string, found []match) int {
 	at := scan.Start(text, max(len(text)-t.reach, 0))
 	rest := text[at:]
 	if t.fold != chars.Exact {
-		t.folded = t.fold.Append(t.folded[:0], rest)
+		t.folded, _ = t.fold.Append(t.folded[:0], rest)
 		rest = chars.String(t.folded)
 	}
 	// Repetitive text agrees with a long key at many offsets, and for long. It
@@ -49,11 +49,11 @@ func (r *Replacer) mayGrow(s, unfinished string) (grows bool, read int) {
 	// The keys that go on after s are the last of those greater than s.
 	greater := r.pairs[:sort.Search(len(r.pairs), func(i int) bool { return r.pairs[i][0] <= s })]
 	if len(greater) < len(r.pairs) {
-		read = scan.Mismatch(r.pairs[len(greater)][0], s, false)
+		read = scan.Mismatch(r.pairs[len(greater)][0], s)
 	}
 	for len(greater) > 0 {
 		key := greater[len(greater)-1][0]
-		if same := scan.Mismatch(key, s, false); same < len(s) {
+		if same := scan.Mismatch(key, s); same < len(s) {
 			return false, max(read, same)
 		}
 		if r.allows(unfinished, key[len(s):]) {

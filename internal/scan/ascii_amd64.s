@@ -1,5 +1,6 @@
 //go:build !purego
 
+#include "go_asm.h"
 #include "textflag.h"
 
 #define SPLAT(R, X, Y) \
@@ -13,8 +14,8 @@
 	VPCMPGTB OUT, Y9, OUT \
 	VPAND    Y10, OUT, OUT
 
-// func mismatchVector(a, b *byte, n int, caseBit byte) int
-TEXT ·mismatchVector(SB), NOSPLIT, $0-40
+// func differencesVector(a, b *byte, n int, caseBit byte) (at int, differ uint64)
+TEXT ·differencesVector(SB), NOSPLIT, $0-48
 	MOVQ    a+0(FP), SI
 	MOVQ    b+8(FP), DI
 	MOVQ    n+16(FP), DX
@@ -36,33 +37,34 @@ loop:
 	VPOR      (DI)(BX*1), Y1, Y1
 	VPCMPEQB  Y0, Y1, Y0
 	VPMOVMSKB Y0, AX
-	INCL      AX
-	JNZ       differ
+	XORL      $-1, AX
+	JNZ       done
 	ADDQ      $32, BX
 	CMPQ      BX, DX
 	JLE       loop
-	LEAQ      32(DX), AX
-	CMPQ      BX, AX
+	LEAQ      32(DX), CX
+	CMPQ      BX, CX
 	JEQ       done
 	MOVQ      DX, BX             // the last vector overlaps the one before
 	JMP       loop
 
-differ:
-	BSFL AX, AX
-	ADDQ AX, BX
-
 done:
-	MOVQ BX, ret+32(FP)
+	MOVQ BX, at+32(FP)
+	MOVQ AX, differ+40(FP)
 	VZEROUPPER
 	RET
 
-// FLIP converts 32 bytes, and leaves a mask of their lead bytes in LEADS.
+// FLIP converts 32 bytes, and leaves a mask of their cased lead bytes in
+// LEADS. Adding Y11 moves the caseless ones to the lowest values, up to Y12.
 #define FLIP(OFFSET, LEADS) \
 	VMOVDQU   OFFSET(SI)(BX*1), Y0 \
 	LETTERS(Y0, Y1)                \
 	VPXOR     Y0, Y1, Y1           \
 	VMOVDQU   Y1, OFFSET(DI)(BX*1) \
 	VPADDB    Y0, Y0, Y1           \
+	VPAND     Y0, Y1, Y1           \
+	VPADDB    Y11, Y0, Y0          \
+	VPCMPGTB  Y12, Y0, Y0          \
 	VPAND     Y0, Y1, Y1           \
 	VPMOVMSKB Y1, LEADS
 
@@ -79,6 +81,10 @@ TEXT ·flipCaseVector(SB), NOSPLIT, $0-48
 	SPLAT(AX, X9, Y9)
 	MOVL    $0x20, AX
 	SPLAT(AX, X10, Y10)
+	MOVL    $(0x180-const_FirstCaseless), AX
+	SPLAT(AX, X11, Y11)
+	MOVL    $(0x80+const_LastCaseless-const_FirstCaseless), AX
+	SPLAT(AX, X12, Y12)
 	XORL    BX, BX
 
 	PCALIGN $32

@@ -2,83 +2,115 @@ package scan
 
 import "math/bits"
 
-// window bounds the offsets that a sieve probes.
-const window = 32
-
 // MaxShapes is the most shapes that one sieve tells apart.
 const MaxShapes = 8
 
-// Literal makes the zero Sieve one for a string that is not empty. It probes the
-// rarest byte in each third, which is cheap enough for a single short search.
-func (v *Sieve) Literal(s string) *Sieve {
-	v.simple = true
-	s = s[:min(len(s), window)]
-	for start, third := 0, (len(s)+2)/3; start < len(s); start += third {
-		best := start
-		for i := start + 1; i < min(start+third, len(s)); i++ {
-			if frequency(s[i]) < frequency(s[best]) {
-				best = i
-			}
-		}
-		v.want[v.probes] = s[best]
-		v.addProbe(best)
+// Literal makes the zero Sieve one for a string that is not empty, to be sought
+// in a text of some size. It spreads the probes without a look at the bytes,
+// which is cheap enough for a single short search. A long one has time for a
+// Tuner, and starts with fewer.
+func (v *Sieve) Literal(s string, size int) *Sieve {
+	const long = 4096
+	last := min(len(s), window) - 1
+	// The last byte of a character is its most telling.
+	first, middle := 0, last/2
+	if s[0] >= 0xC0 {
+		first = min(1+int(s[0]>>5&1), last)
+		middle = last - (last-first)/2/(first+1)*(first+1)
 	}
+	v.literal, v.shortest, v.reach, v.count = s, uint8(last+1), uint8(last), 3
+	if size >= long {
+		v.count, middle = 2, last
+	}
+	v.offsets = [maxProbes]uint8{uint8(last), uint8(first), uint8(middle), uint8(last)}
+	v.want = [maxProbes]byte{s[last], s[first], s[middle], s[last]}
 	return v
 }
 
-// NewSieve returns a sieve for whatever has one of up to MaxShapes shapes.
-func NewSieve(shapes ...Shape) Sieve {
-	var v Sieve
-	v.chooseOffsets(shapes)
+// NewSieve returns a sieve for whatever has one of up to MaxShapes shapes, and
+// a guess at the share of a text's positions that pass it.
+func NewSieve(shapes ...Shape) (v Sieve, rate float32) {
+	shortest, longest := MaxShape, 0
 	for _, s := range shapes {
-		v.ragged = v.ragged || len(s) <= v.reach
+		shortest, longest = min(shortest, len(s)), max(longest, len(s))
 	}
-	if v.simple = len(shapes) == 1 && v.fillSimple(shapes[0]); v.simple {
-		v.probes = min(v.probes, maxSimpleProbes)
-		return v
+	v.shortest, v.columns = uint8(shortest), make([]column, longest)
+	for o := range v.columns {
+		v.columns[o].fill(shapes, o)
 	}
-	v.fillNibbles(shapes)
+	return v, v.chooseProbes(shapes)
+}
+
+// Cost guesses the cycles that v takes for a position, alarms aside.
+func (v *Sieve) Cost() float32 {
+	perProbe := [...]float32{exact: 0.02, masked: 0.03, byNibbles: 0.1}[v.method]
 	if !vector {
-		v.buckets = new([maxProbes][256]byte)
-		for k := range v.probes {
-			for b := range 256 {
-				v.buckets[k][b] = v.nibbles[k][0][b&15] & v.nibbles[k][1][b>>4]
-			}
+		perProbe *= 8
+	}
+	return perProbe * float32(v.count)
+}
+
+// Size returns the bytes that v refers to, beside a literal.
+func (v *Sieve) Size() int {
+	if vector {
+		return len(v.columns) * 48
+	}
+	return len(v.columns) * (48 + 256)
+}
+
+// setProbe makes probe k, which is in use or the next, test an offset.
+func (v *Sieve) setProbe(k, offset int) {
+	v.offsets[k], v.count = uint8(offset), max(v.count, uint8(k+1))
+	v.reach, v.method = 0, exact
+	for k := range v.offsets {
+		if k >= int(v.count) {
+			v.offsets[k] = v.offsets[0]
+		}
+		o := v.offsets[k]
+		if v.reach = max(v.reach, o); v.columns == nil {
+			v.want[k] = v.literal[o]
+		} else {
+			c := &v.columns[o]
+			v.want[k], v.ignore[k], v.method = c.want, c.ignore, max(v.method, c.method)
 		}
 	}
-	return v
+	if v.count > maxSimpleProbes {
+		v.method = byNibbles
+	}
 }
 
-func (v *Sieve) addProbe(offset int) {
-	v.offsets[v.probes] = offset
-	v.reach = max(v.reach, offset)
-	v.probes++
+// room returns the most probes that v is to have.
+func (v *Sieve) room() int {
+	if v.method == byNibbles {
+		return maxProbes
+	}
+	return maxSimpleProbes
 }
 
-// chooseOffsets keeps adding the probe that stops the most false alarms.
-func (v *Sieve) chooseOffsets(shapes []Shape) {
+// chooseProbes keeps adding the probe that stops the most false alarms, and
+// returns the share that is left.
+func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
 	// A false alarm costs what a probe costs on a thousand positions. The
 	// margin allows for texts that defy the guessed frequencies.
 	const worthwhile = 1.0 / 4000
 
 	var rates [MaxShape][MaxShapes]float32
 	var passing [MaxShapes]float32
-	offsets := 0
 	for i, s := range shapes {
 		passing[i] = 1
-		offsets = max(offsets, len(s))
-	}
-	for o := range offsets {
-		for i, s := range shapes {
+		for o := range v.columns {
 			rates[o][i] = s.rate(o)
 		}
 	}
-	for v.probes < maxProbes {
+	for int(v.count) < v.room() {
 		best, bestGain := -1, float32(worthwhile)
-		for o := range offsets {
+		for o, c := range v.columns {
 			var gain float32
 			for i := range shapes {
 				gain += passing[i] * (1 - rates[o][i])
+			}
+			if c.method == byNibbles && v.method != byNibbles {
+				gain -= 2 * worthwhile // it makes every probe dearer
 			}
 			if gain > bestGain {
 				best, bestGain = o, gain
@@ -91,57 +123,69 @@ func (v *Sieve) chooseOffsets(shapes []Shape) {
 			passing[i] *= rates[best][i]
 			rates[best][i] = 1
 		}
-		v.addProbe(best)
+		v.setProbe(int(v.count), best)
 	}
-	if v.probes == 0 && offsets > 0 {
-		v.addProbe(0) // common bytes, but the text may yet lack them
+	if v.count == 0 && len(v.columns) > 0 {
+		v.setProbe(0, 0) // common bytes, but the text may yet lack them
 	}
+	for i := range shapes {
+		rate += passing[i]
+	}
+	return rate
 }
 
-// fillSimple reports whether each probed set is one byte with some bits left
-// free, as a letter in either case is.
-func (v *Sieve) fillSimple(s Shape) bool {
-	for k, o := range v.offsets[:v.probes] {
-		some, every, size := byte(0), byte(0xFF), 0
-		for b := range s[o].all() {
-			some, every, size = some|b, every&b, size+1
+// fill gives each shape a bucket.
+func (c *column) fill(shapes []Shape, offset int) {
+	set, alike := shapes[0].at(offset), true
+	for i, s := range shapes {
+		own := s.at(offset)
+		for high := range c.high {
+			c.add(high, own.row(high), 1<<i)
 		}
-		v.want[k], v.ignore[k] = some, some^every
-		if size != 1<<bits.OnesCount8(v.ignore[k]) {
-			return false
-		}
+		alike = alike && own == set
 	}
-	return true
-}
+	if len(shapes) == 1 && len(shapes[0]) == 1 {
+		c.spread(&set)
+	}
 
-// fillNibbles gives each shape a bucket. A lone shape spreads its first probe
-// over all of them by high nibble, which makes that probe exact within ASCII.
-func (v *Sieve) fillNibbles(shapes []Shape) {
-	for k, o := range v.offsets[:v.probes] {
-		low, high := &v.nibbles[k][0], &v.nibbles[k][1]
-		for i, s := range shapes {
-			bucket := byte(1) << i
-			if o >= len(s) {
-				for n := range 16 {
-					low[n] |= bucket
-					high[n] |= bucket
-				}
-				continue
-			}
-			for b := range s[o].all() {
-				if len(shapes) == 1 {
-					bucket = 0xFF
-					if k == 0 {
-						bucket = rowBuckets[b>>4]
-					}
-				}
-				low[b&15] |= bucket
-				high[b>>4] |= bucket
-			}
+	// It is simple if it is one byte with some bits left free.
+	some, every, size := byte(0), byte(0xFF), 0
+	for b := range set.all() {
+		some, every, size = some|b, every&b, size+1
+	}
+	switch c.want, c.ignore = some, some^every; {
+	case !alike || size != 1<<bits.OnesCount8(c.ignore):
+		c.method = byNibbles
+	case size > 1:
+		c.method = masked
+	}
+	if !vector {
+		c.bytes = new([256]byte)
+		for b := range c.bytes {
+			c.bytes[b] = c.buckets(byte(b))
 		}
 	}
 }
 
-// rowBuckets maps a high nibble to its bucket. The rows outside ASCII share
-// one with a row of rare control characters.
-var rowBuckets = [16]byte{1, 2, 4, 8, 16, 32, 64, 128, 2, 2, 2, 2, 2, 2, 2, 2}
+// add lets the bytes of a high nibble and some low ones pass for a bucket.
+func (c *column) add(high int, lows uint16, bucket byte) {
+	for ; lows != 0; lows &= lows - 1 {
+		c.high[high] |= bucket
+		c.low[bits.TrailingZeros16(lows)] |= bucket
+	}
+}
+
+// spread fills the only column of a lone shape. High nibbles that go with the
+// same low ones share a bucket, so it is exact for up to eight such groups.
+func (c *column) spread(set *ByteSet) {
+	*c = column{}
+	var groups [MaxShapes]uint16
+	for high := range c.high {
+		lows, i := set.row(high), 0
+		for i < len(groups)-1 && groups[i] != 0 && groups[i] != lows {
+			i++
+		}
+		groups[i] |= lows
+		c.add(high, lows, 1<<i)
+	}
+}

@@ -15,9 +15,6 @@ import (
 // cannot preempt assembly, and this much takes a few microseconds.
 const piece = 64 << 10
 
-// Vector reports whether the assembly kernels are in use.
-func Vector() bool { return vector }
-
 // Block is the number of positions that one mask of hits describes.
 const Block = 64
 

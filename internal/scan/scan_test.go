@@ -14,7 +14,7 @@ var alphabets = [][]string{
 	{"a", "z", "A", "Z", "@", "[", "`", "{", " ", "\x00", "\x7f"},
 	{"a", " ", "д", "Я", "\u0080", "\u07ff"},
 	{"a", "é", "\u0800", "\ud7ff", "\uffff", "語", "\U00010000", "\U000fffff", "\U0010ffff"},
-	{"A", "\x80", "\x8f", "\x90", "\x9f", "\xa0", "\xbf", "\xc0", "\xc1", "\xc2", "\xdf", "\xe0", "\xe1", "\xed", "\xf0", "\xf4", "\xf5", "\xff"},
+	{"A", "\x80", "\x8f", "\x90", "\x9f", "\xa0", "\xbf", "\xc0", "\xc1", "\xc2", "\xdf", "\xe0", "\xe1", "\xe2", "\xe3", "\xe9", "\xea", "\xed", "\xf0", "\xf4", "\xf5", "\xff"},
 	{"z", "\x80", "\xbf", "\xc1", "\xc2", "\xda"},
 }
 
@@ -34,6 +34,7 @@ func checkKernels(t *testing.T, r *rand.Rand, dst []byte, s string) {
 	checkFlipCase(t, dst, s, "aA"[r.IntN(2)])
 	checkMismatch(t, r, s)
 	checkSieves(t, r, s)
+	checkGrams(t, r, s)
 	checkSplice(t, r, dst, s)
 }
 
@@ -96,7 +97,7 @@ func checkFlipCase(t *testing.T, dst []byte, s string, a byte) {
 		if a <= want && want < a+26 {
 			want ^= CaseBit
 		}
-		if dst[i] != want || reported[i] != (want >= 0xC0) {
+		if dst[i] != want || reported[i] != (want >= 0xC0 && (want < FirstCaseless || want > LastCaseless)) {
 			t.Fatalf("FlipCase(%q, %q): byte %d is %q, lead %v", s, a, i, dst[i], reported[i])
 		}
 	}
@@ -126,68 +127,17 @@ func checkMismatch(t *testing.T, r *rand.Rand, s string) {
 			other[want] ^= 1
 		}
 	}
-	if x, y := Mismatch(s, string(other), fold), Mismatch(string(other), s, fold); x != want || y != want {
-		t.Fatalf("Mismatch(%q, %q, %v) = %d, swapped %d, want %d", s, other, fold, x, y, want)
+	also := want + 1 + r.IntN(8)
+	if also < len(s) {
+		other[also] ^= 0x80
 	}
-}
-
-// checkSieves looks for pieces of s, and for variations on them.
-func checkSieves(t *testing.T, r *rand.Rand, s string) {
-	sample := func(size int) string {
-		padded := s + "ab"
-		from := r.IntN(len(padded))
-		return padded[from:min(from+1+r.IntN(size), len(padded))]
-	}
-	needle := sample(40)
-	checkSieve(t, *new(Sieve).Literal(needle), s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
-
-	shapes := make([]Shape, 1+r.IntN(2)*r.IntN(MaxShapes))
-	for i := range shapes {
-		for _, b := range []byte(sample(MaxShape)) {
-			var set ByteSet
-			set.Add(b)
-			set.Add(b ^ []byte{0, 0, CaseBit, CaseBit, 0x13}[r.IntN(5)])
-			shapes[i] = append(shapes[i], set)
+	for _, texts := range [][2]string{{s, string(other)}, {string(other), s}} {
+		at, differ := Differences(texts[0], texts[1], fold)
+		if want == len(s) && (at != want || differ != 0) ||
+			want < len(s) && (Lowest(at, differ) != want || differ&^(1<<(want-at)|1<<(also-at)) != 0) {
+			t.Fatalf("Differences(%q, %v) = %d, %b, want %d", texts, fold, at, differ, want)
 		}
 	}
-	checkSieve(t, NewSieve(shapes...), s, func(rest string) bool {
-		return slices.ContainsFunc(shapes, func(shape Shape) bool {
-			n := 0
-			for n < min(len(shape), len(rest)) && shape[n].Has(rest[n]) {
-				n++
-			}
-			return n == len(shape)
-		})
-	})
-}
-
-// checkSieve wants exactly the positions that pass the probes, and among them
-// every one that is sought.
-func checkSieve(t *testing.T, v Sieve, s string, sought func(string) bool) {
-	got := make([]bool, len(s))
-	for at, hits := v.Next(s, 0); hits != 0; at, hits = v.Next(s, at+Block) {
-		mark(got, at, hits)
-	}
-	for i := range got {
-		if got[i] != passes(&v, s[i:]) || !got[i] && sought(s[i:]) {
-			t.Fatalf("sieve %+v on %q: position %d gives %v", v, s, i, got[i])
-		}
-	}
-}
-
-func passes(v *Sieve, s string) bool {
-	if len(s) <= v.reach {
-		return v.ragged
-	}
-	buckets := byte(0xFF)
-	for k, offset := range v.offsets[:v.probes] {
-		if b := s[offset]; !v.simple {
-			buckets &= v.nibbles[k][0][b&15] & v.nibbles[k][1][b>>4]
-		} else if b|v.ignore[k] != v.want[k] {
-			return false
-		}
-	}
-	return buckets != 0
 }
 
 func TestKernelsAcrossPieces(t *testing.T) {
@@ -212,22 +162,6 @@ func TestEveryPairOfLeadingBytes(t *testing.T) {
 			checkUTF8(t, make([]byte, len(s)), string(s))
 		}
 	})
-}
-
-func TestProbesAvoidCommonBytes(t *testing.T) {
-	if v := new(Sieve).Literal("the quiz"); string(v.want[:v.probes]) != "hqz" {
-		t.Errorf("probes %q, want h, q and z", v.want)
-	}
-	v := new(Sieve).Literal("телефон")
-	for _, offset := range v.offsets[:v.probes] {
-		if offset%2 == 0 {
-			t.Errorf("offsets %v include a lead byte", v.offsets)
-		}
-	}
-}
-
-func TestZeroSievePassesAll(t *testing.T) {
-	checkSieve(t, Sieve{}, strings.Repeat("x", 150), func(string) bool { return true })
 }
 
 func FuzzKernels(f *testing.F) {

@@ -14,6 +14,9 @@ func (s *ByteSet) Add(b byte) { s[b>>6] |= 1 << (b & 63) }
 // Has reports whether b is in the set.
 func (s *ByteSet) Has(b byte) bool { return s[b>>6]>>(b&63)&1 != 0 }
 
+// row returns a bit for each member with a high nibble, by its low one.
+func (s *ByteSet) row(high int) uint16 { return uint16(s[high/4] >> (high % 4 * 16)) }
+
 func (s *ByteSet) all() iter.Seq[byte] {
 	return func(yield func(byte) bool) {
 		for i, w := range s {
@@ -42,6 +45,14 @@ func (s Shape) Merge(t Shape) Shape {
 		}
 	}
 	return s
+}
+
+// at returns the bytes that may stand at an offset: past the end of s, any.
+func (s Shape) at(offset int) ByteSet {
+	if offset < len(s) {
+		return s[offset]
+	}
+	return ByteSet{^uint64(0), ^uint64(0), ^uint64(0), ^uint64(0)}
 }
 
 // rate guesses the share of a text's bytes that pass at an offset of s.

@@ -5,60 +5,99 @@ import "unsafe"
 const (
 	maxProbes       = 4
 	maxSimpleProbes = 3 // each stops more than a probe by nibbles does
+
+	window = 64 // bounds the offsets that a sieve probes
 )
 
-// A Sieve finds the positions where something may start, by probing the bytes
-// at a few fixed offsets from each position. It misses nothing, and may raise
-// false alarms. The zero Sieve passes every position.
+// A Sieve is a prefilter: it finds the positions where something may start, by
+// probing the bytes at a few offsets from each position. It misses nothing, and
+// may raise false alarms. The zero Sieve passes every position.
 //
 // For "Colour" it might probe offsets 0, 4 and 2 for 'C', 'u' and 'l'.
 type Sieve struct {
-	probes  int
-	offsets [maxProbes]int
-	reach   int  // the largest offset
-	ragged  bool // something sought may end before reach
+	probes
+	shortest uint8 // what is sought has at least so many bytes, or more than reach
 
-	// In a simple sieve, byte b passes probe k if b|ignore[k] == want[k].
-	simple       bool
-	want, ignore [maxProbes]byte
-
-	// Otherwise there are eight buckets, one per bit. Byte b passes probe k for
-	// those in nibbles[k][0][b&15] & nibbles[k][1][b>>4], and a position passes
-	// if some bucket passes every probe.
-	nibbles [maxProbes][2][16]byte
-	buckets *[maxProbes][256]byte // the same by whole bytes, for the portable kernel
+	// What may stand at each offset: one of these.
+	literal string
+	columns []column
 }
 
-// Next finds the first block of positions, from position from on, in which
-// some pass: position at+k passes if bit k of hits is set. The search goes on
-// at at+Block. No hits means that the rest of s has none.
+// probes are the offsets that a sieve uses now. Unused ones repeat the first.
+type probes struct {
+	offsets      [maxProbes]uint8
+	want, ignore [maxProbes]byte // unless byNibbles, b passes if b|ignore == want
+	count        uint8
+	reach        uint8 // the largest offset
+	method       method
+}
+
+// A method is a way to test bytes. Each costs more than the one before.
+type method uint8
+
+const (
+	exact     method = iota // nothing is ignored
+	masked                  // some bits are, as for a letter in either case
+	byNibbles               // the columns' tables are used
+)
+
+// A column has the bytes that pass at one offset, for each of eight buckets, one
+// per bit: b passes for those in low[b&15] & high[b>>4]. A position passes if
+// some bucket passes every probe. This is the method known as Teddy.
+type column struct {
+	low, high    [16]byte
+	bytes        *[256]byte // the same by whole bytes, for the portable kernel
+	want, ignore byte       // the same more simply, unless method is byNibbles
+	method       method
+}
+
+func (c *column) buckets(b byte) byte { return c.low[b&15] & c.high[b>>4] }
+
+// Hits are the positions of a block that pass: At+k does if bit k of Mask is set.
+type Hits struct {
+	At   int
+	Mask uint64
+}
+
+// Next finds the first block of positions, from position from on, in which some
+// pass. The search goes on at at+Block. No hits means that the rest of s has none.
 func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
+	var first [1]Hits
 	// Most searches take one call of the kernel, and a loop around it would show.
-	if n := len(s) - v.reach - from; vector && n > 0 && v.probes != 0 && !v.ragged {
-		at, hits = sieveVector(v, unsafe.StringData(s[from:]), min(n, piece))
-		if from += at; hits != 0 || at == n {
-			return from, hits
-		}
+	if n := len(s) - int(v.reach) - from; vector && n > 0 && n <= piece && v.reach < v.shortest {
+		sieveVector(v, unsafe.StringData(s), from, from+n, &first[0], 1)
+	} else {
+		v.Scan(s, from, first[:])
 	}
-	return v.next(s, from)
+	return first[0].At, first[0].Mask
 }
 
-func (v *Sieve) next(s string, from int) (at int, hits uint64) {
-	if v.probes == 0 {
-		return from, Below(len(s) - from)
-	}
-	end := len(s) - v.reach // from here on, a probe would fall outside s
-	for from < end && hits == 0 {
-		n := min(end-from, piece)
+// Scan is Next for as many blocks as out has room for. It returns their number,
+// and the position to go on from.
+func (v *Sieve) Scan(s string, from int, out []Hits) (found, next int) {
+	end := len(s) - int(v.reach) // from here on, a probe would fall outside s
+	for from < end && found < len(out) && v.count > 0 {
+		stop, more := min(end, from+piece), 0
 		if vector {
-			at, hits = sieveVector(v, unsafe.StringData(s[from:]), n)
+			more, from = sieveVector(v, unsafe.StringData(s), from, stop, &out[found], len(out)-found)
 		} else {
-			at, hits = v.portable(s[from:], n)
+			more, from = v.portable(s, from, stop, out[found:])
 		}
-		from += at
+		found += more
 	}
-	if v.ragged {
-		hits |= Below(len(s)-from) &^ Below(end-from)
+	// What is too short to be probed there passes: within the last block, since a
+	// search goes on after that, or else in a block of its own.
+	last := len(s) - int(max(v.shortest, 1))
+	if v.count > 0 && from >= end && found > 0 {
+		h := &out[found-1]
+		h.Mask |= Below(last+1-h.At) &^ Below(end-h.At)
+		from = max(from, h.At+Block)
 	}
-	return from, hits
+	for ; (from >= end || v.count == 0) && from <= last && found < len(out); from, found = from+Block, found+1 {
+		out[found] = Hits{from, Below(last + 1 - from)}
+	}
+	if from > last {
+		from = len(s)
+	}
+	return found, from
 }

@@ -3,9 +3,15 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// Both macros test 32 positions against one probe, leaving the lanes of OUT
-// zero where they fail.
-#define EQUAL(AT, WANT, IGNORE, OUT) \
+// SI is the block, DI the end of the positions, R8 to R11 the offsets, R12 the
+// next Hits to fill and R13 the end of those. DX is the number of probes.
+
+// These test 32 positions against one probe, leaving the lanes of OUT zero
+// where they fail.
+#define EXACT(AT, WANT, IGNORE, OUT) \
+	VPCMPEQB AT, WANT, OUT
+
+#define MASKED(AT, WANT, IGNORE, OUT) \
 	VPOR     AT, IGNORE, OUT \
 	VPCMPEQB WANT, OUT, OUT
 
@@ -18,122 +24,201 @@
 	VPSHUFB Y4, HIGH, Y4   \
 	VPAND   Y4, OUT, OUT
 
-// PROBES applies TEST for every probe to the block at SI, leaving Y0 and Y1
-// zero where a position fails. The branches go the same way every time.
-#define PROBES(TEST) \
-	TEST((SI)(R8*1), Y8, Y9, Y0)     \
-	TEST(32(SI)(R8*1), Y8, Y9, Y1)   \
-	CMPQ DX, $1                      \
-	JEQ  tested                      \
-	NARROW(TEST, R9, Y10, Y11)       \
-	CMPQ DX, $2                      \
-	JEQ  tested                      \
-	NARROW(TEST, R10, Y12, Y13)      \
-	CMPQ DX, $3                      \
-	JEQ  tested                      \
-	NARROW(TEST, R11, Y14, Y7)
+// FIRST tests the 64 positions at AT into LO and HI, and NARROW tests them further.
+#define FIRST(TEST, AT, LO, HI) \
+	TEST(AT(SI)(R8*1), Y8, Y9, LO) \
+	TEST((AT+32)(SI)(R8*1), Y8, Y9, HI)
 
-#define NARROW(TEST, OFFSET, A, B) \
-	TEST((SI)(OFFSET*1), A, B, Y2)   \
-	TEST(32(SI)(OFFSET*1), A, B, Y3) \
-	VPAND Y2, Y0, Y0                 \
-	VPAND Y3, Y1, Y1
+#define NARROW(TEST, AT, OFFSET, A, B, LO, HI) \
+	TEST(AT(SI)(OFFSET*1), A, B, Y2)      \
+	TEST((AT+32)(SI)(OFFSET*1), A, B, Y3) \
+	VPAND Y2, LO, LO                      \
+	VPAND Y3, HI, HI
 
-// LOAD puts the offset and the two operands of every probe in registers.
-#define LOAD(PROBE) \
-	PROBE(0, R8, Y8, Y9)    \
-	CMPQ DX, $1             \
-	JEQ  next               \
-	PROBE(1, R9, Y10, Y11)  \
-	PROBE(2, R10, Y12, Y13) \
-	PROBE(3, R11, Y14, Y7)
+#define TWO(TEST, AT, LO, HI) \
+	FIRST(TEST, AT, LO, HI) \
+	NARROW(TEST, AT, R9, Y10, Y11, LO, HI)
 
-#define LOAD_BYTES(K, OFFSET, WANT, IGNORE) \
-	MOVQ         (Sieve_offsets+8*K)(AX), OFFSET \
-	VPBROADCASTB (Sieve_want+K)(AX), WANT        \
-	VPBROADCASTB (Sieve_ignore+K)(AX), IGNORE
+#define THREE(TEST, AT, LO, HI) \
+	TWO(TEST, AT, LO, HI) \
+	NARROW(TEST, AT, R10, Y12, Y13, LO, HI)
 
-#define LOAD_NIBBLES(K, OFFSET, LOW, HIGH) \
-	MOVQ           (Sieve_offsets+8*K)(AX), OFFSET \
-	VBROADCASTI128 (Sieve_nibbles+32*K)(AX), LOW   \
-	VBROADCASTI128 (Sieve_nibbles+32*K+16)(AX), HIGH
+// SKIP passes over two empty blocks at a time, while SI is at most BX.
+#define SKIP(LOOP, PROBES, TEST) \
+	PCALIGN $32               \
+LOOP:                         \
+	PROBES(TEST, 0, Y0, Y1)   \
+	PROBES(TEST, 64, Y4, Y5)  \
+	VPOR      Y0, Y1, Y0      \
+	VPOR      Y4, Y5, Y4      \
+	VPOR      Y0, Y4, Y0      \
+	VPMOVMSKB Y0, AX          \
+	TESTL     AX, AX          \
+	JNZ       simple          \
+	SUBQ      $-128, SI       \
+	CMPQ      SI, BX          \
+	JLS       LOOP            \
+	JMP       simple
+
+// PLACE readies a block at SI, or leaves if there is none. Of the mask, R14 has
+// the lanes that count, and CX how many to drop from the front.
+//
+// With fewer than 64 positions left, a whole block is read all the same, and
+// never from a page that holds none of the text: it ends where the positions
+// end, unless they lie at the very start of a page.
+#define PLACE(BLOCK, OVERHANG) \
+	LEAQ  64(SI), AX     \
+	SUBQ  DI, AX         \
+	JLS   BLOCK          \
+	CMPQ  SI, DI         \
+	JCC   done           \
+	MOVQ  AX, CX         \
+	TESTL $(4096-64), SI \
+	JZ    OVERHANG       \
+	SUBQ  CX, SI         \
+	SHLQ  CX, R14        \
+	JMP   BLOCK          \
+OVERHANG:                \
+	SHRQ  CX, R14        \
+	XORL  CX, CX         \
+BLOCK:
+
+#define MOVEMASK \
+	VPMOVMSKB Y0, AX  \
+	VPMOVMSKB Y1, BX  \
+	SHLQ      $32, BX \
+	ORQ       BX, AX
+
+// RECORD writes the mask in AX as a Hits, and moves on to the next block.
+#define RECORD \
+	SHRQ CX, AX             \
+	LEAQ (SI)(CX*1), BX     \
+	SUBQ s+8(FP), BX        \
+	MOVQ BX, Hits_At(R12)   \
+	MOVQ AX, Hits_Mask(R12) \
+	ADDQ $64, SI
+
+#define LOAD_BYTES(K, WANT, IGNORE) \
+	VPBROADCASTB (Sieve_probes+probes_want+K)(AX), WANT \
+	VPBROADCASTB (Sieve_probes+probes_ignore+K)(AX), IGNORE
+
+#define LOAD_NIBBLES(OFFSET, LOW, HIGH) \
+	IMUL3Q         $column__size, OFFSET, BX \
+	VBROADCASTI128 column_low(AX)(BX*1), LOW \
+	VBROADCASTI128 column_high(AX)(BX*1), HIGH
 
 DATA nibble<>+0(SB)/4, $0x0f0f0f0f
 GLOBL nibble<>(SB), RODATA|NOPTR, $4
 
-// func sieveVector(v *Sieve, s *byte, n int) (at int, hits uint64)
-TEXT ·sieveVector(SB), NOSPLIT, $0-40
+// func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
+TEXT ·sieveVector(SB), NOSPLIT, $0-64
 	MOVQ    v+0(FP), AX
 	MOVQ    s+8(FP), SI
-	MOVQ    n+16(FP), DI
-	ADDQ    SI, DI                   // the end of the positions
-	MOVQ    Sieve_probes(AX), DX
-	MOVBLZX Sieve_simple(AX), R12
-	XORL    CX, CX                   // how many lanes to drop from the front of a block
-	MOVQ    $-1, R13                 // the lanes that count
-	VPXOR   Y6, Y6, Y6
-	TESTL   R12, R12
-	JZ      loadNibbles
+	MOVQ    stop+24(FP), DI
+	ADDQ    SI, DI
+	ADDQ    from+16(FP), SI
+	MOVQ    out+32(FP), R12
+	MOVQ    room+40(FP), R13
+	SHLQ    $4, R13
+	ADDQ    R12, R13
+	MOVBLZX (Sieve_probes+probes_count)(AX), DX
+	MOVBLZX (Sieve_probes+probes_offsets+0)(AX), R8
+	MOVBLZX (Sieve_probes+probes_offsets+1)(AX), R9
+	MOVBLZX (Sieve_probes+probes_offsets+2)(AX), R10
+	MOVBLZX (Sieve_probes+probes_method)(AX), R11
+	XORL    CX, CX
+	MOVQ    $-1, R14
+	CMPL    R11, $const_byNibbles
+	JEQ     loadNibbles
+	LOAD_BYTES(0, Y8, Y9)
+	LOAD_BYTES(1, Y10, Y11)
+	LOAD_BYTES(2, Y12, Y13)
 
-	LOAD(LOAD_BYTES)
-	JMP     next
+	// Simple probes seldom pass, so this branches on whether any did.
+simple:
+	PLACE(simpleBlock, simpleOverhang)
+	THREE(MASKED, 0, Y0, Y1)
+	MOVEMASK
+	ANDQ R14, AX
+	JZ   empty
+	RECORD
+	ADDQ $Hits__size, R12
+	CMPQ R12, R13
+	JNE  simple
+	JMP  done
+
+empty:
+	ADDQ $64, SI
+	LEAQ -192(DI), BX
+	CMPQ SI, BX
+	JHI  simple
+
+	// Step back among the empty positions, until the first probe reads whole cache lines.
+	LEAL (SI)(R8*1), AX
+	ANDL $63, AX
+	SUBQ AX, SI
+	CMPL R11, $const_masked
+	JEQ  skipMasked
+	CMPL DX, $2
+	JLE  exact2
+	JMP  exact3
+	SKIP(exact2, TWO, EXACT)
+	SKIP(exact3, THREE, EXACT)
+
+skipMasked:
+	CMPL DX, $2
+	JLE  masked2
+	JMP  masked3
+	SKIP(masked2, TWO, MASKED)
+	SKIP(masked3, THREE, MASKED)
 
 loadNibbles:
+	MOVBLZX      (Sieve_probes+probes_offsets+3)(AX), R11
+	MOVQ         Sieve_columns(AX), AX
 	VPBROADCASTD nibble<>(SB), Y5
-	LOAD(LOAD_NIBBLES)
+	VPXOR        Y6, Y6, Y6
+	LOAD_NIBBLES(R8, Y8, Y9)
+	CMPL         DX, $1
+	JEQ          nibbles
+	LOAD_NIBBLES(R9, Y10, Y11)
+	LOAD_NIBBLES(R10, Y12, Y13)
+	LOAD_NIBBLES(R11, Y14, Y7)
 
-next:
-	LEAQ 64(SI), AX
-	CMPQ AX, DI
-	JHI  partial
-
-block:
-	TESTL R12, R12
-	JZ    buckets
-	PROBES(EQUAL)
-	JMP   tested
-
-buckets:
-	PROBES(BUCKETS)
+	// No branch could predict which of these blocks are empty. So each is
+	// written, and an empty one is overwritten by the next.
+nibbles:
+	PLACE(nibblesBlock, nibblesOverhang)
+	FIRST(BUCKETS, 0, Y0, Y1)
+	CMPL DX, $1
+	JEQ  tested
+	NARROW(BUCKETS, 0, R9, Y10, Y11, Y0, Y1)
+	CMPL DX, $2
+	JEQ  tested
+	NARROW(BUCKETS, 0, R10, Y12, Y13, Y0, Y1)
+	CMPL DX, $3
+	JEQ  tested
+	NARROW(BUCKETS, 0, R11, Y14, Y7, Y0, Y1)
 
 tested:
-	VPCMPEQB  Y6, Y0, Y0
-	VPCMPEQB  Y6, Y1, Y1
-	VPMOVMSKB Y0, AX
-	VPMOVMSKB Y1, BX
-	SHLQ      $32, BX
-	ORQ       BX, AX
-	NOTQ      AX
-	ANDQ      R13, AX
-	JNZ       found
-	ADDQ      $64, SI
-	CMPQ      SI, DI
-	JCS       next
-	MOVQ      DI, SI
-	XORL      CX, CX
+	VPCMPEQB Y6, Y0, Y0
+	VPCMPEQB Y6, Y1, Y1
+	MOVEMASK
+	NOTQ     AX
+	ANDQ     R14, AX
+	RECORD
+	LEAQ     Hits__size(R12), BX
+	TESTQ    AX, AX
+	CMOVQNE  BX, R12
+	CMPQ     R12, R13
+	JNE      nibbles
 
-found:
-	SHRQ CX, AX
-	ADDQ CX, SI
-	SUBQ s+8(FP), SI
-	MOVQ SI, at+24(FP)
-	MOVQ AX, hits+32(FP)
+done:
+	CMPQ    SI, DI
+	CMOVQHI DI, SI
+	SUBQ    s+8(FP), SI
+	MOVQ    SI, next+56(FP)
+	SUBQ    out+32(FP), R12
+	SHRQ    $4, R12
+	MOVQ    R12, found+48(FP)
 	VZEROUPPER
 	RET
-
-	// Fewer than 64 positions are left. A whole block is read all the same,
-	// and never from a page that holds none of the text: it ends where the
-	// positions end, unless they lie at the very start of a page.
-partial:
-	MOVQ  AX, CX
-	SUBQ  DI, CX
-	TESTL $(4096-64), SI
-	JZ    overhang
-	SUBQ  CX, SI
-	SHLQ  CX, R13
-	JMP   block
-
-overhang:
-	SHRQ CX, R13
-	XORL CX, CX
-	JMP  block

@@ -5,9 +5,22 @@ import (
 	"unsafe"
 )
 
-// portable tests the first n positions of s. It returns n if none passes.
-func (v *Sieve) portable(s string, n int) (at int, hits uint64) {
-	if v.simple {
+// portable is Scan for the positions up to stop, whose probes all lie in s.
+func (v *Sieve) portable(s string, from, stop int, out []Hits) (found, next int) {
+	for found < len(out) && from < stop {
+		at, hits := v.firstBlock(s[from:], stop-from)
+		if hits == 0 {
+			return found, stop
+		}
+		out[found] = Hits{from + at, hits}
+		found, from = found+1, min(from+at+Block, stop)
+	}
+	return found, from
+}
+
+// firstBlock is Next for the first n positions of s.
+func (v *Sieve) firstBlock(s string, n int) (at int, hits uint64) {
+	if v.method != byNibbles {
 		at, hits = v.byRareByte(s, n)
 	}
 	for ; hits == 0 && at < n; at += Block {
@@ -17,7 +30,7 @@ func (v *Sieve) portable(s string, n int) (at int, hits uint64) {
 			copy(padded[:], text)
 			text = unsafe.String(&padded[0], len(padded))
 		}
-		if v.simple {
+		if v.method != byNibbles {
 			hits = v.simpleBlock(text)
 		} else {
 			hits = v.bucketBlock(text)
@@ -26,16 +39,16 @@ func (v *Sieve) portable(s string, n int) (at int, hits uint64) {
 			break
 		}
 	}
-	return min(at, n), hits
+	return at, hits
 }
 
-// byRareByte is portable by IndexByte, which is a vector search on most
+// byRareByte is firstBlock by IndexByte, which is a vector search on most
 // processors. Where the byte turns out to be common, it gives up, and returns
 // the block that it got to with no hits.
 func (v *Sieve) byRareByte(s string, n int) (at int, hits uint64) {
 	const callCost = 32 // in bytes of simpleBlock
 	rarest, limit := -1, 4096/callCost
-	for k := range v.probes {
+	for k := range int(v.count) {
 		if f := frequency(v.want[k]); v.ignore[k] == 0 && f < limit {
 			rarest, limit = k, f
 		}
@@ -54,8 +67,8 @@ func (v *Sieve) byRareByte(s string, n int) (at int, hits uint64) {
 		i, credit = i+skip, credit+skip-callCost
 		at = i &^ (Block - 1)
 		var differ byte
-		for k, offset := range v.offsets[:v.probes] {
-			differ |= s[i+offset] | v.ignore[k] ^ v.want[k]
+		for k, offset := range v.offsets[:v.count] {
+			differ |= s[i+int(offset)] | v.ignore[k] ^ v.want[k]
 		}
 		if differ == 0 {
 			text, hits = text[:min(at+Block, n)], hits|1<<(i-at)
@@ -64,13 +77,11 @@ func (v *Sieve) byRareByte(s string, n int) (at int, hits uint64) {
 	return at, 0
 }
 
-// simpleBlock tests a block of positions. With fewer than three probes, it
-// repeats one.
+// simpleBlock tests a block of positions.
 func (v *Sieve) simpleBlock(s string) (hits uint64) {
-	j, k := v.probes/2, v.probes-1
-	a, b, c := s[v.offsets[0]:][:Block], s[v.offsets[j]:][:Block], s[v.offsets[k]:][:Block]
-	wantA, wantB, wantC := uint64(v.want[0])*Ones, uint64(v.want[j])*Ones, uint64(v.want[k])*Ones
-	ignoreA, ignoreB, ignoreC := uint64(v.ignore[0])*Ones, uint64(v.ignore[j])*Ones, uint64(v.ignore[k])*Ones
+	a, b, c := s[v.offsets[0]:][:Block], s[v.offsets[1]:][:Block], s[v.offsets[2]:][:Block]
+	wantA, wantB, wantC := uint64(v.want[0])*Ones, uint64(v.want[1])*Ones, uint64(v.want[2])*Ones
+	ignoreA, ignoreB, ignoreC := uint64(v.ignore[0])*Ones, uint64(v.ignore[1])*Ones, uint64(v.ignore[2])*Ones
 	for i := 0; i <= Block-8; i += 8 {
 		differ := (Word(a, i) | ignoreA ^ wantA) | (Word(b, i) | ignoreB ^ wantB) | (Word(c, i) | ignoreC ^ wantC)
 		hits = hits>>8 | gather(nonZero(differ))<<56
@@ -82,8 +93,8 @@ func (v *Sieve) simpleBlock(s string) (hits uint64) {
 func (v *Sieve) bucketBlock(s string) (hits uint64) {
 	const all = ^uint64(0)
 	passed := [Block / 8]uint64{all, all, all, all, all, all, all, all} // the buckets left at each position
-	for k, offset := range v.offsets[:v.probes] {
-		text, t, left := s[offset:][:Block], &v.buckets[k], uint64(0)
+	for _, offset := range v.offsets[:v.count] {
+		text, t, left := s[offset:][:Block], v.columns[offset].bytes, uint64(0)
 		for i := range passed {
 			b := text[8*i : 8*i+8]
 			passed[i] &= uint64(t[b[0]]) | uint64(t[b[1]])<<8 | uint64(t[b[2]])<<16 | uint64(t[b[3]])<<24 |

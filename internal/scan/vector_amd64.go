@@ -10,10 +10,16 @@ var vector = cpu.X86.HasAVX2
 // The Go functions that call these describe them. Unless said otherwise, n is
 // a positive multiple of 32.
 
-// sieveVector takes any positive n.
+// sieveVector is Sieve.portable, for any positions. It writes out[found] too, if there is room.
 //
 //go:noescape
-func sieveVector(v *Sieve, s *byte, n int) (at int, hits uint64)
+func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
+
+// gramsVector marks the first n positions of a text of some size, for any
+// positive n. It stops early at a block that would take it to a further page.
+//
+//go:noescape
+func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
 
 // trailersVector reads three bytes past n.
 //
@@ -26,10 +32,10 @@ func trailersVector(s *byte, n int) int
 //go:noescape
 func reverseVector(dstEnd, s *byte, n int)
 
-// mismatchVector takes any n from 32 up. The bit caseBit is ignored in letters.
+// differencesVector takes any n from 32 up. The bit caseBit is ignored in letters.
 //
 //go:noescape
-func mismatchVector(a, b *byte, n int, caseBit byte) int
+func differencesVector(a, b *byte, n int, caseBit byte) (at int, differ uint64)
 
 // flipCaseVector takes a positive multiple of 64.
 //

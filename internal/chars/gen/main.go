@@ -60,11 +60,11 @@ func numbers(list []int) string {
 type tables struct{ traits, blocks, pairs pool }
 
 // pairsOf interns a table of the code points that have two bytes before and
-// after a conversion: it holds those that they have after, the first one low.
+// after a mapping: it holds those that they have after, the first one low.
 func (t *tables) pairsOf(d database, delta func(char) rune) int {
 	table := make([]int, 0x800)
 	for r := range rune(len(table)) {
-		if to := string(converted(r, delta(d.chars[r]))); len(to) == 2 {
+		if to := string(r + delta(d.chars[r])); len(to) == 2 {
 			table[r] = int(to[0]) | int(to[1])<<8
 		}
 	}

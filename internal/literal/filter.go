@@ -1,0 +1,136 @@
+package literal
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// A Filter proposes the positions where one of its keys may start. It is one
+// of two kinds. They are no interface, since calling through one would move
+// every text to the heap.
+type Filter struct {
+	sieve scan.Sieve   // for keys that are few, or have bytes in common
+	grams []scan.Grams // or else these: one for each range of key sizes
+}
+
+// alarmCost is that of checking a position, in cycles. Most of it is a branch
+// that the processor cannot predict.
+const alarmCost = 45
+
+// NewFilter returns the filter that promises to cost least for some keys.
+func NewFilter(keys []string, fold chars.Fold) Filter {
+	sieve, rate := newSieve(keys, fold)
+	// Letters do not follow each other at random, so several probes stop less than
+	// their frequencies promise.
+	const together = 4
+	cost := sieve.Cost() + alarmCost*together*rate
+	if cost > scan.GramsCost(maxStride) {
+		if plan := planGrams(keys, fold); plan.cost < cost {
+			return Filter{grams: plan.build(keys, fold)}
+		}
+	}
+	return Filter{sieve: sieve}
+}
+
+// NewCharFilter is NewFilter for keys of one character, and a checker for which
+// an alarm costs little. If they are many, it looks at first bytes alone.
+func NewCharFilter(keys []string, fold chars.Fold) Filter {
+	var first scan.ByteSet
+	var buf [chars.MaxSpellings]rune
+	wide := false
+	for _, key := range keys {
+		r, _ := chars.Decode(key)
+		for _, spelling := range chars.Spellings(buf[:0], r, fold) {
+			encoded, size := chars.Encode(spelling)
+			first.Add(byte(encoded))
+			wide = wide || size > 1
+		}
+	}
+	if wide && len(keys) <= 4*scan.MaxShapes {
+		sieve, _ := newSieve(keys, fold)
+		return Filter{sieve: sieve}
+	}
+	sieve, _ := scan.NewSieve(scan.Shape{first})
+	return Filter{sieve: sieve}
+}
+
+// newSieve returns a sieve for the keys, and its rate of alarms. Where keys
+// have to share a bucket, like goes with like, and short with short.
+func newSieve(keys []string, fold chars.Fold) (scan.Sieve, float32) {
+	const short = 4 // bytes: too few for all of the sieve's probes
+	if len(keys) > scan.MaxShapes {
+		keys = slices.Clone(keys)
+		slices.SortFunc(keys, func(a, b string) int {
+			return cmp.Or(min(len(b), short)-min(len(a), short), strings.Compare(b, a))
+		})
+	}
+	var sets [scan.MaxShapes][scan.MaxShape]scan.ByteSet
+	var shapes [scan.MaxShapes]scan.Shape
+	buckets := min(len(keys), len(shapes))
+	for i, key := range keys {
+		var outline chars.Outline
+		var buf [chars.MaxSpellings]rune
+		b := int(int64(i) * int64(buckets) / int64(len(keys)))
+		for room := true; room && key != ""; {
+			r, size := chars.Decode(key)
+			room, key = outline.Add(chars.Spellings(buf[:0], r, fold)), key[size:]
+		}
+		if shapes[b] == nil {
+			shapes[b] = sets[b][:copy(sets[b][:], outline.Shape())]
+		} else {
+			shapes[b] = shapes[b].Merge(outline.Shape())
+		}
+	}
+	return scan.NewSieve(shapes[:buckets]...)
+}
+
+// Size returns the bytes that f refers to.
+func (f *Filter) Size() int {
+	size := f.sieve.Size() + chars.SizeOf(f.grams)
+	for i := range f.grams {
+		size += f.grams[i].Size()
+	}
+	return size
+}
+
+// Rejects reports whether s is short and has no position that passes. For most
+// short texts, that spares setting up a Cursor.
+func (f *Filter) Rejects(s string) bool {
+	var blocks [2]scan.Hits
+	switch {
+	case len(s) > len(blocks)*scan.Block:
+		return false
+	case f.grams == nil:
+		_, hits := f.sieve.Next(s, 0)
+		return hits == 0
+	}
+	for i := range f.grams {
+		f.grams[i].Mark(s, 0, blocks[:])
+	}
+	return blocks[0].Mask|blocks[1].Mask == 0
+}
+
+// scan is scan.Sieve.Scan for either kind.
+func (f *Filter) scan(sieve *scan.Sieve, s string, from int, out []scan.Hits) (found, next int) {
+	if f.grams == nil {
+		return sieve.Scan(s, from, out)
+	}
+	for found == 0 && from < len(s) {
+		blocks := out[:min(len(out), (len(s)-from-1)/scan.Block+1)]
+		clear(blocks)
+		for i := range f.grams {
+			f.grams[i].Mark(s, from, blocks)
+		}
+		for _, h := range blocks {
+			out[found], from = scan.Hits{At: from, Mask: h.Mask}, from+scan.Block
+			if h.Mask != 0 {
+				found++
+			}
+		}
+	}
+	return found, from
+}

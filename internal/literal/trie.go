@@ -1,0 +1,181 @@
+package literal
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// None stands for no key.
+const None = -1
+
+// A Trie tells which of its keys is the longest at a position.
+//
+// Each step takes as many bytes as every key still in question has left, up to
+// eight, and all edges share one hash table. Once only a few keys are in
+// question they are compared in turn, a word at a time: it is a burst trie. For
+// "light", "lighter", "lightning" and many others, the root may have the edge
+// "light", to a list of "ning", "er" and "".
+type Trie struct {
+	root  node
+	edges []edge
+	seed  uint64 // random, so that no choice of keys makes edges collide
+	rests []rest // by key
+	fold  chars.Fold
+}
+
+// A node has edges, or else a list of keys.
+type node struct {
+	id     int32 // with edges, what they come from; with a list, its first key
+	key    int32 // with edges, the key that ends here, or None
+	stride uint8 // the bytes in each label
+	listed uint8 // the keys in the list
+}
+
+type edge struct {
+	label uint64
+	from  int32 // 0 in a free slot
+	to    node
+}
+
+// A rest is what a key has after the path to its list.
+type rest struct {
+	word, mask uint64 // of the first eight bytes
+	text       string
+}
+
+// The most keys in a list. One at the root saves hashing altogether.
+const maxListed, maxAtRoot = 4, 8
+
+// NewTrie takes distinct keys in descending order, which puts each before its prefixes.
+func NewTrie(keys []string, fold chars.Fold) Trie {
+	t := Trie{seed: rand.Uint64(), rests: make([]rest, len(keys)), fold: fold}
+	// A branch is keys[first:end], which have the same depth bytes at the start.
+	type branch struct {
+		edge
+		first, end, depth int
+	}
+	branches := []branch{{end: len(keys)}}
+	for i := 0; i < len(branches); i++ {
+		b := branches[i]
+		if n := b.end - b.first; n <= maxListed || i == 0 && n <= maxAtRoot {
+			branches[i].to = node{id: int32(b.first), listed: uint8(n)}
+			for k := b.first; k < b.end; k++ {
+				text := keys[k][b.depth:]
+				t.rests[k] = rest{scan.PaddedWord(text), scan.Below(8 * min(len(text), 8)), text}
+			}
+			continue
+		}
+		n, stride := node{id: int32(i + 1), key: None}, 8
+		if len(keys[b.end-1]) == b.depth {
+			b.end--
+			n.key = int32(b.end)
+		}
+		for _, key := range keys[b.first:b.end] {
+			stride = min(stride, len(key)-b.depth)
+		}
+		n.stride = uint8(stride)
+		branches[i].to = n
+		for k := b.first; k < b.end; k++ {
+			label := firstBytes(scan.PaddedWord(keys[k][b.depth:]), n.stride)
+			if k == b.first || label != branches[len(branches)-1].label {
+				if len(branches) == cap(branches) {
+					branches = slices.Grow(branches, len(keys))
+				}
+				branches = append(branches, branch{edge{label: label, from: n.id}, k, k, b.depth + stride})
+			}
+			branches[len(branches)-1].end++
+		}
+	}
+	// The table is at most half full, and a small one much emptier: a collision
+	// costs more than the memory does.
+	count := len(branches) - 1
+	t.root, t.edges = branches[0].to, make([]edge, 2*count+min(6*count, 1<<11))
+	for _, b := range branches[1:] {
+		*t.slot(b.from, b.label) = b.edge
+	}
+	return t
+}
+
+// Size returns the bytes that t refers to, beside its keys.
+func (t *Trie) Size() int { return chars.SizeOf(t.edges) + chars.SizeOf(t.rests) }
+
+// firstBytes keeps the first n bytes of a word, for n from 1 to 8.
+func firstBytes(w uint64, n uint8) uint64 { return w & (^uint64(0) >> ((64 - 8*n) & 63)) }
+
+// slot returns an edge, or else the free slot for it.
+func (t *Trie) slot(from int32, label uint64) *edge {
+	high, low := bits.Mul64(label^t.seed, uint64(from)<<32+0x9E3779B97F4A7C15)
+	for i, _ := bits.Mul64(high^low, uint64(len(t.edges))); ; i++ {
+		if e := &t.edges[i]; e.label == label && e.from == from || e.from == 0 {
+			return e
+		}
+		if i+1 == uint64(len(t.edges)) {
+			i = ^uint64(0)
+		}
+	}
+}
+
+// Longest returns the longest key that s starts with, or None, and the size of
+// its match. s starts with a character. work is about the words that it read.
+func (t *Trie) Longest(s string) (key int32, size, work int) {
+	if t.fold != chars.Exact {
+		return t.longestFolded(s)
+	}
+	key, size, work, _ = t.walk(s)
+	return key, size, work
+}
+
+// walk is Longest for folded text. open is whether more of that could change the answer.
+func (t *Trie) walk(s string) (key int32, size, work int, open bool) {
+	key = None
+	n, depth := &t.root, 0
+	for ; n.stride != 0; work++ {
+		if n.key != None && scan.IsStart(s, depth) {
+			key, size = n.key, depth
+		}
+		if int(n.stride) > len(s)-depth {
+			return key, size, work, true
+		}
+		e := t.slot(n.id, firstBytes(scan.PaddedWord(s[depth:]), n.stride))
+		depth, n = depth+int(n.stride), &e.to // a free slot has an empty list
+	}
+	text := s[depth:]
+	w := scan.PaddedWord(text)
+	for k := n.id; k < n.id+int32(n.listed); k++ {
+		r := &t.rests[k]
+		switch length := len(r.text); {
+		case w&r.mask != r.word && len(text) >= 8:
+		case length > len(text):
+			work += len(text) / 64
+			open = open || strings.HasPrefix(r.text, text)
+		case w&r.mask == r.word && (length <= 8 || text[:length] == r.text) && scan.IsStart(s, depth+length):
+			return k, depth + length, work, open
+		default:
+			work += length / 64
+		}
+	}
+	return key, size, work, open
+}
+
+// longestFolded walks a folded copy of the start of s, and a longer one for as
+// long as that does not settle it.
+func (t *Trie) longestFolded(s string) (key int32, size, work int) {
+	var buf [96]byte
+	for window := 16; ; window *= 4 {
+		source := s[:scan.Start(s, min(window, len(s)))]
+		folded, sameSizes := t.fold.Append(buf[:0], source)
+		key, size, steps, open := t.walk(chars.String(folded))
+		if work += steps + window/16; open && len(source) < len(s) {
+			continue
+		}
+		if !sameSizes {
+			size = chars.Skip(s, scan.Count(chars.String(folded[:size])))
+		}
+		return key, size, work
+	}
+}

@@ -1,0 +1,85 @@
+package scan
+
+import (
+	"math/bits"
+	"unsafe"
+)
+
+// Grams is a prefilter for very many literals. At every stride-th position it
+// hashes a few bytes, a q-gram, and looks up the positions nearby where a
+// literal with that gram would start. It misses nothing, and may raise false alarms.
+//
+// With a width of 4 and a stride of 2, "light" has the grams "ligh" and "ight":
+// wherever it stands, one of them is looked at.
+type Grams struct {
+	marks    []byte // by hash; bit k: a literal may start k positions into the stride
+	mask     uint64 // selects a gram from a word
+	shift    uint32 // leaves an index of marks
+	stride   int    // 1, 2 or 4
+	shortest int    // the bytes that the grams of a literal span
+}
+
+// The multipliers for the two halves of a gram. Vectors have none of 64 bits.
+const hashLow, hashHigh = 0x9E3779B1, 0x85EBCA6B
+
+// NewGrams returns a filter with room for so many literals, whose grams have up
+// to eight bytes. With fold, the bit CaseBit of each is ignored.
+func NewGrams(count, width, stride int, fold bool) Grams {
+	// With hundreds of marks for each, few alarms are by chance. But the
+	// processor's nearer caches hold only so many.
+	size := bits.Len(uint(count * stride))
+	size = min(max(size+5, min(size+9, 15), 10), 22)
+	g := Grams{make([]byte, 1<<size), Below(8 * width), uint32(32 - size), stride, width + stride - 1}
+	if fold {
+		g.mask &^= CaseBits
+	}
+	return g
+}
+
+// GramsCost guesses the cycles that Grams take for a position, alarms aside.
+func GramsCost(stride int) float32 {
+	if vector {
+		return 0.9 / float32(stride)
+	}
+	return 2.5 / float32(stride)
+}
+
+// Span returns the number of bytes that Add needs.
+func (g *Grams) Span() int { return g.shortest }
+
+// Size returns the bytes that g refers to.
+func (g *Grams) Size() int { return len(g.marks) }
+
+// Add enters a literal of at least Span bytes.
+func (g *Grams) Add(literal string) {
+	for k := range g.stride {
+		g.marks[g.hash(PaddedWord(literal[g.stride-1-k:]))] |= 1 << k
+	}
+}
+
+func (g *Grams) hash(w uint64) uint32 {
+	w &= g.mask
+	return (uint32(w)*hashLow + uint32(w>>32)*hashHigh) >> (g.shift & 31)
+}
+
+// Mark adds to the mask of each block the positions that pass. The blocks
+// follow each other from position from on, and are at most 1024.
+func (g *Grams) Mark(s string, from int, blocks []Hits) {
+	s = s[from:]
+	n := min(len(s)-g.shortest+1, len(blocks)*Block)
+	at := 0
+	if vector && n > 0 {
+		at = gramsVector(g, unsafe.StringData(s), len(s), n, &blocks[0])
+	}
+	for ; at < n; at += Block {
+		blocks[at/Block].Mask |= g.block(s[at:], min(n-at, Block)) & Below(n-at)
+	}
+}
+
+// block tests at least the first n positions of s.
+func (g *Grams) block(s string, n int) (hits uint64) {
+	for i := 0; i < n; i += g.stride {
+		hits |= uint64(g.marks[g.hash(PaddedWord(s[i+g.stride-1:]))]) << (i & 63)
+	}
+	return hits
+}

@@ -1,0 +1,116 @@
+package scan
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// sample returns a piece of s, or nearly, of up to size bytes.
+func sample(r *rand.Rand, s string, size int) string {
+	padded := s + "ab"
+	from := r.IntN(len(padded))
+	return padded[from:min(from+1+r.IntN(size), len(padded))]
+}
+
+// checkSieves looks for pieces of s, and for variations on them.
+func checkSieves(t *testing.T, r *rand.Rand, s string) {
+	needle := sample(r, s, 80)
+	checkSieve(t, r, *new(Sieve).Literal(needle, r.IntN(8000)), s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
+
+	shapes, variety := make([]Shape, 1+r.IntN(2)*r.IntN(MaxShapes)), 1+r.IntN(5)
+	for i := range shapes {
+		for _, b := range []byte(sample(r, s, MaxShape)) {
+			var set ByteSet
+			set.Add(b)
+			set.Add(b ^ []byte{0, CaseBit, 0, CaseBit, 0x13}[r.IntN(variety)])
+			shapes[i] = append(shapes[i], set)
+		}
+	}
+	v, _ := NewSieve(shapes...)
+	checkSieve(t, r, v, s, func(rest string) bool {
+		return slices.ContainsFunc(shapes, func(shape Shape) bool {
+			n := 0
+			for n < min(len(shape), len(rest)) && shape[n].Has(rest[n]) {
+				n++
+			}
+			return n == len(shape)
+		})
+	})
+}
+
+// checkSieve wants exactly the positions that pass the probes, and among them
+// every one that is sought, wherever the probes have moved.
+func checkSieve(t *testing.T, r *rand.Rand, v Sieve, s string, sought func(string) bool) {
+	for size := min(max(len(v.literal), len(v.columns)), window); size > 0 && r.IntN(2) == 0; {
+		v.setProbe(r.IntN(min(int(v.count)+1, v.room())), r.IntN(size))
+	}
+	single, batched := make([]bool, len(s)), make([]bool, len(s))
+	for at, hits := v.Next(s, 0); hits != 0; at, hits = v.Next(s, at+Block) {
+		mark(single, at, hits)
+	}
+	out := make([]Hits, 1+r.IntN(5))
+	for from, found, last := 0, 0, -1; from < len(s); {
+		found, from = v.Scan(s, from, out)
+		for _, h := range out[:found] {
+			if h.Mask == 0 || Lowest(h.At, h.Mask) <= last {
+				t.Fatalf("sieve %+v on %q: %v is out of order", v, s, out[:found])
+			}
+			mark(batched, h.At, h.Mask)
+			last = h.At + bits.Len64(h.Mask) - 1
+		}
+	}
+	for i, got := range single[:max(min(len(s), len(s)+1-int(v.shortest)), 0)] {
+		if got != passes(&v, s[i:]) || got != batched[i] || !got && sought(s[i:]) {
+			t.Fatalf("sieve %+v on %q: position %d gives %v and %v", v, s, i, got, batched[i])
+		}
+	}
+}
+
+func passes(v *Sieve, s string) bool {
+	if len(s) <= int(v.reach) {
+		return len(s) >= int(v.shortest)
+	}
+	buckets := byte(0xFF)
+	for _, offset := range v.offsets[:v.count] {
+		if v.columns != nil {
+			buckets &= v.columns[offset].buckets(s[offset])
+		} else if s[offset] != v.literal[offset] {
+			return false
+		}
+	}
+	return buckets != 0
+}
+
+func TestZeroSievePassesAll(t *testing.T) {
+	checkSieve(t, rand.New(rand.NewPCG(1, 1)), Sieve{}, strings.Repeat("x", 150), func(string) bool { return true })
+}
+
+func TestSparseHitsInALongText(t *testing.T) {
+	eachKernelSet(t, func(t *testing.T) {
+		r := rand.New(rand.NewPCG(3, 3))
+		for range 300 {
+			var s string
+			for range 5 {
+				s += strings.Repeat("-", r.IntN(700)) + "Quiz"
+			}
+			shape := make(Shape, 4)
+			for i := range shape {
+				shape[i].Add("Quiz"[i])
+				shape[i].Add("Quiz"[i] ^ byte(len(s)%2*CaseBit))
+			}
+			v, _ := NewSieve(shape)
+			checkSieve(t, r, v, s, func(rest string) bool { return strings.HasPrefix(rest, "Quiz") })
+		}
+	})
+}
+
+func TestLiteralProbesAvoidLeadBytes(t *testing.T) {
+	for _, needle := range []string{"телефон", "的电话交换机"} {
+		if v := new(Sieve).Literal(needle, 0); slices.Max(v.want[:]) >= 0xC0 {
+			t.Errorf("%s: probes % x", needle, v.want)
+		}
+	}
+}
