@@ -23,6 +23,7 @@ func TestAllocations(t *testing.T) {
 	mapping := Mapping{{"quick", "slow"}, {"狗", "dog"}}
 	mapper, unused := CompileMapping(mapping, NoCase), CompileMapping(Mapping{{"<", "&lt;"}})
 	source, room, limit := []byte(long), make([]byte, 0, len(long)), 1000
+	set := CompilePatterns([]string{"*.go", "*fox*", "*quick*!", "*LAZY*", "*фох*", "?*"}, NoCase)
 	var warm Command
 	exec := func(args ...string) {
 		var err error
@@ -48,6 +49,12 @@ func TestAllocations(t *testing.T) {
 		{"ParseIndex", 0, func() { sinkPos, _ = ParseIndex("0x10+2") }},
 		{"Match", 0, func() { sinkBool = Match("*QUICK*[ф-я]?х*", line, NoCase) }},
 		{"Pattern", 0, func() { sinkBool = pattern.Match(long) || pattern.MatchBytes([]byte("short")) }},
+		{"PatternSet", 0, func() {
+			sinkBool = set.Match(line) && set.FirstMatch(long) > 0
+			for i := range set.Matches(line) {
+				sinkPos = Pos(i)
+			}
+		}},
 		{"Text", 0, func() { sinkString, sinkPos = text.Range(5000, End-9), text.First("狗", 9000) }},
 		{"unchanged", 0, func() {
 			sinkString = ToLower(Replace(Cat("", lower), 9, 2, "x"))

@@ -92,3 +92,41 @@ func ExampleMapper_Transformer() {
 	}
 	// Output: caf&eacute;
 }
+
+func ExampleCompilePatterns() {
+	blocked := tclstring.CompilePatterns([]string{"*.ads.example", "tracker[0-9].*"}, tclstring.NoCase)
+	fmt.Println(blocked.Match("Tracker7.example"), blocked.Match("www.example"))
+	// Output: true false
+}
+
+func ExamplePatternSet_Match() {
+	fmt.Println(tclstring.CompilePatterns([]string{"*.jpg", "*.png"}).Match("cat.png"))
+	// Output: true
+}
+
+// This is Tcl's switch -glob: the earliest pattern that matches chooses the body.
+func ExamplePatternSet_FirstMatch() {
+	routes := tclstring.CompilePatterns([]string{"GET /users/*/posts", "GET /users/*", "POST *"})
+	switch routes.FirstMatch("GET /users/ada") {
+	case 0:
+		fmt.Println("a user's posts")
+	case 1:
+		fmt.Println("a user")
+	case 2:
+		fmt.Println("a change")
+	default:
+		fmt.Println("not found")
+	}
+	// Output: a user
+}
+
+func ExamplePatternSet_Matches() {
+	masks := []string{"*!*@*.example", "bob!*", "ada!*", "*"}
+	for i := range tclstring.CompilePatterns(masks).Matches("ada!al@irc.example") {
+		fmt.Println(masks[i])
+	}
+	// Output:
+	// *!*@*.example
+	// ada!*
+	// *
+}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -90,6 +91,11 @@ func TestSharedBetweenGoroutines(t *testing.T) {
 	pattern := CompilePattern("*" + run + "?!*")
 	mapper := CompileMapping(Mapping{{run + "?", "x"}, {"я", "a"}})
 	text := NewText(s)
+	var patterns []string
+	for i := range 40 {
+		patterns = append(patterns, "*"+run[:2*i+2]+"?*"+run+"?!*")
+	}
+	set := CompilePatterns(patterns, NoCase)
 	var group sync.WaitGroup
 	for range 8 {
 		group.Add(1)
@@ -97,7 +103,7 @@ func TestSharedBetweenGoroutines(t *testing.T) {
 			defer group.Done()
 			streamed, _, _ := transform.String(mapper.Transformer(), s)
 			want := strings.Repeat("a", 3000) + "!"
-			if !pattern.Match(s) || mapper.Map(s) != want || streamed != want || text.Index(3000) != "!" || !Is(Graph, want) {
+			if !pattern.Match(s) || len(slices.Collect(set.Matches(s))) != len(patterns) || mapper.Map(s) != want || streamed != want || text.Index(3000) != "!" || !Is(Graph, want) {
 				t.Error("wrong answer")
 			}
 		}()

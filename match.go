@@ -1,6 +1,8 @@
 package tclstring
 
 import (
+	"iter"
+
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/glob"
 )
@@ -26,14 +28,16 @@ func QuotePattern(s string) string { return glob.Quote(s) }
 
 // A Pattern is a pattern prepared for many calls of [Match]. It is immutable
 // and safe for concurrent use. The zero Pattern is the empty pattern.
+//
+// A pattern of stars and plain text, such as abc*, *.ext or *word*, takes 80 bytes.
 type Pattern struct {
+	_       [0]func() // not comparable
 	program glob.Program
-	source  string
 }
 
 // CompilePattern prepares a pattern. It cannot fail.
 func CompilePattern(pattern string, opts ...CaseOption) *Pattern {
-	return &Pattern{*glob.Compile(pattern, folds(opts)), pattern}
+	return &Pattern{program: glob.Compile(pattern, folds(opts))}
 }
 
 // Match reports whether all of s matches.
@@ -43,4 +47,31 @@ func (p *Pattern) Match(s string) bool { return p.program.Match(s) }
 func (p *Pattern) MatchBytes(b []byte) bool { return p.program.Match(chars.String(b)) }
 
 // String returns the pattern as it was given.
-func (p *Pattern) String() string { return p.source }
+func (p *Pattern) String() string { return p.program.String() }
+
+// A PatternSet is a list of patterns, prepared for matching them all at once.
+// Each means just what it does to [Match]. A PatternSet is immutable and safe for
+// concurrent use. The zero PatternSet has no patterns.
+//
+// A lookup costs about the length of the subject, plus the patterns that come
+// close: those whose most telling literal it holds, and those that have none. It
+// is never much slower than a loop over the patterns.
+type PatternSet struct{ list glob.List }
+
+// CompilePatterns prepares some patterns. It cannot fail, and later changes to
+// the slice do not affect it.
+func CompilePatterns(patterns []string, opts ...CaseOption) *PatternSet {
+	return &PatternSet{glob.CompileList(patterns, folds(opts))}
+}
+
+// Match reports whether any pattern matches all of s.
+func (p *PatternSet) Match(s string) bool { return p.list.First(s) >= 0 }
+
+// FirstMatch returns the index of the earliest pattern that matches, or -1.
+// That is the choice of Tcl's switch -glob.
+func (p *PatternSet) FirstMatch(s string) int { return p.list.First(s) }
+
+// Matches returns the indices of all the patterns that match, in order.
+func (p *PatternSet) Matches(s string) iter.Seq[int] {
+	return func(yield func(int) bool) { p.list.Each(s, yield) }
+}

@@ -7,7 +7,7 @@
 //	tclstring.Range(s, 1, tclstring.End-1)
 //
 // The functions follow Tcl 8.6. For work that repeats, prepare a [Pattern], a
-// [Mapper] or a [Text]. For an interpreter, [Command] takes the words of a call
+// [PatternSet], a [Mapper] or a [Text]. For an interpreter, [Command] takes the words of a call
 // and gives Tcl's results and errors, in the [Dialect] of any release from 7.6
 // to 9.1, and in the host's [Encoding].
 //

@@ -22,9 +22,9 @@ func TestExtremeCounts(t *testing.T) {
 
 func TestZeroAndUnknownValues(t *testing.T) {
 	got := fmt.Sprint(new(Pattern).Match(""), new(Pattern).Match("12345678"), new(Mapper).Map("a") == "a",
-		new(Text).Length(), new(Text).First("a", 0), Class(99), Is(Class(99), ""), Alpha.Contains(-1), Print.Contains(0xD800),
+		new(Text).Length(), new(PatternSet).FirstMatch(""), new(Text).First("a", 0), Class(99), Is(Class(99), ""), Alpha.Contains(-1), Print.Contains(0xD800),
 		Dialect(99), Dialect(99).Is(Integer, "08"))
-	if want := "true false true 0 -1 Class(99) false false false Dialect(99) false"; got != want {
+	if want := "true false true 0 -1 -1 Class(99) false false false Dialect(99) false"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

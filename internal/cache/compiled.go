@@ -71,7 +71,8 @@ func (c *Cache) Pattern(text string, fold chars.Fold) *glob.Program {
 		return nil
 	}
 	if fresh {
-		e.pattern = glob.Compile(e.text, fold)
+		program := glob.Compile(e.text, fold)
+		e.pattern = &program
 		c.compiled.keep(e)
 	}
 	return e.pattern

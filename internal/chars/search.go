@@ -60,7 +60,7 @@ func search(s, needle string, sieve *scan.Sieve, at int, hits uint64, last bool)
 			i := scan.Lowest(at, hits)
 			read, ok := Prefix(s[i:], needle, Exact)
 			if !ok || !scan.IsStart(s, i) {
-				tuner.Alarm(sieve, s, i)
+				tuner.Alarm(sieve, needle, s, i)
 			} else if found = i; !last {
 				return i
 			}

@@ -9,7 +9,8 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
-// An automaton follows every way of matching at once. It keeps a bit for each
+// An automaton follows every way of matching at once, by shift-and.
+// It keeps a bit for each
 // token, set while that token may match next, and a character of the subject
 // moves 64 bits at a time. A token after a star keeps its bit.
 type automaton struct {

@@ -16,7 +16,8 @@ func Match(pattern, s string, fold chars.Fold) bool {
 	if matched, decided := direct(pattern, s, fold, steps); decided {
 		return matched
 	}
-	return Compile(pattern, fold).Match(s)
+	program := Compile(pattern, fold)
+	return program.Match(s)
 }
 
 // direct matches token by token, and after a failure lets the latest star take

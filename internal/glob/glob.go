@@ -7,23 +7,37 @@
 package glob
 
 import (
+	"math"
 	"strings"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Program is a compiled pattern. It is safe for concurrent use.
+// A Program is a compiled pattern. It is safe for concurrent use, and the zero
+// Program is the empty pattern.
+//
+// The usual patterns, such as abc*, *.ext and *word*, are stars and plain text.
+// Their Program refers to nothing but that text.
 type Program struct {
+	source      string
 	first, last glance // at the two ends of the subject
-	settled     bool   // the glances cover all of head and tail
-	fewest      int    // the characters that a match needs
+	head, tail  extent
+	fold        chars.Fold
+	starred     bool
+	settled     bool  // the glances cover all of head and tail
+	words       uint8 // the plain parts between them: 0, 1, or 2 if there are more stars
+	more        *more // nil for the usual patterns
+}
 
-	head, tail part
-	middle     []*search
-	starred    bool
+// An extent is that of the first or last part in the source. It is exact where
+// it is used: for a part that is plain or settled.
+type extent struct{ bytes, chars uint16 }
 
-	whole *automaton // in place of the parts
+type more struct {
+	head, tail []token // nil where the source serves
+	middle     []search
+	whole      *automaton // in place of the parts
 }
 
 // maxSieves bounds the memory of a pattern that has very many stars. The parts
@@ -31,34 +45,64 @@ type Program struct {
 const maxSieves = 256
 
 // Compile prepares a pattern. Every string is one.
-func Compile(pattern string, fold chars.Fold) *Program {
-	tokens, spills := parse(pattern, fold)
+func Compile(pattern string, fold chars.Fold) Program {
+	p := Program{source: pattern, fold: fold}
+	var few [32]token
+	tokens, parts, spills := parse(few[:0], make([]string, 0, 4), pattern, fold)
 	if spills {
-		return &Program{whole: newAutomaton(tokens, fold)}
+		p.more = &more{whole: newAutomaton(tokens, fold)}
+		return p
 	}
-	p := &Program{fewest: len(tokens) - 1}
-	start := 0
-	for i, t := range tokens {
-		switch {
-		case !t.afterStar:
-			continue
-		case !p.starred:
-			p.head, p.starred = newPart(tokens[:i], fold), true
-		default:
-			p.middle = append(p.middle, newSearch(tokens[start:i], fold, len(p.middle) < maxSieves))
+	var m more
+	plain := fold == chars.Exact && isPlainText(pattern)
+	if n := len(parts) - 2; n > 0 && plain {
+		p.words = uint8(min(strings.Count(pattern, "*")-1, 2))
+	} else if n > 0 {
+		m.middle = make([]search, n)
+	}
+	for i, text := range parts {
+		n := 0
+		for n < len(tokens)-1 && (!tokens[n].afterStar || n == 0 && i > 0) {
+			n++
 		}
-		start = i
+		own := tokens[:n]
+		switch tokens = tokens[n:]; {
+		case i == 0:
+			p.head, m.head = newEnd(text, own)
+			p.first, p.settled = glanceAhead(own, fold)
+		case i == len(parts)-1:
+			var complete bool
+			p.tail, m.tail = newEnd(text, own)
+			p.last, complete = glanceBack(own, fold)
+			p.settled = p.settled && complete
+		case !plain:
+			m.middle[i-1].fill(text, own, fold, i <= maxSieves)
+		}
 	}
-	rest := newPart(tokens[start:len(tokens)-1], fold)
-	if p.starred {
-		p.tail, p.last = rest, glanceBack(rest.tokens, fold)
-	} else {
-		p.head = rest
+	p.starred = len(parts) > 1
+	if p.settled = p.settled && p.starred; m.head != nil || m.tail != nil || m.middle != nil {
+		p.more = &more{m.head, m.tail, m.middle, nil}
 	}
-	p.first = p.head.glance
-	p.settled = p.starred && p.first.complete && p.last.complete
 	return p
 }
+
+// isPlainText reports whether a pattern is only stars and what stands for itself,
+// and short enough for an extent.
+func isPlainText(pattern string) bool {
+	return len(pattern) <= math.MaxUint16 && !strings.ContainsAny(pattern, `?[\`)
+}
+
+// newEnd returns the extent of a first or last part, and its tokens if it needs them.
+func newEnd(text string, tokens []token) (extent, []token) {
+	e := extent{uint16(len(text)), uint16(len(tokens))}
+	if isPlainText(text) {
+		return e, nil
+	}
+	return extent{chars: e.chars}, append([]token(nil), tokens...)
+}
+
+// String returns the pattern.
+func (p *Program) String() string { return p.source }
 
 // MaxSize returns the most bytes that a compiled pattern takes, with what it
 // may build on first need. It counts no further than enough.
@@ -69,58 +113,84 @@ func MaxSize(pattern string, enough int) int {
 
 // Match reports whether all of s matches.
 func (p *Program) Match(s string) bool {
-	if len(s) < 8 {
-		return p.match(s)
-	}
-	first, last := scan.Word(s, 0), scan.Word(s, len(s)-8)
-	switch {
-	case first&p.first.highs|last&p.last.highs != 0:
-		return p.match(s)
-	case (first&p.first.mask^p.first.want)|(last&p.last.mask^p.last.want) != 0 || len(s) < p.fewest:
-		return false
-	case !p.settled:
-		return p.match(s)
-	case p.middle == nil:
-		return true
-	}
-	s = s[len(p.head.tokens) : len(s)-len(p.tail.tokens)]
-	if len(p.middle) == 1 { // as in *word*, where one more call shows
-		return p.middle[0].end(s) >= 0
-	}
-	return p.findMiddle(s)
+	matched, _ := p.try(s)
+	return matched
 }
 
-// match is Match without the glances.
-func (p *Program) match(s string) bool {
-	if p.whole != nil {
-		return p.whole.run(s) >= 0
+// try is Match, and tells about how many bytes it searched.
+func (p *Program) try(s string) (matched bool, searched int) {
+	if len(s) < 8 {
+		return p.tryEnds(s)
 	}
-	if len(s) < p.fewest {
-		return false
+	first, last := scan.Word(s, 0)&p.first.mask, scan.Word(s, len(s)-8)&p.last.mask
+	switch {
+	case (first|last)&scan.Highs != 0:
+		return p.tryEnds(s)
+	case (first^p.first.want)|(last^p.last.want) != 0:
+		return false, 0
+	case !p.settled:
+		return p.tryEnds(s)
+	case int(p.head.chars+p.tail.chars) > len(s):
+		return false, 0
+	case p.words == 0 && p.more == nil:
+		return true, 0
 	}
-	start, ok := p.head.prefix(s)
+	return p.tryMiddle(s[p.head.chars : len(s)-int(p.tail.chars)])
+}
+
+// tryEnds is try without the glances.
+func (p *Program) tryEnds(s string) (matched bool, searched int) {
+	head, tail := part{text: p.source[:p.head.bytes]}, part{text: p.source[len(p.source)-int(p.tail.bytes):]}
+	if m := p.more; m != nil {
+		if m.whole != nil {
+			return m.whole.run(s) >= 0, automatonCost * len(s)
+		}
+		head.tokens, tail.tokens = m.head, m.tail
+	}
+	start, ok := head.prefix(s, p.fold)
 	if !ok || !p.starred {
-		return ok && start == len(s)
+		return ok && start == len(s), 0
 	}
 	s = s[start:]
-	end := chars.SkipBack(s, len(p.tail.tokens))
+	end := chars.SkipBack(s, max(int(p.tail.chars), len(tail.tokens)))
 	if end < 0 {
-		return false
+		return false, 0
 	}
-	_, ok = p.tail.prefix(s[end:])
-	return ok && p.findMiddle(s[:end])
+	if _, ok = tail.prefix(s[end:], p.fold); !ok {
+		return false, 0
+	}
+	return p.tryMiddle(s[:end])
 }
 
-// findMiddle reports whether s holds the middle parts, in order.
-func (p *Program) findMiddle(s string) bool {
-	for _, part := range p.middle {
-		end := part.end(s)
-		if end < 0 {
-			return false
+// automatonCost is about how many bytes a sieve searches while an automaton takes one.
+const automatonCost = 64
+
+// tryMiddle reports whether s holds the middle parts, in order.
+func (p *Program) tryMiddle(s string) (matched bool, searched int) {
+	if p.words > 0 {
+		for rest := p.source[p.head.bytes+1 : len(p.source)-int(p.tail.bytes)-1]; rest != ""; {
+			word := rest
+			if rest = ""; p.words > 1 {
+				word, rest, _ = strings.Cut(word, "*")
+			}
+			if word != "" {
+				i := chars.Index(s[searched:], word)
+				if i < 0 {
+					return false, len(s)
+				}
+				searched += i + len(word)
+			}
 		}
-		s = s[end:]
+	} else if p.more != nil {
+		for i := range p.more.middle {
+			end := p.more.middle[i].end(s[searched:])
+			if end < 0 {
+				return false, len(s)
+			}
+			searched += end
+		}
 	}
-	return true
+	return true, searched
 }
 
 // Quote returns the pattern that matches just s.

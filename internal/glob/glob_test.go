@@ -15,7 +15,7 @@ func check(t *testing.T, pattern, s string, nocase bool) bool {
 	fold := chars.Unicode18.Fold(nocase)
 	mapping := fold.Apply
 	want := oracle.SlowMatch(pattern, s, mapping)
-	tokens, _ := parse(pattern, fold)
+	tokens, _, _ := parse(nil, nil, pattern, fold)
 	program := Compile(pattern, fold)
 	got := map[string]bool{
 		"one-shot":  Match(pattern, s, fold),
@@ -30,7 +30,8 @@ func check(t *testing.T, pattern, s string, nocase bool) bool {
 			t.Fatalf("%s: %+q on %+q, fold %v: got %v", way, pattern, s, fold, matched)
 		}
 	}
-	for _, part := range program.middle {
+	for i := 0; program.more != nil && i < len(program.more.middle); i++ {
+		part := &program.more.middle[i]
 		if quick, steady := part.end(s), part.steadyEnd(s, 0); quick != steady {
 			t.Fatalf("%+q on %+q, fold %v: a part ends at %d or at %d", pattern, s, fold, quick, steady)
 		}
@@ -114,7 +115,7 @@ func TestEscapeKeepsStrayBytesApart(t *testing.T) {
 	}
 	run := strings.Repeat("a", 500)
 	p := Compile("*"+run+"\xc3\\\xa9*", chars.Exact)
-	if p.middle[0].steadyEnd(run+run+"é", 0) >= 0 || p.middle[0].needle == nil {
+	if part := &p.more.middle[0]; part.steadyEnd(run+run+"é", 0) >= 0 || part.steady.Load().needle == nil {
 		t.Error("such a literal is not searched for in linear time")
 	}
 }
@@ -132,4 +133,24 @@ func FuzzMatch(f *testing.F) {
 			t.Fatalf("Quote is wrong for %+q or %+q", pattern, s)
 		}
 	})
+}
+
+func TestUsualPatternsReferOnlyToTheirText(t *testing.T) {
+	for _, pattern := range []string{"", "abc", "abc*", "*.ext", "*word*", "a*b**c*d"} {
+		if p := Compile(pattern, chars.Exact); p.more != nil || !check(t, pattern, strings.ReplaceAll(pattern, "*", "--------"), false) {
+			t.Errorf("%s is not small", pattern)
+		}
+	}
+}
+
+func TestLongPatternsAndSubjects(t *testing.T) {
+	long := strings.Repeat("это не то, ", 7000) // past an extent, and past a kernel's piece
+	for pattern, want := range map[string]bool{
+		long + "*": true, "*" + long: true, long + "!*": false, "*!" + long + "*": true, "*это то*": false,
+		"*НЕ ТО, !*": false, "*не ??, !*": true, "*[а-я]о не [а-я]о!*": false,
+	} {
+		if p := Compile(pattern, chars.Exact); p.Match(long+long+"!"+long) != want {
+			t.Errorf("%.40s: got %v", pattern, !want)
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package glob
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -37,10 +38,10 @@ func (t *token) spans() []span {
 	return []span{{t.char, t.char}}
 }
 
-// parse returns the tokens of a pattern. The last one stands for its end, and
-// matches nothing.
-func parse(p string, fold chars.Fold) (tokens []token, spills bool) {
-	tokens = make([]token, 0, scan.Count(p)+1)
+// parse appends the tokens of a pattern, and the texts before, between and after
+// its stars. The last token stands for its end, and matches nothing.
+func parse(tokens []token, parts []string, p string, fold chars.Fold) (_ []token, _ []string, spills bool) {
+	tokens, parts = slices.Grow(tokens, scan.Count(p)+1), slices.Grow(parts, strings.Count(p, "*")+1)
 	var spilled *span // the range that ended in the latest bracket
 	afterBracket := 0
 	land := func(t *token) (further *span) {
@@ -51,12 +52,16 @@ func parse(p string, fold chars.Fold) (tokens []token, spills bool) {
 		t.landing, t.passes = newSet(spans), further != nil
 		return further
 	}
-	for i := 0; ; {
+	for i, start := 0, 0; ; {
 		t := token{afterStar: i < len(p) && p[i] == '*'}
-		if i = skipStars(p, i); i == len(p) {
+		if t.afterStar {
+			parts, start = append(parts, p[start:i]), skipStars(p, i)
+			i = start
+		}
+		if i == len(p) {
 			t.set = &nothing
 			land(&t)
-			return append(tokens, t), spills
+			return append(tokens, t), append(parts, p[start:]), spills
 		}
 		var spill *span
 		if i, spill = t.read(p, i, fold); p[i-1] == ']' {

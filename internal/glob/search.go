@@ -2,7 +2,7 @@ package glob
 
 import (
 	"slices"
-	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -13,49 +13,66 @@ import (
 // positions and the part checks them, until that gets too costly.
 type search struct {
 	part
-	sieve  *scan.Sieve
-	anchor int // the token whose position the sieve finds
+	glance  glance
+	sieve   scan.Sieve
+	fold    chars.Fold
+	settles uint8 // the size of a match, if the glance is complete
+	anchor  uint8 // the token whose position the sieve finds
 
-	once      sync.Once // builds one of these, if it comes to that
+	steady atomic.Pointer[steady] // built if it comes to that
+}
+
+// A steady search reads each character once. It is one of these.
+type steady struct {
 	needle    *chars.Needle
 	automaton *automaton
 }
 
-// everywhere is the sieve that passes every position.
-var everywhere scan.Sieve
-
-func newSearch(tokens []token, fold chars.Fold, withSieve bool) *search {
-	f := &search{part: newPart(tokens, fold), sieve: &everywhere}
-	if withSieve {
-		f.anchor = chooseAnchor(tokens)
-		sieve, _ := scan.NewSieve(shapeOf(tokens[f.anchor:], fold))
-		f.sieve = &sieve
+func (f *search) fill(text string, tokens []token, fold chars.Fold, withSieve bool) {
+	var complete bool
+	if f.glance, complete = glanceAhead(tokens, fold); complete {
+		f.settles = uint8(len(tokens))
 	}
-	return f
+	if f.fold = fold; isPlainText(text) {
+		f.text = text
+	} else {
+		f.tokens = append(f.tokens, tokens...)
+	}
+	if f.text != "" && fold == chars.Exact {
+		f.sieve.Literal(text, 0)
+	} else if withSieve {
+		f.anchor = uint8(chooseAnchor(tokens))
+		f.sieve, _ = scan.NewSieve(shapeOf(tokens[f.anchor:], fold))
+	}
 }
 
 // end returns the offset after the leftmost match in s, or -1.
 func (f *search) end(s string) int {
+	at, hits := f.sieve.Next(s, 0)
+	if hits == 0 {
+		return -1
+	}
 	var budget chars.Budget
-	for at, hits := f.sieve.Next(s, 0); hits != 0; at, hits = f.sieve.Next(s, at+scan.Block) {
+	var tuner scan.Tuner
+	for sieve := f.sieve; hits != 0; at, hits = sieve.Next(s, at+scan.Block) {
 		for ; hits != 0; hits &= hits - 1 {
 			hit := scan.Lowest(at, hits)
+			start, read := hit, 0
 			if !scan.IsStart(s, hit) {
-				continue
+				start = -1
+			} else if f.anchor > 0 {
+				start = chars.SkipBack(s[:hit], int(f.anchor))
 			}
-			start := hit
-			if f.anchor > 0 {
-				if start = chars.SkipBack(s[:hit], f.anchor); start < 0 {
-					continue
+			if start >= 0 {
+				var ok bool
+				if read, ok = f.check(s[start:]); ok {
+					return start + read
+				}
+				if !budget.Spend(int(f.anchor)+read, hit) {
+					return f.steadyEnd(s, start)
 				}
 			}
-			size, ok := f.prefix(s[start:])
-			if ok {
-				return start + size
-			}
-			if !budget.Spend(f.anchor+size, hit) {
-				return f.steadyEnd(s, start)
-			}
+			tuner.Alarm(&sieve, f.text, s, hit)
 		}
 		if at+scan.Block >= len(s) {
 			break
@@ -64,29 +81,44 @@ func (f *search) end(s string) int {
 	return -1
 }
 
-// steadyEnd is end for the matches from start on. It reads each character once.
-func (f *search) steadyEnd(s string, start int) (end int) {
-	f.once.Do(func() {
-		if isLiteral(f.tokens) {
-			runes := make([]rune, len(f.tokens))
-			for i, t := range f.tokens {
-				runes[i] = t.char
-			}
-			f.needle = chars.NewNeedle(runes, f.fold)
-		} else {
-			finalStar := []token{{set: &nothing, afterStar: true}}
-			f.automaton = newAutomaton(slices.Concat(f.tokens, finalStar), f.fold)
+// check is part.prefix, with a glance first.
+func (f *search) check(s string) (size int, ok bool) {
+	if w := scan.PaddedWord(s) & f.glance.mask; w&scan.Highs == 0 {
+		if w != f.glance.want || f.settles > 0 {
+			return int(f.settles), w == f.glance.want && int(f.settles) <= len(s)
 		}
-	})
-	if f.needle != nil {
-		end = f.needle.End(s[start:], false)
+	}
+	return f.prefix(s, f.fold)
+}
+
+// steadyEnd is end for the matches from start on.
+func (f *search) steadyEnd(s string, start int) (end int) {
+	way := f.steady.Load()
+	if way == nil {
+		way = f.newSteady()
+		f.steady.Store(way)
+	}
+	if way.needle != nil {
+		end = way.needle.End(s[start:], false)
 	} else {
-		end = f.automaton.run(s[start:])
+		end = way.automaton.run(s[start:])
 	}
 	if end < 0 {
 		return -1
 	}
 	return start + end
+}
+
+func (f *search) newSteady() *steady {
+	runes := chars.Runes(f.fold.String(f.text))
+	for _, t := range f.tokens {
+		if t.set != nil {
+			finalStar := []token{{set: &nothing, afterStar: true}}
+			return &steady{automaton: newAutomaton(slices.Concat(f.tokens, finalStar), f.fold)}
+		}
+		runes = append(runes, t.char)
+	}
+	return &steady{needle: chars.NewNeedle(runes, f.fold)}
 }
 
 // smallSet is the most members that a set has if a shape spells them out.

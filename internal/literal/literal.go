@@ -49,6 +49,6 @@ func (c *Cursor) refill(s string, from int) *scan.Hits {
 // Alarm tells of a false one at s[i:].
 func (c *Cursor) Alarm(s string, i int) {
 	if c.filter.grams == nil {
-		c.tuner.Alarm(&c.sieve, s, i)
+		c.tuner.Alarm(&c.sieve, "", s, i)
 	}
 }

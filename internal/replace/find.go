@@ -18,11 +18,11 @@ type finder struct {
 	steady bool // the budget has run out
 }
 
-// start readies the zero finder.
-func (f *finder) start(r *Replacer, text string) {
-	f.Replacer, f.text = r, text
-	if f.cursor.Start(&r.filter); len(r.pairs) == 0 {
-		f.next = len(text)
+// start readies a finder that has only its Replacer and its text. Those are set
+// where it is declared, since the text would move to the heap if set through a pointer.
+func (f *finder) start() {
+	if f.cursor.Start(&f.filter); len(f.pairs) == 0 {
+		f.next = len(f.text)
 	}
 }
 

@@ -106,8 +106,8 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 		check(t, pairs, s, false)
 		check(t, pairs, s, true)
 		r := Compile(pairs, chars.Exact)
-		var f finder
-		f.start(r, s)
+		f := finder{Replacer: r, text: s}
+		f.start()
 		if f.find(nil, len(s)); !f.steady {
 			t.Errorf("keys of %q were checked forward to the end", c)
 		}

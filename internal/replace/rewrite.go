@@ -17,7 +17,8 @@ const unchanged = -1
 // it is unchanged or past limit, dst is not extended.
 func (r *Replacer) rewrite(dst []byte, s string, limit int) (out []byte, size int64) {
 	var f finder
-	f.start(r, s)
+	f.Replacer, f.text = r, s
+	f.start()
 	if t := r.checker.byChar; t != nil && t.swaps != nil && len(s) <= limit {
 		return f.swap(dst, t.swaps)
 	}

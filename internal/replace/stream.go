@@ -66,8 +66,8 @@ func (t *stream) decide(final bool) {
 	if !final {
 		text, unfinished = chars.CutUnfinished(text)
 	}
-	var f finder
-	for f.start(t.Replacer, text); !f.done(); {
+	f := finder{Replacer: t.Replacer, text: text}
+	for f.start(); !f.done(); {
 		t.found = f.find(t.found, len(t.found)+batch)
 	}
 	if t.decided = len(text); !final {

@@ -6,25 +6,38 @@ import "math/bits"
 const MaxShapes = 8
 
 // Literal makes the zero Sieve one for a string that is not empty, to be sought
-// in a text of some size. It spreads the probes without a look at the bytes,
-// which is cheap enough for a single short search. A long one has time for a
-// Tuner, and starts with fewer.
+// in a text of some size. For a short text it spreads three probes, without a
+// look at the bytes. For a long one it takes the rarest byte of each half, and
+// leaves the rest to a Tuner.
 func (v *Sieve) Literal(s string, size int) *Sieve {
-	const long = 4096
+	const long = 2048
 	last := min(len(s), window) - 1
+	v.shortest, v.reach, v.count = uint8(last+1), uint8(last), 3
 	// The last byte of a character is its most telling.
 	first, middle := 0, last/2
 	if s[0] >= 0xC0 {
 		first = min(1+int(s[0]>>5&1), last)
-		middle = last - (last-first)/2/(first+1)*(first+1)
+		if s[middle] >= 0xC0 {
+			middle = max(middle-1, 0)
+		}
 	}
-	v.literal, v.shortest, v.reach, v.count = s, uint8(last+1), uint8(last), 3
 	if size >= long {
-		v.count, middle = 2, last
+		first, last = rarest(s, 0, middle), rarest(s, min(middle+1, last), last)
+		v.count, v.reach, middle = 2, uint8(last), last
 	}
 	v.offsets = [maxProbes]uint8{uint8(last), uint8(first), uint8(middle), uint8(last)}
 	v.want = [maxProbes]byte{s[last], s[first], s[middle], s[last]}
 	return v
+}
+
+// rarest returns the offset of the rarest byte from first through last.
+func rarest(s string, first, last int) (best int) {
+	for best = last; first < last; first++ {
+		if frequency(s[first]) < frequency(s[best]) {
+			best = first
+		}
+	}
+	return best
 }
 
 // NewSieve returns a sieve for whatever has one of up to MaxShapes shapes, and
@@ -50,7 +63,7 @@ func (v *Sieve) Cost() float32 {
 	return perProbe * float32(v.count)
 }
 
-// Size returns the bytes that v refers to, beside a literal.
+// Size returns the bytes that v refers to.
 func (v *Sieve) Size() int {
 	if vector {
 		return len(v.columns) * 48
@@ -58,8 +71,9 @@ func (v *Sieve) Size() int {
 	return len(v.columns) * (48 + 256)
 }
 
-// setProbe makes probe k, which is in use or the next, test an offset.
-func (v *Sieve) setProbe(k, offset int) {
+// setProbe makes probe k, which is in use or the next, test an offset. A sieve
+// for a literal is given that again.
+func (v *Sieve) setProbe(k, offset int, literal string) {
 	v.offsets[k], v.count = uint8(offset), max(v.count, uint8(k+1))
 	v.reach, v.method = 0, exact
 	for k := range v.offsets {
@@ -68,7 +82,7 @@ func (v *Sieve) setProbe(k, offset int) {
 		}
 		o := v.offsets[k]
 		if v.reach = max(v.reach, o); v.columns == nil {
-			v.want[k] = v.literal[o]
+			v.want[k] = literal[o]
 		} else {
 			c := &v.columns[o]
 			v.want[k], v.ignore[k], v.method = c.want, c.ignore, max(v.method, c.method)
@@ -123,10 +137,10 @@ func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
 			passing[i] *= rates[best][i]
 			rates[best][i] = 1
 		}
-		v.setProbe(int(v.count), best)
+		v.setProbe(int(v.count), best, "")
 	}
 	if v.count == 0 && len(v.columns) > 0 {
-		v.setProbe(0, 0) // common bytes, but the text may yet lack them
+		v.setProbe(0, 0, "") // common bytes, but the text may yet lack them
 	}
 	for i := range shapes {
 		rate += passing[i]

@@ -16,11 +16,8 @@ const (
 // For "Colour" it might probe offsets 0, 4 and 2 for 'C', 'u' and 'l'.
 type Sieve struct {
 	probes
-	shortest uint8 // what is sought has at least so many bytes, or more than reach
-
-	// What may stand at each offset: one of these.
-	literal string
-	columns []column
+	shortest uint8    // what is sought has at least so many bytes, or more than reach
+	columns  []column // what may stand at each offset; nil for a literal
 }
 
 // probes are the offsets that a sieve uses now. Unused ones repeat the first.

@@ -18,7 +18,7 @@ func sample(r *rand.Rand, s string, size int) string {
 // checkSieves looks for pieces of s, and for variations on them.
 func checkSieves(t *testing.T, r *rand.Rand, s string) {
 	needle := sample(r, s, 80)
-	checkSieve(t, r, *new(Sieve).Literal(needle, r.IntN(8000)), s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
+	checkSieve(t, r, *new(Sieve).Literal(needle, r.IntN(4000)), needle, s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
 
 	shapes, variety := make([]Shape, 1+r.IntN(2)*r.IntN(MaxShapes)), 1+r.IntN(5)
 	for i := range shapes {
@@ -30,7 +30,7 @@ func checkSieves(t *testing.T, r *rand.Rand, s string) {
 		}
 	}
 	v, _ := NewSieve(shapes...)
-	checkSieve(t, r, v, s, func(rest string) bool {
+	checkSieve(t, r, v, "", s, func(rest string) bool {
 		return slices.ContainsFunc(shapes, func(shape Shape) bool {
 			n := 0
 			for n < min(len(shape), len(rest)) && shape[n].Has(rest[n]) {
@@ -43,9 +43,9 @@ func checkSieves(t *testing.T, r *rand.Rand, s string) {
 
 // checkSieve wants exactly the positions that pass the probes, and among them
 // every one that is sought, wherever the probes have moved.
-func checkSieve(t *testing.T, r *rand.Rand, v Sieve, s string, sought func(string) bool) {
-	for size := min(max(len(v.literal), len(v.columns)), window); size > 0 && r.IntN(2) == 0; {
-		v.setProbe(r.IntN(min(int(v.count)+1, v.room())), r.IntN(size))
+func checkSieve(t *testing.T, r *rand.Rand, v Sieve, literal, s string, sought func(string) bool) {
+	for size := min(max(len(literal), len(v.columns)), window); size > 0 && r.IntN(2) == 0; {
+		v.setProbe(r.IntN(min(int(v.count)+1, v.room())), r.IntN(size), literal)
 	}
 	single, batched := make([]bool, len(s)), make([]bool, len(s))
 	for at, hits := v.Next(s, 0); hits != 0; at, hits = v.Next(s, at+Block) {
@@ -63,13 +63,13 @@ func checkSieve(t *testing.T, r *rand.Rand, v Sieve, s string, sought func(strin
 		}
 	}
 	for i, got := range single[:max(min(len(s), len(s)+1-int(v.shortest)), 0)] {
-		if got != passes(&v, s[i:]) || got != batched[i] || !got && sought(s[i:]) {
+		if got != passes(&v, literal, s[i:]) || got != batched[i] || !got && sought(s[i:]) {
 			t.Fatalf("sieve %+v on %q: position %d gives %v and %v", v, s, i, got, batched[i])
 		}
 	}
 }
 
-func passes(v *Sieve, s string) bool {
+func passes(v *Sieve, literal, s string) bool {
 	if len(s) <= int(v.reach) {
 		return len(s) >= int(v.shortest)
 	}
@@ -77,7 +77,7 @@ func passes(v *Sieve, s string) bool {
 	for _, offset := range v.offsets[:v.count] {
 		if v.columns != nil {
 			buckets &= v.columns[offset].buckets(s[offset])
-		} else if s[offset] != v.literal[offset] {
+		} else if s[offset] != literal[offset] {
 			return false
 		}
 	}
@@ -85,7 +85,7 @@ func passes(v *Sieve, s string) bool {
 }
 
 func TestZeroSievePassesAll(t *testing.T) {
-	checkSieve(t, rand.New(rand.NewPCG(1, 1)), Sieve{}, strings.Repeat("x", 150), func(string) bool { return true })
+	checkSieve(t, rand.New(rand.NewPCG(1, 1)), Sieve{}, "", strings.Repeat("x", 150), func(string) bool { return true })
 }
 
 func TestSparseHitsInALongText(t *testing.T) {
@@ -102,7 +102,7 @@ func TestSparseHitsInALongText(t *testing.T) {
 				shape[i].Add("Quiz"[i] ^ byte(len(s)%2*CaseBit))
 			}
 			v, _ := NewSieve(shape)
-			checkSieve(t, r, v, s, func(rest string) bool { return strings.HasPrefix(rest, "Quiz") })
+			checkSieve(t, r, v, "", s, func(rest string) bool { return strings.HasPrefix(rest, "Quiz") })
 		}
 	})
 }

@@ -17,14 +17,15 @@ const (
 	calmGap = 4096 // positions that take a few times as long as an alarm
 )
 
-// Alarm tells of a false one at s[i:]. v is the caller's own copy.
-func (t *Tuner) Alarm(v *Sieve, s string, i int) {
+// Alarm tells of a false one at s[i:]. v is the caller's own copy, and literal
+// what it was made for, unless that was shapes.
+func (t *Tuner) Alarm(v *Sieve, literal, s string, i int) {
 	if t.alarms++; t.alarms >= period<<t.failures || t.gap > 0 && t.alarms >= period {
-		t.review(v, s, i)
+		t.review(v, literal, s, i)
 	}
 }
 
-func (t *Tuner) review(v *Sieve, s string, i int) {
+func (t *Tuner) review(v *Sieve, literal, s string, i int) {
 	gap, trial := (i-t.since)/t.alarms+1, t.gap
 	t.alarms, t.since, t.gap = 0, i, 0
 	if gap <= trial+trial/4 {
@@ -34,7 +35,7 @@ func (t *Tuner) review(v *Sieve, s string, i int) {
 	if gap > calmGap {
 		return
 	}
-	offset := v.telling(s[i:], int(t.turn))
+	offset := v.telling(literal, s[i:], int(t.turn))
 	if offset < 0 {
 		t.failures = min(t.failures+1, 6)
 		return
@@ -44,13 +45,16 @@ func (t *Tuner) review(v *Sieve, s string, i int) {
 		k = int(t.turn) % k
 	}
 	t.before, t.gap = v.probes, gap
-	v.setProbe(k, offset)
+	v.setProbe(k, offset, literal)
 }
 
 // telling returns an offset at which a probe would stop the start of s, or -1.
 // Which of several depends on turn.
-func (v *Sieve) telling(s string, turn int) int {
-	size := min(max(len(v.literal), len(v.columns)), window, len(s))
+func (v *Sieve) telling(literal, s string, turn int) int {
+	size := min(len(v.columns), len(s))
+	if v.columns == nil {
+		size = min(len(literal), int(v.shortest), len(s))
+	}
 	buckets := byte(0xFF)
 	for _, o := range v.offsets {
 		if int(o) < min(len(v.columns), size) {
@@ -62,7 +66,7 @@ func (v *Sieve) telling(s string, turn int) int {
 		o := (n + 5*turn) % size
 		var b byte
 		if v.columns == nil {
-			if b = v.literal[o]; b == s[o] {
+			if b = literal[o]; b == s[o] {
 				continue
 			}
 		} else if b = v.columns[o].want; buckets&v.columns[o].buckets(s[o]) != 0 {

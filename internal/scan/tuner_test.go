@@ -13,12 +13,12 @@ func TestFalseAlarmsMoveTheProbes(t *testing.T) {
 	}
 	byShape, _ := NewSieve(shape)
 	s := strings.Repeat(decoy, 10_000)
-	for _, v := range []Sieve{*new(Sieve).Literal(needle, len(s)), byShape} {
+	for literal, v := range map[string]Sieve{needle: *new(Sieve).Literal(needle, len(s)), "": byShape} {
 		var tuner Tuner
 		alarms := 0
 		for at, hits := v.Next(s, 0); hits != 0; at, hits = v.Next(s, at+Block) {
 			for ; hits != 0; hits &= hits - 1 {
-				tuner.Alarm(&v, s, Lowest(at, hits))
+				tuner.Alarm(&v, literal, s, Lowest(at, hits))
 				alarms++
 			}
 		}
