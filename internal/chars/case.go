@@ -2,6 +2,7 @@ package chars
 
 import (
 	"math/bits"
+	"sync/atomic"
 
 	"github.com/tclstring/tclstring/internal/scan"
 )
@@ -70,17 +71,43 @@ func (u Unicode) unchanged(c Case, s string) int {
 	return i
 }
 
-// append converts s onto dst, which has room for it. The kernel does the
-// ASCII, and the other characters are then patched in place.
+// append converts s onto dst, which has room for it. The kernel does the ASCII
+// and the alphabet that it last met, and the other characters are then patched
+// in place.
 func (u Unicode) append(c Case, dst []byte, s string) []byte {
 	a, _ := c.ascii()
-	for s != "" {
+	for alphabet := &noAlphabet; s != ""; {
 		out := dst[len(dst):][:len(s)]
-		at, leads := scan.FlipCase(out, s, a)
+		at, leads := scan.FlipCase(out, s, a, alphabet)
 		read, written := u.patch(c, out, s, at, leads)
+		if leads != 0 && len(s)-read > scan.Block && s[scan.Lowest(at, leads)] < 0xE0 {
+			alphabet = u.alphabet(c, s[scan.Lowest(at, leads)])
+		}
 		dst, s = dst[:len(dst)+written], s[read:]
 	}
 	return dst
+}
+
+var (
+	noAlphabet scan.Alphabet
+	alphabets  [len(versions)][cases][16]atomic.Pointer[scan.Alphabet]
+)
+
+// alphabet returns the one with a lead byte of two-byte characters.
+func (u Unicode) alphabet(c Case, lead byte) *scan.Alphabet {
+	lazy := &alphabets[u][c][lead>>1&15]
+	if lazy.Load() == nil {
+		alphabet := scan.NewAlphabet(lead, func(r rune) uint16 { return u.pairs(c)[r] })
+		lazy.Store(&alphabet)
+	}
+	return lazy.Load()
+}
+
+func (u Unicode) pairs(c Case) *pairTable {
+	if c == ToUpper {
+		return versions[u].upperPairs
+	}
+	return versions[u].lowerPairs
 }
 
 // patch converts the characters that leads marks in the block at s[at:]. It
@@ -104,10 +131,7 @@ func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read
 // patchPairs is patch for characters that have two bytes before and after. It
 // returns the leads from the first other one on.
 func (u Unicode) patchPairs(c Case, out []byte, s string, at int, leads uint64) uint64 {
-	pairs := versions[u].lowerPairs
-	if c == ToUpper {
-		pairs = versions[u].upperPairs
-	}
+	pairs := u.pairs(c)
 	s = s[at:]
 	out = out[at:][:len(s)]
 	for ; leads != 0; leads &= leads - 1 {

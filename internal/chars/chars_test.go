@@ -155,3 +155,23 @@ func TestCaselessLeads(t *testing.T) {
 		}
 	}
 }
+
+// TestEveryShortCharacterInLongTexts reaches the alphabets and the sieves for valid text.
+func TestEveryShortCharacterInLongTexts(t *testing.T) {
+	for first := rune(0x80); first < 0x800; first += 0x40 {
+		var s string
+		for i := range rune(300) {
+			s += string(first+i*7%0x40) + "Aa"[:i%3]
+		}
+		checkCases(t, s)
+		checkClasses(t, s)
+		checkCompare(t, Unicode18.Convert(s, 0, len(s), ToUpper, ToUpper)+"я", s+"Ю")
+	}
+	for _, unit := range []string{"я", "語", "я語😀 "} {
+		for _, odd := range []string{"", "\x80", "\xd1", "\xe8\xaa", "\u0378", "\x7f", "\u212a"} {
+			s := strings.Repeat(unit, 400) + odd + strings.Repeat(unit, 100)
+			checkClasses(t, s)
+			checkCompare(t, Unicode18.Convert(s, 0, len(s), ToUpper, ToUpper), strings.Replace(s, "\u212a", "k", 1))
+		}
+	}
+}

@@ -1,7 +1,6 @@
 package chars
 
 import (
-	"math/bits"
 	"sync"
 	"unicode/utf8"
 
@@ -38,30 +37,54 @@ const (
 func (u Unicode) Has(c Class, r rune) bool { return versions[u].traits(r).classes>>(c&31)&1 != 0 }
 
 // Span returns the size of the longest prefix of s that is all in c.
+//
+// In valid UTF-8 a lead byte often settles a character, so a long text is taken
+// in ever larger pieces, and each is first checked for stray bytes.
 func (u Unicode) Span(c Class, s string) int {
-	v, bit := &versions[u], uint32(1)<<(c&31)
-	for i := 0; i < len(s); {
-		if s[i] < utf8.RuneSelf && v.traits(rune(s[i])).classes&bit == 0 {
-			return i // as most strings that fail do, at once
+	if s == "" || s[0] < utf8.RuneSelf && !u.Has(c, rune(s[0])) {
+		return 0 // as most strings that fail do
+	}
+	sieves := u.suspects(c)
+	i, hits := sieves.anyText.Next(s, 0)
+	if hits == 0 {
+		return len(s)
+	}
+	if i = scan.Lowest(i, hits); s[i] < utf8.RuneSelf && !u.Has(c, rune(s[i])) {
+		return i
+	}
+	for size := 2 * scan.Block; i < len(s); size = min(2*size, 16<<10) {
+		piece, sieve := s[i:scan.Start(s, i+min(size, len(s)-i))], &sieves.anyText
+		if len(piece) >= 32 && scan.Valid(piece) {
+			sieve = &sieves.validText
 		}
-		at, hits := c.suspects().Next(s, i)
+		n := versions[u].span(c, piece, sieve)
+		if i += n; n < len(piece) {
+			break
+		}
+	}
+	return i
+}
+
+// span is Span, given a sieve for the first byte of each character that c may lack.
+func (v *version) span(c Class, s string, suspects *scan.Sieve) int {
+	for i := 0; i < len(s); {
+		at, hits := suspects.Next(s, i)
 		if hits == 0 {
 			break
 		}
-		for hits != 0 {
-			k := bits.TrailingZeros64(hits)
-			var r rune
-			if w := Quad(s, at+k); IsPair(w) {
-				r, i, hits = Pair(w), at+k+2, hits&^(3<<(k&63))
-			} else if r = Triple(w); IsTriple(w, r) {
-				i, hits = at+k+3, hits&^(7<<(k&63))
-			} else {
-				r, i = Decode(s[at+k:])
-				i, hits = at+k+i, hits&^scan.Below(k+i)
+		for end := 0; hits != 0; hits &^= scan.Below(end - at) {
+			start := scan.Lowest(at, hits)
+			r, size := rune(0), 1
+			if w := Quad(s, start); IsPair(w) {
+				r, size = Pair(w), 2
+			} else if r, size = Triple(w), 3; !IsTriple(w, r) {
+				r, size = Decode(s[start:])
 			}
-			if v.traits(r).classes&bit == 0 {
-				return at + k
+			if v.traits(r).classes>>(c&31)&1 == 0 && scan.IsStart(s, start) {
+				return start
 			}
+			end = start + size
+			i = end
 		}
 		i = max(i, at+scan.Block)
 	}
@@ -80,24 +103,48 @@ func (u Unicode) SpanBack(c Class, s string) int {
 	return len(s)
 }
 
-var sieves [classes]struct {
-	once  sync.Once
-	sieve scan.Sieve
+// suspects has the sieves for the first bytes of the characters that a class may lack.
+type suspects struct {
+	once               sync.Once
+	anyText, validText scan.Sieve
 }
 
-// suspects returns a sieve for the first byte of each character that c may
-// lack. That is the same in every Unicode.
-func (c Class) suspects() *scan.Sieve {
-	lazy := &sieves[c]
-	lazy.once.Do(func() {
-		var set scan.ByteSet
-		for b := range rune(256) {
-			caseless := b < 0xC0 || scan.FirstCaseless <= b && b <= scan.LastCaseless
-			if b < utf8.RuneSelf && !Unicode(0).Has(c, b) || b >= utf8.RuneSelf && (c < staysLower || !caseless) {
-				set.Add(byte(b))
+var allSuspects [len(versions)][classes]suspects
+
+func (u Unicode) suspects(c Class) *suspects {
+	s := &allSuspects[u][c]
+	s.once.Do(func() {
+		var inAny, inValid scan.ByteSet
+		for b := range 256 {
+			unsettled := !u.hasAllWith(c, byte(b))
+			if unsettled {
+				inValid.Add(byte(b))
+			}
+			if unsettled || b >= utf8.RuneSelf && !u.Has(c, stray+rune(b)) {
+				inAny.Add(byte(b))
 			}
 		}
-		lazy.sieve, _ = scan.NewSieve(scan.Shape{set})
+		s.anyText, _ = scan.NewSieve(scan.Shape{inAny})
+		s.validText, _ = scan.NewSieve(scan.Shape{inValid})
 	})
-	return &lazy.sieve
+	return s
+}
+
+// hasAllWith reports whether c is sure to have every code point that starts with a byte.
+func (u Unicode) hasAllWith(c Class, first byte) bool {
+	r, count := rune(first), rune(1)
+	switch {
+	case first >= 0xF0:
+		return false
+	case first >= 0xE0:
+		r, count = Triple(uint32(first)), 1<<12
+	case first >= 0xC0:
+		r, count = Pair(uint32(first)), 1<<6
+	case first >= utf8.RuneSelf:
+		return true
+	}
+	for ; count > 0 && u.Has(c, r); count-- {
+		r++
+	}
+	return count == 0
 }

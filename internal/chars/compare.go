@@ -1,51 +1,60 @@
 package chars
 
 import (
+	"unicode/utf8"
+
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // common returns the sizes, in a and in b, of the characters that they start
 // with in common. The sizes can differ under fold.
 func common(a, b string, fold Fold) (i, j int) {
+	// The kernel stops at each pair of cases outside ASCII. It is worth calling
+	// again after calm characters without one, and after many of them it pays to
+	// convert both strings.
+	const calm, many = 8, 16
 	for {
-		at, differ := scan.Differences(a[i:], b[j:], fold != Exact)
-		if differ != 0 && fold != Exact {
-			if n := foldedPairs(a[i:], b[j:], at, differ, versions[fold.unicode()].lowerPairs); n > 0 {
-				i, j = i+n, j+n
-				continue
+		n := scan.Mismatch(a[i:], b[j:], fold != Exact)
+		n = min(scan.Start(a[i:], n), scan.Start(b[j:], n))
+		i, j = i+n, j+n
+		for run, pairs := 0, 0; run < calm; run++ {
+			if i == len(a) || j == len(b) {
+				return i, j
+			}
+			x, xSize := Decode(a[i:])
+			y, ySize := Decode(b[j:])
+			if x != y && fold.Apply(x) != fold.Apply(y) {
+				return i, j
+			}
+			if i, j = i+xSize, j+ySize; x != y && x|y >= utf8.RuneSelf {
+				if run, pairs = 0, pairs+1; pairs%many == 0 {
+					n = fold.unicode().commonInLowerCase(a[i:], b[j:])
+					i, j = i+n, j+n
+				}
+			} else if pairs == 1 && run == 1 {
+				break // a lone pair, as in German
 			}
 		}
-		if differ != 0 {
-			at = scan.Lowest(at, differ)
-		}
-		at = min(scan.Start(a[i:], at), scan.Start(b[j:], at))
-		if i, j = i+at, j+at; i == len(a) || j == len(b) {
-			return i, j
-		}
-		x, xSize := Next(a[i:], fold)
-		y, ySize := Next(b[j:], fold)
-		if x != y {
-			return i, j
-		}
-		i, j = i+xSize, j+ySize
 	}
 }
 
-// foldedPairs goes through the bytes that differ, for as long as they belong to
-// two cases of a character of two bytes. It returns the end of the last such.
-func foldedPairs(a, b string, at int, differ uint64, lower *pairTable) (end int) {
-	for last := min(len(a), len(b)) - 2; differ != 0; differ &= differ - 1 {
-		i := scan.Lowest(at, differ)
-		if i -= int(^a[i] >> 6 & 1); i < 0 || i > last { // back from a second byte
-			break
+// commonInLowerCase returns the size of some characters that a and b start with
+// in common once in lower case. It converts ever larger pieces of both.
+func (u Unicode) commonInLowerCase(a, b string) (i int) {
+	var bufA, bufB [1024]byte
+	for size := 2*scan.Block + 1; ; size = min(2*size-1, len(bufA)) {
+		end := min(i+size, len(a), len(b))
+		end = max(min(scan.Start(a, end), scan.Start(b, end)), i)
+		x, y := u.append(ToLower, bufA[:0], a[i:end]), u.append(ToLower, bufB[:0], b[i:end])
+		if end == i || !scan.IsStart(a, end) || !scan.IsStart(b, end) || len(x) != end-i || len(y) != end-i {
+			return i
 		}
-		x, y := uint32(a[i])|uint32(a[i+1])<<8, uint32(b[i])|uint32(b[i+1])<<8
-		if folded := lower[Pair(x)]; ((x^0x80C0)|(y^0x80C0))&0xC0E0 != 0 || folded != lower[Pair(y)] || folded == 0 {
-			break
+		same := scan.Mismatch(String(x), String(y), false)
+		if same < len(x) {
+			return min(scan.Start(a, i+same), scan.Start(b, i+same))
 		}
-		end = i + 2
+		i = end
 	}
-	return end
 }
 
 // Difference returns the first characters, folded, in which a and b differ,

@@ -70,7 +70,7 @@ func (f Fold) String(s string) string {
 	if u := f.unicode(); u.Span(ASCII, s) == len(s) {
 		return u.Convert(s, 0, len(s), ToLower, ToLower)
 	}
-	folded, _ := f.Append(make([]byte, 0, len(s)), s)
+	folded, _ := f.Append(make([]byte, 0, len(s)+8), s)
 	return Fit(folded)
 }
 
@@ -80,12 +80,15 @@ func (f Fold) Append(dst []byte, s string) (_ []byte, sameSizes bool) {
 	v := &versions[f.unicode()]
 	sameSizes = true
 	for i := 0; i < len(s); {
-		if len(s)-i >= 8 && scan.Word(s, i)&scan.Highs == 0 {
-			dst, i = binary.LittleEndian.AppendUint64(dst, scan.LowerWord(scan.Word(s, i))), i+8
+		if w := scan.PaddedWord(s[i:]); w&scan.Highs == 0 {
+			n := min(len(s)-i, 8)
+			dst, i = binary.LittleEndian.AppendUint64(dst, scan.LowerWord(w))[:len(dst)+n], i+n
 		} else if s[i] < utf8.RuneSelf {
 			dst, i = append(dst, byte(scan.LowerWord(uint64(s[i])))), i+1
-		} else if w := Quad(s, i); IsPair(w) && v.lowerPairs[Pair(w)] != 0 {
-			dst, i = binary.LittleEndian.AppendUint16(dst, v.lowerPairs[Pair(w)]), i+2
+		} else if IsPair(uint32(w)) && v.lowerPairs[Pair(uint32(w))] != 0 {
+			for ; IsPair(uint32(w)) && v.lowerPairs[Pair(uint32(w))] != 0; w >>= 16 {
+				dst, i = binary.LittleEndian.AppendUint16(dst, v.lowerPairs[Pair(uint32(w))]), i+2
+			}
 		} else {
 			r, size := Next(s[i:], f)
 			dst, i, sameSizes = Append(dst, r), i+size, sameSizes && Size(r) == size

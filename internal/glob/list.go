@@ -118,19 +118,15 @@ func (l *List) Each(s string, yield func(int) bool) {
 		return
 	}
 	var close candidates
-	defer close.release()
 	var cursor literal.Cursor
-	cursor.Start(&l.filter)
+	var buf [4]scan.Hits
+	defer close.release()
 	r.credit -= usualAlarms * alarmCost
-	for h := cursor.Next(s, 0); h != nil; h = cursor.Next(s, 0) {
-		for ; h.Mask != 0; h.Mask &= h.Mask - 1 {
-			i := scan.Lowest(h.At, h.Mask)
-			k, work := int32(literal.None), 0
-			if scan.IsStart(s, i) {
-				k, _, work = l.trie.Longest(s[i:])
-			}
+	for blocks := l.filter.Next(&cursor, s, 0, buf[:]); len(blocks) > 0; {
+		for at, hits := blocks[0].At, blocks[0].Mask; hits != 0; hits &= hits - 1 {
+			k, _, work := l.trie.Longest(s, scan.Lowest(at, hits))
 			if k == literal.None {
-				cursor.Alarm(s, i)
+				l.filter.Alarm(&cursor, s, scan.Lowest(at, hits))
 			}
 			for k != literal.None && close.add(l.keys[k].first, len(l.next)) {
 				k = l.keys[k].prefix
@@ -138,6 +134,9 @@ func (l *List) Each(s string, yield func(int) bool) {
 			if r.credit += alarmCost + work; r.credit > 0 && !r.advance(s, yield) {
 				return
 			}
+		}
+		if blocks = blocks[1:]; len(blocks) == 0 {
+			blocks = l.filter.Next(&cursor, s, 0, buf[:])
 		}
 	}
 	if l.loose != literal.None {

@@ -17,17 +17,10 @@ type Filter struct {
 	grams []scan.Grams // or else these: one for each range of key sizes
 }
 
-// alarmCost is that of checking a position, in cycles. Most of it is a branch
-// that the processor cannot predict.
-const alarmCost = 45
-
 // NewFilter returns the filter that promises to cost least for some keys.
 func NewFilter(keys []string, fold chars.Fold) Filter {
 	sieve, rate := newSieve(keys, fold)
-	// Letters do not follow each other at random, so several probes stop less than
-	// their frequencies promise.
-	const together = 4
-	cost := sieve.Cost() + alarmCost*together*rate
+	cost := sieve.Cost() + scan.AlarmCost*rate
 	if cost > scan.GramsCost(maxStride) {
 		if plan := planGrams(keys, fold); plan.cost < cost {
 			return Filter{grams: plan.build(keys, fold)}
@@ -112,25 +105,4 @@ func (f *Filter) Rejects(s string) bool {
 		f.grams[i].Mark(s, 0, blocks[:])
 	}
 	return blocks[0].Mask|blocks[1].Mask == 0
-}
-
-// scan is scan.Sieve.Scan for either kind.
-func (f *Filter) scan(sieve *scan.Sieve, s string, from int, out []scan.Hits) (found, next int) {
-	if f.grams == nil {
-		return sieve.Scan(s, from, out)
-	}
-	for found == 0 && from < len(s) {
-		blocks := out[:min(len(out), (len(s)-from-1)/scan.Block+1)]
-		clear(blocks)
-		for i := range f.grams {
-			f.grams[i].Mark(s, from, blocks)
-		}
-		for _, h := range blocks {
-			out[found], from = scan.Hits{At: from, Mask: h.Mask}, from+scan.Block
-			if h.Mask != 0 {
-				found++
-			}
-		}
-	}
-	return found, from
 }

@@ -42,7 +42,7 @@ func span(key string, fold chars.Fold) int {
 // agreement guesses how likely a text's next byte is to go on agreeing with a
 // word, by the size of the word's characters. An alphabet spends two bytes on
 // what one does in ASCII.
-var agreement = [utf8.UTFMax + 1]float32{1: 0.11, 2: 0.33, 3: 0.17, 4: 0.3}
+var agreement = [utf8.UTFMax + 1]float32{1: 0.1, 2: 0.25, 3: 0.11, 4: 0.25}
 
 func planGrams(keys []string, fold chars.Fold) plan {
 	var c census
@@ -83,7 +83,7 @@ func (c *census) weigh(shortest, end, stride int) (pass, float32) {
 	for n := shortest; n < end; n++ {
 		p.count, rate = p.count+c.count[n], rate+c.chance[n][p.width]
 	}
-	return p, scan.GramsCost(stride) + alarmCost*rate
+	return p, scan.GramsCost(stride) + scan.AlarmCost*rate
 }
 
 func (p *plan) build(keys []string, fold chars.Fold) []scan.Grams {
@@ -125,4 +125,25 @@ func addSpellings(g *scan.Grams, start []byte, key string, fold chars.Fold) {
 			addSpellings(g, chars.Append(start, spelling), key[size:], fold)
 		}
 	}
+}
+
+// scanGrams is scan.Sieve.Scan for what passes any of some filters. It returns
+// once it has a block.
+func scanGrams(grams []scan.Grams, s string, from int, out []scan.Hits) (found, next int) {
+	for found == 0 && from < len(s) {
+		blocks := out[:min(len(out), (len(s)-from-1)/scan.Block+1)]
+		for i := range blocks {
+			blocks[i].Mask = 0
+		}
+		for i := range grams {
+			grams[i].Mark(s, from, blocks)
+		}
+		for _, h := range blocks {
+			out[found], from = scan.Hits{At: from, Mask: h.Mask}, from+scan.Block
+			if h.Mask != 0 {
+				found++
+			}
+		}
+	}
+	return found, from
 }

@@ -9,46 +9,36 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Cursor goes through the positions that a Filter proposes in one text. Its
-// user clears the bits of those that it has checked.
+// A Cursor is how far a Filter has come in one text. The zero Cursor is at the start.
 type Cursor struct {
-	filter *Filter
-	sieve  scan.Sieve // its own copy, whose probes may move
-	tuner  scan.Tuner
-	from   int // where the filter goes on
-
-	blocks       [16]scan.Hits
-	first, count int // those of blocks that are in hand
+	from  int
+	tuned bool
+	sieve scan.Sieve // its own copy, whose probes move, once tuned
+	tuner scan.Tuner
 }
 
-// Start readies the zero Cursor.
-func (c *Cursor) Start(f *Filter) { c.filter, c.sieve = f, f.sieve }
-
-// Next returns the first block that has positions left, or nil at the end of s.
-// It may pass over the positions before from.
-func (c *Cursor) Next(s string, from int) *scan.Hits {
-	for ; c.first < c.count; c.first++ {
-		if h := &c.blocks[c.first]; h.Mask != 0 {
-			return h
-		}
+// Next returns the next blocks that have positions, as many as fit in out, or
+// none at the end of s. It may pass over the positions before from.
+func (f *Filter) Next(c *Cursor, s string, from int, out []scan.Hits) []scan.Hits {
+	found := 0
+	switch c.from = max(c.from, from); {
+	case c.from >= len(s):
+	case c.tuned:
+		found, c.from = c.sieve.Scan(s, c.from, out)
+	case f.grams == nil:
+		found, c.from = f.sieve.Scan(s, c.from, out)
+	default:
+		found, c.from = scanGrams(f.grams, s, c.from, out)
 	}
-	return c.refill(s, from)
-}
-
-func (c *Cursor) refill(s string, from int) *scan.Hits {
-	if c.from = max(c.from, from); c.from >= len(s) {
-		return nil
-	}
-	c.first = 0
-	if c.count, c.from = c.filter.scan(&c.sieve, s, c.from, c.blocks[:]); c.count == 0 {
-		return nil
-	}
-	return &c.blocks[0]
+	return out[:found]
 }
 
 // Alarm tells of a false one at s[i:].
-func (c *Cursor) Alarm(s string, i int) {
-	if c.filter.grams == nil {
+func (f *Filter) Alarm(c *Cursor, s string, i int) {
+	if f.grams == nil {
+		if !c.tuned {
+			c.sieve, c.tuned = f.sieve, true
+		}
 		c.tuner.Alarm(&c.sieve, "", s, i)
 	}
 }

@@ -1,10 +1,12 @@
 package literal
 
 import (
+	"encoding/binary"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
@@ -21,11 +23,12 @@ const None = -1
 // "light", "lighter", "lightning" and many others, the root may have the edge
 // "light", to a list of "ning", "er" and "".
 type Trie struct {
-	root  node
-	edges []edge
-	seed  uint64 // random, so that no choice of keys makes edges collide
-	rests []rest // by key
-	fold  chars.Fold
+	root   node
+	edges  []edge
+	seed   uint64 // random, so that no choice of keys makes edges collide
+	rests  []rest // by key
+	fold   chars.Fold
+	strays bool // some key has one, so a match has to be checked for cutting a character
 }
 
 // A node has edges, or else a list of keys.
@@ -60,6 +63,7 @@ func NewTrie(keys []string, fold chars.Fold) Trie {
 		first, end, depth int
 	}
 	branches := []branch{{end: len(keys)}}
+	t.strays = slices.ContainsFunc(keys, func(key string) bool { return !utf8.ValidString(key) })
 	for i := 0; i < len(branches); i++ {
 		b := branches[i]
 		if n := b.end - b.first; n <= maxListed || i == 0 && n <= maxAtRoot {
@@ -120,57 +124,71 @@ func (t *Trie) slot(from int32, label uint64) *edge {
 	}
 }
 
-// Longest returns the longest key that s starts with, or None, and the size of
-// its match. s starts with a character. work is about the words that it read.
-func (t *Trie) Longest(s string) (key int32, size, work int) {
-	if t.fold != chars.Exact {
-		return t.longestFolded(s)
+// Longest returns the longest key at s[i:], or None, and the size of its match.
+// work is about the words that it read.
+func (t *Trie) Longest(s string, i int) (key int32, size, work int) {
+	switch {
+	case t.strays && !scan.IsStart(s, i):
+		return None, 0, 0
+	case t.fold != chars.Exact:
+		return t.longestFolded(s[i:])
 	}
-	key, size, work, _ = t.walk(s)
+	key, size, work, _ = t.walk(s[i:])
 	return key, size, work
 }
 
 // walk is Longest for folded text. open is whether more of that could change the answer.
 func (t *Trie) walk(s string) (key int32, size, work int, open bool) {
 	key = None
-	n, depth := &t.root, 0
+	n, text := &t.root, s
 	for ; n.stride != 0; work++ {
-		if n.key != None && scan.IsStart(s, depth) {
-			key, size = n.key, depth
+		if n.key != None && t.endsAt(s, len(s)-len(text)) {
+			key, size = n.key, len(s)-len(text)
 		}
-		if int(n.stride) > len(s)-depth {
+		if int(n.stride) > len(text) {
 			return key, size, work, true
 		}
-		e := t.slot(n.id, firstBytes(scan.PaddedWord(s[depth:]), n.stride))
-		depth, n = depth+int(n.stride), &e.to // a free slot has an empty list
+		e := t.slot(n.id, firstBytes(scan.PaddedWord(text), n.stride))
+		text, n = text[n.stride:], &e.to // a free slot has an empty list
 	}
-	text := s[depth:]
-	w := scan.PaddedWord(text)
-	for k := n.id; k < n.id+int32(n.listed); k++ {
-		r := &t.rests[k]
-		switch length := len(r.text); {
-		case w&r.mask != r.word && len(text) >= 8:
-		case length > len(text):
-			work += len(text) / 64
-			open = open || strings.HasPrefix(r.text, text)
-		case w&r.mask == r.word && (length <= 8 || text[:length] == r.text) && scan.IsStart(s, depth+length):
-			return k, depth + length, work, open
-		default:
-			work += length / 64
+	w, list := scan.PaddedWord(text), t.rests[n.id:][:n.listed]
+	for k := range list {
+		r := &list[k]
+		if w&r.mask != r.word && len(text) >= 8 {
+			continue
 		}
+		length := len(r.text)
+		if length > len(text) {
+			open = open || strings.HasPrefix(r.text, text)
+		} else if end := len(s) - len(text) + length; w&r.mask == r.word && (length <= 8 || text[:length] == r.text) && t.endsAt(s, end) {
+			return n.id + int32(k), end, work, open
+		}
+		work += min(length, len(text)) / 64
 	}
 	return key, size, work, open
 }
 
-// longestFolded walks a folded copy of the start of s, and a longer one for as
+// endsAt reports whether a key whose bytes start s, up to an offset, matches there.
+func (t *Trie) endsAt(s string, end int) bool { return !t.strays || scan.IsStart(s, end) }
+
+// longestFolded walks a folded copy of the start of s, which it extends for as
 // long as that does not settle it.
 func (t *Trie) longestFolded(s string) (key int32, size, work int) {
 	var buf [96]byte
-	for window := 16; ; window *= 4 {
-		source := s[:scan.Start(s, min(window, len(s)))]
-		folded, sameSizes := t.fold.Append(buf[:0], source)
+	folded, read, sameSizes := buf[:0], 0, true
+	if len(s) >= 16 && (scan.Word(s, 0)|scan.Word(s, 8))&scan.Highs == 0 {
+		binary.LittleEndian.PutUint64(buf[:], scan.LowerWord(scan.Word(s, 0)))
+		binary.LittleEndian.PutUint64(buf[8:], scan.LowerWord(scan.Word(s, 8)))
+		folded, read = buf[:16], 16
+	}
+	for end := 16; ; end += max(16, end/2) {
+		if stop := scan.Start(s, min(end, len(s))); stop > read {
+			var same bool
+			folded, same = t.fold.Append(folded, s[read:stop])
+			read, sameSizes = stop, sameSizes && same
+		}
 		key, size, steps, open := t.walk(chars.String(folded))
-		if work += steps + window/16; open && len(source) < len(s) {
+		if work += steps + read/32; open && read < len(s) {
 			continue
 		}
 		if !sameSizes {

@@ -12,14 +12,13 @@ import (
 type charTable struct {
 	pageOf []uint16          // up to the largest key; page 0 is empty
 	pages  [][pageSize]int32 // 1 + the index of a pair, or 0
-	ascii  [utf8.RuneSelf]int32
-	swaps  *[256]byte // what each byte becomes, if each key and value is one
+	swaps  *[256]byte        // what each byte becomes, if each key and value is one
 }
 
 const pageSize = 64
 
 func newCharTable(pairs []pair, fold chars.Fold) *charTable {
-	t, swaps := new(charTable), true
+	t, swaps := &charTable{pages: make([][pageSize]int32, 1, 3)}, true
 	var buf [chars.MaxSpellings]rune
 	for i, p := range pairs {
 		key, _ := chars.Decode(p[0])
@@ -31,8 +30,8 @@ func newCharTable(pairs []pair, fold chars.Fold) *charTable {
 	if swaps {
 		t.swaps = new([256]byte)
 		for b := range t.swaps {
-			if t.swaps[b] = byte(b); b < utf8.RuneSelf && t.ascii[b] != 0 {
-				t.swaps[b] = pairs[t.ascii[b]-1][1][0]
+			if t.swaps[b] = byte(b); t.lookUp(rune(b)) != 0 {
+				t.swaps[b] = pairs[t.lookUp(rune(b))-1][1][0]
 			}
 		}
 	}
@@ -41,13 +40,7 @@ func newCharTable(pairs []pair, fold chars.Fold) *charTable {
 
 // entry returns that of a character, making room for it.
 func (t *charTable) entry(r rune) *int32 {
-	if r < utf8.RuneSelf {
-		return &t.ascii[r]
-	}
 	page := int(r / pageSize)
-	if t.pages == nil {
-		t.pages = make([][pageSize]int32, 1, 4)
-	}
 	if page >= len(t.pageOf) {
 		t.pageOf = append(t.pageOf, make([]uint16, page+1-len(t.pageOf))...)
 	}
@@ -57,34 +50,39 @@ func (t *charTable) entry(r rune) *int32 {
 	return &t.pages[t.pageOf[page]][r%pageSize]
 }
 
-func (t *charTable) size() int { return 1024 + chars.SizeOf(t.pageOf) + chars.SizeOf(t.pages) }
+func (t *charTable) size() int { return 512 + chars.SizeOf(t.pageOf) + chars.SizeOf(t.pages) }
 
-// check appends the matches at the positions of a block, until found has the
-// most given. It has room for those.
-func (t *charTable) check(found []match, most int, s string, h *scan.Hits) []match {
-	n, hits := len(found), h.Mask
-	found = found[:most]
-	for ; hits != 0 && n < len(found); hits &= hits - 1 {
-		i := scan.Lowest(h.At, hits)
-		var entry int32
-		r, size := rune(s[i]), 1
-		if r < utf8.RuneSelf {
-			entry = t.ascii[r]
-		} else {
-			if w := chars.Quad(s, i); chars.IsPair(w) {
-				r, size = chars.Pair(w), 2
-			} else if r, size = chars.Triple(w), 3; !chars.IsTriple(w, r) {
-				r, size = chars.Decode(s[i:])
-			}
-			if page := uint(r) / pageSize; page < uint(len(t.pageOf)) {
-				entry = t.pages[t.pageOf[page]][uint(r)%pageSize]
+// lookUp returns the entry of a character.
+func (t *charTable) lookUp(r rune) int32 {
+	if page := uint(r) / pageSize; page < uint(len(t.pageOf)) {
+		return t.pages[t.pageOf[page]][uint(r)%pageSize]
+	}
+	return 0
+}
+
+// checkQuickly puts the matches at some hits in found[n:], and returns the new
+// n and the hits that are left. It stops where found is full, near the end of s,
+// and at a stray byte or one of four, and so makes no call.
+func (t *charTable) checkQuickly(found []match, n int, s string, at int, hits uint64) (int, uint64) {
+	for ; hits != 0 && uint(n) < uint(len(found)); hits &= hits - 1 {
+		i := scan.Lowest(at, hits)
+		if uint(i) >= uint(len(s)) || len(s)-i < 4 {
+			break
+		}
+		m := &found[n]
+		w := chars.Quad(s, i)
+		r, end := rune(byte(w)), i+1
+		if r >= utf8.RuneSelf {
+			if r, end = chars.Pair(w), i+2; !chars.IsPair(w) {
+				if r, end = chars.Triple(w), i+3; !chars.IsTriple(w, r) {
+					break
+				}
 			}
 		}
 		// No branch could predict a match. A miss is overwritten by the next.
-		if found[n] = (match{Start: i, End: i + size, Pair: entry - 1}); entry != 0 {
-			n++
-		}
+		entry := t.lookUp(r)
+		m.Start, m.End, m.Pair = i, end, entry-1
+		n += int(uint32(-entry) >> 31)
 	}
-	h.Mask = hits
-	return found[:n]
+	return n, hits
 }

@@ -13,17 +13,12 @@ type finder struct {
 	*Replacer
 	text   string
 	next   int // matches do not start before this offset
-	cursor literal.Cursor
 	budget chars.Budget
 	steady bool // the budget has run out
-}
 
-// start readies a finder that has only its Replacer and its text. Those are set
-// where it is declared, since the text would move to the heap if set through a pointer.
-func (f *finder) start() {
-	if f.cursor.Start(&f.filter); len(f.pairs) == 0 {
-		f.next = len(f.text)
-	}
+	cursor      literal.Cursor
+	blocks      [16]scan.Hits
+	first, last int // blocks[first:last] have the positions that are left to check
 }
 
 func (f *finder) done() bool { return f.next >= len(f.text) }
@@ -41,44 +36,74 @@ func (f *finder) find(found []match, most int) []match {
 // the budget runs out. found has room for those.
 func (f *finder) forward(found []match, most int) []match {
 	for len(found) < most && !f.steady {
-		h := f.cursor.Next(f.text, f.next)
-		switch {
-		case h == nil:
+		if f.first == f.last && !f.refill() {
 			f.next = len(f.text)
-			return found
-		case f.checker.byChar == nil:
-			found = f.checkTrie(found, most, h)
-		default:
-			if found = f.checker.byChar.check(found, most, f.text, h); len(found) == most {
-				f.next = found[most-1].End
+			break
+		}
+		if f.checker.trie != nil {
+			found = f.checkTrie(found, most)
+		} else {
+			found = f.checkChars(found, most)
+		}
+	}
+	return found
+}
+
+// refill reports whether the filter has more positions.
+func (f *finder) refill() bool {
+	if len(f.pairs) > 0 {
+		f.first, f.last = 0, len(f.filter.Next(&f.cursor, f.text, f.next, f.blocks[:]))
+	}
+	return f.first < f.last
+}
+
+// checkTrie is forward for the positions in hand.
+func (f *finder) checkTrie(found []match, most int) []match {
+	for ; f.first < f.last; f.first++ {
+		for h := &f.blocks[f.first]; h.Mask != 0; h.Mask &= h.Mask - 1 {
+			i := scan.Lowest(h.At, h.Mask)
+			if i < f.next {
+				continue
+			}
+			if len(found) == most {
+				return found
+			}
+			key, size, work := f.checker.trie.Longest(f.text, i)
+			if key != literal.None {
+				f.next = i + size
+				found = append(found, match{Start: i, End: f.next, Pair: key})
+			} else {
+				f.filter.Alarm(&f.cursor, f.text, i)
+			}
+			if !f.budget.Spend(work, i) {
+				f.next, f.steady = max(f.next, scan.Start(f.text, i)), true
+				return found
 			}
 		}
 	}
 	return found
 }
 
-// checkTrie is charTable.check for the trie.
-func (f *finder) checkTrie(found []match, most int, h *scan.Hits) []match {
-	s, hits := f.text, h.Mask
-	for ; hits != 0 && len(found) < most && !f.steady; hits &= hits - 1 {
-		i := scan.Lowest(h.At, hits)
-		if i < f.next {
-			continue
+// checkChars is checkTrie for a charTable.
+func (f *finder) checkChars(found []match, most int) []match {
+	t, n := f.checker.byChar, len(found)
+	for found = found[:most]; f.first < f.last && n < most; {
+		h := &f.blocks[f.first]
+		if n, h.Mask = t.checkQuickly(found, n, f.text, h.At, h.Mask); h.Mask == 0 {
+			f.first++
+		} else if n < most {
+			i := scan.Lowest(h.At, h.Mask)
+			r, size := chars.Decode(f.text[i:])
+			if h.Mask &= h.Mask - 1; t.lookUp(r) != 0 {
+				found[n] = match{Start: i, End: i + size, Pair: t.lookUp(r) - 1}
+				n++
+			}
 		}
-		key, size, work := int32(literal.None), 0, 0
-		if scan.IsStart(s, i) {
-			key, size, work = f.checker.trie.Longest(s[i:])
-			f.next = i + size
-		}
-		if key != literal.None {
-			found = append(found, match{Start: i, End: f.next, Pair: key})
-		} else {
-			f.cursor.Alarm(s, i)
-		}
-		f.steady = !f.budget.Spend(work, i)
 	}
-	h.Mask = hits
-	return found
+	if n == most {
+		f.next = found[n-1].End
+	}
+	return found[:n]
 }
 
 // backwardBlock appends the matches that start in the next block of the text.

@@ -107,7 +107,6 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 		check(t, pairs, s, true)
 		r := Compile(pairs, chars.Exact)
 		f := finder{Replacer: r, text: s}
-		f.start()
 		if f.find(nil, len(s)); !f.steady {
 			t.Errorf("keys of %q were checked forward to the end", c)
 		}

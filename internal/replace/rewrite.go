@@ -16,9 +16,8 @@ const unchanged = -1
 // rewrite appends the mapped s to dst, and returns the size of that result. If
 // it is unchanged or past limit, dst is not extended.
 func (r *Replacer) rewrite(dst []byte, s string, limit int) (out []byte, size int64) {
-	var f finder
+	var f finder // set field by field, which saves copying it
 	f.Replacer, f.text = r, s
-	f.start()
 	if t := r.checker.byChar; t != nil && t.swaps != nil && len(s) <= limit {
 		return f.swap(dst, t.swaps)
 	}
@@ -136,18 +135,18 @@ func write(dst []byte, size int, s string, from int, pairs []pair, found []match
 
 // swap is rewrite where bytes become bytes: it patches a copy.
 func (f *finder) swap(dst []byte, swaps *[256]byte) (out []byte, size int64) {
-	s := f.text
-	h := f.cursor.Next(s, 0)
-	if h == nil {
+	if !f.refill() {
 		return dst, unchanged
 	}
+	s := f.text
 	out = append(dst, s...)
-	for patch := out[len(dst):]; h != nil; h = f.cursor.Next(s, 0) {
-		for hits := h.Mask; hits != 0; hits &= hits - 1 {
-			i := scan.Lowest(h.At, hits)
-			patch[i] = swaps[s[i]]
+	for patch, more := out[len(dst):], true; more; more = f.refill() {
+		for _, h := range f.blocks[:f.last] {
+			for hits := h.Mask; hits != 0; hits &= hits - 1 {
+				i := scan.Lowest(h.At, hits)
+				patch[i] = swaps[s[i]]
+			}
 		}
-		h.Mask = 0
 	}
 	return out, int64(len(s))
 }

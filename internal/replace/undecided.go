@@ -49,11 +49,11 @@ func (r *Replacer) mayGrow(s, unfinished string) (grows bool, read int) {
 	// The keys that go on after s are the last of those greater than s.
 	greater := r.pairs[:sort.Search(len(r.pairs), func(i int) bool { return r.pairs[i][0] <= s })]
 	if len(greater) < len(r.pairs) {
-		read = scan.Mismatch(r.pairs[len(greater)][0], s)
+		read = scan.Mismatch(r.pairs[len(greater)][0], s, false)
 	}
 	for len(greater) > 0 {
 		key := greater[len(greater)-1][0]
-		if same := scan.Mismatch(key, s); same < len(s) {
+		if same := scan.Mismatch(key, s, false); same < len(s) {
 			return false, max(read, same)
 		}
 		if r.allows(unfinished, key[len(s):]) {

@@ -39,9 +39,9 @@ func NewGrams(count, width, stride int, fold bool) Grams {
 // GramsCost guesses the cycles that Grams take for a position, alarms aside.
 func GramsCost(stride int) float32 {
 	if vector {
-		return 0.9 / float32(stride)
+		return 1.3 / float32(stride)
 	}
-	return 2.5 / float32(stride)
+	return 3.5 / float32(stride)
 }
 
 // Span returns the number of bytes that Add needs.

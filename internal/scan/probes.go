@@ -25,8 +25,9 @@ func (v *Sieve) Literal(s string, size int) *Sieve {
 		first, last = rarest(s, 0, middle), rarest(s, min(middle+1, last), last)
 		v.count, v.reach, middle = 2, uint8(last), last
 	}
-	v.offsets = [maxProbes]uint8{uint8(last), uint8(first), uint8(middle), uint8(last)}
-	v.want = [maxProbes]byte{s[last], s[first], s[middle], s[last]}
+	// One by one: a whole array would be read back before its stores are done.
+	v.offsets[0], v.offsets[1], v.offsets[2] = uint8(last), uint8(first), uint8(middle)
+	v.want[0], v.want[1], v.want[2] = s[last], s[first], s[middle]
 	return v
 }
 
@@ -54,13 +55,19 @@ func NewSieve(shapes ...Shape) (v Sieve, rate float32) {
 	return v, v.chooseProbes(shapes)
 }
 
+// AlarmCost is that of checking a position, in cycles. Much of it is branches
+// that the processor cannot predict.
+const AlarmCost = 60
+
 // Cost guesses the cycles that v takes for a position, alarms aside.
-func (v *Sieve) Cost() float32 {
-	perProbe := [...]float32{exact: 0.02, masked: 0.03, byNibbles: 0.1}[v.method]
+func (v *Sieve) Cost() float32 { return v.method.cost(int(v.count)) }
+
+func (m method) cost(probes int) float32 {
+	perProbe := [...]float32{exact: 0.02, masked: 0.03, byNibbles: 0.1}[m]
 	if !vector {
 		perProbe *= 8
 	}
-	return perProbe * float32(v.count)
+	return perProbe * float32(probes)
 }
 
 // Size returns the bytes that v refers to.
@@ -101,12 +108,12 @@ func (v *Sieve) room() int {
 	return maxSimpleProbes
 }
 
-// chooseProbes keeps adding the probe that stops the most false alarms, and
-// returns the share that is left.
+// chooseProbes keeps adding the probe that saves most, and returns the share of
+// positions that still pass.
 func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
-	// A false alarm costs what a probe costs on a thousand positions. The
-	// margin allows for texts that defy the guessed frequencies.
-	const worthwhile = 1.0 / 4000
+	// Letters do not follow each other at random. So each further probe leaves
+	// more than its frequency promises.
+	const together = 1.5
 
 	var rates [MaxShape][MaxShapes]float32
 	var passing [MaxShapes]float32
@@ -117,14 +124,11 @@ func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
 		}
 	}
 	for int(v.count) < v.room() {
-		best, bestGain := -1, float32(worthwhile)
+		best, bestGain := -1, float32(0)
 		for o, c := range v.columns {
-			var gain float32
+			gain := v.Cost() - max(v.method, c.method).cost(int(v.count)+1)
 			for i := range shapes {
-				gain += passing[i] * (1 - rates[o][i])
-			}
-			if c.method == byNibbles && v.method != byNibbles {
-				gain -= 2 * worthwhile // it makes every probe dearer
+				gain += together * AlarmCost * passing[i] * (1 - rates[o][i])
 			}
 			if gain > bestGain {
 				best, bestGain = o, gain
@@ -134,7 +138,9 @@ func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
 			break
 		}
 		for i := range shapes {
-			passing[i] *= rates[best][i]
+			if passing[i] *= rates[best][i]; v.count > 0 && rates[best][i] < 1/together {
+				passing[i] *= together
+			}
 			rates[best][i] = 1
 		}
 		v.setProbe(int(v.count), best, "")

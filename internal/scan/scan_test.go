@@ -12,7 +12,7 @@ import (
 var alphabets = [][]string{
 	{"a", "b"},
 	{"a", "z", "A", "Z", "@", "[", "`", "{", " ", "\x00", "\x7f"},
-	{"a", " ", "д", "Я", "\u0080", "\u07ff"},
+	{"a", " ", "д", "Я", "р", "ё", "Ѡ", "ѡ", "\u0080", "\u07ff"},
 	{"a", "é", "\u0800", "\ud7ff", "\uffff", "語", "\U00010000", "\U000fffff", "\U0010ffff"},
 	{"A", "\x80", "\x8f", "\x90", "\x9f", "\xa0", "\xbf", "\xc0", "\xc1", "\xc2", "\xdf", "\xe0", "\xe1", "\xe2", "\xe3", "\xe9", "\xea", "\xed", "\xf0", "\xf4", "\xf5", "\xff"},
 	{"z", "\x80", "\xbf", "\xc1", "\xc2", "\xda"},
@@ -80,26 +80,12 @@ func checkUTF8(t *testing.T, dst []byte, s string) {
 	if got := Count(s); got != len(chars) {
 		t.Fatalf("Count(%q) = %d, want %d", s, got, len(chars))
 	}
+	if Valid(s) != valid {
+		t.Fatalf("Valid(%q) = %v", s, !valid)
+	}
 	slices.Reverse(chars)
 	if Reverse(dst, s); string(dst) != strings.Join(chars, "") {
 		t.Fatalf("Reverse(%q) = %q", s, dst)
-	}
-}
-
-func checkFlipCase(t *testing.T, dst []byte, s string, a byte) {
-	reported := make([]bool, len(s))
-	for i := 0; i < len(s); i += Block {
-		at, leads := FlipCase(dst[i:], s[i:], a)
-		i += at
-		mark(reported, i, leads)
-	}
-	for i, want := range []byte(s) {
-		if a <= want && want < a+26 {
-			want ^= CaseBit
-		}
-		if dst[i] != want || reported[i] != (want >= 0xC0 && (want < FirstCaseless || want > LastCaseless)) {
-			t.Fatalf("FlipCase(%q, %q): byte %d is %q, lead %v", s, a, i, dst[i], reported[i])
-		}
 	}
 }
 
@@ -127,16 +113,8 @@ func checkMismatch(t *testing.T, r *rand.Rand, s string) {
 			other[want] ^= 1
 		}
 	}
-	also := want + 1 + r.IntN(8)
-	if also < len(s) {
-		other[also] ^= 0x80
-	}
-	for _, texts := range [][2]string{{s, string(other)}, {string(other), s}} {
-		at, differ := Differences(texts[0], texts[1], fold)
-		if want == len(s) && (at != want || differ != 0) ||
-			want < len(s) && (Lowest(at, differ) != want || differ&^(1<<(want-at)|1<<(also-at)) != 0) {
-			t.Fatalf("Differences(%q, %v) = %d, %b, want %d", texts, fold, at, differ, want)
-		}
+	if x, y := Mismatch(s, string(other), fold), Mismatch(string(other), s, fold); x != want || y != want {
+		t.Fatalf("Mismatch(%q, %q, %v) = %d, swapped %d, want %d", s, other, fold, x, y, want)
 	}
 }
 

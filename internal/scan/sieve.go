@@ -80,7 +80,9 @@ func (v *Sieve) Scan(s string, from int, out []Hits) (found, next int) {
 		} else {
 			more, from = v.portable(s, from, stop, out[found:])
 		}
-		found += more
+		if found += more; more > 0 && stop < end && out[found-1].At+Block > stop {
+			found, from = found-1, out[found-1].At // the next piece has all of that block
+		}
 	}
 	// What is too short to be probed there passes: within the last block, since a
 	// search goes on after that, or else in a block of its own.

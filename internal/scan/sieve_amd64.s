@@ -43,10 +43,13 @@
 	TWO(TEST, AT, LO, HI) \
 	NARROW(TEST, AT, R10, Y12, Y13, LO, HI)
 
-// SKIP passes over two empty blocks at a time, while SI is at most BX.
+// SKIP passes over two empty blocks at a time, while SI is at most BX. It reads
+// faster than the processor fetches ahead by itself.
 #define SKIP(LOOP, PROBES, TEST) \
 	PCALIGN $32               \
 LOOP:                         \
+	PREFETCHT0 768(SI)(R8*1)  \
+	PREFETCHT0 832(SI)(R8*1)  \
 	PROBES(TEST, 0, Y0, Y1)   \
 	PROBES(TEST, 64, Y4, Y5)  \
 	VPOR      Y0, Y1, Y0      \
@@ -188,6 +191,7 @@ loadNibbles:
 	// written, and an empty one is overwritten by the next.
 nibbles:
 	PLACE(nibblesBlock, nibblesOverhang)
+	PREFETCHT0 768(SI)
 	FIRST(BUCKETS, 0, Y0, Y1)
 	CMPL DX, $1
 	JEQ  tested

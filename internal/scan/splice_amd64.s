@@ -36,36 +36,39 @@ edit:
 	CMPQ    AX, R8
 	JHI     done
 
-	// Most copies are short, and of sizes that no branch predicts. So move 64
-	// bytes if they lie in the room and in the source's page; the excess is
-	// overwritten next.
-copy:
-	LEAQ    -1(CX), AX
+	// Most edits are short, and of sizes that no branch predicts. So move 64 bytes
+	// and then 32, if they lie in the room and in the pages of their sources. The
+	// excess is overwritten next.
+	LEAQ    (R13)(R13*1), AX
+	ORQ     CX, AX
 	CMPQ    AX, $64
-	JCC     longOrEmpty
-	LEAQ    64(DI), AX
+	JCC     copy
+	LEAQ    96(DI), AX
 	CMPQ    AX, R8
-	JHI     exact
+	JHI     copy
+	TESTQ   R13, R13
+	CMOVQEQ SI, R12          // an empty text may have no address
 	LEAL    64(SI), AX
 	TESTL   $(4096-64), AX
-	JZ      exact
+	JZ      copy
+	LEAL    32(R12), AX
+	TESTL   $(4096-32), AX
+	JZ      copy
 	VMOVDQU (SI), Y0
 	VMOVDQU 32(SI), Y1
+	VMOVDQU (R12), Y2
 	VMOVDQU Y0, (DI)
 	VMOVDQU Y1, 32(DI)
+	ADDQ    CX, DI
+	VMOVDQU Y2, (DI)
+	ADDQ    R13, DI
 
-copied:
-	ADDQ  CX, DI
-	MOVQ  R12, SI
-	MOVQ  R13, CX
-	MOVQ  $-1, R13
-	TESTQ CX, CX
-	JPL   copy
-	MOVQ  Edit_End(R10), R9
-	ADDQ  $Edit__size, R10
-	INCQ  R11
-	CMPQ  R11, n+40(FP)
-	JLT   edit
+edited:
+	MOVQ Edit_End(R10), R9
+	ADDQ $Edit__size, R10
+	INCQ R11
+	CMPQ R11, n+40(FP)
+	JLT  edit
 
 done:
 	MOVQ R11, done+56(FP)
@@ -74,9 +77,19 @@ done:
 	VZEROUPPER
 	RET
 
-longOrEmpty:
+copied:
+	ADDQ  CX, DI
+	MOVQ  R12, SI
+	MOVQ  R13, CX
+	MOVQ  $-1, R13
+	TESTQ CX, CX
+	JMI   edited
+
+copy:
 	TESTQ CX, CX
 	JZ    copied
+	CMPQ  CX, $64
+	JLE   exact
 	LEAQ  -64(CX), BX
 	XORL  AX, AX
 

@@ -2,49 +2,55 @@ package scan
 
 // A Tuner moves the probes of a sieve when a text defeats them. No table of
 // frequencies knows every text, but a false alarm shows an offset that would
-// have stopped it. The Tuner tries a probe there, and keeps the change if alarms
-// become rarer. The zero Tuner is ready for a text.
+// have stopped it. The Tuner tries a probe there, and keeps the change if the
+// search becomes cheaper. The zero Tuner is ready for a text.
 type Tuner struct {
-	alarms, since int    // in this period, and its first position
-	before        probes // what to go back to after a trial
-	gap           int    // between their alarms; 0 outside a trial
-	failures      uint8  // trials that were no better; each doubles the wait for the next
-	turn          uint8  // of the probe to move
+	since    int     // where this period began
+	cost     float32 // of the probes before, for a position; 0 outside a trial
+	before   probes
+	alarms   uint16 // in this period
+	failures uint8  // trials that were no better; each doubles the wait for the next
+	turn     uint8  // counts the trials
 }
 
-const (
-	period  = 8    // alarms
-	calmGap = 4096 // positions that take a few times as long as an alarm
-)
+// period is the alarms by which probes are judged.
+const period = 8
 
 // Alarm tells of a false one at s[i:]. v is the caller's own copy, and literal
 // what it was made for, unless that was shapes.
 func (t *Tuner) Alarm(v *Sieve, literal, s string, i int) {
-	if t.alarms++; t.alarms >= period<<t.failures || t.gap > 0 && t.alarms >= period {
+	if t.alarms++; t.alarms >= period<<t.failures || t.cost > 0 && t.alarms >= period {
 		t.review(v, literal, s, i)
 	}
 }
 
 func (t *Tuner) review(v *Sieve, literal, s string, i int) {
-	gap, trial := (i-t.since)/t.alarms+1, t.gap
-	t.alarms, t.since, t.gap = 0, i, 0
-	if gap <= trial+trial/4 {
+	// A lone alarm also stops a kernel that was at full speed.
+	alarms, trial := 2*AlarmCost*float32(t.alarms)/float32(max(i-t.since, 1)), t.cost
+	cost := v.Cost() + alarms
+	t.alarms, t.since, t.cost = 0, i, 0
+	if trial > 0 && cost > 0.9*trial {
 		v.probes, t.failures = t.before, min(t.failures+1, 6)
 		return
 	}
-	if gap > calmGap {
+	if alarms < v.Cost()/8 {
 		return
 	}
+	t.turn++
 	offset := v.telling(literal, s[i:], int(t.turn))
 	if offset < 0 {
 		t.failures = min(t.failures+1, 6)
 		return
 	}
-	k := int(v.count)
-	if t.turn++; k >= v.room() || k >= 2 && t.turn%4 != 0 && gap > calmGap/8 {
+	// A further probe has to pay for itself. Otherwise one moves.
+	k, method := int(v.count), v.method
+	if v.columns != nil {
+		method = max(method, v.columns[offset].method)
+	}
+	if k >= v.room() || method.cost(k+1) > 0.7*cost {
 		k = int(t.turn) % k
 	}
-	t.before, t.gap = v.probes, gap
+	t.before, t.cost = v.probes, cost
 	v.setProbe(k, offset, literal)
 }
 
@@ -56,7 +62,7 @@ func (v *Sieve) telling(literal, s string, turn int) int {
 		size = min(len(literal), int(v.shortest), len(s))
 	}
 	buckets := byte(0xFF)
-	for _, o := range v.offsets {
+	for _, o := range v.offsets[:v.count] {
 		if int(o) < min(len(v.columns), size) {
 			buckets &= v.columns[o].buckets(s[o])
 		}

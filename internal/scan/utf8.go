@@ -44,6 +44,22 @@ func Count(s string) int {
 	return n
 }
 
+// Valid reports whether s has no stray byte.
+func Valid(s string) bool {
+	for vector && len(s) >= 32+lookahead {
+		size := min(len(s)-lookahead, piece) &^ 31
+		end := size // of the last sequence that starts before size
+		for !IsStart(s, end) {
+			end++
+		}
+		if unclaimedVector(unsafe.StringData(s), size) != size-end {
+			return false
+		}
+		s = s[end:]
+	}
+	return utf8.ValidString(s)
+}
+
 // narrow reports whether no character longer than two bytes starts in w.
 func narrow(w uint64) bool { return w&(w<<1)&(w<<2)&Highs == 0 }
 

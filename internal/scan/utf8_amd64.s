@@ -59,6 +59,13 @@ TABLE(one, 0x0101010101010101, 0x0101010101010101)
 	VPOR     Y2, Y0, Y0            \
 	VPANDN   Y1, Y0, Y0
 
+// TOTAL adds up the four sums in Y6.
+#define TOTAL \
+	VEXTRACTI128 $1, Y6, X0 \
+	VPADDQ       X0, X6, X6 \
+	VPSRLDQ      $8, X6, X0 \
+	VPADDQ       X0, X6, X6
+
 // func trailersVector(s *byte, n int) int
 TEXT ·trailersVector(SB), NOSPLIT, $0-24
 	MOVQ  s+0(FP), SI
@@ -82,11 +89,42 @@ next:
 	CMPQ SI, DI
 	JCS  loop
 
-	VEXTRACTI128 $1, Y6, X0
-	VPADDQ       X0, X6, X6
-	VPSRLDQ      $8, X6, X0
-	VPADDQ       X0, X6, X6
-	VMOVQ        X6, ret+16(FP)
+	TOTAL
+	VMOVQ X6, ret+16(FP)
+	VZEROUPPER
+	RET
+
+// func unclaimedVector(s *byte, n int) int
+TEXT ·unclaimedVector(SB), NOSPLIT, $0-24
+	MOVQ  s+0(FP), SI
+	MOVQ  n+8(FP), DI
+	ADDQ  SI, DI
+	LOAD_TABLES
+	VPXOR Y6, Y6, Y6
+	XORL  BX, BX
+
+	PCALIGN $32
+loop:
+	VMOVDQU   (SI), Y0
+	VPMOVMSKB Y0, AX
+	POPCNTL   AX, AX
+	JZ        next
+	ADDQ      AX, BX
+	TRAILERS
+	VPMINUB   one<>(SB), Y0, Y1
+	VPADDB    Y1, Y0, Y0
+	VPSADBW   Y7, Y0, Y0
+	VPADDQ    Y0, Y6, Y6
+
+next:
+	ADDQ $32, SI
+	CMPQ SI, DI
+	JCS  loop
+
+	TOTAL
+	VMOVQ X6, AX
+	SUBQ  AX, BX
+	MOVQ  BX, ret+16(FP)
 	VZEROUPPER
 	RET
 

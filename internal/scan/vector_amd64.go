@@ -5,7 +5,7 @@ package scan
 import "golang.org/x/sys/cpu"
 
 // vector reports whether the assembly kernels may run.
-var vector = cpu.X86.HasAVX2
+var vector = cpu.X86.HasAVX2 && cpu.X86.HasPOPCNT
 
 // The Go functions that call these describe them. Unless said otherwise, n is
 // a positive multiple of 32.
@@ -26,21 +26,27 @@ func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
 //go:noescape
 func trailersVector(s *byte, n int) int
 
+// unclaimedVector returns the number of bytes outside ASCII, less the sizes of
+// the valid sequences that start at them. It reads three bytes past n.
+//
+//go:noescape
+func unclaimedVector(s *byte, n int) int
+
 // reverseVector reads three bytes on either side, and writes the n bytes
 // before dstEnd. A character must start at s.
 //
 //go:noescape
 func reverseVector(dstEnd, s *byte, n int)
 
-// differencesVector takes any n from 32 up. The bit caseBit is ignored in letters.
+// mismatchVector takes any n from 32 up. The bit caseBit is ignored in letters.
 //
 //go:noescape
-func differencesVector(a, b *byte, n int, caseBit byte) (at int, differ uint64)
+func mismatchVector(a, b *byte, n int, caseBit byte) int
 
-// flipCaseVector takes a positive multiple of 64.
+// flipCaseVector takes a positive multiple of 64, and reads one byte past it.
 //
 //go:noescape
-func flipCaseVector(dst, s *byte, n int, a byte) (at int, leads uint64)
+func flipCaseVector(dst, s *byte, n int, a byte, alphabet *Alphabet) (at int, leads uint64)
 
 // spliceVector makes the first of n edits, as many as fit in room bytes.
 //

@@ -5,11 +5,12 @@ package scan
 // vector is false here, so the compiler drops every call of the functions below.
 const vector = false
 
-func sieveVector(*Sieve, *byte, int, int, *Hits, int) (int, int) { panic("unreachable") }
-func gramsVector(*Grams, *byte, int, int, *Hits) int             { panic("unreachable") }
-func trailersVector(*byte, int) int                              { panic("unreachable") }
-func reverseVector(*byte, *byte, int)                            { panic("unreachable") }
-func differencesVector(*byte, *byte, int, byte) (int, uint64)    { panic("unreachable") }
-func flipCaseVector(*byte, *byte, int, byte) (int, uint64)       { panic("unreachable") }
+func sieveVector(*Sieve, *byte, int, int, *Hits, int) (int, int)      { panic("unreachable") }
+func gramsVector(*Grams, *byte, int, int, *Hits) int                  { panic("unreachable") }
+func trailersVector(*byte, int) int                                   { panic("unreachable") }
+func unclaimedVector(*byte, int) int                                  { panic("unreachable") }
+func reverseVector(*byte, *byte, int)                                 { panic("unreachable") }
+func mismatchVector(*byte, *byte, int, byte) int                      { panic("unreachable") }
+func flipCaseVector(*byte, *byte, int, byte, *Alphabet) (int, uint64) { panic("unreachable") }
 
 func spliceVector(*byte, int, *byte, int, *Edit, int, *[2]string) (int, int) { panic("unreachable") }
