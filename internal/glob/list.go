@@ -117,36 +117,35 @@ func (l *List) Each(s string, yield func(int) bool) {
 	if r.credit > 0 && !r.advance(s, yield) {
 		return
 	}
-	var close candidates
 	var cursor literal.Cursor
-	var buf [4]scan.Hits
-	defer close.release()
-	r.credit -= usualAlarms * alarmCost
-	for blocks := l.filter.Next(&cursor, s, 0, buf[:]); len(blocks) > 0; {
-		for at, hits := blocks[0].At, blocks[0].Mask; hits != 0; hits &= hits - 1 {
-			k, _, work := l.trie.Longest(s, scan.Lowest(at, hits))
-			if k == literal.None {
-				l.filter.Alarm(&cursor, s, scan.Lowest(at, hits))
+	var near candidates
+	var blocks [4]scan.Hits
+	for r.credit -= usualAlarms * alarmCost; cursor.Reached() < len(s); {
+		for _, h := range l.filter.Next(&cursor, s, 0, blocks[:]) {
+			for hits := h.Mask; hits != 0; hits &= hits - 1 {
+				k, _, work := l.trie.Longest(s, scan.Lowest(h.At, hits))
+				if k == literal.None {
+					l.filter.Alarm(&cursor, s, scan.Lowest(h.At, hits))
+				}
+				for k != literal.None && near.add(l.keys[k].first, len(l.next)) {
+					k = l.keys[k].prefix
+				}
+				if r.credit += alarmCost + work; r.credit > 0 && !r.advance(s, yield) {
+					near.release()
+					return
+				}
 			}
-			for k != literal.None && close.add(l.keys[k].first, len(l.next)) {
-				k = l.keys[k].prefix
-			}
-			if r.credit += alarmCost + work; r.credit > 0 && !r.advance(s, yield) {
-				return
-			}
-		}
-		if blocks = blocks[1:]; len(blocks) == 0 {
-			blocks = l.filter.Next(&cursor, s, 0, buf[:])
 		}
 	}
 	if l.loose != literal.None {
-		close.add(l.loose, len(l.next))
+		near.add(l.loose, len(l.next))
 	}
-	for chains := close.heap(); len(chains) > 0; chains = chains.advance(l.next) {
+	for chains := near.heap(); len(chains) > 0; chains = chains.advance(l.next) {
 		if i := int(chains[0]); i >= r.tried && l.programs[i].Match(s) && !yield(i) {
-			return
+			break
 		}
 	}
+	near.release()
 }
 
 // A race is the state of trying the patterns in turn.

@@ -90,19 +90,12 @@ func (f *Filter) Size() int {
 	return size
 }
 
-// Rejects reports whether s is short and has no position that passes. For most
-// short texts, that spares setting up a Cursor.
+// Rejects reports whether s is short, and a sieve finds no position in it. For
+// most short texts, that spares setting up a search.
 func (f *Filter) Rejects(s string) bool {
-	var blocks [2]scan.Hits
-	switch {
-	case len(s) > len(blocks)*scan.Block:
+	if len(s) > 2*scan.Block || f.grams != nil {
 		return false
-	case f.grams == nil:
-		_, hits := f.sieve.Next(s, 0)
-		return hits == 0
 	}
-	for i := range f.grams {
-		f.grams[i].Mark(s, 0, blocks[:])
-	}
-	return blocks[0].Mask|blocks[1].Mask == 0
+	_, hits := f.sieve.Next(s, 0)
+	return hits == 0
 }

@@ -18,7 +18,7 @@ const (
 
 // A pass serves the keys whose matches have at least so many bytes, and too few
 // for the next pass.
-type pass struct{ shortest, count, width, stride int }
+type pass struct{ shortest, width, stride int }
 
 // A plan is up to three passes, by growing size.
 type plan struct {
@@ -40,18 +40,28 @@ func span(key string, fold chars.Fold) int {
 }
 
 // agreement guesses how likely a text's next byte is to go on agreeing with a
-// word, by the size of the word's characters. An alphabet spends two bytes on
-// what one does in ASCII.
-var agreement = [utf8.UTFMax + 1]float32{1: 0.1, 2: 0.25, 3: 0.11, 4: 0.25}
+// word, by the first byte of one of its characters. An alphabet spends two or
+// three bytes on what one does in ASCII.
+func agreement(lead byte) float32 {
+	switch {
+	case lead < utf8.RuneSelf:
+		return 0.08
+	case 0xE4 <= lead && lead <= 0xED: // Han and Hangul, with thousands of characters
+		return 0.085
+	case lead < 0xE0:
+		return 0.25
+	}
+	return 0.35
+}
 
 func planGrams(keys []string, fold chars.Fold) plan {
 	var c census
 	for _, key := range keys {
-		_, size := chars.Decode(key[scan.Start(key, min(len(key)-1, 2)):])
+		step := agreement(key[scan.Start(key, min(len(key)-1, 2))])
 		n, chance := span(key, fold), float32(1)
 		c.count[n]++
 		for width := 1; width <= maxWidth; width++ {
-			chance *= agreement[size]
+			chance *= step
 			c.chance[n][width] += chance
 		}
 	}
@@ -81,40 +91,41 @@ func (c *census) weigh(shortest, end, stride int) (pass, float32) {
 	p := pass{shortest: shortest, width: min(shortest-stride+1, maxWidth), stride: stride}
 	var rate float32
 	for n := shortest; n < end; n++ {
-		p.count, rate = p.count+c.count[n], rate+c.chance[n][p.width]
+		rate += c.chance[n][p.width]
 	}
 	return p, scan.GramsCost(stride) + scan.AlarmCost*rate
 }
 
 func (p *plan) build(keys []string, fold chars.Fold) []scan.Grams {
+	each := func(visit func(pass int, start string)) {
+		var buf [maxSpan + utf8.UTFMax]byte
+		for _, key := range keys {
+			i := p.count - 1
+			for n := span(key, fold); p.passes[i].shortest > n; {
+				i--
+			}
+			if fold == chars.Exact {
+				visit(i, key)
+			} else {
+				spell(buf[:0], key, p.passes[i].width+p.passes[i].stride-1, fold, func(start string) { visit(i, start) })
+			}
+		}
+	}
+	var counts [len(p.passes)]int
+	each(func(i int, _ string) { counts[i]++ })
 	grams := make([]scan.Grams, p.count)
 	for i, pass := range p.passes[:p.count] {
-		count := pass.count
-		if fold != chars.Exact {
-			count *= 2 // a guess at their spellings
-		}
-		grams[i] = scan.NewGrams(count, pass.width, pass.stride, fold != chars.Exact)
+		grams[i] = scan.NewGrams(counts[i], pass.width, pass.stride, fold != chars.Exact)
 	}
-	for _, key := range keys {
-		i := p.count - 1
-		for n := span(key, fold); p.passes[i].shortest > n; {
-			i--
-		}
-		if fold == chars.Exact {
-			grams[i].Add(key)
-		} else {
-			var buf [maxSpan + utf8.UTFMax]byte
-			addSpellings(&grams[i], buf[:0], key, fold)
-		}
-	}
+	each(func(i int, start string) { grams[i].Add(start) })
 	return grams
 }
 
-// addSpellings enters start followed by every spelling of key that the filter
-// tells apart. It recurses once for each byte of the span at most.
-func addSpellings(g *scan.Grams, start []byte, key string, fold chars.Fold) {
-	if len(start) >= g.Span() {
-		g.Add(chars.String(start))
+// spell visits start followed by every spelling of key that the filter tells
+// apart, up to a span of bytes. It recurses once for each of those at most.
+func spell(start []byte, key string, span int, fold chars.Fold, visit func(string)) {
+	if len(start) >= span {
+		visit(chars.String(start))
 		return
 	}
 	r, size := chars.Decode(key)
@@ -122,28 +133,25 @@ func addSpellings(g *scan.Grams, start []byte, key string, fold chars.Fold) {
 	var buf [chars.MaxSpellings]rune
 	for _, spelling := range chars.Spellings(buf[:0], r, fold) {
 		if encoded, _ := chars.Encode(spelling); spelling == r || (encoded^folded)&^scan.CaseBits != 0 {
-			addSpellings(g, chars.Append(start, spelling), key[size:], fold)
+			spell(chars.Append(start, spelling), key[size:], span, fold, visit)
 		}
 	}
 }
 
-// scanGrams is scan.Sieve.Scan for what passes any of some filters. It returns
-// once it has a block.
+// scanGrams is scan.Sieve.Scan for what passes any of some filters.
 func scanGrams(grams []scan.Grams, s string, from int, out []scan.Hits) (found, next int) {
-	for found == 0 && from < len(s) {
-		blocks := out[:min(len(out), (len(s)-from-1)/scan.Block+1)]
-		for i := range blocks {
-			blocks[i].Mask = 0
-		}
-		for i := range grams {
-			grams[i].Mark(s, from, blocks)
-		}
-		for _, h := range blocks {
-			out[found], from = scan.Hits{At: from, Mask: h.Mask}, from+scan.Block
-			if h.Mask != 0 {
-				found++
-			}
+	out = out[:min(len(out), int(uint(len(s)-from+scan.Block-1)/scan.Block))]
+	for i := range out {
+		out[i].At, out[i].Mask = from+i*scan.Block, 0
+	}
+	for i := range grams {
+		grams[i].Mark(s, from, out)
+	}
+	for i := range out {
+		at, mask := out[i].At, out[i].Mask
+		if out[found].At, out[found].Mask = at, mask; mask != 0 {
+			found++
 		}
 	}
-	return found, from
+	return found, min(from+len(out)*scan.Block, len(s))
 }

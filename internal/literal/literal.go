@@ -17,18 +17,24 @@ type Cursor struct {
 	tuner scan.Tuner
 }
 
-// Next returns the next blocks that have positions, as many as fit in out, or
-// none at the end of s. It may pass over the positions before from.
+// Reached returns the position before which all have been proposed.
+func (c *Cursor) Reached() int { return c.from }
+
+// Stretch is the most positions that one call of Next looks at. Their text is
+// then still in the processor's nearest cache.
+const Stretch = 16 << 10
+
+// Next goes on in s, and returns the blocks that it finds to have positions, as
+// many as fit in out. It may pass over the positions before from.
 func (f *Filter) Next(c *Cursor, s string, from int, out []scan.Hits) []scan.Hits {
 	found := 0
 	switch c.from = max(c.from, from); {
-	case c.from >= len(s):
-	case c.tuned:
-		found, c.from = c.sieve.Scan(s, c.from, out)
-	case f.grams == nil:
-		found, c.from = f.sieve.Scan(s, c.from, out)
-	default:
+	case f.grams != nil:
 		found, c.from = scanGrams(f.grams, s, c.from, out)
+	case c.tuned:
+		found, c.from = c.sieve.Scan(s, c.from, Stretch, out)
+	default:
+		found, c.from = f.sieve.Scan(s, c.from, Stretch, out)
 	}
 	return out[:found]
 }

@@ -1,6 +1,7 @@
 package replace
 
 import (
+	"encoding/binary"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -64,13 +65,13 @@ func (t *charTable) lookUp(r rune) int32 {
 // n and the hits that are left. It stops where found is full, near the end of s,
 // and at a stray byte or one of four, and so makes no call.
 func (t *charTable) checkQuickly(found []match, n int, s string, at int, hits uint64) (int, uint64) {
+	pageOf, pages := t.pageOf, t.pages
 	for ; hits != 0 && uint(n) < uint(len(found)); hits &= hits - 1 {
 		i := scan.Lowest(at, hits)
-		if uint(i) >= uint(len(s)) || len(s)-i < 4 {
+		if i < 0 || i > len(s)-4 {
 			break
 		}
-		m := &found[n]
-		w := chars.Quad(s, i)
+		w := binary.LittleEndian.Uint32([]byte(s[i : i+4]))
 		r, end := rune(byte(w)), i+1
 		if r >= utf8.RuneSelf {
 			if r, end = chars.Pair(w), i+2; !chars.IsPair(w) {
@@ -79,10 +80,12 @@ func (t *charTable) checkQuickly(found []match, n int, s string, at int, hits ui
 				}
 			}
 		}
-		// No branch could predict a match. A miss is overwritten by the next.
-		entry := t.lookUp(r)
-		m.Start, m.End, m.Pair = i, end, entry-1
-		n += int(uint32(-entry) >> 31)
+		if page := uint(uint32(r) / pageSize); page < uint(len(pageOf)) {
+			// No branch could predict a match. A miss is overwritten by the next.
+			m, entry := &found[n], pages[pageOf[page]][r&(pageSize-1)]
+			m.Start, m.End, m.Pair = i, end, entry-1
+			n += int(uint32(-entry) >> 31)
+		}
 	}
 	return n, hits
 }

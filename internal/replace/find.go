@@ -15,6 +15,7 @@ type finder struct {
 	next   int // matches do not start before this offset
 	budget chars.Budget
 	steady bool // the budget has run out
+	pauses bool // after each stretch of the text, so that it is copied while it is at hand
 
 	cursor      literal.Cursor
 	blocks      [16]scan.Hits
@@ -26,35 +27,37 @@ func (f *finder) done() bool { return f.next >= len(f.text) }
 // find appends the next matches, until found has about the most given.
 func (f *finder) find(found []match, most int) []match {
 	found = f.forward(slices.Grow(found, max(most-len(found), 0)), most)
-	for !f.done() && len(found) < most {
+	for f.steady && !f.done() && len(found) < most {
 		found = f.backwardBlock(found)
 	}
 	return found
 }
 
-// forward checks positions until the text ends, found has the most given, or
-// the budget runs out. found has room for those.
+// forward checks positions until the text ends, found has the most given, the
+// budget runs out, or it pauses. found has room for those.
 func (f *finder) forward(found []match, most int) []match {
-	for len(found) < most && !f.steady {
-		if f.first == f.last && !f.refill() {
-			f.next = len(f.text)
-			break
-		}
-		if f.checker.trie != nil {
+	for start := f.next; len(found) < most && !f.steady; {
+		switch reached := f.cursor.Reached(); {
+		case f.first < f.last && f.checker.trie != nil:
 			found = f.checkTrie(found, most)
-		} else {
+		case f.first < f.last:
 			found = f.checkChars(found, most)
+		case reached >= len(f.text) || len(f.pairs) == 0:
+			f.next = len(f.text)
+			return found
+		case f.pauses && reached-start >= literal.Stretch/2:
+			f.next = max(f.next, reached)
+			return found
+		default:
+			f.refill()
 		}
 	}
 	return found
 }
 
-// refill reports whether the filter has more positions.
-func (f *finder) refill() bool {
-	if len(f.pairs) > 0 {
-		f.first, f.last = 0, len(f.filter.Next(&f.cursor, f.text, f.next, f.blocks[:]))
-	}
-	return f.first < f.last
+// refill takes the filter's next positions.
+func (f *finder) refill() {
+	f.first, f.last = 0, len(f.filter.Next(&f.cursor, f.text, f.next, f.blocks[:]))
 }
 
 // checkTrie is forward for the positions in hand.
@@ -76,7 +79,7 @@ func (f *finder) checkTrie(found []match, most int) []match {
 				f.filter.Alarm(&f.cursor, f.text, i)
 			}
 			if !f.budget.Spend(work, i) {
-				f.next, f.steady = max(f.next, scan.Start(f.text, i)), true
+				f.next, f.steady = max(f.next, i), true
 				return found
 			}
 		}

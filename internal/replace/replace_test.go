@@ -29,6 +29,8 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	expect("one-shot", got, ok)
 	out, ok := r.Append([]byte("<"), s)
 	expect("append", string(out[1:]), ok && out[0] == '<')
+	out, ok = r.Append(make([]byte, 0, max(len(s), len(want)-1)), s)
+	expect("append in place", string(out), ok)
 	expect("stream", streamed(t, r, s), true)
 
 	if len(r.pairs) > 0 {

@@ -17,7 +17,7 @@ const unchanged = -1
 // it is unchanged or past limit, dst is not extended.
 func (r *Replacer) rewrite(dst []byte, s string, limit int) (out []byte, size int64) {
 	var f finder // set field by field, which saves copying it
-	f.Replacer, f.text = r, s
+	f.Replacer, f.text, f.pauses = r, s, cap(dst)-len(dst) >= len(s)
 	if t := r.checker.byChar; t != nil && t.swaps != nil && len(s) <= limit {
 		return f.swap(dst, t.swaps)
 	}
@@ -56,10 +56,11 @@ func (f *finder) rewriteLong(dst []byte, first []match, limit int) (out []byte, 
 	out = dst
 	for from := 0; from < len(f.text); from, l.matches = f.next, l.matches[:0] {
 		need := f.extend(l, from, batch)
-		if from == 0 && len(l.matches) == 0 {
+		if from == 0 && len(l.matches) == 0 && f.done() {
 			return dst, unchanged
 		}
 		if need > int64(cap(out)-len(out)) {
+			f.pauses = false
 			for most := longList / 64; most <= longList && !f.done(); most *= 8 { // append would leave more garbage
 				need = f.extend(l, from, most)
 			}
@@ -135,12 +136,13 @@ func write(dst []byte, size int, s string, from int, pairs []pair, found []match
 
 // swap is rewrite where bytes become bytes: it patches a copy.
 func (f *finder) swap(dst []byte, swaps *[256]byte) (out []byte, size int64) {
-	if !f.refill() {
-		return dst, unchanged
-	}
 	s := f.text
-	out = append(dst, s...)
-	for patch, more := out[len(dst):], true; more; more = f.refill() {
+	var patch []byte
+	for out, size = dst, unchanged; f.cursor.Reached() < len(s); {
+		if f.refill(); f.last > 0 && patch == nil {
+			out, size = append(dst, s...), int64(len(s))
+			patch = out[len(dst):]
+		}
 		for _, h := range f.blocks[:f.last] {
 			for hits := h.Mask; hits != 0; hits &= hits - 1 {
 				i := scan.Lowest(h.At, hits)
@@ -148,5 +150,5 @@ func (f *finder) swap(dst []byte, swaps *[256]byte) (out []byte, size int64) {
 			}
 		}
 	}
-	return out, int64(len(s))
+	return out, size
 }

@@ -28,7 +28,7 @@ func NewGrams(count, width, stride int, fold bool) Grams {
 	// With hundreds of marks for each, few alarms are by chance. But the
 	// processor's nearer caches hold only so many.
 	size := bits.Len(uint(count * stride))
-	size = min(max(size+5, min(size+9, 15), 10), 22)
+	size = min(max(size+5, min(size+8, 19), 12), 22)
 	g := Grams{make([]byte, 1<<size), Below(8 * width), uint32(32 - size), stride, width + stride - 1}
 	if fold {
 		g.mask &^= CaseBits
@@ -44,13 +44,10 @@ func GramsCost(stride int) float32 {
 	return 3.5 / float32(stride)
 }
 
-// Span returns the number of bytes that Add needs.
-func (g *Grams) Span() int { return g.shortest }
-
 // Size returns the bytes that g refers to.
 func (g *Grams) Size() int { return len(g.marks) }
 
-// Add enters a literal of at least Span bytes.
+// Add enters a literal of at least width+stride-1 bytes.
 func (g *Grams) Add(literal string) {
 	for k := range g.stride {
 		g.marks[g.hash(PaddedWord(literal[g.stride-1-k:]))] |= 1 << k
@@ -69,9 +66,11 @@ func (g *Grams) Mark(s string, from int, blocks []Hits) {
 	n := min(len(s)-g.shortest+1, len(blocks)*Block)
 	at := 0
 	if vector && n > 0 {
-		at = gramsVector(g, unsafe.StringData(s), len(s), n, &blocks[0])
+		if at = gramsVector(g, unsafe.StringData(s), len(s), n, &blocks[0]); at >= n {
+			return
+		}
 	}
-	for ; at < n; at += Block {
+	for at &^= Block - 1; at < n; at += Block {
 		blocks[at/Block].Mask |= g.block(s[at:], min(n-at, Block)) & Below(n-at)
 	}
 }

@@ -7,23 +7,19 @@
 // the phases, to cover 32 positions. The hashes go to the stack, and the marks
 // are loaded one by one: the gather instruction is slow on many processors.
 
-// HASH stores the hashes of a phase for both halves of a block.
+// HASH stores the hashes of a phase for 32 positions.
 #define HASH(PHASE, STRIDE) \
-	HASH8(PHASE*STRIDE+STRIDE-1, 64*PHASE) \
-	HASH8(PHASE*STRIDE+STRIDE-1+32, 64*PHASE+32)
-
-#define HASH8(FROM, TO) \
-	VPAND   (FROM)(SI), Y8, Y0   \
-	VPAND   (FROM+4)(SI), Y9, Y1 \
-	VPMULLD Y10, Y0, Y0          \
-	VPMULLD Y11, Y1, Y1          \
-	VPADDD  Y1, Y0, Y0           \
-	VPSRLVD Y12, Y0, Y0          \
-	VMOVDQU Y0, (TO)(R11)
+	VPAND   (PHASE*STRIDE+STRIDE-1)(SI), Y8, Y0 \
+	VPAND   (PHASE*STRIDE+STRIDE+3)(SI), Y9, Y1 \
+	VPMULLD Y10, Y0, Y0                         \
+	VPMULLD Y11, Y1, Y1                         \
+	VPADDD  Y1, Y0, Y0                          \
+	VPSRLVD Y12, Y0, Y0                         \
+	VMOVDQU Y0, (32*PHASE)(R11)
 
 // MARK shifts the mark of a lane and a phase into HITS.
 #define MARK(LANE, PHASE, SCALE, HITS) \
-	MOVL    (4*LANE+64*PHASE)(R11), CX \
+	MOVL    (4*LANE+32*PHASE)(R11), CX \
 	MOVBLZX (R8)(CX*1), CX             \
 	LEAL    (CX)(HITS*SCALE), HITS
 
@@ -41,23 +37,19 @@
 	ADDL HITS, HITS \
 	MARK(LANE, 0, 8, HITS)
 
-// LANES leaves the halves of the mask in AX and BX.
+// LANES leaves the halves of a mask in AX and BX.
 #define LANES(LANE) \
-	LANE(7, AX); LANE(15, BX) \
-	LANE(6, AX); LANE(14, BX) \
-	LANE(5, AX); LANE(13, BX) \
-	LANE(4, AX); LANE(12, BX) \
-	LANE(3, AX); LANE(11, BX) \
-	LANE(2, AX); LANE(10, BX) \
-	LANE(1, AX); LANE(9, BX)  \
-	LANE(0, AX); LANE(8, BX)
+	LANE(3, AX); LANE(7, BX) \
+	LANE(2, AX); LANE(6, BX) \
+	LANE(1, AX); LANE(5, BX) \
+	LANE(0, AX); LANE(4, BX)
 
 DATA multipliers<>+0(SB)/4, $const_hashLow
 DATA multipliers<>+4(SB)/4, $const_hashHigh
 GLOBL multipliers<>(SB), RODATA|NOPTR, $8
 
 // func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
-TEXT ·gramsVector(SB), NOSPLIT, $288-48
+TEXT ·gramsVector(SB), NOSPLIT, $160-48
 	MOVQ         v+0(FP), AX
 	MOVQ         s+8(FP), SI
 	MOVQ         n+24(FP), DX              // the positions left
@@ -72,13 +64,15 @@ TEXT ·gramsVector(SB), NOSPLIT, $288-48
 	LEAQ         31(SP), R11
 	ANDQ         $~31, R11
 
-	// A block reads 71 bytes. R10 is the last that fits in the text's last page.
+	// It goes half a block at a time, which reads 39 bytes. R10 is the last half
+	// that fits in the text's last page.
 	MOVQ size+16(FP), R10
 	LEAQ -1(SI)(R10*1), R10
 	ORQ  $4095, R10
-	SUBQ $70, R10
+	SUBQ $38, R10
+	XORL R12, R12 // where the half lies in its mask
 
-block:
+half:
 	CMPQ SI, R10
 	JHI  done
 	XORL AX, AX
@@ -104,20 +98,26 @@ stride4:
 	LANES(LANE4)
 
 marked:
-	SHLQ $32, BX
-	ORQ  BX, AX
-	ADDQ $64, SI
-	SUBQ $64, DX
+	SHLL $16, BX
+	ORL  BX, AX
+	ADDQ $32, SI
+	SUBQ $32, DX
 	JLE  last
+	MOVL R12, CX
+	SHLQ CX, AX
 	ORQ  AX, Hits_Mask(DI)
-	ADDQ $Hits__size, DI
-	JMP  block
+	SHRL $1, CX            // the size of a Hits after the second half, and else 0
+	ADDQ CX, DI
+	XORL $32, R12
+	JMP  half
 
 last:
-	MOVQ DX, CX
-	NEGQ CX
+	MOVL DX, CX
+	NEGL CX
+	SHLL CX, AX
+	SHRL CX, AX
+	MOVL R12, CX
 	SHLQ CX, AX
-	SHRQ CX, AX
 	ORQ  AX, Hits_Mask(DI)
 
 done:

@@ -11,7 +11,7 @@ import (
 func checkGrams(t *testing.T, r *rand.Rand, s string) {
 	g := NewGrams(3, 1+r.IntN(8), 1<<r.IntN(3), r.IntN(2) == 0)
 	literal := sample(r, s, 40) + "0123456789a"[:r.IntN(2)*11]
-	if len(literal) < g.Span() {
+	if len(literal) < g.shortest {
 		literal += "0123456789a"
 	}
 	g.Add(literal)
@@ -25,9 +25,9 @@ func checkGrams(t *testing.T, r *rand.Rand, s string) {
 		}
 	}
 	for i := range got {
-		want := i+g.Span() <= len(s) && g.marks[g.hash(PaddedWord(s[i|(g.stride-1):]))]>>(i%g.stride)&1 != 0
+		want := i+g.shortest <= len(s) && g.marks[g.hash(PaddedWord(s[i|(g.stride-1):]))]>>(i%g.stride)&1 != 0
 		if got[i] != want || !want && strings.HasPrefix(s[i:], literal) {
-			t.Fatalf("grams of %q, span %d and stride %d, on %q: position %d gives %v", literal, g.Span(), g.stride, s, i, got[i])
+			t.Fatalf("grams of %q, span %d and stride %d, on %q: position %d gives %v", literal, g.shortest, g.stride, s, i, got[i])
 		}
 	}
 }

@@ -76,7 +76,10 @@ func frequency(b byte) int {
 	case b >= 0x80:
 		return 64
 	}
-	return 8 + int(commonASCII[b])
+	if b|CaseBit-'a' < 26 || b-'0' < 10 {
+		return 8 + int(commonASCII[b])
+	}
+	return 3 + int(commonASCII[b])
 }
 
 var commonASCII = [128]uint16{

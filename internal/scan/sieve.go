@@ -63,25 +63,30 @@ func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
 	// Most searches take one call of the kernel, and a loop around it would show.
 	if n := len(s) - int(v.reach) - from; vector && n > 0 && n <= piece && v.reach < v.shortest {
 		sieveVector(v, unsafe.StringData(s), from, from+n, &first[0], 1)
-	} else {
-		v.Scan(s, from, first[:])
+		return first[0].At, first[0].Mask
 	}
-	return first[0].At, first[0].Mask
+	for found := 0; from < len(s); {
+		if found, from = v.Scan(s, from, piece, first[:]); found > 0 {
+			return first[0].At, first[0].Mask
+		}
+	}
+	return from, 0
 }
 
-// Scan is Next for as many blocks as out has room for. It returns their number,
-// and the position to go on from.
-func (v *Sieve) Scan(s string, from int, out []Hits) (found, next int) {
+// Scan is Next for as many blocks as out has room for, among the next so many
+// positions, which are from two blocks to a piece. It returns the number of
+// blocks, and the position to go on from.
+func (v *Sieve) Scan(s string, from, positions int, out []Hits) (found, next int) {
 	end := len(s) - int(v.reach) // from here on, a probe would fall outside s
-	for from < end && found < len(out) && v.count > 0 {
-		stop, more := min(end, from+piece), 0
+	if from < end && v.count > 0 {
+		stop := from + min(end-from, positions)
 		if vector {
-			more, from = sieveVector(v, unsafe.StringData(s), from, stop, &out[found], len(out)-found)
+			found, from = sieveVector(v, unsafe.StringData(s), from, stop, &out[0], len(out))
 		} else {
-			more, from = v.portable(s, from, stop, out[found:])
+			found, from = v.portable(s, from, stop, out)
 		}
-		if found += more; more > 0 && stop < end && out[found-1].At+Block > stop {
-			found, from = found-1, out[found-1].At // the next piece has all of that block
+		if found > 0 && stop < end && out[found-1].At+Block > stop {
+			return found - 1, out[found-1].At // the next call has all of that block
 		}
 	}
 	// What is too short to be probed there passes: within the last block, since a

@@ -53,7 +53,7 @@ func checkSieve(t *testing.T, r *rand.Rand, v Sieve, literal, s string, sought f
 	}
 	out := make([]Hits, 1+r.IntN(5))
 	for from, found, last := 0, 0, -1; from < len(s); {
-		found, from = v.Scan(s, from, out)
+		found, from = v.Scan(s, from, 2*Block+r.IntN(1000), out)
 		for _, h := range out[:found] {
 			if h.Mask == 0 || Lowest(h.At, h.Mask) <= last {
 				t.Fatalf("sieve %+v on %q: %v is out of order", v, s, out[:found])

@@ -16,7 +16,7 @@ var vector = cpu.X86.HasAVX2 && cpu.X86.HasPOPCNT
 func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
 
 // gramsVector marks the first n positions of a text of some size, for any
-// positive n. It stops early at a block that would take it to a further page.
+// positive n. It stops early where going on would take it to a further page.
 //
 //go:noescape
 func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
