@@ -31,8 +31,8 @@ func Benchmark(b *testing.B) {
 			loop(func() { run() })(b)
 		})
 	}
-	for _, h := range hostileInputs {
-		b.Run(h.name, loop(h.job(100_000)))
+	for _, g := range growths() {
+		b.Run(g.name, loop(g.job(100_000)))
 	}
 }
 

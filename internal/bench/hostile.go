@@ -2,8 +2,7 @@ package main
 
 import (
 	"fmt"
-	"math/rand/v2"
-	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/tclstring/tclstring"
@@ -33,11 +32,28 @@ var hostileInputs = []hostile{
 	{"hostile/re-reading-nocase", func(n int) []string {
 		return []string{"map", "-nocase", rep("я", n/10) + "b X я Y", rep("Я", n)}
 	}},
+	{"hostile/stray-escape", func(n int) []string { return []string{"match", "*" + rep("a", n/10) + "\xc3\\\xa9*", rep("a", n)} }},
+	{"hostile/moving-probes", func(n int) []string { return []string{"first", rep("ab", 40), rep(rep("ab", 31)+"b", n/63)} }},
+	{"hostile/common-start", func(n int) []string { return []string{"map", numbered("${%06d} x ", n/100), rep("${00000", n/7)} }},
+	{"hostile/every-gram", func(n int) []string {
+		return []string{"map", "-nocase", numbered("%012b! x ", 2000), numbered("%b", n)[:n]}
+	}},
+	{"hostile/spellings", func(n int) []string {
+		return []string{"map", "-nocase", strings.NewReplacer("0", "i", "1", "k").Replace(numbered("%020b x ", n/100)), rep("\u212aI", n/4)}
+	}},
 	{"hostile/first", func(n int) []string { return []string{"first", rep("a", n/10) + "b", rep("a", n)} }},
 	{"hostile/last", func(n int) []string { return []string{"last", rep("a", n/10) + "b", rep("a", n)} }},
 	{"hostile/trim", func(n int) []string { return []string{"trim", rep("я", n), rep("д", n/10) + "я"} }},
 	{"hostile/braces", func(n int) []string { return []string{"is", "list", rep("{", n) + rep("}", n)} }},
 	{"hostile/digits", func(n int) []string { return []string{"is", "entier", rep("7", n)} }},
+}
+
+func numbered(format string, count int) string {
+	var b strings.Builder
+	for i := range count {
+		fmt.Fprintf(&b, format, i)
+	}
+	return b.String()
 }
 
 func spacedHan(count int) string {
@@ -53,35 +69,21 @@ func (h hostile) job(size int) func() {
 	return func() { sink.string = must(new(tclstring.Command).Exec(args...)) }
 }
 
-func (h hostile) report() []string {
-	const size = 100_000
-	took := measure(h.job(size), h.job(10*size))
-	return []string{h.name, fmt.Sprint(size), took[0].String(), took[1].String(), times(took[1] / took[0])}
+// A growth is work that should take ten times as long at ten times the size.
+type growth struct {
+	name string
+	job  func(size int) func()
 }
 
-const compileRow = "compile/100000-keys"
-
-func reportCompile() []string {
-	random := rand.New(rand.NewPCG(1, 1))
-	mapping := make(tclstring.Mapping, 100_000)
-	for i := range mapping {
-		key := make([]byte, 10)
-		for j := range key {
-			key[j] = 'a' + byte(random.IntN(26))
-		}
-		mapping[i] = [2]string{string(key), "x"}
+func growths() (all []growth) {
+	for _, h := range hostileInputs {
+		all = append(all, growth{h.name, h.job})
 	}
-	// A Replacer builds itself on its first use.
-	ours := func() { sink.string = tclstring.CompileMapping(mapping).Map("x") }
-	theirs := func() { sink.string = newReplacer(mapping).Replace("x") }
-	took := measure(ours, theirs)
-	return []string{compileRow, took[0].String(), allocated(ours), took[1].String(), allocated(theirs)}
+	return slices.Concat(all, []growth{{"hostile/set", hostileSet}}, loops())
 }
 
-func allocated(job func()) string {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	job()
-	runtime.ReadMemStats(&after)
-	return fmt.Sprintf("%.1f MB", float64(after.TotalAlloc-before.TotalAlloc)/1e6)
+func (g growth) report() []string {
+	const size = 100_000
+	took := measure(g.job(size), g.job(10*size))
+	return []string{g.name, fmt.Sprint(size), took[0].String(), took[1].String(), times(took[1] / took[0])}
 }

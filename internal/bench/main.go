@@ -40,10 +40,19 @@ func main() {
 		}
 	}
 	scaling := table{header: "Row | Size | Time | At ten times the size | Ratio"}
-	for _, h := range hostileInputs {
-		if names.MatchString(h.name) {
-			scaling.add(h.report())
+	for _, g := range growths() {
+		if names.MatchString(g.name) {
+			scaling.add(g.report())
 		}
+	}
+	sets := table{header: "Row | Compiling | Held | Lookup | Loop of Match | Of Pattern | Of gobwas | switch -glob"}
+	for _, n := range []int{3, 200, 200_000} {
+		if names.MatchString(setRow(n)) {
+			sets.add(reportSet(n, shells[0]))
+		}
+	}
+	if names.MatchString(cliffRow) {
+		reportCliff((&table{header: "Row | Keys | Append | Over the row before"}).add)
 	}
 	compiling := table{header: "Row | Ours | Allocated | strings.Replacer | Allocated"}
 	if names.MatchString(compileRow) {

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+
+	"github.com/tclstring/tclstring"
 )
 
 var goSource = sync.OnceValue(func() string {
@@ -37,6 +39,12 @@ func subjects(text string) []string {
 		return strings.Split(english(), "\n")
 	case "cyrillic-lines":
 		return strings.Split(cyrillic(english()), "\n")
+	case "variables", "entities":
+		var pairs []string
+		for _, word := range someWords(english(), 200) {
+			pairs = append(pairs, " "+word+" ", " "+marked(text, word)+" ")
+		}
+		return []string{strings.NewReplacer(pairs...).Replace(english())}
 	case "paths":
 		return paths()
 	case "numbers":
@@ -108,21 +116,56 @@ func numbers() (all []string) {
 	return all
 }
 
-// wordMapping returns a Tcl list that maps n of a text's words of five letters
-// or more, evenly spaced in sorted order, to themselves between < and >.
-func wordMapping(text string, n int) string {
-	spell := func(word string) string { return word }
-	if text == "han" {
-		text, spell = "english", han
-	}
-	words := strings.FieldsFunc(strings.Join(subjects(text), "\n"), func(r rune) bool { return !unicode.IsLetter(r) })
+// someWords returns n of a text's words of five letters or more, evenly spaced
+// in sorted order.
+func someWords(text string, n int) (some []string) {
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
 	words = slices.DeleteFunc(words, func(word string) bool { return len([]rune(word)) < 5 })
 	slices.Sort(words)
 	words = slices.Compact(words)
-	var list []string
 	for i := range n {
-		word := spell(words[i*len(words)/n])
+		some = append(some, words[i*len(words)/n])
+	}
+	return some
+}
+
+// marked returns an English word as a text made from English has it.
+func marked(text, word string) string {
+	switch text {
+	case "han":
+		return han(word)
+	case "variables":
+		return "${" + word + "}"
+	}
+	return "&" + word + ";"
+}
+
+// wordMapping returns a Tcl list that maps n of a text's words to themselves
+// between < and >.
+func wordMapping(text string, n int) string {
+	fromEnglish := text == "han" || text == "variables" || text == "entities"
+	source := strings.Join(subjects(text), "\n")
+	if fromEnglish {
+		source = english()
+	}
+	var list []string
+	for _, word := range someWords(source, n) {
+		if fromEnglish {
+			word = marked(text, word)
+		}
 		list = append(list, word, "<"+word+">")
+	}
+	return tclstring.Tcl86.JoinList(list)
+}
+
+// characterMapping maps every other Han character of a text to its neighbour, as
+// a conversion between scripts does.
+func characterMapping(text string) string {
+	runes := slices.DeleteFunc([]rune(text), func(r rune) bool { return r < '一' || r%2 == 0 })
+	slices.Sort(runes)
+	var list []string
+	for _, r := range slices.Compact(runes) {
+		list = append(list, string(r), string(r+1))
 	}
 	return strings.Join(list, " ")
 }

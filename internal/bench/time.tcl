@@ -66,6 +66,15 @@ proc steps {a b} {
     return $same
 }
 
+proc choose {patterns hosts} {
+    set arms {}
+    foreach pattern $patterns {
+        lappend arms $pattern [list incr sum [incr number]]
+    }
+    proc full {arms hosts} {set sum 0; foreach host $hosts {switch -glob -- $host $arms}; return $sum}
+    list [best {} {full $arms $hosts}] [full $arms $hosts]
+}
+
 proc replay {args} {
     proc full {calls} {set name string; foreach call $calls {catch {$name {*}$call}}}
     proc empty {calls} {set name string; foreach call $calls {catch {}}}

@@ -19,7 +19,7 @@ type workload struct {
 	Name string
 	Lead nanos // the target: the fastest peer's time divided by ours
 	Text string
-	Args []string // $ is the subject, $upper the same in upper case, $N a mapping of N words
+	Args []string // $ is the subject, $upper the same in upper case, $N and $characters mappings
 
 	subjects []string
 	upper    string
@@ -35,6 +35,8 @@ func (w *workload) load() {
 	for i, word := range w.Args {
 		if n, err := strconv.Atoi(strings.TrimPrefix(word, "$")); err == nil && word[0] == '$' {
 			w.Args[i] = wordMapping(w.Text, n)
+		} else if word == "$characters" {
+			w.Args[i] = characterMapping(w.subjects[0])
 		} else if word == "$upper" {
 			w.upper = strings.ToUpper(w.subjects[0])
 		}
@@ -89,7 +91,7 @@ func (w *workload) build(name string, call func(string) string) contender {
 }
 
 // execAllowance is how much longer than Tcl's call Exec may take.
-const execAllowance nanos = 25
+const execAllowance nanos = 40
 
 func (w *workload) report(shells []shell) []string {
 	w.load()

@@ -26,6 +26,9 @@ func Index(s, needle string) int {
 	if len(needle) == 1 && needle[0] < utf8.RuneSelf {
 		return strings.IndexByte(s, needle[0])
 	}
+	if len(s) < len(needle) {
+		return -1
+	}
 	var sieve scan.Sieve
 	at, hits := sieve.Literal(needle, len(s)).Next(s, 0)
 	if hits == 0 {

@@ -23,6 +23,7 @@ type Program struct {
 	source      string
 	first, last glance // at the two ends of the subject
 	head, tail  extent
+	fewest      uint16 // a match has at least so many characters
 	fold        chars.Fold
 	starred     bool
 	settled     bool  // the glances cover all of head and tail
@@ -54,6 +55,7 @@ func Compile(pattern string, fold chars.Fold) Program {
 		return p
 	}
 	var m more
+	p.fewest = uint16(min(len(tokens)-1, math.MaxUint16))
 	plain := fold == chars.Exact && isPlainText(pattern)
 	if n := len(parts) - 2; n > 0 && plain {
 		p.words = uint8(min(strings.Count(pattern, "*")-1, 2))
@@ -119,6 +121,9 @@ func (p *Program) Match(s string) bool {
 
 // try is Match, and tells about how many bytes it searched.
 func (p *Program) try(s string) (matched bool, searched int) {
+	if len(s) < int(p.fewest) {
+		return false, 0
+	}
 	if len(s) < 8 {
 		return p.tryEnds(s)
 	}
@@ -130,8 +135,6 @@ func (p *Program) try(s string) (matched bool, searched int) {
 		return false, 0
 	case !p.settled:
 		return p.tryEnds(s)
-	case int(p.head.chars+p.tail.chars) > len(s):
-		return false, 0
 	case p.words == 0 && p.more == nil:
 		return true, 0
 	}

@@ -121,7 +121,7 @@ func (l *List) Each(s string, yield func(int) bool) {
 	var near candidates
 	var blocks [4]scan.Hits
 	for r.credit -= usualAlarms * alarmCost; cursor.Reached() < len(s); {
-		for _, h := range l.filter.Next(&cursor, s, 0, blocks[:]) {
+		for _, h := range l.filter.Next(&cursor, s, blocks[:]) {
 			for hits := h.Mask; hits != 0; hits &= hits - 1 {
 				k, _, work := l.trie.Longest(s, scan.Lowest(h.At, hits))
 				if k == literal.None {

@@ -90,12 +90,22 @@ func (f *Filter) Size() int {
 	return size
 }
 
-// Rejects reports whether s is short, and a sieve finds no position in it. For
-// most short texts, that spares setting up a search.
-func (f *Filter) Rejects(s string) bool {
-	if len(s) > 2*scan.Block || f.grams != nil {
-		return false
+// Peek is Next for the start of a short text. Most have no position at all,
+// which spares setting up a search. It returns where that would go on, and may
+// leave blocks empty.
+func (f *Filter) Peek(s string, out *[2]scan.Hits) (next int) {
+	switch {
+	case len(s) > len(out)*scan.Block:
+		return 0
+	case f.grams == nil:
+		if out[0].At, out[0].Mask = f.sieve.Next(s, 0); out[0].Mask != 0 {
+			return min(out[0].At+scan.Block, len(s))
+		}
+	default:
+		out[1].At = scan.Block
+		for i := range f.grams {
+			f.grams[i].Mark(s, 0, out[:])
+		}
 	}
-	_, hits := f.sieve.Next(s, 0)
-	return hits == 0
+	return len(s)
 }

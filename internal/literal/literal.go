@@ -20,15 +20,18 @@ type Cursor struct {
 // Reached returns the position before which all have been proposed.
 func (c *Cursor) Reached() int { return c.from }
 
+// Skip moves c on to a position.
+func (c *Cursor) Skip(to int) { c.from = max(c.from, to) }
+
 // Stretch is the most positions that one call of Next looks at. Their text is
 // then still in the processor's nearest cache.
 const Stretch = 16 << 10
 
 // Next goes on in s, and returns the blocks that it finds to have positions, as
-// many as fit in out. It may pass over the positions before from.
-func (f *Filter) Next(c *Cursor, s string, from int, out []scan.Hits) []scan.Hits {
+// many as fit in out.
+func (f *Filter) Next(c *Cursor, s string, out []scan.Hits) []scan.Hits {
 	found := 0
-	switch c.from = max(c.from, from); {
+	switch {
 	case f.grams != nil:
 		found, c.from = scanGrams(f.grams, s, c.from, out)
 	case c.tuned:

@@ -1,7 +1,6 @@
 package literal
 
 import (
-	"encoding/binary"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -127,43 +126,56 @@ func (t *Trie) slot(from int32, label uint64) *edge {
 // Longest returns the longest key at s[i:], or None, and the size of its match.
 // work is about the words that it read.
 func (t *Trie) Longest(s string, i int) (key int32, size, work int) {
-	switch {
-	case t.strays && !scan.IsStart(s, i):
+	if t.strays && !scan.IsStart(s, i) {
 		return None, 0, 0
-	case t.fold != chars.Exact:
+	}
+	key, size, work, open := t.walk(s[i:], t.fold != chars.Exact)
+	if open && t.fold != chars.Exact {
 		return t.longestFolded(s[i:])
 	}
-	key, size, work, _ = t.walk(s[i:])
 	return key, size, work
 }
 
-// walk is Longest for folded text. open is whether more of that could change the answer.
-func (t *Trie) walk(s string) (key int32, size, work int, open bool) {
+// walk is Longest for the start of a folded text. open is whether more of that
+// could change the answer. With lower it folds ASCII itself, a word at a time,
+// and leaves all else open.
+func (t *Trie) walk(s string, lower bool) (key int32, size, work int, open bool) {
 	key = None
 	n, text := &t.root, s
-	for ; n.stride != 0; work++ {
+	var w uint64
+	for ; ; work++ {
+		if w = scan.PaddedWord(text); lower {
+			if w&scan.Highs != 0 {
+				return key, size, work, true
+			}
+			w = scan.LowerWord(w)
+		}
+		if n.stride == 0 {
+			break
+		}
 		if n.key != None && t.endsAt(s, len(s)-len(text)) {
 			key, size = n.key, len(s)-len(text)
 		}
 		if int(n.stride) > len(text) {
 			return key, size, work, true
 		}
-		e := t.slot(n.id, firstBytes(scan.PaddedWord(text), n.stride))
-		text, n = text[n.stride:], &e.to // a free slot has an empty list
+		text, n = text[n.stride:], &t.slot(n.id, firstBytes(w, n.stride)).to // a free slot has an empty list
 	}
-	w, list := scan.PaddedWord(text), t.rests[n.id:][:n.listed]
+	list := t.rests[n.id:][:n.listed]
 	for k := range list {
 		r := &list[k]
 		if w&r.mask != r.word && len(text) >= 8 {
 			continue
 		}
-		length := len(r.text)
-		if length > len(text) {
+		switch length := len(r.text); {
+		case lower && length > 8:
+			return key, size, work, true
+		case length > len(text):
 			open = open || strings.HasPrefix(r.text, text)
-		} else if end := len(s) - len(text) + length; w&r.mask == r.word && (length <= 8 || text[:length] == r.text) && t.endsAt(s, end) {
-			return n.id + int32(k), end, work, open
+		case w&r.mask == r.word && (length <= 8 || text[:length] == r.text) && t.endsAt(s, len(s)-len(text)+length):
+			return n.id + int32(k), len(s) - len(text) + length, work, open
 		}
-		work += min(length, len(text)) / 64
+		work += min(len(r.text), len(text)) / 64
 	}
 	return key, size, work, open
 }
@@ -176,18 +188,11 @@ func (t *Trie) endsAt(s string, end int) bool { return !t.strays || scan.IsStart
 func (t *Trie) longestFolded(s string) (key int32, size, work int) {
 	var buf [96]byte
 	folded, read, sameSizes := buf[:0], 0, true
-	if len(s) >= 16 && (scan.Word(s, 0)|scan.Word(s, 8))&scan.Highs == 0 {
-		binary.LittleEndian.PutUint64(buf[:], scan.LowerWord(scan.Word(s, 0)))
-		binary.LittleEndian.PutUint64(buf[8:], scan.LowerWord(scan.Word(s, 8)))
-		folded, read = buf[:16], 16
-	}
 	for end := 16; ; end += max(16, end/2) {
-		if stop := scan.Start(s, min(end, len(s))); stop > read {
-			var same bool
-			folded, same = t.fold.Append(folded, s[read:stop])
-			read, sameSizes = stop, sameSizes && same
-		}
-		key, size, steps, open := t.walk(chars.String(folded))
+		stop, same := scan.Start(s, min(end, len(s))), false
+		folded, same = t.fold.Append(folded, s[read:stop])
+		read, sameSizes = stop, sameSizes && same
+		key, size, steps, open := t.walk(chars.String(folded), false)
 		if work += steps + read/32; open && read < len(s) {
 			continue
 		}

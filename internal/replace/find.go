@@ -57,7 +57,8 @@ func (f *finder) forward(found []match, most int) []match {
 
 // refill takes the filter's next positions.
 func (f *finder) refill() {
-	f.first, f.last = 0, len(f.filter.Next(&f.cursor, f.text, f.next, f.blocks[:]))
+	f.cursor.Skip(f.next)
+	f.first, f.last = 0, len(f.filter.Next(&f.cursor, f.text, f.blocks[:]))
 }
 
 // checkTrie is forward for the positions in hand.

@@ -4,15 +4,18 @@ import (
 	"math"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // Map returns s with its keys replaced, or false if that is longer than limit.
 // It returns s itself if nothing matches.
 func (r *Replacer) Map(s string, limit int) (string, bool) {
-	if r.filter.Rejects(s) {
+	var first [2]scan.Hits
+	next := r.filter.Peek(s, &first)
+	if next == len(s) && first[0].Mask|first[1].Mask == 0 {
 		return s, len(s) <= limit
 	}
-	out, size := r.rewrite(nil, s, limit)
+	out, size := r.rewrite(nil, s, &first, next, limit)
 	return result(s, out, size, limit)
 }
 
@@ -29,10 +32,12 @@ func GrowthLimit(s string) int { return len(s) + min(math.MaxInt32, math.MaxInt-
 
 // Append is Map within GrowthLimit onto the end of dst, whose room must not overlap s.
 func (r *Replacer) Append(dst []byte, s string) ([]byte, bool) {
-	if r.filter.Rejects(s) {
+	var first [2]scan.Hits
+	next := r.filter.Peek(s, &first)
+	if next == len(s) && first[0].Mask|first[1].Mask == 0 {
 		return append(dst, s...), true
 	}
-	out, size := r.rewrite(dst, s, GrowthLimit(s))
+	out, size := r.rewrite(dst, s, &first, next, GrowthLimit(s))
 	if size == unchanged {
 		return append(dst, s...), true
 	}

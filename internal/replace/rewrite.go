@@ -13,13 +13,20 @@ type match = scan.Edit
 // unchanged stands for the size of a result when nothing matches.
 const unchanged = -1
 
-// rewrite appends the mapped s to dst, and returns the size of that result. If
-// it is unchanged or past limit, dst is not extended.
-func (r *Replacer) rewrite(dst []byte, s string, limit int) (out []byte, size int64) {
+// rewrite appends the mapped s to dst, given what Peek found, and returns the
+// size of that result. If it is unchanged or past limit, dst is not extended.
+func (r *Replacer) rewrite(dst []byte, s string, first *[2]scan.Hits, next, limit int) (out []byte, size int64) {
 	var f finder // set field by field, which saves copying it
 	f.Replacer, f.text, f.pauses = r, s, cap(dst)-len(dst) >= len(s)
 	if t := r.checker.byChar; t != nil && t.swaps != nil && len(s) <= limit {
 		return f.swap(dst, t.swaps)
+	}
+	if next > 0 && len(r.pairs) > 0 {
+		f.cursor.Skip(next)
+		for i := range first {
+			f.blocks[i].At, f.blocks[i].Mask = first[i].At, first[i].Mask
+		}
+		f.last = len(first)
 	}
 	var few [8]match
 	found := f.forward(few[:0], len(few))

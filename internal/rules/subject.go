@@ -39,8 +39,8 @@ func (x Subject) offset(p Pos, after int) int {
 		p, after = Pos(x.Ruler.Length())-back, 0
 	}
 	switch p += Pos(after); {
-	case p < 0:
-		return -1
+	case p <= 0:
+		return int(max(p, -1))
 	case p >= size:
 		return len(x.S)
 	case x.Ruler == nil:

@@ -115,43 +115,55 @@ func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
 	// more than its frequency promises.
 	const together = 1.5
 
-	var rates [MaxShape][MaxShapes]float32
-	var passing [MaxShapes]float32
-	for i, s := range shapes {
-		passing[i] = 1
-		for o := range v.columns {
-			rates[o][i] = s.rate(o)
+	// A position passes the columns in which all shapes agree, and then any one shape.
+	type shares struct {
+		all  float32
+		each [MaxShapes]float32
+	}
+	total := func(s *shares) float32 {
+		none := float32(1)
+		for _, own := range s.each[:len(shapes)] {
+			none *= 1 - own
+		}
+		return s.all * (1 - none)
+	}
+	var rates [MaxShape]shares
+	for o := range v.columns {
+		rates[o] = shares{1, [MaxShapes]float32{1, 1, 1, 1, 1, 1, 1, 1}}
+		if v.columns[o].alike {
+			rates[o].all = shapes[0].rate(o)
+			continue
+		}
+		for i, s := range shapes {
+			rates[o].each[i] = s.rate(o)
 		}
 	}
-	for int(v.count) < v.room() {
-		best, bestGain := -1, float32(0)
-		for o, c := range v.columns {
-			gain := v.Cost() - max(v.method, c.method).cost(int(v.count)+1)
+	passing := shares{1, [MaxShapes]float32{1, 1, 1, 1, 1, 1, 1, 1}}
+	for used := 0; int(v.count) < v.room(); {
+		best, bestCost, bestShares := -1, v.Cost()+together*AlarmCost*total(&passing), passing
+		for o := range v.columns {
+			after := passing
+			after.all *= rates[o].all
 			for i := range shapes {
-				gain += together * AlarmCost * passing[i] * (1 - rates[o][i])
+				after.each[i] *= rates[o].each[i]
 			}
-			if gain > bestGain {
-				best, bestGain = o, gain
+			cost := max(v.method, v.columns[o].method).cost(int(v.count)+1) + together*AlarmCost*total(&after)
+			if cost < bestCost && used>>o&1 == 0 {
+				best, bestCost, bestShares = o, cost, after
 			}
 		}
 		if best < 0 {
 			break
 		}
-		for i := range shapes {
-			if passing[i] *= rates[best][i]; v.count > 0 && rates[best][i] < 1/together {
-				passing[i] *= together
-			}
-			rates[best][i] = 1
+		if passing, used = bestShares, used|1<<best; v.count > 0 {
+			passing.all *= together
 		}
 		v.setProbe(int(v.count), best, "")
 	}
 	if v.count == 0 && len(v.columns) > 0 {
 		v.setProbe(0, 0, "") // common bytes, but the text may yet lack them
 	}
-	for i := range shapes {
-		rate += passing[i]
-	}
-	return rate
+	return total(&passing)
 }
 
 // fill gives each shape a bucket.
@@ -167,6 +179,8 @@ func (c *column) fill(shapes []Shape, offset int) {
 	if len(shapes) == 1 && len(shapes[0]) == 1 {
 		c.spread(&set)
 	}
+
+	c.alike = alike
 
 	// It is simple if it is one byte with some bits left free.
 	some, every, size := byte(0), byte(0xFF), 0

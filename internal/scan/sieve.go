@@ -46,6 +46,7 @@ type column struct {
 	bytes        *[256]byte // the same by whole bytes, for the portable kernel
 	want, ignore byte       // the same more simply, unless method is byNibbles
 	method       method
+	alike        bool // every bucket has the same bytes
 }
 
 func (c *column) buckets(b byte) byte { return c.low[b&15] & c.high[b>>4] }

@@ -24,44 +24,61 @@
 	VPSHUFB Y4, HIGH, Y4   \
 	VPAND   Y4, OUT, OUT
 
-// FIRST tests the 64 positions at AT into LO and HI, and NARROW tests them further.
-#define FIRST(TEST, AT, LO, HI) \
-	TEST(AT(SI)(R8*1), Y8, Y9, LO) \
-	TEST((AT+32)(SI)(R8*1), Y8, Y9, HI)
-
+// ONE to FOUR test the 64 positions at AT against so many probes, into LO and HI.
 #define NARROW(TEST, AT, OFFSET, A, B, LO, HI) \
 	TEST(AT(SI)(OFFSET*1), A, B, Y2)      \
 	TEST((AT+32)(SI)(OFFSET*1), A, B, Y3) \
 	VPAND Y2, LO, LO                      \
 	VPAND Y3, HI, HI
 
+#define ONE(TEST, AT, LO, HI) \
+	TEST(AT(SI)(R8*1), Y8, Y9, LO) \
+	TEST((AT+32)(SI)(R8*1), Y8, Y9, HI)
+
 #define TWO(TEST, AT, LO, HI) \
-	FIRST(TEST, AT, LO, HI) \
+	ONE(TEST, AT, LO, HI) \
 	NARROW(TEST, AT, R9, Y10, Y11, LO, HI)
 
 #define THREE(TEST, AT, LO, HI) \
 	TWO(TEST, AT, LO, HI) \
 	NARROW(TEST, AT, R10, Y12, Y13, LO, HI)
 
-// SKIP passes over two empty blocks at a time, while SI is at most BX. It reads
-// faster than the processor fetches ahead by itself.
+#define FOUR(TEST, AT, LO, HI) \
+	THREE(TEST, AT, LO, HI) \
+	NARROW(TEST, AT, R11, Y14, Y7, LO, HI)
+
+// These pass over empty blocks while SI is at most BX, simple probes two at a
+// time. They read faster than the processor fetches ahead by itself.
 #define SKIP(LOOP, PROBES, TEST) \
-	PCALIGN $32               \
-LOOP:                         \
-	PREFETCHT0 768(SI)(R8*1)  \
-	PREFETCHT0 832(SI)(R8*1)  \
-	PROBES(TEST, 0, Y0, Y1)   \
-	PROBES(TEST, 64, Y4, Y5)  \
-	VPOR      Y0, Y1, Y0      \
-	VPOR      Y4, Y5, Y4      \
-	VPOR      Y0, Y4, Y0      \
-	VPMOVMSKB Y0, AX          \
-	TESTL     AX, AX          \
-	JNZ       simple          \
-	SUBQ      $-128, SI       \
-	CMPQ      SI, BX          \
-	JLS       LOOP            \
-	JMP       simple
+	PCALIGN $32              \
+LOOP:                        \
+	PREFETCHT0 768(SI)(R8*1) \
+	PREFETCHT0 832(SI)(R8*1) \
+	PROBES(TEST, 0, Y0, Y1)  \
+	PROBES(TEST, 64, Y4, Y5) \
+	VPOR       Y0, Y1, Y0    \
+	VPOR       Y4, Y5, Y4    \
+	VPOR       Y0, Y4, Y0    \
+	VPMOVMSKB  Y0, AX        \
+	TESTL      AX, AX        \
+	JNZ        simple        \
+	SUBQ       $-128, SI     \
+	CMPQ       SI, BX        \
+	JLS        LOOP          \
+	JMP        simple
+
+#define SKIP_NIBBLES(LOOP, PROBES) \
+	PCALIGN $32                \
+LOOP:                          \
+	PREFETCHT0 768(SI)         \
+	PROBES(BUCKETS, 0, Y0, Y1) \
+	VPOR       Y0, Y1, Y2      \
+	VPTEST     Y2, Y2          \
+	JNZ        tested          \
+	ADDQ       $64, SI         \
+	CMPQ       SI, BX          \
+	JLS        LOOP            \
+	JMP        nibbles
 
 // PLACE readies a block at SI, or leaves if there is none. Of the mask, R14 has
 // the lanes that count, and CX how many to drop from the front.
@@ -152,6 +169,8 @@ simple:
 
 empty:
 	ADDQ $64, SI
+	CMPQ SI, DI
+	JCC  done
 	LEAQ -192(DI), BX
 	CMPQ SI, BX
 	JHI  simple
@@ -180,6 +199,7 @@ loadNibbles:
 	MOVQ         Sieve_columns(AX), AX
 	VPBROADCASTD nibble<>(SB), Y5
 	VPXOR        Y6, Y6, Y6
+	XORL         R15, R15
 	LOAD_NIBBLES(R8, Y8, Y9)
 	CMPL         DX, $1
 	JEQ          nibbles
@@ -188,11 +208,11 @@ loadNibbles:
 	LOAD_NIBBLES(R11, Y14, Y7)
 
 	// No branch could predict which of these blocks are empty. So each is
-	// written, and an empty one is overwritten by the next.
+	// written, and an empty one is overwritten by the next. R15 counts those in a row.
 nibbles:
 	PLACE(nibblesBlock, nibblesOverhang)
 	PREFETCHT0 768(SI)
-	FIRST(BUCKETS, 0, Y0, Y1)
+	ONE(BUCKETS, 0, Y0, Y1)
 	CMPL DX, $1
 	JEQ  tested
 	NARROW(BUCKETS, 0, R9, Y10, Y11, Y0, Y1)
@@ -211,10 +231,28 @@ tested:
 	ANDQ     R14, AX
 	RECORD
 	LEAQ     Hits__size(R12), BX
+	INCL     R15
 	TESTQ    AX, AX
 	CMOVQNE  BX, R12
+	CMOVLNE  CX, R15             // which is 0, but in the last block
 	CMPQ     R12, R13
-	JNE      nibbles
+	JEQ      done
+	CMPL     R15, $6
+	JLT      nibbles
+
+	LEAQ -64(DI), BX
+	CMPQ SI, BX
+	JHI  nibbles
+	CMPL DX, $2
+	JLT  nibbles1
+	JEQ  nibbles2
+	CMPL DX, $3
+	JEQ  nibbles3
+	JMP  nibbles4
+	SKIP_NIBBLES(nibbles1, ONE)
+	SKIP_NIBBLES(nibbles2, TWO)
+	SKIP_NIBBLES(nibbles3, THREE)
+	SKIP_NIBBLES(nibbles4, FOUR)
 
 done:
 	CMPQ    SI, DI

@@ -99,7 +99,7 @@ func TestSparseHitsInALongText(t *testing.T) {
 			shape := make(Shape, 4)
 			for i := range shape {
 				shape[i].Add("Quiz"[i])
-				shape[i].Add("Quiz"[i] ^ byte(len(s)%2*CaseBit))
+				shape[i].Add("Quiz"[i] ^ []byte{0, CaseBit, 0x13}[len(s)%3])
 			}
 			v, _ := NewSieve(shape)
 			checkSieve(t, r, v, "", s, func(rest string) bool { return strings.HasPrefix(rest, "Quiz") })
