@@ -3,6 +3,8 @@ package main
 import (
 	"slices"
 	"testing"
+
+	"github.com/tclstring/tclstring"
 )
 
 func loop(job func()) func(*testing.B) {
@@ -47,4 +49,9 @@ func TestContendersAgree(t *testing.T) {
 			}
 		}
 	}
+}
+
+func BenchmarkCompilePatterns(b *testing.B) {
+	patterns, _ := blockList(200_000)
+	loop(func() { tclstring.CompilePatterns(patterns) })(b)
 }

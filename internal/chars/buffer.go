@@ -9,7 +9,7 @@ func String(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b))
 // Fit is String for a result whose size was not known beforehand. It copies b
 // where the spare room would keep much memory alive.
 func Fit(b []byte) string {
-	if cap(b)-len(b) > len(b)/16+64 {
+	if cap(b)-len(b) > len(b)/8+64 {
 		return string(b)
 	}
 	return String(b)

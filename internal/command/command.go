@@ -56,27 +56,25 @@ func Exec(s *Settings, memory *cache.Handle, words []string) (string, error) {
 
 // run is Exec on the inner forms of words, result and errors.
 func (s *Settings) run(memory *cache.Cache, words []string) (string, error) {
-	d := dialectOf(s.Release)
-	if len(words) == 0 {
-		return "", s.wrongArgs(d.CommandUsage())
-	}
-	i, candidates := d.subcommands.Find(words[0])
-	if candidates != 1 {
-		return "", d.NoSubcommand(&d.subcommands, words[0], candidates)
-	}
 	var c call // set field by field, which saves copying it
-	c.dialect, c.cache, c.count = d, memory, len(words)-1
 	c.encoding, c.limit, c.maxPattern, c.setVar = s.Encoding, s.limit(), s.MaxPattern, s.SetVar
-	sig := &d.signatures[i]
-	switch {
-	case c.count < sig.fewest || c.count > sig.most:
-		return "", s.wrongArgs(sig.usage)
-	case c.count > len(c.few):
+	c.dialect, c.cache, c.count = dialectOf(s.Release), memory, len(words)-1
+	if c.count > len(c.few) {
 		c.many = slices.Clone(words[1:])
-	default:
-		for i, word := range words[1:] {
-			c.few[i] = word
-		}
+	}
+	for i := range min(c.count, len(c.few)) {
+		c.few[i] = words[i+1]
+	}
+	if len(words) == 0 {
+		return "", s.wrongArgs(c.CommandUsage())
+	}
+	i, candidates := c.subcommands.Find(words[0])
+	if candidates != 1 {
+		return "", c.NoSubcommand(&c.subcommands, words[0], candidates)
+	}
+	sig := &c.signatures[i]
+	if c.count < sig.fewest || c.count > sig.most {
+		return "", s.wrongArgs(sig.usage)
 	}
 	result, err := subcommands[i].run(c)
 	if err != nil {

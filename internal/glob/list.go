@@ -1,9 +1,7 @@
 package glob
 
 import (
-	"cmp"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -49,12 +47,9 @@ func CompileList(patterns []string, fold chars.Fold) List {
 
 // index makes the chains and the finder, given each pattern's literal or "".
 func (l *List) index(literals []string, fold chars.Fold) {
-	order := make([]int32, len(literals))
-	for i := range order {
-		order[i] = int32(i)
-	}
-	slices.SortFunc(order, func(a, b int32) int { return cmp.Or(strings.Compare(literals[b], literals[a]), int(a-b)) })
+	order := literal.Order(literals)
 	texts := make([]string, 0, len(literals))
+	keys := make([]key, 0, len(literals))
 	l.next, l.loose = make([]int32, len(literals)), literal.None
 	for n, i := range order {
 		l.next[i] = literal.None
@@ -64,7 +59,7 @@ func (l *List) index(literals []string, fold chars.Fold) {
 		case text == "":
 			l.loose = i
 		default:
-			texts, l.keys = append(texts, text), append(l.keys, key{first: i})
+			texts, keys = append(texts, text), append(keys, key{first: i})
 		}
 	}
 	// The keys descend, so one's longest prefix is the next key, or among the prefixes of that.
@@ -74,12 +69,12 @@ func (l *List) index(literals []string, fold chars.Fold) {
 			prefix = int32(k + 1)
 		}
 		for prefix != literal.None && !strings.HasPrefix(texts[k], texts[prefix]) {
-			prefix = l.keys[prefix].prefix
+			prefix = keys[prefix].prefix
 		}
-		l.keys[k].prefix = prefix
+		keys[k].prefix = prefix
 	}
-	if l.keys != nil {
-		l.filter, l.trie = literal.NewFilter(texts, fold), literal.NewTrie(texts, fold)
+	if len(keys) > 0 {
+		l.keys, l.filter, l.trie = keys, literal.NewFilter(texts, fold), literal.NewTrie(texts, fold)
 	}
 }
 

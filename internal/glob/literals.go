@@ -62,6 +62,13 @@ type runs struct {
 // each visits the runs of characters that every match of a pattern holds. A
 // long one comes in overlapping pieces.
 func (r *runs) each(pattern string, fold chars.Fold, visit func(text []byte)) {
+	if fold == chars.Exact && isPlainText(pattern) { // its runs stand in it as they are
+		for run, rest := "", pattern; rest != ""; r.flush(visit) {
+			run, rest, _ = strings.Cut(rest, "*")
+			r.text = append(r.text, run...)
+		}
+		return
+	}
 	r.tokens, r.parts, _ = parse(r.tokens[:0], r.parts[:0], pattern, fold)
 	afterStray := false
 	for _, t := range r.tokens {

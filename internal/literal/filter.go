@@ -1,9 +1,7 @@
 package literal
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
@@ -55,19 +53,24 @@ func NewCharFilter(keys []string, fold chars.Fold) Filter {
 // have to share a bucket, like goes with like, and short with short.
 func newSieve(keys []string, fold chars.Fold) (scan.Sieve, float32) {
 	const short = 4 // bytes: too few for all of the sieve's probes
-	if len(keys) > scan.MaxShapes {
+	if len(keys) > scan.MaxShapes && slices.ContainsFunc(keys, func(key string) bool { return len(key) < short }) {
 		keys = slices.Clone(keys)
-		slices.SortFunc(keys, func(a, b string) int {
-			return cmp.Or(min(len(b), short)-min(len(a), short), strings.Compare(b, a))
-		})
+		slices.SortStableFunc(keys, func(a, b string) int { return min(len(b), short) - min(len(a), short) })
 	}
 	var sets [scan.MaxShapes][scan.MaxShape]scan.ByteSet
 	var shapes [scan.MaxShapes]scan.Shape
 	buckets := min(len(keys), len(shapes))
 	for i, key := range keys {
+		b := int(int64(i) * int64(buckets) / int64(len(keys)))
+		if fold == chars.Exact && shapes[b] != nil { // the same as below, but quicker
+			shapes[b] = shapes[b][:min(len(shapes[b]), len(key))]
+			for o := range shapes[b] {
+				shapes[b][o].Add(key[o])
+			}
+			continue
+		}
 		var outline chars.Outline
 		var buf [chars.MaxSpellings]rune
-		b := int(int64(i) * int64(buckets) / int64(len(keys)))
 		for room := true; room && key != ""; {
 			r, size := chars.Decode(key)
 			room, key = outline.Add(chars.Spellings(buf[:0], r, fold)), key[size:]

@@ -2,7 +2,8 @@
 // proposes positions, many at a time and with few false alarms, and a Trie
 // checks each.
 //
-// Keys are not empty, and are folded if the search folds.
+// Keys are distinct, not empty, and folded if the search folds. They come in
+// descending order, which puts each before its prefixes.
 package literal
 
 import (

@@ -53,7 +53,7 @@ type rest struct {
 // The most keys in a list. One at the root saves hashing altogether.
 const maxListed, maxAtRoot = 4, 8
 
-// NewTrie takes distinct keys in descending order, which puts each before its prefixes.
+// NewTrie numbers the keys by their order.
 func NewTrie(keys []string, fold chars.Fold) Trie {
 	t := Trie{seed: rand.Uint64(), rests: make([]rest, len(keys)), fold: fold}
 	// A branch is keys[first:end], which have the same depth bytes at the start.
@@ -94,10 +94,10 @@ func NewTrie(keys []string, fold chars.Fold) Trie {
 			branches[len(branches)-1].end++
 		}
 	}
-	// The table is at most half full, and a small one much emptier: a collision
+	// The table is at most two thirds full, and a small one much emptier: a collision
 	// costs more than the memory does.
 	count := len(branches) - 1
-	t.root, t.edges = branches[0].to, make([]edge, 2*count+min(6*count, 1<<11))
+	t.root, t.edges = branches[0].to, make([]edge, count+count/2+min(2*count, 1<<16)+min(4*count, 1<<11))
 	for _, b := range branches[1:] {
 		*t.slot(b.from, b.label) = b.edge
 	}
@@ -126,34 +126,32 @@ func (t *Trie) slot(from int32, label uint64) *edge {
 // Longest returns the longest key at s[i:], or None, and the size of its match.
 // work is about the words that it read.
 func (t *Trie) Longest(s string, i int) (key int32, size, work int) {
-	if t.strays && !scan.IsStart(s, i) {
-		return None, 0, 0
-	}
-	key, size, work, open := t.walk(s[i:], t.fold != chars.Exact)
-	if open && t.fold != chars.Exact {
-		return t.longestFolded(s[i:])
-	}
-	return key, size, work
+	key, size, work, _ = t.walk(s, i, t.fold)
+	return
 }
 
-// walk is Longest for the start of a folded text. open is whether more of that
-// could change the answer. With lower it folds ASCII itself, a word at a time,
-// and leaves all else open.
-func (t *Trie) walk(s string, lower bool) (key int32, size, work int, open bool) {
+// walk is Longest. With Exact, s may be the start of a folded text, and open is
+// whether more of that could change the answer. Otherwise it folds ASCII itself,
+// a word at a time, and leaves all else to longestFolded.
+func (t *Trie) walk(s string, i int, fold chars.Fold) (key int32, size, work int, open bool) {
+	if !t.between(s, i) {
+		return None, 0, 0, false
+	}
+	s = s[i:]
 	key = None
 	n, text := &t.root, s
 	var w uint64
 	for ; ; work++ {
-		if w = scan.PaddedWord(text); lower {
+		if w = scan.PaddedWord(text); fold != chars.Exact {
 			if w&scan.Highs != 0 {
-				return key, size, work, true
+				return t.longestFolded(s)
 			}
 			w = scan.LowerWord(w)
 		}
 		if n.stride == 0 {
 			break
 		}
-		if n.key != None && t.endsAt(s, len(s)-len(text)) {
+		if n.key != None && t.between(s, len(s)-len(text)) {
 			key, size = n.key, len(s)-len(text)
 		}
 		if int(n.stride) > len(text) {
@@ -168,11 +166,11 @@ func (t *Trie) walk(s string, lower bool) (key int32, size, work int, open bool)
 			continue
 		}
 		switch length := len(r.text); {
-		case lower && length > 8:
-			return key, size, work, true
+		case fold != chars.Exact && length > 8:
+			return t.longestFolded(s)
 		case length > len(text):
 			open = open || strings.HasPrefix(r.text, text)
-		case w&r.mask == r.word && (length <= 8 || text[:length] == r.text) && t.endsAt(s, len(s)-len(text)+length):
+		case w&r.mask == r.word && (length <= 8 || text[:length] == r.text) && t.between(s, len(s)-len(text)+length):
 			return n.id + int32(k), len(s) - len(text) + length, work, open
 		}
 		work += min(len(r.text), len(text)) / 64
@@ -180,25 +178,25 @@ func (t *Trie) walk(s string, lower bool) (key int32, size, work int, open bool)
 	return key, size, work, open
 }
 
-// endsAt reports whether a key whose bytes start s, up to an offset, matches there.
-func (t *Trie) endsAt(s string, end int) bool { return !t.strays || scan.IsStart(s, end) }
+// between reports whether an offset where a key's bytes start or end lies between characters.
+func (t *Trie) between(s string, i int) bool { return !t.strays || scan.IsStart(s, i) }
 
 // longestFolded walks a folded copy of the start of s, which it extends for as
 // long as that does not settle it.
-func (t *Trie) longestFolded(s string) (key int32, size, work int) {
+func (t *Trie) longestFolded(s string) (key int32, size, work int, _ bool) {
 	var buf [96]byte
 	folded, read, sameSizes := buf[:0], 0, true
 	for end := 16; ; end += max(16, end/2) {
 		stop, same := scan.Start(s, min(end, len(s))), false
 		folded, same = t.fold.Append(folded, s[read:stop])
 		read, sameSizes = stop, sameSizes && same
-		key, size, steps, open := t.walk(chars.String(folded), false)
+		key, size, steps, open := t.walk(chars.String(folded), 0, chars.Exact)
 		if work += steps + read/32; open && read < len(s) {
 			continue
 		}
 		if !sameSizes {
 			size = chars.Skip(s, scan.Count(chars.String(folded[:size])))
 		}
-		return key, size, work
+		return key, size, work, false
 	}
 }

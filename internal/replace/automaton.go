@@ -13,7 +13,7 @@ import (
 // Run forward it would know the keys that end there, and have to read again to
 // settle between them.
 type automaton struct {
-	edges map[edge]int32 // to a node; node 0 is the root
+	edges map[edge]int32 // to the children after the first; node 0 is the root
 	nodes []node
 	fold  chars.Fold
 }
@@ -42,8 +42,11 @@ type edge struct {
 const edgeSize = 40
 
 type node struct {
+	char     rune  // that leads to child
+	child    int32 // the first, or 0; most nodes have no other
 	fallback int32 // the node for the longest proper suffix of this one's path
 	winner   int32 // the earliest pair here or at any fallback, or None
+	forks    bool  // it has other children
 }
 
 // newAutomaton adds the keys level by level, so that the fallback of a new
@@ -76,21 +79,37 @@ func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
 
 // extend returns the child of a node, making it if need be.
 func (a *automaton) extend(parent int32, r rune) int32 {
-	child, known := a.edges[edge{parent, r}]
-	if !known {
+	child := a.child(parent, r)
+	if child == 0 {
 		child = int32(len(a.nodes))
 		var fallback int32
 		if parent != 0 {
 			fallback = a.step(a.nodes[parent].fallback, r)
 		}
-		a.edges[edge{parent, r}], a.nodes = child, append(a.nodes, node{fallback, a.nodes[fallback].winner})
+		if n := &a.nodes[parent]; n.child == 0 {
+			n.char, n.child = r, child
+		} else {
+			n.forks, a.edges[edge{parent, r}] = true, child
+		}
+		a.nodes = append(a.nodes, node{fallback: fallback, winner: a.nodes[fallback].winner})
 	}
 	return child
 }
 
+// child returns that of a node for a character, or 0.
+func (a *automaton) child(parent int32, r rune) int32 {
+	switch n := &a.nodes[parent]; {
+	case n.char == r:
+		return n.child
+	case n.forks:
+		return a.edges[edge{parent, r}]
+	}
+	return 0
+}
+
 func (a *automaton) step(from int32, r rune) int32 {
 	for {
-		if to, known := a.edges[edge{from, r}]; known || from == 0 {
+		if to := a.child(from, r); to != 0 || from == 0 {
 			return to
 		}
 		from = a.nodes[from].fallback

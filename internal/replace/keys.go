@@ -1,11 +1,11 @@
 package replace
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
@@ -17,27 +17,23 @@ type pair = [2]string
 // matches is also the longest, so their order is free: it is descending by key,
 // which puts each before its prefixes.
 func contenders(pairs []pair, fold chars.Fold) []pair {
-	type ranked struct {
-		key  string
-		rank int
-	}
-	keys := make([]ranked, 0, len(pairs))
+	keys := make([]string, len(pairs))
 	for i, p := range pairs {
-		if p[0] != "" {
-			keys = append(keys, ranked{fold.String(p[0]), i})
-		}
+		keys[i] = fold.String(p[0])
 	}
-	slices.SortFunc(keys, func(a, b ranked) int { return cmp.Or(strings.Compare(a.key, b.key), a.rank-b.rank) })
-
+	order := literal.Order(keys)
 	live := make([]pair, 0, len(keys))
-	prefixes := make([]ranked, 0, 8) // the live keys whose bytes start the one at hand
-	for _, k := range keys {
-		for len(prefixes) > 0 && !strings.HasPrefix(k.key, prefixes[len(prefixes)-1].key) {
+	prefixes := make([]int32, 0, 8) // the live keys whose bytes start the one at hand
+	for n, i := range slices.Backward(order) {
+		key := keys[i]
+		if key == "" || n > 0 && keys[order[n-1]] == key {
+			continue
+		}
+		for len(prefixes) > 0 && !strings.HasPrefix(key, keys[prefixes[len(prefixes)-1]]) {
 			prefixes = prefixes[:len(prefixes)-1]
 		}
-		beats := func(p ranked) bool { return p.rank < k.rank && scan.IsStart(k.key, len(p.key)) }
-		if !slices.ContainsFunc(prefixes, beats) {
-			prefixes, live = append(prefixes, k), append(live, pair{k.key, pairs[k.rank][1]})
+		if !slices.ContainsFunc(prefixes, func(p int32) bool { return p < i && scan.IsStart(key, len(keys[p])) }) {
+			prefixes, live = append(prefixes, i), append(live, pair{key, pairs[i][1]})
 		}
 	}
 	slices.Reverse(live)

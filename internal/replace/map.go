@@ -24,7 +24,10 @@ func result(s string, out []byte, size int64, limit int) (string, bool) {
 	if size == unchanged {
 		return s, len(s) <= limit
 	}
-	return chars.String(out), size <= int64(limit)
+	if size > int64(limit) {
+		return "", false
+	}
+	return chars.Fit(out), true
 }
 
 // GrowthLimit is the limit for callers that have none: 2 GiB more than s.

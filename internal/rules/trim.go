@@ -33,6 +33,14 @@ const (
 
 // Trim removes the characters of set from the ends of s, in linear time.
 func Trim(s, set string, ends Ends) string {
+	// Most calls have the usual set, and ASCII past the space at both ends.
+	if s != "" && int8(s[0]) > ' ' && int8(s[len(s)-1]) > ' ' && set == Whitespace {
+		return s
+	}
+	return trim(s, set, ends)
+}
+
+func trim(s, set string, ends Ends) string {
 	m := members{set: set}
 	for ends&Left != 0 && s != "" {
 		r, size := chars.Decode(s)

@@ -60,9 +60,17 @@ func (s Shape) rate(offset int) float32 {
 	if offset >= len(s) {
 		return 1
 	}
-	sum := 0
+	var ascii, others, count int
 	for b := range s[offset].all() {
-		sum += frequency(b)
+		if b < 0x80 {
+			ascii += frequency(b)
+		} else {
+			others, count = others+frequency(b), count+1
+		}
+	}
+	sum := ascii + others
+	if ascii > 0 && count <= 4 { // they are of rare spellings, as the Kelvin sign is of k
+		sum = ascii + count
 	}
 	return min(float32(sum)/4096, 1)
 }

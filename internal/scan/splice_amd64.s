@@ -43,7 +43,9 @@ edit:
 	ORQ     CX, AX
 	CMPQ    AX, $64
 	JCC     copy
-	LEAQ    96(DI), AX
+	MOVQ    CX, AX
+	ORQ     $32, AX          // at least the gap, and at least 32
+	LEAQ    32(DI)(AX*1), AX
 	CMPQ    AX, R8
 	JHI     copy
 	TESTQ   R13, R13

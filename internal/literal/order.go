@@ -1,0 +1,35 @@
+package literal
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// Order returns the indices of some strings in descending order of those, and
+// of equal ones the first first.
+func Order(texts []string) []int32 {
+	// Most comparisons need only the first bytes, and no look at the strings.
+	type entry struct {
+		start uint64
+		index int32
+	}
+	entries := make([]entry, len(texts))
+	for i, text := range texts {
+		entries[i] = entry{bits.ReverseBytes64(scan.PaddedWord(text)), int32(i)}
+	}
+	slices.SortFunc(entries, func(a, b entry) int {
+		if a.start != b.start {
+			return cmp.Compare(b.start, a.start)
+		}
+		return cmp.Or(strings.Compare(texts[b.index], texts[a.index]), int(a.index-b.index))
+	})
+	order := make([]int32, len(texts))
+	for i, e := range entries {
+		order[i] = e.index
+	}
+	return order
+}
