@@ -1,9 +1,9 @@
 // Package scan holds the byte kernels. They know bytes, ASCII and UTF-8, and
 // nothing of Tcl.
 //
-// Each kernel has an AVX2 form and a portable twin that works a word at a
-// time. The twin is always compiled: it serves other processors and the purego
-// build tag, and it finishes the bytes that do not fill a vector.
+// Each kernel has an AVX2 form, a NEON form, and a portable twin that works a
+// word at a time (SWAR). The twin is always compiled: it serves other processors
+// and the purego build tag, and it finishes the bytes that do not fill a vector.
 package scan
 
 import (

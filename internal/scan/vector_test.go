@@ -1,4 +1,4 @@
-//go:build !purego
+//go:build (amd64 || arm64) && !purego
 
 package scan
 
@@ -11,7 +11,7 @@ func eachKernelSet(t *testing.T, test func(*testing.T)) {
 	vector = false
 	t.Run("portable", test)
 	vector = available
-	t.Run("avx2", func(t *testing.T) {
+	t.Run("vector", func(t *testing.T) {
 		if !available {
 			t.Skip("this processor lacks AVX2")
 		}

@@ -1,0 +1,50 @@
+//go:build (amd64 || arm64) && !purego
+
+package scan
+
+// The Go functions that call these describe them. Unless said otherwise, n is
+// a positive multiple of 32.
+
+// sieveVector is Sieve.portable, for any positions. It writes out[found] too, if there is room.
+//
+//go:noescape
+func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
+
+// gramsVector marks the first n positions of a text of some size, for any
+// positive n. It stops early where going on would take it to a further page.
+//
+//go:noescape
+func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
+
+// trailersVector reads three bytes past n.
+//
+//go:noescape
+func trailersVector(s *byte, n int) int
+
+// unclaimedVector returns the number of bytes outside ASCII, less the sizes of
+// the valid sequences that start at them. It reads three bytes past n.
+//
+//go:noescape
+func unclaimedVector(s *byte, n int) int
+
+// reverseVector reads three bytes on either side, and writes the n bytes
+// before dstEnd. A character must start at s.
+//
+//go:noescape
+func reverseVector(dstEnd, s *byte, n int)
+
+// mismatchVector takes any n from 32 up. The bit caseBit is ignored in letters.
+//
+//go:noescape
+func mismatchVector(a, b *byte, n int, caseBit byte) int
+
+// flipCaseVector takes a positive multiple of 64, and reads one byte past it.
+//
+//go:noescape
+func flipCaseVector(dst, s *byte, n int, a byte, alphabet *Alphabet) (at int, leads uint64)
+
+// spliceVector makes the first of n edits, no more than fit in room bytes,
+// and maybe none.
+//
+//go:noescape
+func spliceVector(dst *byte, room int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)
