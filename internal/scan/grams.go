@@ -27,8 +27,8 @@ const hashLow, hashHigh = 0x9E3779B1, 0x85EBCA6B
 func NewGrams(count, width, stride int, fold bool) Grams {
 	// With hundreds of marks for each, few alarms are by chance. But the
 	// processor's nearer caches hold only so many.
-	size := bits.Len(uint(count * stride))
-	size = min(max(size+5, min(size+8, 19), 12), 22)
+	size := bits.Len(uint(count))
+	size = min(max(size+5, min(size+8, 18), 12), 22)
 	g := Grams{make([]byte, 1<<size), Below(8 * width), uint32(32 - size), stride, width + stride - 1}
 	if fold {
 		g.mask &^= CaseBits
