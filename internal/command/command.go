@@ -5,7 +5,6 @@ package command
 import (
 	"cmp"
 	"errors"
-	"slices"
 
 	"github.com/tclstring/tclstring/internal/cache"
 	"github.com/tclstring/tclstring/internal/rules"
@@ -60,7 +59,7 @@ func (s *Settings) run(memory *cache.Cache, words []string) (string, error) {
 	c.encoding, c.limit, c.maxPattern, c.setVar = s.Encoding, s.limit(), s.MaxPattern, s.SetVar
 	c.dialect, c.cache, c.count = dialectOf(s.Release), memory, len(words)-1
 	if c.count > len(c.few) {
-		c.many = slices.Clone(words[1:])
+		c.many = append(c.many, words[1:]...)
 	}
 	for i := range min(c.count, len(c.few)) {
 		c.few[i] = words[i+1]
