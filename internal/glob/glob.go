@@ -138,7 +138,12 @@ func (p *Program) try(s string) (matched bool, searched int) {
 	case p.words == 0 && p.more == nil:
 		return true, 0
 	}
-	return p.tryMiddle(s[p.head.chars : len(s)-int(p.tail.chars)])
+	s = s[p.head.chars : len(s)-int(p.tail.chars)]
+	if p.words == 1 { // as in *word*, where one more call shows
+		i := chars.Index(s, p.middle())
+		return i >= 0, int(min(uint(i), uint(len(s))))
+	}
+	return p.tryMiddle(s)
 }
 
 // tryEnds is try without the glances.
@@ -165,18 +170,19 @@ func (p *Program) tryEnds(s string) (matched bool, searched int) {
 	return p.tryMiddle(s[:end])
 }
 
+// middle returns the source between the first star and the last.
+func (p *Program) middle() string {
+	return p.source[p.head.bytes+1 : len(p.source)-int(p.tail.bytes)-1]
+}
+
 // automatonCost is about how many bytes a sieve searches while an automaton takes one.
 const automatonCost = 64
 
 // tryMiddle reports whether s holds the middle parts, in order.
 func (p *Program) tryMiddle(s string) (matched bool, searched int) {
 	if p.words > 0 {
-		for rest := p.source[p.head.bytes+1 : len(p.source)-int(p.tail.bytes)-1]; rest != ""; {
-			word := rest
-			if rest = ""; p.words > 1 {
-				word, rest, _ = strings.Cut(word, "*")
-			}
-			if word != "" {
+		for word, rest := "", p.middle(); rest != ""; {
+			if word, rest, _ = strings.Cut(rest, "*"); word != "" {
 				i := chars.Index(s[searched:], word)
 				if i < 0 {
 					return false, len(s)

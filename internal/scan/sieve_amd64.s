@@ -24,6 +24,11 @@
 	VPSHUFB Y4, HIGH, Y4   \
 	VPAND   Y4, OUT, OUT
 
+// LOW_NIBBLES passes more than BUCKETS does, in less than half the steps.
+#define LOW_NIBBLES(AT, LOW, HIGH, OUT) \
+	VPAND   AT, Y5, OUT \
+	VPSHUFB OUT, LOW, OUT
+
 // ONE to FOUR test the 64 positions at AT against so many probes, into LO and HI.
 #define NARROW(TEST, AT, OFFSET, A, B, LO, HI) \
 	TEST(AT(SI)(OFFSET*1), A, B, Y2)      \
@@ -67,17 +72,17 @@ LOOP:                        \
 	JLS        LOOP          \
 	JMP        simple
 
-#define SKIP_NIBBLES(LOOP, PROBES) \
-	PCALIGN $32                \
-LOOP:                          \
-	PREFETCHT0 768(SI)         \
-	PROBES(BUCKETS, 0, Y0, Y1) \
-	VPOR       Y0, Y1, Y2      \
-	VPTEST     Y2, Y2          \
-	JNZ        tested          \
-	ADDQ       $64, SI         \
-	CMPQ       SI, BX          \
-	JLS        LOOP            \
+#define SKIP_NIBBLES(LOOP, PROBES, TEST, PASSED) \
+	PCALIGN $32             \
+LOOP:                       \
+	PREFETCHT0 768(SI)      \
+	PROBES(TEST, 0, Y0, Y1) \
+	VPOR       Y0, Y1, Y2   \
+	VPTEST     Y2, Y2       \
+	JNZ        PASSED       \
+	ADDQ       $64, SI      \
+	CMPQ       SI, BX       \
+	JLS        LOOP         \
 	JMP        nibbles
 
 // PLACE readies a block at SI, or leaves if there is none. Of the mask, R14 has
@@ -199,16 +204,18 @@ loadNibbles:
 	MOVQ         Sieve_columns(AX), AX
 	VPBROADCASTD nibble<>(SB), Y5
 	VPXOR        Y6, Y6, Y6
-	XORL         R15, R15
 	LOAD_NIBBLES(R8, Y8, Y9)
 	CMPL         DX, $1
-	JEQ          nibbles
+	JEQ          restart
 	LOAD_NIBBLES(R9, Y10, Y11)
 	LOAD_NIBBLES(R10, Y12, Y13)
 	LOAD_NIBBLES(R11, Y14, Y7)
 
 	// No branch could predict which of these blocks are empty. So each is
 	// written, and an empty one is overwritten by the next. R15 counts those in a row.
+restart:
+	XORL R15, R15
+
 nibbles:
 	PLACE(nibblesBlock, nibblesOverhang)
 	PREFETCHT0 768(SI)
@@ -249,10 +256,10 @@ tested:
 	CMPL DX, $3
 	JEQ  nibbles3
 	JMP  nibbles4
-	SKIP_NIBBLES(nibbles1, ONE)
-	SKIP_NIBBLES(nibbles2, TWO)
-	SKIP_NIBBLES(nibbles3, THREE)
-	SKIP_NIBBLES(nibbles4, FOUR)
+	SKIP_NIBBLES(nibbles1, ONE, BUCKETS, tested)
+	SKIP_NIBBLES(nibbles2, TWO, BUCKETS, tested)
+	SKIP_NIBBLES(nibbles3, THREE, LOW_NIBBLES, restart)
+	SKIP_NIBBLES(nibbles4, FOUR, LOW_NIBBLES, restart)
 
 done:
 	CMPQ    SI, DI

@@ -93,9 +93,22 @@ copy:
 	CMPQ  CX, $64
 	JLE   exact
 	LEAQ  -64(CX), BX
-	XORL  AX, AX
+
+	// After the first 64 bytes, the stores fill whole cache lines.
+	VMOVDQU (SI), Y0
+	VMOVDQU 32(SI), Y1
+	VMOVDQU Y0, (DI)
+	VMOVDQU Y1, 32(DI)
+	MOVL    DI, AX
+	NOTL    AX
+	ANDL    $63, AX
+	INCL    AX
+	CMPQ    AX, BX
+	JGE     last
 
 long:
+	PREFETCHT0 512(SI)(AX*1)
+	PREFETCHT0 512(DI)(AX*1)
 	VMOVDQU (SI)(AX*1), Y0
 	VMOVDQU 32(SI)(AX*1), Y1
 	VMOVDQU Y0, (DI)(AX*1)
@@ -103,6 +116,8 @@ long:
 	ADDQ    $64, AX
 	CMPQ    AX, BX
 	JLT     long
+
+last:
 	VMOVDQU (SI)(BX*1), Y0
 	VMOVDQU 32(SI)(BX*1), Y1
 	VMOVDQU Y0, (DI)(BX*1)
