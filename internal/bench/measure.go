@@ -26,8 +26,8 @@ func times(ratio nanos) string {
 }
 
 const (
-	rounds    = 9
-	roundTime = 25 * time.Millisecond
+	rounds    = 20
+	roundTime = 12 * time.Millisecond
 )
 
 // ballast stands for the rest of a program's heap. On a nearly empty one, the
@@ -46,7 +46,7 @@ func measure(jobs ...func()) []nanos {
 	}
 	for round := range rounds {
 		for i, job := range jobs {
-			if round >= 2 && best[i] > nanos(4*roundTime) {
+			if round >= 2 && best[i] > nanos(8*roundTime) {
 				continue
 			}
 			runs, start := 0, time.Now()

@@ -5,7 +5,6 @@ package cache
 
 import (
 	"strconv"
-	"sync/atomic"
 	"unsafe"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -14,9 +13,8 @@ import (
 
 // A Cache serves one call at a time. A nil Cache remembers nothing.
 type Cache struct {
-	home   uintptr       // the address of its Handle
-	ticket atomic.Uint64 // equal to its Handle's
-	clock  uint64        // counts calls
+	home  uintptr // the address of its Handle
+	clock uint64  // counts calls, as its Handle does
 
 	rulers   texts[*chars.Ruler]
 	words    texts[*transcode.Word]
@@ -27,8 +25,8 @@ type Cache struct {
 
 // A Handle owns a Cache. The zero Handle is ready, and a copy of one starts afresh.
 type Handle struct {
-	cache  *Cache
-	ticket uint64
+	cache *Cache
+	clock uint64
 }
 
 // firstCalls go without a Cache, so that a passing use allocates nothing.
@@ -37,17 +35,18 @@ const firstCalls = 4
 // Open returns the Cache for one call.
 func (h *Handle) Open() *Cache {
 	// A copy is known by its address; a pointer would move every Handle to the
-	// heap. But a stack that moves leaves its addresses to another goroutine,
-	// so only the ticket proves that no one else is using the Cache.
+	// heap. A stack that moves leaves its addresses to another goroutine, but a
+	// copy that lands there while the Cache is in use has an older clock.
 	home, c := uintptr(unsafe.Pointer(h)), h.cache
-	if h.ticket++; c == nil || c.home != home || !c.ticket.CompareAndSwap(h.ticket-1, h.ticket) {
-		if h.ticket <= firstCalls {
+	if c == nil || c.home != home || c.clock != h.clock {
+		if h.clock < firstCalls {
+			h.clock++
 			return nil
 		}
-		c = &Cache{home: home}
-		c.ticket.Store(h.ticket)
+		c = &Cache{home: home, clock: h.clock}
 		h.cache = c
 	}
+	h.clock++
 	if c.clock++; c.clock%sweepEvery == 0 {
 		c.rulers.sweep(c.clock)
 		c.words.sweep(c.clock)

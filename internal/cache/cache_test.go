@@ -19,7 +19,7 @@ func TestACopyStartsAfresh(t *testing.T) {
 	stale := *h
 	h.Open()
 	if *h = stale; h.Open() == c {
-		t.Error("an old ticket opens the cache")
+		t.Error("an old copy at the same address opens the cache")
 	}
 }
 

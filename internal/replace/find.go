@@ -63,24 +63,27 @@ func (f *finder) refill() {
 
 // checkTrie is forward for the positions in hand.
 func (f *finder) checkTrie(found []match, most int) []match {
-	for ; f.first < f.last; f.first++ {
-		for h := &f.blocks[f.first]; h.Mask != 0; h.Mask &= h.Mask - 1 {
-			i := scan.Lowest(h.At, h.Mask)
+	for n := len(found); f.first < f.last; f.first++ {
+		h := &f.blocks[f.first]
+		for hits := h.Mask; hits != 0; hits &= hits - 1 {
+			i := scan.Lowest(h.At, hits)
 			if i < f.next {
 				continue
 			}
-			if len(found) == most {
+			if n == most {
+				h.Mask = hits
 				return found
 			}
 			key, size, work := f.checker.trie.Longest(f.text, i)
-			if key != literal.None {
-				f.next = i + size
-				found = append(found, match{Start: i, End: f.next, Pair: key})
+			if f.next = i + size; key != literal.None {
+				found = found[:n+1]
+				found[n].Start, found[n].End, found[n].Pair = i, i+size, key
+				n++
 			} else {
 				f.filter.Alarm(&f.cursor, f.text, i)
 			}
-			if !f.budget.Spend(work, i) {
-				f.next, f.steady = max(f.next, i), true
+			if work > 1 && !f.budget.Spend(work, i) {
+				f.steady = true
 				return found
 			}
 		}

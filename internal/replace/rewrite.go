@@ -18,15 +18,15 @@ const unchanged = -1
 func (r *Replacer) rewrite(dst []byte, s string, first *[2]scan.Hits, next, limit int) (out []byte, size int64) {
 	var f finder // set field by field, which saves copying it
 	f.Replacer, f.text, f.pauses = r, s, cap(dst)-len(dst) >= len(s)
-	if t := r.checker.byChar; t != nil && t.swaps != nil && len(s) <= limit {
-		return f.swap(dst, t.swaps)
-	}
 	if next > 0 && len(r.pairs) > 0 {
 		f.cursor.Skip(next)
 		for i := range first {
 			f.blocks[i].At, f.blocks[i].Mask = first[i].At, first[i].Mask
 		}
 		f.last = len(first)
+	}
+	if t := r.checker.byChar; t != nil && t.swaps != nil && len(s) <= limit {
+		return f.swap(dst, t.swaps)
 	}
 	var few [8]match
 	found := f.forward(few[:0], len(few))
@@ -157,17 +157,19 @@ func write(dst []byte, size int, s string, from int, pairs []pair, found []match
 func (f *finder) swap(dst []byte, swaps *[256]byte) (out []byte, size int64) {
 	s := f.text
 	var patch []byte
-	for out, size = dst, unchanged; f.cursor.Reached() < len(s); {
-		if f.refill(); f.last > 0 && patch == nil {
-			out, size = append(dst, s...), int64(len(s))
-			patch = out[len(dst):]
-		}
+	for out, size = dst, unchanged; ; f.refill() {
 		for _, h := range f.blocks[:f.last] {
+			if h.Mask != 0 && patch == nil {
+				out, size = append(grow(dst, len(s)), s...), int64(len(s))
+				patch = out[len(dst):]
+			}
 			for hits := h.Mask; hits != 0; hits &= hits - 1 {
 				i := scan.Lowest(h.At, hits)
 				patch[i] = swaps[s[i]]
 			}
 		}
+		if f.cursor.Reached() >= len(s) {
+			return out, size
+		}
 	}
-	return out, size
 }

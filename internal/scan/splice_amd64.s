@@ -90,6 +90,19 @@ copied:
 copy:
 	TESTQ CX, CX
 	JZ    copied
+	CMPQ  CX, $32
+	JGT   over32
+	LEAQ  32(DI), AX
+	CMPQ  AX, R8
+	JHI   exact
+	LEAL  32(SI), AX
+	TESTL $(4096-32), AX
+	JZ    exact
+	VMOVDQU (SI), Y0
+	VMOVDQU Y0, (DI)
+	JMP   copied
+
+over32:
 	CMPQ  CX, $64
 	JLE   exact
 	LEAQ  -64(CX), BX
