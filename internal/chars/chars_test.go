@@ -175,3 +175,16 @@ func TestEveryShortCharacterInLongTexts(t *testing.T) {
 		}
 	}
 }
+
+func TestFoldingAString(t *testing.T) {
+	g := oracle.NewGenerator(3)
+	g.Tcl9, g.Strays = true, true
+	fold := Unicode18.Fold(true)
+	for range 3000 {
+		g.NewAlphabet()
+		s := g.TextUpTo(20) + "\xc1\x81"[:g.IntN(3)]
+		if got := Runes(fold.String(s)); !slices.Equal(got, oracle.Runes(s, fold.Apply)) {
+			t.Fatalf("%+q folds to %U", s, got)
+		}
+	}
+}

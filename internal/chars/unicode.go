@@ -74,25 +74,35 @@ func (f Fold) String(s string) string {
 	return Fit(folded)
 }
 
-// Append appends f.String(s), where f is not Exact, and reports whether each
-// character keeps its size.
+// Append appends f.String(s), and reports whether each character keeps its size.
 func (f Fold) Append(dst []byte, s string) (_ []byte, sameSizes bool) {
+	if f == Exact {
+		return append(dst, s...), true
+	}
 	v := &versions[f.unicode()]
 	sameSizes = true
 	for i := 0; i < len(s); {
-		if w := scan.PaddedWord(s[i:]); w&scan.Highs == 0 {
-			n := min(len(s)-i, 8)
-			dst, i = binary.LittleEndian.AppendUint64(dst, scan.LowerWord(w))[:len(dst)+n], i+n
-		} else if s[i] < utf8.RuneSelf {
-			dst, i = append(dst, byte(scan.LowerWord(uint64(s[i])))), i+1
-		} else if IsPair(uint32(w)) && v.lowerPairs[Pair(uint32(w))] != 0 {
-			for ; IsPair(uint32(w)) && v.lowerPairs[Pair(uint32(w))] != 0; w >>= 16 {
-				dst, i = binary.LittleEndian.AppendUint16(dst, v.lowerPairs[Pair(uint32(w))]), i+2
-			}
+		if w, n := v.foldWord(scan.PaddedWord(s[i:])); n > 0 {
+			n = min(n, len(s)-i)
+			dst, i = binary.LittleEndian.AppendUint64(dst, w)[:len(dst)+n], i+n
 		} else {
 			r, size := Next(s[i:], f)
 			dst, i, sameSizes = Append(dst, r), i+size, sameSizes && Size(r) == size
 		}
 	}
 	return dst, sameSizes
+}
+
+// foldWord folds the first n bytes of a word: its ASCII, or else its characters
+// of two bytes, if they stay so.
+func (v *version) foldWord(w uint64) (folded uint64, n int) {
+	if w&utf8.RuneSelf == 0 {
+		return scan.LowerWord(w), scan.FirstLane(w & scan.Highs)
+	}
+	const each = 0x0001000100010001 // of four pairs
+	chars, lower := w&(0x1F*each)<<6|w>>8&(0x3F*each), v.lowerPairs
+	folded = uint64(lower[chars&0x7FF]) | uint64(lower[chars>>16&0x7FF])<<16 |
+		uint64(lower[chars>>32&0x7FF])<<32 | uint64(lower[chars>>48&0x7FF])<<48
+	unfit := (w^0x80C0*each)&(0xC0E0*each) | ^folded&(0x80*each)
+	return folded, scan.FirstLane(unfit) &^ 1
 }

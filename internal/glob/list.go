@@ -112,11 +112,17 @@ func (l *List) Each(s string, yield func(int) bool) {
 	if r.credit > 0 && !r.advance(s, yield) {
 		return
 	}
+	var blocks [8]scan.Hits
+	next := l.filter.Peek(s, (*[2]scan.Hits)(blocks[:]))
+	if next == len(s) && blocks[0].Mask|blocks[1].Mask == 0 && l.loose == literal.None {
+		return
+	}
 	var cursor literal.Cursor
 	var near candidates
-	var blocks [4]scan.Hits
-	for r.credit -= usualAlarms * alarmCost; cursor.Reached() < len(s); {
-		for _, h := range l.filter.Next(&cursor, s, blocks[:]) {
+	cursor.Skip(next)
+	r.credit -= usualAlarms * alarmCost
+	for found := blocks[:2]; ; found = l.filter.Next(&cursor, s, blocks[:]) {
+		for _, h := range found {
 			for hits := h.Mask; hits != 0; hits &= hits - 1 {
 				k, _, work := l.trie.Longest(s, scan.Lowest(h.At, hits))
 				if k == literal.None {
@@ -130,6 +136,9 @@ func (l *List) Each(s string, yield func(int) bool) {
 					return
 				}
 			}
+		}
+		if cursor.Reached() >= len(s) {
+			break
 		}
 	}
 	if l.loose != literal.None {

@@ -4,7 +4,6 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -27,7 +26,7 @@ type Trie struct {
 	seed   uint64 // random, so that no choice of keys makes edges collide
 	rests  []rest // by key
 	fold   chars.Fold
-	strays bool // some key has one, so a match has to be checked for cutting a character
+	strays bool // some key has one, so its bytes may match within a character
 }
 
 // A node has edges, or else a list of keys.
@@ -120,83 +119,5 @@ func (t *Trie) slot(from int32, label uint64) *edge {
 		if i+1 == uint64(len(t.edges)) {
 			i = ^uint64(0)
 		}
-	}
-}
-
-// Longest returns the longest key at s[i:], or None, and the size of its match.
-// work is about the words that it read.
-func (t *Trie) Longest(s string, i int) (key int32, size, work int) {
-	key, size, work, _ = t.walk(s, i, t.fold)
-	return
-}
-
-// walk is Longest. With Exact, s may be the start of a folded text, and open is
-// whether more of that could change the answer. Otherwise it folds ASCII itself,
-// a word at a time, and leaves all else to longestFolded.
-func (t *Trie) walk(s string, i int, fold chars.Fold) (key int32, size, work int, open bool) {
-	if !t.between(s, i) {
-		return None, 0, 0, false
-	}
-	s = s[i:]
-	key = None
-	n, text := &t.root, s
-	var w uint64
-	for ; ; work++ {
-		if w = scan.PaddedWord(text); fold != chars.Exact {
-			if w&scan.Highs != 0 {
-				return t.longestFolded(s)
-			}
-			w = scan.LowerWord(w)
-		}
-		if n.stride == 0 {
-			break
-		}
-		if n.key != None && t.between(s, len(s)-len(text)) {
-			key, size = n.key, len(s)-len(text)
-		}
-		if int(n.stride) > len(text) {
-			return key, size, work, true
-		}
-		text, n = text[n.stride:], &t.slot(n.id, firstBytes(w, n.stride)).to // a free slot has an empty list
-	}
-	list := t.rests[n.id:][:n.listed]
-	for k := range list {
-		r := &list[k]
-		if w&r.mask != r.word && len(text) >= 8 {
-			continue
-		}
-		switch length := len(r.text); {
-		case fold != chars.Exact && length > 8:
-			return t.longestFolded(s)
-		case length > len(text):
-			open = open || strings.HasPrefix(r.text, text)
-		case w&r.mask == r.word && (length <= 8 || text[:length] == r.text) && t.between(s, len(s)-len(text)+length):
-			return n.id + int32(k), len(s) - len(text) + length, work, open
-		}
-		work += min(len(r.text), len(text)) / 64
-	}
-	return key, size, work, open
-}
-
-// between reports whether an offset where a key's bytes start or end lies between characters.
-func (t *Trie) between(s string, i int) bool { return !t.strays || scan.IsStart(s, i) }
-
-// longestFolded walks a folded copy of the start of s, which it extends for as
-// long as that does not settle it.
-func (t *Trie) longestFolded(s string) (key int32, size, work int, _ bool) {
-	var buf [96]byte
-	folded, read, sameSizes := buf[:0], 0, true
-	for end := 16; ; end += max(16, end/2) {
-		stop, same := scan.Start(s, min(end, len(s))), false
-		folded, same = t.fold.Append(folded, s[read:stop])
-		read, sameSizes = stop, sameSizes && same
-		key, size, steps, open := t.walk(chars.String(folded), 0, chars.Exact)
-		if work += steps + read/32; open && read < len(s) {
-			continue
-		}
-		if !sameSizes {
-			size = chars.Skip(s, scan.Count(chars.String(folded[:size])))
-		}
-		return key, size, work, false
 	}
 }
