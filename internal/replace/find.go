@@ -107,8 +107,8 @@ func (f *finder) checkChars(found []match, most int) []match {
 			}
 		}
 	}
-	if n == most {
-		f.next = found[n-1].End
+	if n > 0 {
+		f.next = max(f.next, found[n-1].End)
 	}
 	return found[:n]
 }

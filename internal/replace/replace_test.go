@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/oracle"
 )
 
@@ -186,5 +187,28 @@ func TestLongTexts(t *testing.T) {
 			}
 			check(t, pairs, b.String(), (i+j)%2 == 0)
 		}
+	}
+}
+
+// TestLongDenseTexts has characters across every place where a search pauses.
+func TestLongDenseTexts(t *testing.T) {
+	g := oracle.NewGenerator(7)
+	g.Tcl9, g.Strays = true, true
+	for i := range 60 {
+		g.NewAlphabet()
+		var s string
+		for len(s) < 40_000 {
+			s += strings.Repeat("~", g.IntN(2)*g.IntN(9000)) + g.TextUpTo(2000)
+		}
+		pairs := g.Mapping(g.TextUpTo(100), 6)
+		for j := range pairs {
+			if characters := oracle.Split(pairs[j][0]); i%2 == 0 {
+				pairs[j][0] = strings.Join(characters[:min(len(characters), 1)], "")
+			}
+		}
+		check(t, pairs, s, g.IntN(2) == 0)
+	}
+	for size := 2*literal.Stretch - 140; size < 2*literal.Stretch+3; size++ {
+		check(t, []pair{{"語", "-"}}, strings.Repeat("~", size)+"語語~", false)
 	}
 }

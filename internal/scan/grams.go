@@ -41,7 +41,7 @@ func GramsCost(stride int) float32 {
 	if vector {
 		return 1.3 / float32(stride)
 	}
-	return 3.5 / float32(stride)
+	return 2.6 / float32(stride)
 }
 
 // Size returns the bytes that g refers to.
@@ -54,10 +54,9 @@ func (g *Grams) Add(literal string) {
 	}
 }
 
-func (g *Grams) hash(w uint64) uint32 {
-	w &= g.mask
-	return (uint32(w)*hashLow + uint32(w>>32)*hashHigh) >> (g.shift & 31)
-}
+func (g *Grams) hash(w uint64) uint32 { return mix(w&g.mask) >> (g.shift & 31) }
+
+func mix(gram uint64) uint32 { return uint32(gram)*hashLow + uint32(gram>>32)*hashHigh }
 
 // Mark adds to the mask of each block the positions that pass. The blocks
 // follow each other from position from on, and are at most 1024.
@@ -77,8 +76,28 @@ func (g *Grams) Mark(s string, from int, blocks []Hits) {
 
 // block tests at least the first n positions of s.
 func (g *Grams) block(s string, n int) (hits uint64) {
+	if n == Block && len(s) >= Block+8 {
+		return g.wholeBlock(s)
+	}
 	for i := 0; i < n; i += g.stride {
 		hits |= uint64(g.marks[g.hash(PaddedWord(s[i+g.stride-1:]))]) << (i & 63)
+	}
+	return hits
+}
+
+// wholeBlock is block with no end in sight. Like a vector, it takes every fourth
+// position in turn, so that its shifts are constants.
+func (g *Grams) wholeBlock(s string) (hits uint64) {
+	marks, mask, last := g.marks, g.mask, uint32(len(g.marks)-1)
+	shift, _ := g.shift&31, marks[last]
+	for phase := 0; phase < 4; phase += g.stride {
+		text, some := s[phase+g.stride-1:][:Block+4], uint64(0)
+		for i := Block - 16; i >= 0; i -= 16 {
+			words := text[i : i+20]
+			mark := func(k int) uint64 { return uint64(marks[mix(Word(words, k)&mask)>>shift&last]) }
+			some = some<<16 | mark(0) | mark(4)<<4 | mark(8)<<8 | mark(12)<<12
+		}
+		hits |= some << (phase & 3)
 	}
 	return hits
 }

@@ -65,7 +65,7 @@ func (v *Sieve) Cost() float32 { return v.method.cost(int(v.count)) }
 func (m method) cost(probes int) float32 {
 	perProbe := [...]float32{exact: 0.02, masked: 0.03, byNibbles: 0.1}[m]
 	if !vector {
-		perProbe *= 8
+		perProbe = [...]float32{exact: 0.08, masked: 0.15, byNibbles: 0.8}[m]
 	}
 	return perProbe * float32(probes)
 }

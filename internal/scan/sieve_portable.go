@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"encoding/binary"
 	"strings"
 	"unsafe"
 )
@@ -20,45 +21,40 @@ func (v *Sieve) portable(s string, from, stop int, out []Hits) (found, next int)
 
 // firstBlock is Next for the first n positions of s.
 func (v *Sieve) firstBlock(s string, n int) (at int, hits uint64) {
-	if v.method != byNibbles {
-		at, hits = v.byRareByte(s, n)
+	for k := 0; k < int(v.count) && hits == 0 && at < n && v.method != byNibbles; k++ {
+		if v.ignore[k] == 0 && frequency(v.want[k]) < 128 {
+			skipped, found := v.byRareByte(k, s[at:], n-at)
+			at, hits = at+skipped, found
+		}
 	}
 	for ; hits == 0 && at < n; at += Block {
-		text, left := s[at:], n-at
-		if left < Block {
-			var padded [Block + window]byte
-			copy(padded[:], text)
-			text = unsafe.String(&padded[0], len(padded))
-		}
 		if v.method != byNibbles {
-			hits = v.simpleBlock(text)
+			at += v.skipSimple(s[at:], n-at)
+			hits = v.simpleBlock(s[at:], min(n-at, Block))
+		} else if left := n - at; left >= Block {
+			hits = v.bucketBlock(s[at:])
 		} else {
-			hits = v.bucketBlock(text)
+			var padded [Block + MaxShape]byte
+			copy(padded[:], s[at:])
+			hits = v.bucketBlock(unsafe.String(&padded[0], len(padded))) & Below(left)
 		}
-		if hits &= Below(left); hits != 0 {
+		if hits != 0 {
 			break
 		}
 	}
 	return at, hits
 }
 
-// byRareByte is firstBlock by IndexByte, which is a vector search on most
-// processors. Where the byte turns out to be common, it gives up, and returns
-// the block that it got to with no hits.
-func (v *Sieve) byRareByte(s string, n int) (at int, hits uint64) {
-	const callCost = 32 // in bytes of simpleBlock
-	rarest, limit := -1, 4096/callCost
-	for k := range int(v.count) {
-		if f := frequency(v.want[k]); v.ignore[k] == 0 && f < limit {
-			rarest, limit = k, f
-		}
-	}
-	if rarest < 0 {
-		return 0, 0
-	}
-	text, i := s[v.offsets[rarest]:][:n], 0
-	for credit := 8 * callCost; credit > 0; i++ {
-		skip := strings.IndexByte(text[i:], v.want[rarest])
+// callCost is that of IndexByte, in bytes of skipSimple.
+const callCost = 200
+
+// byRareByte is firstBlock by IndexByte for one probe, which is a vector search
+// on most processors. Where the byte turns out to be common, it gives up, and
+// returns the block that it got to with no hits.
+func (v *Sieve) byRareByte(probe int, s string, n int) (at int, hits uint64) {
+	text, i := s[v.offsets[probe]:][:n], 0
+	for credit := 4 * callCost; credit > 0; i++ {
+		skip := strings.IndexByte(text[i:], v.want[probe])
 		if skip < 0 && hits == 0 {
 			return n, 0
 		} else if skip < 0 {
@@ -77,16 +73,39 @@ func (v *Sieve) byRareByte(s string, n int) (at int, hits uint64) {
 	return at, 0
 }
 
-// simpleBlock tests a block of positions.
-func (v *Sieve) simpleBlock(s string) (hits uint64) {
-	a, b, c := s[v.offsets[0]:][:Block], s[v.offsets[1]:][:Block], s[v.offsets[2]:][:Block]
+// skipSimple returns a number of positions, fewer than n, that fail the first two probes.
+func (v *Sieve) skipSimple(s string, n int) (at int) {
+	a, b := s[v.offsets[0]:][:n], s[v.offsets[1]:][:n]
+	wantA, wantB := uint64(v.want[0])*Ones, uint64(v.want[1])*Ones
+	heeded := ^(uint64(v.ignore[0]|v.ignore[1])*Ones | Highs) // without the high bits, no lane carries into the next
+	for ; at < n-Block; at += Block {
+		x, y := []byte(a[at:at+Block]), []byte(b[at:at+Block])
+		fails := func(i int) uint64 {
+			return ((binary.LittleEndian.Uint64(x[i:])^wantA)|(binary.LittleEndian.Uint64(y[i:])^wantB))&heeded + (Highs - Ones)
+		}
+		if fails(0)&fails(8)&fails(16)&fails(24)&fails(32)&fails(40)&fails(48)&fails(56)&Highs != Highs {
+			break
+		}
+	}
+	return at
+}
+
+// simpleBlock tests up to a block of positions.
+func (v *Sieve) simpleBlock(s string, n int) (hits uint64) {
+	a, b, c := s[v.offsets[0]:][:n], s[v.offsets[1]:][:n], s[v.offsets[2]:][:n]
 	wantA, wantB, wantC := uint64(v.want[0])*Ones, uint64(v.want[1])*Ones, uint64(v.want[2])*Ones
 	ignoreA, ignoreB, ignoreC := uint64(v.ignore[0])*Ones, uint64(v.ignore[1])*Ones, uint64(v.ignore[2])*Ones
-	for i := 0; i <= Block-8; i += 8 {
-		differ := (Word(a, i) | ignoreA ^ wantA) | (Word(b, i) | ignoreB ^ wantB) | (Word(c, i) | ignoreC ^ wantC)
-		hits = hits>>8 | gather(nonZero(differ))<<56
+	passed := func(x, y, z uint64) uint64 {
+		return gather(nonZero((x|ignoreA^wantA)|(y|ignoreB^wantB)|(z|ignoreC^wantC)) ^ Highs)
 	}
-	return ^hits
+	if n < 8 {
+		return passed(PaddedWord(a), PaddedWord(b), PaddedWord(c)) & Below(n)
+	}
+	for i := 0; i < n; i += 8 {
+		i = min(i, n-8)
+		hits |= passed(Word(a, i), Word(b, i), Word(c, i)) << (i & 63)
+	}
+	return hits
 }
 
 // bucketBlock tests a block of positions, one probe after the other.
