@@ -1,7 +1,7 @@
 package chars
 
 import (
-	"math/bits"
+	"encoding/binary"
 	"sync/atomic"
 
 	"github.com/tclstring/tclstring/internal/scan"
@@ -118,7 +118,7 @@ func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read
 		_, size := Decode(s[last:])
 		end = last + size
 	}
-	for leads = u.patchPairs(c, out, s, at, leads); leads != 0; leads = u.patchPairs(c, out, s, at, leads&(leads-1)) {
+	for leads = u.patchQuickly(c, out, s, at, leads); leads != 0; leads = u.patchQuickly(c, out, s, at, leads&(leads-1)) {
 		i := scan.Lowest(at, leads)
 		r, size := decodeWide(s[i:])
 		if n := len(Append(out[:i], u.Apply(c, r))); n < i+size {
@@ -128,23 +128,22 @@ func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read
 	return end, end
 }
 
-// patchPairs is patch for characters that have two bytes before and after. It
-// returns the leads from the first other one on.
-func (u Unicode) patchPairs(c Case, out []byte, s string, at int, leads uint64) uint64 {
-	pairs := u.pairs(c)
-	s = s[at:]
-	out = out[at:][:len(s)]
+// patchQuickly is patch for characters that have two bytes before and after, and
+// for those of three that stay as they are, within the block. It returns the leads from the first
+// other one on.
+func (u Unicode) patchQuickly(c Case, out []byte, s string, at int, leads uint64) uint64 {
+	v, pairs := &versions[u], u.pairs(c)
 	for ; leads != 0; leads &= leads - 1 {
-		second := uint(bits.TrailingZeros64(leads)) + 1
-		if second >= uint(len(s)) {
+		i := scan.Lowest(at, leads)
+		if i < 0 || i > len(s)-4 {
 			break
 		}
-		lead, next := uint(s[second-1])-0xC0, uint(s[second])-0x80
-		if lead >= 0x20 || next >= 0x40 || pairs[lead<<6+next] == 0 {
+		w := binary.LittleEndian.Uint32([]byte(s[i : i+4]))
+		if w&0xC0E0 == 0x80C0 && pairs[Pair(w)] != 0 {
+			binary.LittleEndian.PutUint16(out[i:], pairs[Pair(w)])
+		} else if w&0xF0 != 0xE0 || v.traits(Triple(w)).deltas[c] != 0 || i+3 > at+scan.Block {
 			break
 		}
-		converted := pairs[lead<<6+next]
-		out[second-1], out[second] = byte(converted), byte(converted>>8)
 	}
 	return leads
 }

@@ -72,8 +72,11 @@ func (v *version) span(c Class, s string, suspects *scan.Sieve) int {
 		if hits == 0 {
 			break
 		}
-		for end := 0; hits != 0; hits &^= scan.Below(end - at) {
+		for ; hits != 0; hits &= hits - 1 {
 			start := scan.Lowest(at, hits)
+			if start < i {
+				continue
+			}
 			r, size := rune(0), 1
 			if w := Quad(s, start); IsPair(w) {
 				r, size = Pair(w), 2
@@ -83,8 +86,7 @@ func (v *version) span(c Class, s string, suspects *scan.Sieve) int {
 			if v.traits(r).classes>>(c&31)&1 == 0 && scan.IsStart(s, start) {
 				return start
 			}
-			end = start + size
-			i = end
+			i = start + size
 		}
 		i = max(i, at+scan.Block)
 	}

@@ -1,7 +1,9 @@
 package literal
 
 import (
+	"math"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
@@ -17,36 +19,46 @@ type Filter struct {
 
 // NewFilter returns the filter that promises to cost least for some keys.
 func NewFilter(keys []string, fold chars.Fold) Filter {
-	sieve, rate := newSieve(keys, fold)
-	cost := sieve.Cost() + scan.AlarmCost*rate
-	if cost > scan.GramsCost(maxStride) {
-		if plan := planGrams(keys, fold); plan.cost < cost {
-			return Filter{grams: plan.build(keys, fold)}
-		}
-	}
-	return Filter{sieve: sieve}
+	f, _ := cheapest(keys, fold, scan.AlarmCost, math.MaxFloat32)
+	return f
 }
 
-// NewCharFilter is NewFilter for keys of one character, and a checker for which
-// an alarm costs little. If they are many, it looks at first bytes alone.
+// NewCharFilter is NewFilter for keys of one character, and a checker that takes
+// a run of alarms at little cost. So it may look at first bytes alone.
 func NewCharFilter(keys []string, fold chars.Fold) Filter {
 	var first scan.ByteSet
 	var buf [chars.MaxSpellings]rune
 	wide := false
 	for _, key := range keys {
 		r, _ := chars.Decode(key)
+		wide = wide || r >= utf8.RuneSelf
 		for _, spelling := range chars.Spellings(buf[:0], r, fold) {
-			encoded, size := chars.Encode(spelling)
+			encoded, _ := chars.Encode(spelling)
 			first.Add(byte(encoded))
-			wide = wide || size > 1
 		}
 	}
-	if wide && len(keys) <= 4*scan.MaxShapes {
-		sieve, _ := newSieve(keys, fold)
-		return Filter{sieve: sieve}
+	// Outside ASCII, that means checking every character of a script.
+	const everyCharacter = 3 // cycles for a position
+	if wide {
+		if f, ok := cheapest(keys, fold, scan.AlarmCost/2, everyCharacter); ok {
+			return f
+		}
 	}
 	sieve, _ := scan.NewSieve(scan.Shape{first})
 	return Filter{sieve: sieve}
+}
+
+// cheapest returns the filter with the least cost, in cycles for a position, if
+// that is below a limit.
+func cheapest(keys []string, fold chars.Fold, alarmCost, limit float32) (Filter, bool) {
+	sieve, rate := newSieve(keys, fold)
+	cost := sieve.Cost() + alarmCost*rate
+	if cost > scan.GramsCost(maxStride) {
+		if plan := planGrams(keys, fold, alarmCost); plan.cost < min(cost, limit) {
+			return Filter{grams: plan.build(keys, fold)}, true
+		}
+	}
+	return Filter{sieve: sieve}, cost < limit
 }
 
 // newSieve returns a sieve for the keys, and its rate of alarms. Where keys

@@ -49,12 +49,12 @@ func agreement(lead byte) float32 {
 	case 0xE4 <= lead && lead <= 0xED: // Han and Hangul, with thousands of characters
 		return 0.085
 	case lead < 0xE0:
-		return 0.25
+		return 0.2
 	}
 	return 0.35
 }
 
-func planGrams(keys []string, fold chars.Fold) plan {
+func planGrams(keys []string, fold chars.Fold, alarmCost float32) plan {
 	var c census
 	for _, key := range keys {
 		step := agreement(key[scan.Start(key, min(len(key)-1, 2))])
@@ -75,7 +75,7 @@ func planGrams(keys []string, fold chars.Fold) plan {
 		for shortest := 1; shortest < end; shortest++ {
 			p := best[shortest]
 			for stride := 1; stride <= min(shortest, maxStride) && p.count < len(p.passes); stride *= 2 {
-				last, cost := c.weigh(shortest, end, stride)
+				last, cost := c.weigh(shortest, end, stride, alarmCost)
 				if cost += p.cost; cost < best[end].cost {
 					best[end] = plan{p.passes, p.count + 1, cost}
 					best[end].passes[p.count] = last
@@ -87,13 +87,13 @@ func planGrams(keys []string, fold chars.Fold) plan {
 }
 
 // weigh returns a pass for the keys from one size up to another, and its cost.
-func (c *census) weigh(shortest, end, stride int) (pass, float32) {
+func (c *census) weigh(shortest, end, stride int, alarmCost float32) (pass, float32) {
 	p := pass{shortest: shortest, width: min(shortest-stride+1, maxWidth), stride: stride}
 	var rate float32
 	for n := shortest; n < end; n++ {
 		rate += c.chance[n][p.width]
 	}
-	return p, scan.GramsCost(stride) + scan.AlarmCost*rate
+	return p, scan.GramsCost(stride) + alarmCost*rate
 }
 
 func (p *plan) build(keys []string, fold chars.Fold) []scan.Grams {

@@ -46,7 +46,7 @@ func check(t *testing.T, words []string, s string, nocase bool) {
 		}
 	}
 	sieve, _ := newSieve(keys, fold)
-	plan := planGrams(keys, fold)
+	plan := planGrams(keys, fold, scan.AlarmCost)
 	for _, f := range []Filter{{sieve: sieve}, {grams: plan.build(keys, fold)}} {
 		var cursor Cursor
 		found := 0

@@ -63,11 +63,14 @@ const AlarmCost = 60
 func (v *Sieve) Cost() float32 { return v.method.cost(int(v.count)) }
 
 func (m method) cost(probes int) float32 {
-	perProbe := [...]float32{exact: 0.02, masked: 0.03, byNibbles: 0.1}[m]
-	if !vector {
-		perProbe = [...]float32{exact: 0.08, masked: 0.15, byNibbles: 0.8}[m]
+	switch n := float32(probes); {
+	case !vector:
+		return n * [...]float32{exact: 0.08, masked: 0.15, byNibbles: 0.8}[m]
+	case m == byNibbles && probes > 2: // most blocks then need only the low nibbles
+		return 0.2 + 0.015*n
+	default:
+		return n * [...]float32{exact: 0.02, masked: 0.03, byNibbles: 0.1}[m]
 	}
-	return perProbe * float32(probes)
 }
 
 // Size returns the bytes that v refers to.
@@ -162,6 +165,9 @@ func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
 	}
 	if v.count == 0 && len(v.columns) > 0 {
 		v.setProbe(0, 0, "") // common bytes, but the text may yet lack them
+	}
+	if vector && v.count > 0 && total(&passing) > 1.0/Block {
+		v.method = byNibbles // whose kernel does not branch on each block
 	}
 	return total(&passing)
 }

@@ -68,11 +68,18 @@ func (s Shape) rate(offset int) float32 {
 			others, count = others+frequency(b), count+1
 		}
 	}
-	sum := ascii + others
-	if ascii > 0 && count <= 4 { // they are of rare spellings, as the Kelvin sign is of k
-		sum = ascii + count
+	switch {
+	case ascii > 0 && count <= 4:
+		others = count // they are of rare spellings, as the Kelvin sign is of k
+	case offset > 0 && s[offset-1].row(0xE)&0xF != 0:
+		others *= 16 // after E0 to E3 comes the byte that tells the script, such as kana
+	case offset > 0 && s[offset-1].row(0xC)|s[offset-1].row(0xD) != 0:
+		others *= 3 // an alphabet has few letters
 	}
-	return min(float32(sum)/4096, 1)
+	if count > 2 {
+		others *= 2 // nibbles also pass mixtures of the members, which lie in several rows
+	}
+	return min(float32(ascii+others)/4096, 1)
 }
 
 // frequency guesses how many of 4,096 bytes are b, in a text where b is at

@@ -204,18 +204,16 @@ loadNibbles:
 	MOVQ         Sieve_columns(AX), AX
 	VPBROADCASTD nibble<>(SB), Y5
 	VPXOR        Y6, Y6, Y6
+	XORL         R15, R15
 	LOAD_NIBBLES(R8, Y8, Y9)
 	CMPL         DX, $1
-	JEQ          restart
+	JEQ          nibbles
 	LOAD_NIBBLES(R9, Y10, Y11)
 	LOAD_NIBBLES(R10, Y12, Y13)
 	LOAD_NIBBLES(R11, Y14, Y7)
 
 	// No branch could predict which of these blocks are empty. So each is
 	// written, and an empty one is overwritten by the next. R15 counts those in a row.
-restart:
-	XORL R15, R15
-
 nibbles:
 	PLACE(nibblesBlock, nibblesOverhang)
 	PREFETCHT0 768(SI)
@@ -244,7 +242,7 @@ tested:
 	CMOVLNE  CX, R15             // which is 0, but in the last block
 	CMPQ     R12, R13
 	JEQ      done
-	CMPL     R15, $6
+	CMPL     R15, $8
 	JLT      nibbles
 
 	LEAQ -64(DI), BX
@@ -258,8 +256,13 @@ tested:
 	JMP  nibbles4
 	SKIP_NIBBLES(nibbles1, ONE, BUCKETS, tested)
 	SKIP_NIBBLES(nibbles2, TWO, BUCKETS, tested)
-	SKIP_NIBBLES(nibbles3, THREE, LOW_NIBBLES, restart)
-	SKIP_NIBBLES(nibbles4, FOUR, LOW_NIBBLES, restart)
+	SKIP_NIBBLES(nibbles3, THREE, LOW_NIBBLES, rest)
+	SKIP_NIBBLES(nibbles4, FOUR, LOW_NIBBLES, rest)
+
+	// If that was a false alarm of the low nibbles, they wait longer for their next turn.
+rest:
+	MOVL $-16, R15
+	JMP  nibbles
 
 done:
 	CMPQ    SI, DI
