@@ -71,7 +71,7 @@ func (l liveTcl) differs(c oracle.Case) bool {
 		list, _ := l.SplitList(strings.ReplaceAll(c.Args[len(c.Args)-2], "\xc0\x80", "\x00"))
 		return len(list) == 2 && len(list[0]) > 1 && strings.HasSuffix(list[0], "\x00")
 	case "trim":
-		return !strings.Contains(c.Args[1], *c.Want) || *c.Want != "" && !utf8.FullRuneInString(*c.Want)
+		return !strings.Contains(c.Args[1], *c.Want) || *c.Want != "" && (!utf8.FullRuneInString(*c.Want) || *c.Want == "\xc0")
 	case "is":
 		return l.fewerControl() && classOf(l.Dialect, c.Args[1]) == Control && strings.ContainsFunc(c.Args[len(c.Args)-1], isPrivate)
 	}

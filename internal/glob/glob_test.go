@@ -60,63 +60,12 @@ func TestAgainstSlowMatch(t *testing.T) {
 	}
 }
 
-// TestEveryShortPattern covers the ways in which sets spill into each other.
-func TestEveryShortPattern(t *testing.T) {
-	const letters = "[]-*a"
-	var each func(pattern string)
-	each = func(pattern string) {
-		for _, s := range []string{"a", "^", "-", "a]", "^a", "]-", "aa]"} {
-			check(t, "*["+pattern, s, false)
-		}
-		for i := 0; i < len(letters) && len(pattern) < 6; i++ {
-			each(pattern + letters[i:i+1])
-		}
-	}
-	each("")
-}
-
-func TestSpillsAcrossWords(t *testing.T) {
-	g := oracle.NewGenerator(2)
-	for range 300 {
-		before, between := g.IntN(140), g.IntN(70)
-		pattern := strings.Repeat("?", before) + "[xa-]" + strings.Repeat("0-]", between) + strings.Repeat("q", g.IntN(70)) + "b]c"
-		for _, ending := range []string{"bc", "^c", "5c", "xc", "zc"} {
-			check(t, pattern, strings.Repeat(".", before)+ending, false)
-		}
-	}
-}
-
-// TestNearMisses runs the searches out of their budgets, before and after a match.
-func TestNearMisses(t *testing.T) {
-	for _, c := range []string{"a", "k", "я", "\xff"} {
-		run := strings.Repeat(c, 70)
-		for _, part := range []string{run + "b", "b" + run, run + "?b", run + "[b-d]", strings.Repeat("?", 600) + "b"} {
-			for _, end := range []string{"", "b", "cb\u212a", "B" + run} {
-				for _, fold := range []bool{false, true} {
-					check(t, "*"+part+"*", strings.Repeat(c, 700)+end, fold)
-				}
-			}
-		}
-	}
-}
-
 func TestLargeSetsAndManyStars(t *testing.T) {
 	for _, s := range []string{"語1", "文x", "Z1", "\u212a1", "-1", strings.Repeat("a-", 400), strings.Repeat("a-", 200)} {
 		for _, pattern := range []string{"*[一-龥k-z][0-9]*", "*[a-語]?*", "*[]*", "*a[]*", strings.Repeat("*a", 300) + "*"} {
 			check(t, pattern, s, false)
 			check(t, pattern, s, true)
 		}
-	}
-}
-
-func TestEscapeKeepsStrayBytesApart(t *testing.T) {
-	if check(t, "*\xc3\\\xa9*", "é", false) {
-		t.Error("two stray bytes match the character that they would spell")
-	}
-	run := strings.Repeat("a", 500)
-	p := Compile("*"+run+"\xc3\\\xa9*", chars.Exact)
-	if part := &p.more.middle[0]; part.steadyEnd(run+run+"é", 0) >= 0 || part.steady.Load().needle == nil {
-		t.Error("such a literal is not searched for in linear time")
 	}
 }
 

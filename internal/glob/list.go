@@ -92,6 +92,7 @@ func (l *List) First(s string) int {
 const (
 	tryCost     = 5
 	alarmCost   = 15
+	stepCost    = 5  // in the trie
 	searchSpeed = 32 // the bytes that one pattern searches for a cost of 1
 	filterSpeed = 16 // the same for the filter, at its best
 
@@ -131,7 +132,7 @@ func (l *List) Each(s string, yield func(int) bool) {
 				for k != literal.None && near.add(l.keys[k].first, len(l.next)) {
 					k = l.keys[k].prefix
 				}
-				if r.credit += alarmCost + work; r.credit > 0 && !r.advance(s, yield) {
+				if r.credit += alarmCost + stepCost*work; r.credit > 0 && !r.advance(s, yield) {
 					near.release()
 					return
 				}

@@ -60,20 +60,6 @@ func TestListWithManyLiteralsInASubject(t *testing.T) {
 	checkList(t, patterns, false, all[:400], all, strings.Repeat("a", 3000)+"17", strings.Repeat("-", 70_000)+"<5>-")
 }
 
-func TestTheMostTellingLiteral(t *testing.T) {
-	const site = "https://www.example.com/a/rather/long/path/that/every/pattern/shares/"
-	var patterns, want []string
-	for i := range 300 {
-		patterns = append(patterns, fmt.Sprintf("n%03d.*.example.org", i), fmt.Sprintf("%s%03d*", site, i), "*?[ab]", "x[xa-]long]")
-		want = append(want, fmt.Sprintf("n%03d.", i), fmt.Sprintf("/%03d", i), "", "x")
-	}
-	for i, got := range chooseLiterals(patterns, chars.Exact) {
-		if !strings.HasSuffix(got, want[i]) || want[i] == "" && got != "" {
-			t.Errorf("%s: got %q, want %q", patterns[i], got, want[i])
-		}
-	}
-}
-
 func FuzzList(f *testing.F) {
 	f.Add("*.com|a*|*K?*||[xa-]b]c|*\xc3\\\xa9*|*.com", "ak.com", true)
 	f.Fuzz(func(t *testing.T, patterns, s string, nocase bool) {

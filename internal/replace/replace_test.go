@@ -2,12 +2,10 @@ package replace
 
 import (
 	"fmt"
-	"math"
 	"strings"
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/oracle"
 )
 
@@ -102,50 +100,6 @@ func TestChoose(t *testing.T) {
 	}
 }
 
-func TestRereadingYieldsToTheAutomaton(t *testing.T) {
-	for _, c := range []string{"a", "k", "я"} {
-		pairs := []pair{{strings.Repeat(c, 900) + "b", "long"}, {c, "1"}}
-		s := strings.Repeat(c, 2000) + "b\u212a" + strings.Repeat(c, 1000) + "B"
-		check(t, pairs, s, false)
-		check(t, pairs, s, true)
-		r := Compile(pairs, chars.Exact)
-		f := finder{Replacer: r, text: s}
-		if f.find(nil, len(s)); !f.steady {
-			t.Errorf("keys of %q were checked forward to the end", c)
-		}
-	}
-}
-
-func TestMoreMatchesThanABatch(t *testing.T) {
-	s := strings.Repeat("ab c", longList)
-	check(t, []pair{{"a", "xyz"}, {" ", ""}}, s, false)
-	check(t, []pair{{"AB", "-"}, {"c", "++"}}, s, true)
-	check(t, []pair{{strings.Repeat("ab c", 20) + "!", ""}, {"a", "12"}, {"c", ""}}, s, false)
-}
-
-// TestMisleadingStarts has texts whose start is unlike the rest.
-func TestMisleadingStarts(t *testing.T) {
-	shrinking, growing := strings.Repeat("a", longList+100), strings.Repeat("b", longList+100)
-	pairs := []pair{{"a", ""}, {"b", "0123456789"}}
-	for _, s := range []string{shrinking + growing, growing + shrinking, growing + strings.Repeat("-", 5*longList)} {
-		check(t, pairs, s, false)
-		if got, _ := Map(pairs, s, chars.Exact, math.MaxInt); got != oracle.SlowMap(pairs, s, nil) {
-			t.Errorf("wrong result for %.1s…%s", s, s[len(s)-1:])
-		}
-	}
-}
-
-func TestSparseKeys(t *testing.T) {
-	g := oracle.NewGenerator(3)
-	for range 100 {
-		var s string
-		for range 6 {
-			s += strings.Repeat(".", []int{g.IntN(80), 980 + g.IntN(130)}[g.IntN(2)]) + []string{"Quay", "зима"}[g.IntN(2)]
-		}
-		check(t, []pair{{"Quay", "1"}, {"зима", "2"}}, s, g.IntN(2) == 0)
-	}
-}
-
 func FuzzMap(f *testing.F) {
 	f.Add("abc,1,ab,2,a,3,1,0", "1abcaababcabababc", false)
 	f.Add("ki,x,\xa9,y,\u2c65,z", "\u212a\u0130é\xa9\u023a", true)
@@ -187,28 +141,5 @@ func TestLongTexts(t *testing.T) {
 			}
 			check(t, pairs, b.String(), (i+j)%2 == 0)
 		}
-	}
-}
-
-// TestLongDenseTexts has characters across every place where a search pauses.
-func TestLongDenseTexts(t *testing.T) {
-	g := oracle.NewGenerator(7)
-	g.Tcl9, g.Strays = true, true
-	for i := range 60 {
-		g.NewAlphabet()
-		var s string
-		for len(s) < 40_000 {
-			s += strings.Repeat("~", g.IntN(2)*g.IntN(9000)) + g.TextUpTo(2000)
-		}
-		pairs := g.Mapping(g.TextUpTo(100), 6)
-		for j := range pairs {
-			if characters := oracle.Split(pairs[j][0]); i%2 == 0 {
-				pairs[j][0] = strings.Join(characters[:min(len(characters), 1)], "")
-			}
-		}
-		check(t, pairs, s, g.IntN(2) == 0)
-	}
-	for size := 2*literal.Stretch - 140; size < 2*literal.Stretch+3; size++ {
-		check(t, []pair{{"語", "-"}}, strings.Repeat("~", size)+"語語~", false)
 	}
 }

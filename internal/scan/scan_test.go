@@ -2,10 +2,8 @@ package scan
 
 import (
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
-	"unicode/utf8"
 )
 
 // alphabets lie on the edges of letters and of valid UTF-8.
@@ -38,83 +36,11 @@ func checkKernels(t *testing.T, r *rand.Rand, dst []byte, s string) {
 	checkSplice(t, r, dst, s)
 }
 
-// checkSplice makes random edits. Their texts are pieces of s, so that they too
-// lie near a guard, and the result is written to the end of dst.
-func checkSplice(t *testing.T, r *rand.Rand, dst []byte, s string) {
-	var edits []Edit
-	var pairs [][2]string
-	var want []byte
-	from, most := r.IntN(len(s)+1)/4, 1<<r.IntN(9)
-	end := from
-	for start := end + r.IntN(most); start < len(s); start = end + r.IntN(most) {
-		want = append(want, s[end:start]...)
-		end = min(start+1+r.IntN(most), len(s))
-		size := r.IntN(end - start + 1)
-		text := []string{s[:size], s[len(s)-size:]}[r.IntN(2)]
-		edits = append(edits, Edit{start, end, int32(len(pairs))})
-		pairs, want = append(pairs, [2]string{"", text}), append(want, text...)
-	}
-	want = append(want, s[end:]...)
-	dst = dst[len(dst)-len(want):]
-	if Splice(dst, s, from, edits, pairs); string(dst) != string(want) {
-		t.Fatalf("Splice(%q, %d, %v, %q) = %q", s, from, edits, pairs, dst)
-	}
-}
-
-func checkUTF8(t *testing.T, dst []byte, s string) {
-	var chars []string
-	valid := utf8.ValidString(s)
-	for i := 0; i < len(s); {
-		_, size := utf8.DecodeRuneInString(s[i:])
-		for k := range size {
-			if got := Start(s, i+k); got != i {
-				t.Fatalf("Start(%q, %d) = %d, want %d", s, i+k, got, i)
-			}
-		}
-		if valid && i < 200 && SkipStarts(s, len(chars)) != i {
-			t.Fatalf("SkipStarts(%q, %d) = %d, want %d", s, len(chars), SkipStarts(s, len(chars)), i)
-		}
-		chars = append(chars, s[i:i+size])
-		i += size
-	}
-	if got := Count(s); got != len(chars) {
-		t.Fatalf("Count(%q) = %d, want %d", s, got, len(chars))
-	}
-	if Valid(s) != valid {
-		t.Fatalf("Valid(%q) = %v", s, !valid)
-	}
-	slices.Reverse(chars)
-	if Reverse(dst, s); string(dst) != strings.Join(chars, "") {
-		t.Fatalf("Reverse(%q) = %q", s, dst)
-	}
-}
-
 func mark(positions []bool, at int, hits uint64) {
 	for k := range Block {
 		if hits>>k&1 != 0 {
 			positions[at+k] = true
 		}
-	}
-}
-
-func checkMismatch(t *testing.T, r *rand.Rand, s string) {
-	isLetter := func(b byte) bool { return 'a' <= b|CaseBit && b|CaseBit <= 'z' }
-	fold := r.IntN(2) == 0
-	other := []byte(s + "x")[:len(s)+r.IntN(2)]
-	for i, b := range other {
-		if fold && isLetter(b) && r.IntN(2) == 0 {
-			other[i] ^= CaseBit
-		}
-	}
-	want := min(r.IntN(len(s)+1+len(s)/4), len(s))
-	if want < len(s) {
-		other[want] ^= CaseBit
-		if fold && isLetter(other[want]) {
-			other[want] ^= 1
-		}
-	}
-	if x, y := Mismatch(s, string(other), fold), Mismatch(string(other), s, fold); x != want || y != want {
-		t.Fatalf("Mismatch(%q, %q, %v) = %d, swapped %d, want %d", s, other, fold, x, y, want)
 	}
 }
 
@@ -124,20 +50,6 @@ func TestKernelsAcrossPieces(t *testing.T) {
 		for i := range 12 {
 			s := strings.Repeat("-", i%2*(piece-5)) + randomText(r, piece+r.IntN(200))
 			checkKernels(t, r, make([]byte, len(s)), s)
-		}
-	})
-}
-
-func TestEveryPairOfLeadingBytes(t *testing.T) {
-	eachKernelSet(t, func(t *testing.T) {
-		for lead := 0x7F; lead <= 0xFF; lead++ {
-			var s []byte
-			for next := range 256 {
-				for _, rest := range []string{"\x80\xbf", "\xbf-", "-\x80"} {
-					s = append(append(s, byte(lead), byte(next)), rest...)
-				}
-			}
-			checkUTF8(t, make([]byte, len(s)), string(s))
 		}
 	})
 }

@@ -1,0 +1,34 @@
+package chars
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/tclstring/tclstring/internal/oracle"
+)
+
+func checkSearches(t *testing.T, s, needle string) {
+	text, want := oracle.Runes(s, nil), oracle.Runes(needle, nil)
+	first, last, offset := -1, -1, 0
+	for i, c := range oracle.Split(s) {
+		if slices.Equal(text[i:min(i+len(want), len(text))], want) {
+			if last = offset; first < 0 {
+				first = offset
+			}
+		}
+		offset += len(c)
+	}
+	if i, j := Index(s, needle), LastIndex(s, needle); i != first || j != last {
+		t.Fatalf("%+q in %+q: at %d and %d, want %d and %d", needle, s, i, j, first, last)
+	}
+}
+
+func TestRepetitiveSearches(t *testing.T) {
+	run := strings.Repeat("я", 90)
+	for _, needle := range []string{run, run + "b", "b" + run, run + "\xd1"} {
+		for _, middle := range []string{"", "b", "\xd1"} {
+			checkSearches(t, strings.Repeat(run, 9)+middle+strings.Repeat(run, 9), needle)
+		}
+	}
+}

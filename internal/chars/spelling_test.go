@@ -1,0 +1,23 @@
+package chars
+
+import (
+	"slices"
+	"testing"
+)
+
+func TestSpellingsInvertFold(t *testing.T) {
+	for u := range Unicode(len(versions)) {
+		fold, count := u.Fold(true), 0
+		var buf [MaxSpellings + 1]rune
+		for r := range rune(Max + 1) {
+			spellings := Spellings(buf[:0], r, fold)
+			if len(spellings) > MaxSpellings || slices.ContainsFunc(spellings, func(c rune) bool { return fold.Apply(c) != r }) {
+				t.Fatalf("Unicode %v: %U has the spellings %U", u, r, spellings)
+			}
+			count += len(spellings)
+		}
+		if count != Max+1 {
+			t.Errorf("Unicode %v: %d characters are spellings, want each once", u, count)
+		}
+	}
+}

@@ -1,0 +1,23 @@
+package glob
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
+
+func TestTheMostTellingLiteral(t *testing.T) {
+	const site = "https://www.example.com/a/rather/long/path/that/every/pattern/shares/"
+	var patterns, want []string
+	for i := range 300 {
+		patterns = append(patterns, fmt.Sprintf("n%03d.*.example.org", i), fmt.Sprintf("%s%03d*", site, i), "*?[ab]", "x[xa-]long]")
+		want = append(want, fmt.Sprintf("n%03d.", i), fmt.Sprintf("/%03d", i), "", "x")
+	}
+	for i, got := range chooseLiterals(patterns, chars.Exact) {
+		if !strings.HasSuffix(got, want[i]) || want[i] == "" && got != "" {
+			t.Errorf("%s: got %q, want %q", patterns[i], got, want[i])
+		}
+	}
+}

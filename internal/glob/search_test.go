@@ -1,0 +1,33 @@
+package glob
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/tclstring/tclstring/internal/chars"
+)
+
+// TestNearMisses runs the searches out of their budgets, before and after a match.
+func TestNearMisses(t *testing.T) {
+	for _, c := range []string{"a", "k", "я", "\xff"} {
+		run := strings.Repeat(c, 70)
+		for _, part := range []string{run + "b", "b" + run, run + "?b", run + "[b-d]", strings.Repeat("?", 600) + "b"} {
+			for _, end := range []string{"", "b", "cb\u212a", "B" + run} {
+				for _, fold := range []bool{false, true} {
+					check(t, "*"+part+"*", strings.Repeat(c, 700)+end, fold)
+				}
+			}
+		}
+	}
+}
+
+func TestEscapeKeepsStrayBytesApart(t *testing.T) {
+	if check(t, "*\xc3\\\xa9*", "é", false) {
+		t.Error("two stray bytes match the character that they would spell")
+	}
+	run := strings.Repeat("a", 500)
+	p := Compile("*"+run+"\xc3\\\xa9*", chars.Exact)
+	if part := &p.more.middle[0]; part.steadyEnd(run+run+"é", 0) >= 0 || part.steady.Load().needle == nil {
+		t.Error("such a literal is not searched for in linear time")
+	}
+}

@@ -1,0 +1,29 @@
+package replace
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/oracle"
+)
+
+func TestMoreMatchesThanABatch(t *testing.T) {
+	s := strings.Repeat("ab c", longList)
+	check(t, []pair{{"a", "xyz"}, {" ", ""}}, s, false)
+	check(t, []pair{{"AB", "-"}, {"c", "++"}}, s, true)
+	check(t, []pair{{strings.Repeat("ab c", 20) + "!", ""}, {"a", "12"}, {"c", ""}}, s, false)
+}
+
+// TestMisleadingStarts has texts whose start is unlike the rest.
+func TestMisleadingStarts(t *testing.T) {
+	shrinking, growing := strings.Repeat("a", longList+100), strings.Repeat("b", longList+100)
+	pairs := []pair{{"a", ""}, {"b", "0123456789"}}
+	for _, s := range []string{shrinking + growing, growing + shrinking, growing + strings.Repeat("-", 5*longList)} {
+		check(t, pairs, s, false)
+		if got, _ := Map(pairs, s, chars.Exact, math.MaxInt); got != oracle.SlowMap(pairs, s, nil) {
+			t.Errorf("wrong result for %.1s…%s", s, s[len(s)-1:])
+		}
+	}
+}
