@@ -31,7 +31,8 @@ type Command struct {
 	// MaxResult is the most bytes in a result of cat, insert, map, repeat or
 	// replace, the subcommands that can grow a string. A longer one is refused
 	// with [ErrTooLarge] before its memory is taken. Zero means Tcl's limit of
-	// 2,147,483,647. So does a negative value, or a larger one.
+	// 2,147,483,647. So does a negative value, or a larger one. Under an Encoding
+	// other than UTF8, a refusal may first take twice as much.
 	MaxResult int
 
 	// SetVar receives the variable of "string is -failindex". Exec returns its

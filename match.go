@@ -29,7 +29,8 @@ func QuotePattern(s string) string { return glob.Quote(s) }
 // A Pattern is a pattern prepared for many calls of [Match]. It is immutable
 // and safe for concurrent use. The zero Pattern is the empty pattern.
 //
-// A pattern of stars and plain text, such as abc*, *.ext or *word*, takes 80 bytes.
+// A pattern of stars and plain text, such as abc*, *.ext or, without NoCase,
+// *word*, takes 80 bytes beside that text.
 type Pattern struct {
 	_       [0]func() // not comparable
 	program glob.Program

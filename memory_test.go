@@ -10,6 +10,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"unsafe"
 
 	"golang.org/x/text/transform"
 )
@@ -53,7 +54,11 @@ func TestResultsKeepLittleMoreThanTheirLength(t *testing.T) {
 		"a shrinking map":  func() string { return Map(Mapping{{"aa", ""}}, run+"b") },
 		"a dense head":     func() string { return Map(Mapping{{"a", "bcd"}}, dense) },
 		"a shrinking case": func() string { return ToLower(kelvins) },
-		"quoting":          func() string { return QuotePattern(stars) },
+		"appending": func() string {
+			out := CompileMapping(Mapping{{"a", "bcd"}}).Append(nil, []byte(dense))
+			return unsafe.String(&out[0], len(out))
+		},
+		"quoting": func() string { return QuotePattern(stars) },
 		"escapes": func() string {
 			mapping, _ := ParseMapping("a " + escapes)
 			return mapping[0][1]

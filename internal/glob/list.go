@@ -92,8 +92,8 @@ func (l *List) First(s string) int {
 const (
 	tryCost     = 5
 	alarmCost   = 15
-	stepCost    = 5  // in the trie
-	searchSpeed = 32 // the bytes that one pattern searches for a cost of 1
+	stepCost    = 8  // in the trie
+	searchSpeed = 48 // the bytes that one pattern searches for a cost of 1
 	filterSpeed = 16 // the same for the filter, at its best
 
 	usualAlarms = 8 // a short subject has no more

@@ -40,6 +40,9 @@ func (r *Replacer) Append(dst []byte, s string) ([]byte, bool) {
 	if next == len(s) && first[0].Mask|first[1].Mask == 0 {
 		return append(dst, s...), true
 	}
+	if dst == nil {
+		dst = []byte{} // nil stands for a string, whose size may be guessed
+	}
 	out, size := r.rewrite(dst, s, &first, next, GrowthLimit(s))
 	if size == unchanged {
 		return append(dst, s...), true

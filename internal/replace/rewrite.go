@@ -71,8 +71,8 @@ func (f *finder) rewriteLong(dst []byte, first []match, limit int) (out []byte, 
 			for most := longList / 64; most <= longList && !f.done(); most *= 8 { // append would leave more garbage
 				need = f.extend(l, from, most)
 			}
-			rest, guessed := f.guess(need, from, limit)
-			if !guessed {
+			rest, guessed := f.guess(need, limit)
+			if !guessed || out != nil || from > 0 {
 				rest = need + f.measureRest(int64(limit)-size-need)
 			}
 			if size+rest > int64(limit) {
@@ -97,11 +97,12 @@ func (f *finder) extend(l *list, from, most int) (size int64) {
 
 // guess returns a little more than the size of the result, if the rest of the
 // text is like the start, which gave size bytes. That spares finding its matches
-// twice, but is only for the first time, and where a bad guess wastes little.
-func (f *finder) guess(size int64, from, limit int) (total int64, ok bool) {
+// twice, where a bad guess wastes little. Only a new string is
+// sized so, since it is trimmed afterwards.
+func (f *finder) guess(size int64, limit int) (total int64, ok bool) {
 	const modest = 16 << 20
 	total = int64(min(1.06*float64(size)*float64(len(f.text))/float64(f.next), modest+1))
-	return total, from == 0 && !f.done() && total <= int64(min(modest, limit))
+	return total, !f.done() && total <= int64(min(modest, limit))
 }
 
 // measureRest returns the size that the rest of the text gives, or something
