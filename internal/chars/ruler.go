@@ -75,6 +75,12 @@ func resize[T mark | int](list []T, size int) []T {
 // Select makes text[from:to] the piece, in logarithmic time. It has at least
 // utf8.UTFMax bytes.
 func (r *Ruler) Select(from, to int) {
+	if from != r.from || to != r.to {
+		r.cut(from, to)
+	}
+}
+
+func (r *Ruler) cut(from, to int) {
 	if from != r.from {
 		for r.from, r.head = from, 0; !scan.IsStart(r.text, from+r.head); {
 			r.head++

@@ -113,9 +113,7 @@ func (f *Filter) Peek(s string, out *[2]scan.Hits) (next int) {
 	case len(s) > len(out)*scan.Block:
 		return 0
 	case f.grams == nil:
-		if out[0].At, out[0].Mask = f.sieve.Next(s, 0); out[0].Mask != 0 {
-			return min(out[0].At+scan.Block, len(s))
-		}
+		return f.sieve.Peek(s, out)
 	default:
 		out[1].At = scan.Block
 		for i := range f.grams {

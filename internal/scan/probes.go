@@ -22,7 +22,8 @@ func (v *Sieve) Literal(s string, size int) *Sieve {
 		}
 	}
 	if size >= long {
-		first, last = rarest(s, 0, middle), rarest(s, min(middle+1, last), last)
+		first = rarest(s, 0, middle)
+		last = rarest(s, min(max(middle+1, first+2), last), last) // neighbours go together, as p and h do
 		v.count, v.reach, middle = 2, uint8(last), last
 	}
 	// One by one: a whole array would be read back before its stores are done.

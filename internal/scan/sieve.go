@@ -74,6 +74,16 @@ func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
 	return from, 0
 }
 
+// Peek is Scan for a text of up to two blocks, with less ado. It may leave blocks empty.
+func (v *Sieve) Peek(s string, out *[2]Hits) (next int) {
+	if n := len(s) - int(v.reach); vector && n > 0 && v.reach < v.shortest {
+		sieveVector(v, unsafe.StringData(s), 0, n, &out[0], len(out))
+		return len(s)
+	}
+	_, next = v.Scan(s, 0, piece, out[:])
+	return next
+}
+
 // Scan is Next for as many blocks as out has room for, among the next so many
 // positions, which are from two blocks to a piece. It returns the number of
 // blocks, and the position to go on from.
