@@ -20,15 +20,18 @@ const maxLiteral = 64
 // it has none. A literal tells more if it is long, and much less if other
 // patterns have it too, as many have ".com".
 func chooseLiterals(patterns []string, fold chars.Fold) []string {
-	// Literals are counted by their hashes. A collision only blunts a choice.
+	// Literals are counted by two hashes each, in a count-min sketch. Where both
+	// collide, that only blunts a choice.
 	seed, counts := maphash.MakeSeed(), make([]uint16, 8*len(patterns)+1<<12)
-	count := func(text []byte) *uint16 { return &counts[maphash.Bytes(seed, text)%uint64(len(counts))] }
+	counters := func(text []byte) (a, b *uint16) {
+		h, size := maphash.Bytes(seed, text), uint64(len(counts)/2)
+		return &counts[h>>32%size], &counts[size+h&math.MaxUint32%size]
+	}
 	var finder runs
 	for _, pattern := range patterns {
 		finder.each(pattern, fold, func(text []byte) {
-			if n := count(text); *n < math.MaxUint16 {
-				*n++
-			}
+			a, b := counters(text)
+			*a, *b = min(*a, math.MaxUint16-1)+1, min(*b, math.MaxUint16-1)+1
 		})
 	}
 	literals := make([]string, len(patterns))
@@ -38,7 +41,8 @@ func chooseLiterals(patterns []string, fold chars.Fold) []string {
 		bestScore := math.MinInt
 		best = best[:0]
 		finder.each(pattern, fold, func(text []byte) {
-			score := (3*min(len(text), enough)-2*bits.Len16(*count(text)/2))*maxLiteral + len(text)
+			a, b := counters(text)
+			score := (3*min(len(text), enough)-2*bits.Len16(min(*a, *b)/2))*maxLiteral + len(text)
 			if score > bestScore {
 				best, bestScore = append(best[:0], text...), score
 			}

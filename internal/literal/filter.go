@@ -38,7 +38,7 @@ func NewCharFilter(keys []string, fold chars.Fold) Filter {
 		}
 	}
 	// Outside ASCII, that means checking every character of a script.
-	const everyCharacter = 3 // cycles for a position
+	const everyCharacter = 3.5 // cycles for a position
 	if wide {
 		if f, ok := cheapest(keys, fold, scan.AlarmCost/2, everyCharacter); ok {
 			return f

@@ -49,7 +49,7 @@ func agreement(lead byte) float32 {
 	case 0xE4 <= lead && lead <= 0xED: // Han and Hangul, with thousands of characters
 		return 0.085
 	case lead < 0xE0:
-		return 0.2
+		return 0.24
 	}
 	return 0.35
 }

@@ -39,7 +39,7 @@ func NewGrams(count, width, stride int, fold bool) Grams {
 // GramsCost guesses the cycles that Grams take for a position, alarms aside.
 func GramsCost(stride int) float32 {
 	if vector {
-		return 1.3 / float32(stride)
+		return 0.1 + 1.2/float32(stride)
 	}
 	return 2.6 / float32(stride)
 }
