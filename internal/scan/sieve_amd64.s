@@ -242,7 +242,7 @@ tested:
 	CMOVLNE  CX, R15             // which is 0, but in the last block
 	CMPQ     R12, R13
 	JEQ      done
-	CMPL     R15, $8
+	CMPL     R15, $6
 	JLT      nibbles
 
 	LEAQ -64(DI), BX
@@ -259,10 +259,17 @@ tested:
 	SKIP_NIBBLES(nibbles3, THREE, LOW_NIBBLES, rest)
 	SKIP_NIBBLES(nibbles4, FOUR, LOW_NIBBLES, rest)
 
-	// If that was a false alarm of the low nibbles, they wait longer for their next turn.
+	// Where the low nibbles alone pass a block, they may pass many. So both
+	// nibbles test the next stretch.
 rest:
-	MOVL $-16, R15
-	JMP  nibbles
+	LEAQ    2048(SI), AX
+	CMPQ    AX, BX
+	CMOVQCS AX, BX
+	CMPL    DX, $3
+	JEQ     both3
+	JMP     both4
+	SKIP_NIBBLES(both3, THREE, BUCKETS, tested)
+	SKIP_NIBBLES(both4, FOUR, BUCKETS, tested)
 
 done:
 	CMPQ    SI, DI
