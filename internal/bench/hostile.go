@@ -36,7 +36,12 @@ var hostileInputs = []hostile{
 	{"hostile/moving-probes", func(n int) []string { return []string{"first", rep("ab", 40), rep(rep("ab", 31)+"b", n/63)} }},
 	{"hostile/common-start", func(n int) []string { return []string{"map", numbered("${%06d} x ", n/100), rep("${00000", n/7)} }},
 	{"hostile/every-gram", func(n int) []string {
-		return []string{"map", "-nocase", numbered("%012b! x ", 200), rep(numbered("%012b", 200), n/2400)}
+		var list, nearly string // the text has all but the last byte of every key
+		for i := range uint64(200) {
+			key := fmt.Sprintf("%016x", (i+1)*0x9E3779B97F4A7C15)
+			list, nearly = list+key+" x ", nearly+key[:15]+"g"
+		}
+		return []string{"map", "-nocase", list, rep(nearly, 10*n/len(nearly))}
 	}},
 	{"hostile/spellings", func(n int) []string {
 		return []string{"map", "-nocase", strings.NewReplacer("0", "i", "1", "k").Replace(numbered("%020b x ", n/100)), rep("\u212aI", n/4)}

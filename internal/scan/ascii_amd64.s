@@ -141,18 +141,18 @@ TEXT ·flipCaseVector(SB), NOSPLIT, $0-56
 loop:
 	PREFETCHT0 768(SI)(BX*1)
 	PREFETCHT0 768(DI)(BX*1)
-	VMOVDQU   (SI)(BX*1), Y0
-	VMOVDQU   32(SI)(BX*1), Y1
-	VPOR      Y0, Y1, Y2
-	VPMOVMSKB Y2, AX
-	TESTL     AX, AX
-	JNZ       wide
+	VMOVDQU    (SI)(BX*1), Y0
+	VMOVDQU    32(SI)(BX*1), Y1
+	VPOR       Y0, Y1, Y2
+	VPMOVMSKB  Y2, AX
+	TESTL      AX, AX
+	JNZ        wide
 	LETTERS(Y0, Y2)
 	LETTERS(Y1, Y3)
-	VPXOR     Y0, Y2, Y2
-	VPXOR     Y1, Y3, Y3
-	VMOVDQU   Y2, (DI)(BX*1)
-	VMOVDQU   Y3, 32(DI)(BX*1)
+	VPXOR      Y0, Y2, Y2
+	VPXOR      Y1, Y3, Y3
+	VMOVDQU    Y2, (DI)(BX*1)
+	VMOVDQU    Y3, 32(DI)(BX*1)
 
 next:
 	ADDQ $64, BX

@@ -218,14 +218,14 @@ nibbles:
 	PLACE(nibblesBlock, nibblesOverhang)
 	PREFETCHT0 768(SI)
 	ONE(BUCKETS, 0, Y0, Y1)
-	CMPL DX, $1
-	JEQ  tested
+	CMPL       DX, $1
+	JEQ        tested
 	NARROW(BUCKETS, 0, R9, Y10, Y11, Y0, Y1)
-	CMPL DX, $2
-	JEQ  tested
+	CMPL       DX, $2
+	JEQ        tested
 	NARROW(BUCKETS, 0, R10, Y12, Y13, Y0, Y1)
-	CMPL DX, $3
-	JEQ  tested
+	CMPL       DX, $3
+	JEQ        tested
 	NARROW(BUCKETS, 0, R11, Y14, Y7, Y0, Y1)
 
 tested:

@@ -88,24 +88,24 @@ copied:
 	JMI   edited
 
 copy:
-	TESTQ CX, CX
-	JZ    copied
-	CMPQ  CX, $32
-	JGT   over32
-	LEAQ  32(DI), AX
-	CMPQ  AX, R8
-	JHI   exact
-	LEAL  32(SI), AX
-	TESTL $(4096-32), AX
-	JZ    exact
+	TESTQ   CX, CX
+	JZ      copied
+	CMPQ    CX, $32
+	JGT     over32
+	LEAQ    32(DI), AX
+	CMPQ    AX, R8
+	JHI     exact
+	LEAL    32(SI), AX
+	TESTL   $(4096-32), AX
+	JZ      exact
 	VMOVDQU (SI), Y0
 	VMOVDQU Y0, (DI)
-	JMP   copied
+	JMP     copied
 
 over32:
-	CMPQ  CX, $64
-	JLE   exact
-	LEAQ  -64(CX), BX
+	CMPQ CX, $64
+	JLE  exact
+	LEAQ -64(CX), BX
 
 	// After the first 64 bytes, the stores fill whole cache lines.
 	VMOVDQU (SI), Y0
@@ -122,13 +122,13 @@ over32:
 long:
 	PREFETCHT0 512(SI)(AX*1)
 	PREFETCHT0 512(DI)(AX*1)
-	VMOVDQU (SI)(AX*1), Y0
-	VMOVDQU 32(SI)(AX*1), Y1
-	VMOVDQU Y0, (DI)(AX*1)
-	VMOVDQU Y1, 32(DI)(AX*1)
-	ADDQ    $64, AX
-	CMPQ    AX, BX
-	JLT     long
+	VMOVDQU    (SI)(AX*1), Y0
+	VMOVDQU    32(SI)(AX*1), Y1
+	VMOVDQU    Y0, (DI)(AX*1)
+	VMOVDQU    Y1, 32(DI)(AX*1)
+	ADDQ       $64, AX
+	CMPQ       AX, BX
+	JLT        long
 
 last:
 	VMOVDQU (SI)(BX*1), Y0
