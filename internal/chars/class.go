@@ -41,8 +41,15 @@ func (u Unicode) Has(c Class, r rune) bool { return versions[u].traits(r).classe
 // In valid UTF-8 a lead byte often settles a character, so a long text is taken
 // in ever larger pieces, and each is first checked for stray bytes.
 func (u Unicode) Span(c Class, s string) int {
-	if s == "" || s[0] < utf8.RuneSelf && !u.Has(c, rune(s[0])) {
-		return 0 // as most strings that fail do
+	if len(s) < 8 { // too short for a sieve
+		i := 0
+		for size := 0; i < len(s); i += size {
+			var r rune
+			if r, size = Decode(s[i:]); !u.Has(c, r) {
+				break
+			}
+		}
+		return i
 	}
 	sieves := u.suspects(c)
 	i, hits := sieves.anyText.Next(s, 0)
