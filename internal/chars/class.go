@@ -51,7 +51,8 @@ func (u Unicode) Span(c Class, s string) int {
 		}
 		return i
 	}
-	sieves := u.suspects(c)
+	sieves := &allSuspects[u][c]
+	sieves.once.Do(func() { sieves.fill(u, c) })
 	i, hits := sieves.anyText.Next(s, 0)
 	if hits == 0 {
 		return len(s)
@@ -120,23 +121,19 @@ type suspects struct {
 
 var allSuspects [len(versions)][classes]suspects
 
-func (u Unicode) suspects(c Class) *suspects {
-	s := &allSuspects[u][c]
-	s.once.Do(func() {
-		var inAny, inValid scan.ByteSet
-		for b := range 256 {
-			unsettled := !u.hasAllWith(c, byte(b))
-			if unsettled {
-				inValid.Add(byte(b))
-			}
-			if unsettled || b >= utf8.RuneSelf && !u.Has(c, stray+rune(b)) {
-				inAny.Add(byte(b))
-			}
+func (s *suspects) fill(u Unicode, c Class) {
+	var inAny, inValid scan.ByteSet
+	for b := range 256 {
+		unsettled := !u.hasAllWith(c, byte(b))
+		if unsettled {
+			inValid.Add(byte(b))
 		}
-		s.anyText, _ = scan.NewSieve(scan.Shape{inAny})
-		s.validText, _ = scan.NewSieve(scan.Shape{inValid})
-	})
-	return s
+		if unsettled || b >= utf8.RuneSelf && !u.Has(c, stray+rune(b)) {
+			inAny.Add(byte(b))
+		}
+	}
+	s.anyText, _ = scan.NewSieve(scan.Shape{inAny})
+	s.validText, _ = scan.NewSieve(scan.Shape{inValid})
 }
 
 // hasAllWith reports whether c is sure to have every code point that starts with a byte.
