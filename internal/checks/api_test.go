@@ -131,3 +131,11 @@ func TestImportsRunDownward(t *testing.T) {
 		}
 	}
 }
+
+// TestNoStringIsWritten looks for the step that would let a string's bytes be
+// written, which Go forbids.
+func TestNoStringIsWritten(t *testing.T) {
+	if strings.Contains(read(t, root+"/internal/*/*.go"), "unsafe.Slice("+"unsafe.StringData") {
+		t.Error("some code makes a slice of a string's memory")
+	}
+}

@@ -27,3 +27,15 @@ func TestMisleadingStarts(t *testing.T) {
 		}
 	}
 }
+
+func TestThePoolKeepsNoHugeList(t *testing.T) {
+	run := strings.Repeat("a", 4*longList)
+	if got, _ := Map([]pair{{run + "b", ""}, {"a", "c"}}, run+run+run, chars.Exact, math.MaxInt); got != strings.Repeat("c", 3*len(run)) {
+		t.Fatal("wrong result")
+	}
+	for range 4 {
+		if size := chars.SizeOf(lists.Get().(*list).matches); size > 1<<20 {
+			t.Errorf("the pool has a list of %d bytes", size)
+		}
+	}
+}
