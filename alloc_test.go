@@ -25,6 +25,7 @@ func TestAllocations(t *testing.T) {
 	source, room, limit := []byte(long), make([]byte, 0, len(long)), 1000
 	set := CompilePatterns([]string{"*.go", "*fox*", "*quick*!", "*LAZY*", "*фох*", "?*"}, NoCase)
 	var warm Command
+	units := Command{Encoding: UTF16Units}
 	exec := func(args ...string) {
 		var err error
 		if sinkString, err = warm.Exec(args...); err != nil {
@@ -77,6 +78,11 @@ func TestAllocations(t *testing.T) {
 			exec("match", "-nocase", "*QUICK*!*", long)
 			exec("map", `< {&lt;} \" &quot\;`, long)
 			exec("first", "!", line, "1+1")
+		}},
+		{"words that need no conversion", 0, func() {
+			sinkString, _ = units.Exec("range", long, "5000", "end-9")
+			sinkString, _ = units.Exec("trim", line)
+			sinkString, _ = units.Exec("match", "*quick*", line)
 		}},
 		{"a new Command", 0, func() {
 			var c Command
