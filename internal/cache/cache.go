@@ -1,6 +1,6 @@
 // Package cache holds what a Command remembers between calls: the positions in
-// long strings, their converted forms, and compiled patterns and mappings. It keeps only what comes up
-// repeatedly, and no answer depends on what it keeps.
+// long strings, their converted forms, and compiled patterns and mappings. It
+// keeps only what comes up repeatedly, and no answer depends on what it keeps.
 package cache
 
 import (

@@ -129,8 +129,8 @@ func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read
 }
 
 // patchQuickly is patch for characters that have two bytes before and after, and
-// for those of three that stay as they are, within the block. It returns the leads from the first
-// other one on.
+// for those of three that stay as they are, within the block. It returns the
+// leads from the first other one on.
 func (u Unicode) patchQuickly(c Case, out []byte, s string, at int, leads uint64) uint64 {
 	v, pairs := &versions[u], u.pairs(c)
 	for ; leads != 0; leads &= leads - 1 {

@@ -31,8 +31,9 @@ func newCharTable(pairs []pair, fold chars.Fold) *charTable {
 	if swaps {
 		t.swaps = new([256]byte)
 		for b := range t.swaps {
-			if t.swaps[b] = byte(b); t.lookUp(rune(b)) != 0 {
-				t.swaps[b] = pairs[t.lookUp(rune(b))-1][1][0]
+			t.swaps[b] = byte(b)
+			if entry := t.lookUp(rune(b)); entry != 0 {
+				t.swaps[b] = pairs[entry-1][1][0]
 			}
 		}
 	}

@@ -101,8 +101,9 @@ func (f *finder) checkChars(found []match, most int) []match {
 		} else if n < most {
 			i := scan.Lowest(h.At, h.Mask)
 			r, size := chars.Decode(f.text[i:])
-			if h.Mask &= h.Mask - 1; t.lookUp(r) != 0 {
-				found[n] = match{Start: i, End: i + size, Pair: t.lookUp(r) - 1}
+			h.Mask &= h.Mask - 1
+			if entry := t.lookUp(r); entry != 0 {
+				found[n] = match{Start: i, End: i + size, Pair: entry - 1}
 				n++
 			}
 		}

@@ -131,9 +131,10 @@ func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
 		}
 		return s.all * (1 - none)
 	}
+	everything := shares{1, [MaxShapes]float32{1, 1, 1, 1, 1, 1, 1, 1}}
 	var rates [MaxShape]shares
 	for o := range v.columns {
-		rates[o] = shares{1, [MaxShapes]float32{1, 1, 1, 1, 1, 1, 1, 1}}
+		rates[o] = everything
 		if v.columns[o].alike {
 			rates[o].all = shapes[0].rate(o)
 			continue
@@ -142,7 +143,7 @@ func (v *Sieve) chooseProbes(shapes []Shape) (rate float32) {
 			rates[o].each[i] = s.rate(o)
 		}
 	}
-	passing := shares{1, [MaxShapes]float32{1, 1, 1, 1, 1, 1, 1, 1}}
+	passing := everything
 	for used := 0; int(v.count) < v.room(); {
 		best, bestCost, bestShares := -1, v.Cost()+together*AlarmCost*total(&passing), passing
 		for o := range v.columns {
@@ -186,8 +187,7 @@ func (c *column) fill(shapes []Shape, offset int) {
 	if len(shapes) == 1 && len(shapes[0]) == 1 {
 		c.spread(&set)
 	}
-
-	c.alike = alike
+	c.alike = alike // after spread, which starts the column anew
 
 	// It is simple if it is one byte with some bits left free.
 	some, every, size := byte(0), byte(0xFF), 0
