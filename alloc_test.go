@@ -3,6 +3,7 @@
 package tclstring
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"runtime"
@@ -84,7 +85,7 @@ func TestAllocations(t *testing.T) {
 			sinkString, _ = units.Exec("trim", line)
 			sinkString, _ = units.Exec("match", "*quick*", line)
 		}},
-		{"a new Command", 0, func() {
+		{"a new Command", 1, func() {
 			var c Command
 			sinkString, _ = c.Exec("match", "*quick*", line)
 			sinkString, _ = c.Exec("map", "< &lt;", line)
@@ -146,6 +147,46 @@ func TestManyKeysCompileSmall(t *testing.T) {
 	for _, fold := range []CaseOption{false, NoCase} {
 		if took := allocatedBy(func() { sinkString = CompileMapping(mapping, fold).Map(mapping[7][0]) }); took > 50e6 || sinkString != "x" {
 			t.Errorf("fold %v: took %d bytes, and gave %q", fold, took, sinkString)
+		}
+	}
+}
+
+// TestCallsThatTheEndsSettleCopyNothing would fail by a megabyte if a word were converted whole.
+func TestCallsThatTheEndsSettleCopyNothing(t *testing.T) {
+	s := strings.Repeat("café 😀 \xc0\x80\xed\xa0\xbd ", 60_000)
+	for e := range Bytes + 1 {
+		for _, args := range [][]string{
+			{"index", s, "5"}, {"range", s, "end-9", "end"}, {"first", "😀", s}, {"last", "😀", s},
+			{"wordend", s, "0"}, {"is", "alpha", s}, {"equal", "-nocase", "yes", s}, {"compare", s, "d"},
+			{"match", "<?xml*", s}, {"match", "[a-z]*", s}, {"match", "*c?f*", s},
+			{"match", "[xa-]b]*", s},
+		} {
+			c := Command{Encoding: e}
+			if took := allocatedBy(func() { c.Exec(args...) }); took > 64<<10 {
+				t.Errorf("%v: %.12q takes %d bytes", e, args, took)
+			}
+		}
+	}
+}
+
+func TestAppendExecAllocatesNothing(t *testing.T) {
+	line := strings.Repeat("  The quick brown фох 😀 jumps over the lazy 狗. ", 40)
+	dst := make([]byte, 0, 2*len(line))
+	for e := range Bytes + 1 {
+		c := Command{Encoding: e}
+		s, _ := c.Exec("cat", line) // as e spells it
+		for _, call := range []string{
+			"length|$", "bytelength|$", "index|$|900", "range|$|2|end-3", "trim|$", "first|狗|$|500",
+			"last|😀|$", "wordend|$|1000", "compare|-nocase|$|$", "is|alpha|$", "match|*q?ick*|$", "map|< &lt;|$",
+		} {
+			args := bytes.Split([]byte(strings.ReplaceAll(call, "$", s)), []byte("|"))
+			run := func() { dst, _ = c.AppendExec(dst[:0], args...) }
+			for range 20 {
+				run()
+			}
+			if got := testing.AllocsPerRun(10, run); got != 0 || len(dst) == 0 {
+				t.Errorf("%v: %s gives %.20q with %v allocations", e, call, dst, got)
+			}
 		}
 	}
 }

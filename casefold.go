@@ -36,7 +36,7 @@ func Equal(a, b string, opts ...CompareOption) bool { return comparisonOf(opts).
 // comparisonOf reads options by their types, since calling a method on them
 // would move them to the heap.
 func comparisonOf(opts []CompareOption) rules.Comparison {
-	c := rules.Comparison{Limit: -1}
+	c := rules.Comparison{Limit: rules.NoLimit}
 	for _, opt := range opts {
 		switch opt := opt.(type) {
 		case CaseOption:

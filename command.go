@@ -3,11 +3,10 @@ package tclstring
 import (
 	"strconv"
 
-	"github.com/tclstring/tclstring/internal/cache"
+	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/command"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/syntax"
-	"github.com/tclstring/tclstring/internal/transcode"
 )
 
 // A Command is the whole string command, for an interpreter. The zero value is
@@ -17,7 +16,6 @@ import (
 // string is linear and a pattern or mapping is compiled once. It keeps at most
 //
 //   - 256 strings, which with their positions take 128 MiB together;
-//   - as many again with their converted forms, if the Encoding is not UTF8;
 //   - 512 patterns and mappings, which take 32 MiB together.
 //
 // It lets a string go by the time that 65,536 calls have not used it. Until
@@ -32,7 +30,7 @@ type Command struct {
 	// replace, the subcommands that can grow a string. A longer one is refused
 	// with [ErrTooLarge] before its memory is taken. Zero means Tcl's limit of
 	// 2,147,483,647. So does a negative value, or a larger one. Under an Encoding
-	// other than UTF8, a refusal may first take twice as much.
+	// that counts units, map may first take as much as it allows.
 	MaxResult int
 
 	// SetVar receives the variable of "string is -failindex". Exec returns its
@@ -51,7 +49,7 @@ type Command struct {
 	// means no limit, and so does a negative value.
 	MaxPattern int
 
-	memory cache.Handle
+	runner command.Runner
 }
 
 // An Encoding tells what the characters of a [Command]'s words are. It is
@@ -60,23 +58,23 @@ type Encoding uint8
 
 const (
 	// UTF8 has a character for each code point, as the typed functions do.
-	UTF8 = Encoding(transcode.UTF8)
+	UTF8 = Encoding(chars.UTF8)
 
 	// UTF16Units is UTF-8, counted as Tcl 8.6 counts: an emoji is two characters.
 	// Positions, lengths, -length, ?, sets and the order of compare go by those
 	// units; reverse and the trims keep a pair whole. Half a pair has no case and
 	// is in no class. Alone it is written in three bytes, and two halves that
 	// meet in a result become one character of four.
-	UTF16Units = Encoding(transcode.Units)
+	UTF16Units = Encoding(chars.Units)
 
 	// ModifiedUTF8 has the characters of UTF16Units in C Tcl 8's own bytes: NUL
 	// is C0 80, and each half of a pair has three. A word may also have them as
 	// UTF-8 does.
-	ModifiedUTF8 = Encoding(transcode.Modified)
+	ModifiedUTF8 = Encoding(chars.Modified)
 
 	// Bytes has a character for each byte, U+0000 to U+00FF, as Tcl's byte arrays
 	// do. ÿ and µ keep their case, and an escape past U+00FF in a mapping is an error.
-	Bytes = Encoding(transcode.Bytes)
+	Bytes = Encoding(chars.Bytes)
 )
 
 // String returns the name of the constant, such as "UTF16Units".
@@ -91,18 +89,54 @@ func (e Encoding) String() string {
 // Subcommands, classes and options may be abbreviated. An error that does not
 // come from SetVar is an [*Error].
 func (c *Command) Exec(args ...string) (string, error) {
+	if err := c.prepare(); err != nil {
+		return "", err
+	}
+	result, err := c.runner.Exec(args)
+	return result, publicIfOurs(err)
+}
+
+// AppendExec is [Command.Exec] for words in memory that the host reuses or frees.
+// It appends the result to dst, and on an error returns dst as it was. It neither
+// changes a word nor keeps one: not in a cache, an error, or the name that SetVar
+// gets. The room in dst must not overlap a word.
+//
+// Patterns and mappings are still remembered, by their text. Positions cannot be,
+// so each call walks to its own: a loop over a long string is linear only with Exec.
+// For a number or a piece of a word, it allocates nothing if dst has room.
+func (c *Command) AppendExec(dst []byte, args ...[]byte) ([]byte, error) {
+	if err := c.prepare(); err != nil {
+		return dst, err
+	}
+	dst, err := c.runner.AppendExec(dst, args)
+	return dst, publicIfOurs(err)
+}
+
+// prepare checks the fields, and passes them on.
+func (c *Command) prepare() error {
+	if !c.Dialect.known() || c.Encoding > Bytes {
+		return c.unknownField()
+	}
+
+	s := &c.runner.Settings
+	s.Release, s.Encoding = int(c.Dialect), chars.Encoding(c.Encoding)
+	s.MaxResult, s.MaxPattern = c.MaxResult, c.MaxPattern
+	s.Name, s.SetVar = c.Name, c.SetVar
+	return nil
+}
+
+func (c *Command) unknownField() error {
 	if !c.Dialect.known() {
-		return "", public(release.Unknown(c.Dialect.String()))
+		return public(release.Unknown(c.Dialect.String()))
 	}
-	if c.Encoding > Bytes {
-		return "", &Error{`unknown encoding "` + c.Encoding.String() + `"`, []string{"TCL", "LOOKUP", "ENCODING", c.Encoding.String()}}
+	name := c.Encoding.String()
+	return &Error{`unknown encoding "` + name + `"`, []string{"TCL", "LOOKUP", "ENCODING", name}}
+}
+
+// publicIfOurs converts an error, unless it is nil or comes from SetVar.
+func publicIfOurs(err error) error {
+	if ours, ok := err.(*syntax.Error); ok {
+		return public(ours)
 	}
-	var settings command.Settings // set field by field, which saves copying it
-	settings.Release, settings.Encoding, settings.Name = int(c.Dialect), transcode.Encoding(c.Encoding), c.Name
-	settings.MaxResult, settings.MaxPattern, settings.SetVar = c.MaxResult, c.MaxPattern, c.SetVar
-	result, err := command.Exec(&settings, &c.memory, args)
-	if e, ok := err.(*syntax.Error); ok {
-		err = public(e)
-	}
-	return result, err
+	return err
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -71,5 +72,39 @@ func TestCopiesAreSharedWithNoOne(t *testing.T) {
 	}
 	for range 4 {
 		<-done
+	}
+}
+
+// TestCommandsSharedByValueInAChain is for the race detector.
+func TestCommandsSharedByValueInAChain(t *testing.T) {
+	long := strings.Repeat("я", 500)
+	var group sync.WaitGroup
+	var use func(c Command, left int)
+	use = func(c Command, left int) {
+		defer group.Done()
+		for i := range 40 {
+			if length, _ := c.Exec("length", long); length != "500" {
+				t.Errorf("got %s", length)
+			}
+			if i == 20 && left > 0 {
+				group.Add(1)
+				go use(c, left-1)
+			}
+		}
+	}
+	group.Add(1)
+	use(Command{}, 200)
+	group.Wait()
+}
+
+func TestSetVarMayCallTheCommand(t *testing.T) {
+	var c Command
+	var inner string
+	c.SetVar = func(name, value string) (err error) {
+		inner, err = c.Exec("cat", name, "=", value)
+		return err
+	}
+	if got, err := c.Exec("is", "digit", "-failindex", "v", "12x"); got != "0" || inner != "v=2" || err != nil {
+		t.Errorf("got %q and %q, %v", got, inner, err)
 	}
 }

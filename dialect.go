@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/command"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/rules"
@@ -79,7 +80,7 @@ func (d Dialect) FailIndex(class Class, s string, opts ...IsOption) (at Pos, fai
 	if ok {
 		return 0, false
 	}
-	return Pos(rules.FailPosition(s, failAt)), true
+	return Pos(rules.FailPosition(chars.UTF8, s, failAt)), true
 }
 
 // Whitespace returns what d trims by default.

@@ -12,7 +12,7 @@ type Mapping [][2]string
 
 // ParseMapping reads a Tcl 8.6 list of keys and values.
 func ParseMapping(list string) (Mapping, error) {
-	pairs, err := Tcl86.release().AppendPairs(nil, list, nil)
+	pairs, err := Tcl86.release().AppendPairs(nil, list)
 	return pairs, public(err)
 }
 

@@ -224,7 +224,7 @@ func TestPassingMemory(t *testing.T) {
 		"Trim":         {12, func() { Trim(members, members) }},
 		"a number":     {0, func() { Tcl84.ParseFloat("." + digits[:1000]); Tcl90.ParseFloat(digits); Tcl90.ParseIndex(digits) }},
 		"a difference": {100, func() { Tcl90.ParseIndex(difference) }},
-		"an encoding":  {8, func() { (&Command{Encoding: UTF16Units}).Exec("length", members) }},
+		"an encoding":  {8, func() { (&Command{Encoding: UTF16Units}).Exec("match", "*?x*", members) }},
 	} {
 		took := allocatedBy(c.call)
 		if took > c.perByte*size+32<<10 {
@@ -247,4 +247,35 @@ func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
 		t.Errorf("%d bytes are held", held)
 	}
 	runtime.KeepAlive(text)
+}
+
+func TestShortResultsKeepNoConvertedWord(t *testing.T) {
+	word := "😀" + strings.Repeat("a", mib)
+	held := heldBy(func() (results []string) {
+		for range 100 {
+			result, _ := (&Command{Encoding: ModifiedUTF8}).Exec("index", word, "5")
+			results = append(results, result)
+		}
+		return results
+	})
+	if held > 16<<10 {
+		t.Errorf("100 characters keep %d bytes", held)
+	}
+	runtime.KeepAlive(word)
+}
+
+func TestStringsAreBoundedInEveryEncoding(t *testing.T) {
+	held := heldBy(func() *Command {
+		c := &Command{Encoding: ModifiedUTF8}
+		for range 5 {
+			s := strings.Repeat("\xc0\x80", 15*mib)
+			for range 20 {
+				c.Exec("length", s)
+			}
+		}
+		return c
+	})
+	if held > 128*mib || held < 90*mib {
+		t.Errorf("%d MiB are held", held/mib)
+	}
 }

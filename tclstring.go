@@ -34,6 +34,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/rules"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
@@ -44,35 +45,39 @@ func Length(s string) int { return rules.Subject{S: s}.Length() }
 
 // ByteLength returns the size of s in Tcl 8.6's own encoding. That is len(s),
 // except that NUL takes two bytes and a character beyond U+FFFF takes six.
-func ByteLength(s string) int { return rules.ByteLength(s) }
+func ByteLength(s string) int { return rules.ByteLength(chars.UTF8, s) }
 
 // Cat joins its arguments.
-func Cat(parts ...string) string { return must(rules.Concat(math.MaxInt, parts...)) }
+func Cat(parts ...string) string { return must(rules.Concat(chars.UTF8, math.MaxInt, parts...)) }
 
 // Repeat returns count copies of s, and "" if count is not positive. A result
 // of more than 2,147,483,647 bytes is refused with [ErrTooLarge].
 func Repeat(s string, count int) (string, error) {
-	if result, fits := rules.Repeat(s, int64(count), rules.MaxValue); fits {
+	if result, fits := rules.Repeat(chars.UTF8, s, int64(count), rules.MaxValue); fits {
 		return result, nil
 	}
 	return "", public(rules.TooLarge(rules.MaxValue))
 }
 
 // Reverse returns the characters of s in reverse order.
-func Reverse(s string) string { return rules.Reverse(s) }
+func Reverse(s string) string { return chars.UTF8.Reverse(s) }
 
 // Whitespace is what Tcl trims by default: the class [Space], and NUL.
 const Whitespace = rules.Whitespace
 
 // Trim removes from both ends of s the characters that are in chars. Pass
 // [Whitespace] for Tcl's default.
-func Trim(s, chars string) string { return rules.Trim(s, chars, rules.Both) }
+func Trim(s, chars string) string { return trim(s, chars, rules.Both) }
 
 // TrimLeft is [Trim] for the start of s alone.
-func TrimLeft(s, chars string) string { return rules.Trim(s, chars, rules.Left) }
+func TrimLeft(s, chars string) string { return trim(s, chars, rules.Left) }
 
 // TrimRight is [Trim] for the end of s alone.
-func TrimRight(s, chars string) string { return rules.Trim(s, chars, rules.Right) }
+func TrimRight(s, chars string) string { return trim(s, chars, rules.Right) }
+
+func trim(s, set string, ends rules.Ends) string {
+	return rules.Subject{S: s}.Trim(rules.Subject{S: set}, ends)
+}
 
 // An Error is an error as Tcl reports it. It is returned as *Error.
 type Error struct {

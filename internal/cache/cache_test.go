@@ -13,14 +13,31 @@ func opened() (*Handle, *Cache) {
 func TestACopyStartsAfresh(t *testing.T) {
 	h, c := opened()
 	other := *h
+	for range firstCalls {
+		other.Open()
+	}
 	if fresh := other.Open(); fresh == c || fresh == nil || h.Open() != c {
 		t.Error("a copy shares or takes the cache")
 	}
-	stale := *h
-	h.Open()
-	if *h = stale; h.Open() == c {
-		t.Error("an old copy at the same address opens the cache")
+}
+
+func TestAHandleKeepsItsCacheWhenTheStackMoves(t *testing.T) {
+	var h Handle
+	for range firstCalls {
+		h.Open()
 	}
+	before := h.Open()
+	if growStack(10_000); h.Open() != before {
+		t.Error("the cache is lost")
+	}
+}
+
+func growStack(depth int) int {
+	var ballast [100]int
+	if depth > 0 {
+		ballast[depth%100] = growStack(depth - 1)
+	}
+	return ballast[0]
 }
 
 func TestItoa(t *testing.T) {

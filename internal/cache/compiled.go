@@ -5,42 +5,54 @@ import (
 	"strings"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/glob"
-	"github.com/tclstring/tclstring/internal/replace"
+	"github.com/tclstring/tclstring/internal/syntax"
+	"github.com/tclstring/tclstring/internal/transcode"
 )
 
+// The bounds on what is kept.
 const (
 	maxCompiled      = 512
 	maxCompiledBytes = 32 << 20
-
-	// A value is compiled once its uses have cost about what compiling does. A
-	// mapping gets there sooner, since each use has to parse its list.
-	patternSightings = 8
-	mappingSightings = 2
 )
+
+// What compiling costs, in uses of a value that is not compiled. A mapping gets
+// there sooner, since each use has to parse its list.
+const (
+	patternPrice = 8
+	mappingPrice = 2
+)
+
+// entryBytes is what a compilation takes beside its text and its compiled form.
+const entryBytes = 256
 
 // A source is all that a compiled value depends on.
 type source struct {
-	text    string
-	reading int // how a list is read; -1 for a pattern
+	text string
+	reading
+}
+
+// A reading is how a text is read.
+type reading struct {
+	isList  bool
 	fold    chars.Fold
+	grammar syntax.Grammar // for a pattern, nothing but the encoding
 }
 
 // A compilation is a pattern or a mapping.
 type compilation struct {
 	source
-	pattern *glob.Program
-	mapping *replace.Replacer
+	pattern *transcode.Pattern
+	mapping *transcode.Mapping
 	size    int // as counted in bytes
 }
 
 // weigh returns the memory that e takes, with an eighth for the allocator's rounding.
 func (e *compilation) weigh() int {
-	size := 256 + len(e.text)
-	if e.pattern != nil {
-		size += glob.MaxSize(e.text, maxCompiledBytes)
-	} else {
+	size := entryBytes + len(e.text)
+	if e.isList {
 		size += e.mapping.Size()
+	} else {
+		size += e.pattern.MaxSize(maxCompiledBytes)
 	}
 	return size + size/8
 }
@@ -48,56 +60,53 @@ func (e *compilation) weigh() int {
 // compilations keeps the compiled forms of the sources that come up repeatedly.
 type compilations struct {
 	seed   maphash.Seed
-	kept   map[uint64]*compilation
+	kept   map[uint64]*compilation // by hash; of two that collide, the later
 	bytes  int
-	latest *compilation
-
-	// sightings counts the sources that are not kept, by their hashes alone.
-	sightings [maxCompiled / 2][2]sighting
-}
-
-type sighting struct {
-	tag   uint16
-	count uint8
+	latest *compilation // found without a hash
+	ledger ledger
 }
 
 // Pattern returns the compiled form of a pattern, or nil if it is not worth one.
-func (c *Cache) Pattern(text string, fold chars.Fold) *glob.Program {
+func (c *Cache) Pattern(e chars.Encoding, pattern string, fold chars.Fold) *transcode.Pattern {
 	if c == nil {
 		return nil
 	}
-	e, fresh := c.compiled.find(source{text, -1, fold}, patternSightings)
-	if e == nil {
+	src := source{pattern, reading{fold: fold, grammar: syntax.Grammar{Encoding: e}}}
+	if known := c.compiled.find(&src); known != nil {
+		return known.pattern
+	}
+
+	fresh := c.compiled.start(&src, patternPrice)
+	if fresh == nil {
 		return nil
 	}
-	if fresh {
-		program := glob.Compile(e.text, fold)
-		e.pattern = &program
-		c.compiled.keep(e)
-	}
-	return e.pattern
+	fresh.pattern = transcode.CompilePattern(e, fresh.text, fold)
+	c.compiled.keep(fresh)
+	return fresh.pattern
 }
 
-// Mapping is Pattern for a list of pairs, which parse reads or refuses. Lists
-// that it may read differently have different readings, from 0 up. Call
+// Mapping is Pattern for a list of pairs, and also nil if that is malformed. Call
 // Reweigh after using the result.
-func (c *Cache) Mapping(list string, reading int, fold chars.Fold, parse func(list string) ([][2]string, bool)) *replace.Replacer {
+func (c *Cache) Mapping(g *syntax.Grammar, list string, fold chars.Fold) *transcode.Mapping {
 	if c == nil {
 		return nil
 	}
-	e, fresh := c.compiled.find(source{list, reading, fold}, mappingSightings)
-	if e == nil {
+	src := source{list, reading{isList: true, fold: fold, grammar: *g}}
+	if known := c.compiled.find(&src); known != nil {
+		return known.mapping
+	}
+
+	fresh := c.compiled.start(&src, mappingPrice)
+	if fresh == nil {
 		return nil
 	}
-	if fresh {
-		pairs, ok := parse(e.text)
-		if !ok {
-			return nil
-		}
-		e.mapping = replace.Compile(pairs, fold)
-		c.compiled.keep(e)
+	pairs, err := g.AppendPairs(nil, fresh.text)
+	if err != nil {
+		return nil
 	}
-	return e.mapping
+	fresh.mapping = transcode.CompileMapping(g.Encoding, pairs, fold)
+	c.compiled.keep(fresh)
+	return fresh.mapping
 }
 
 // Reweigh accounts for what the latest mapping has built while in use.
@@ -107,52 +116,53 @@ func (c *Cache) Reweigh() {
 	}
 }
 
-func (c *compilations) hash(s source) uint64 {
+func (c *compilations) hash(s *source) uint64 {
 	if c.kept == nil {
-		c.seed, c.kept = maphash.MakeSeed(), map[uint64]*compilation{}
+		c.seed = maphash.MakeSeed()
+		c.kept = map[uint64]*compilation{}
 	}
-	return maphash.String(c.seed, s.text) + (uint64(s.reading)<<8+uint64(s.fold))*0x9E3779B97F4A7C15
+
+	// Readings that differ in nothing else are too rare to need telling apart.
+	h := maphash.String(c.seed, s.text)
+	h = h*spread + uint64(s.fold)
+	h = h*spread + uint64(s.grammar.Encoding)
+	if s.isList {
+		h = ^h
+	}
+	return h
 }
 
-// find returns the entry for s, or a fresh one to fill and keep if s has now
-// been seen often enough, or else nil.
-func (c *compilations) find(s source, dueAfter uint8) (e *compilation, fresh bool) {
-	if c.latest != nil && c.latest.source == s {
-		return c.latest, false
+// find returns the compilation that is kept for s, or nil.
+func (c *compilations) find(s *source) *compilation {
+	if c.latest != nil && c.latest.source == *s {
+		return c.latest
 	}
-	if len(s.text) > maxCompiledBytes/2 {
-		return nil, false
+	e := c.kept[c.hash(s)]
+	if e == nil || e.source != *s {
+		return nil
 	}
-	h := c.hash(s)
-	if e := c.kept[h]; e != nil && e.source == s {
-		c.latest = e
-		return e, false
-	}
-	if !c.sight(h, dueAfter) {
-		return nil, false
-	}
-	// The caller's string may be part of a far larger one.
-	return &compilation{source: source{strings.Clone(s.text), s.reading, s.fold}}, true
+	c.latest = e
+	return e
 }
 
-// sight counts a hash. Two can share a place, so that a pair that alternates
-// does not keep each other out.
-func (c *compilations) sight(h uint64, dueAfter uint8) (due bool) {
-	place, tag := &c.sightings[h%uint64(len(c.sightings))], uint16(h>>48)
-	if place[0].tag != tag {
-		if place[0], place[1] = place[1], place[0]; place[0].tag != tag {
-			place[0] = sighting{tag: tag}
-		}
+// start charges a use of s. If that is due, it returns a compilation to fill and
+// keep, and else nil.
+func (c *compilations) start(s *source, price int64) *compilation {
+	if len(s.text) > maxCompiledBytes/2 || !c.ledger.charge(c.hash(s), 1, price) {
+		return nil
 	}
-	place[0].count = (place[0].count + 1) % dueAfter
-	return place[0].count == 0
+	// The caller's string may be part of a far larger one, or only lent.
+	return &compilation{source: source{strings.Clone(s.text), s.reading}}
 }
 
 // keep remembers e if it can fit, and drops others at random to make room.
 func (c *compilations) keep(e *compilation) {
-	h := c.hash(e.source)
+	h := c.hash(&e.source)
 	c.drop(h)
-	if c.latest, e.size = nil, e.weigh(); e.size > maxCompiledBytes {
+	c.latest = nil
+
+	e.size = e.weigh()
+	if e.size > maxCompiledBytes {
 		return
 	}
 	for other := range c.kept {
@@ -161,7 +171,10 @@ func (c *compilations) keep(e *compilation) {
 		}
 		c.drop(other)
 	}
-	c.latest, c.kept[h], c.bytes = e, e, c.bytes+e.size
+
+	c.kept[h] = e
+	c.bytes += e.size
+	c.latest = e
 }
 
 func (c *compilations) drop(h uint64) {

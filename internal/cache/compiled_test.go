@@ -6,22 +6,23 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/syntax"
 )
 
 func TestCompilationsWaitAndStayBounded(t *testing.T) {
 	_, c := opened()
-	parse := func(list string) ([][2]string, bool) { return [][2]string{{"a", list}}, list != "" }
+	g, other := new(syntax.Grammar), &syntax.Grammar{ByteEscapes: true}
 	for i := range 1000 {
-		text := fmt.Sprint(i, strings.Repeat("x", i/900*(i%7)*50_000))
-		if c.Pattern(text, chars.Exact) != nil || c.Mapping(text, 0, chars.Exact, parse) != nil {
+		text := fmt.Sprint("key ", i, strings.Repeat("x", i/900*(i%7)*50_000))
+		if c.Pattern(chars.UTF8, text, chars.Exact) != nil || c.Mapping(g, text, chars.Exact) != nil {
 			t.Fatal("a value seen once is compiled")
 		}
-		if c.Mapping(text, 0, chars.Exact, parse) == nil || c.Mapping(text, 1, chars.Exact, parse) != nil {
+		if c.Mapping(g, text, chars.Exact) == nil || c.Mapping(other, text, chars.Exact) != nil {
 			t.Fatal("a mapping seen again is not compiled, or serves another reading")
 		}
-		for range patternSightings {
-			c.Pattern(text, chars.Exact)
-			c.Mapping("", 0, chars.Exact, parse)
+		for range patternPrice {
+			c.Pattern(chars.UTF8, text, chars.Exact)
+			c.Mapping(g, "odd", chars.Exact)
 		}
 		total := 0
 		for _, e := range c.compiled.kept {

@@ -7,146 +7,170 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
+// The bounds on what is kept.
 const (
-	shortText    = 64 // bytes; a shorter string is never kept
 	maxTexts     = 256
 	maxTextBytes = 128 << 20
 
-	// A string is let go by the time that so many calls have not used it.
-	maxIdle    = 1 << 16
-	sweepEvery = 1 << 12
+	maxIdle    = 1 << 16 // calls; a string is let go by the time that none has used it
+	sweepEvery = 1 << 12 // calls
 )
 
-// A measure is what is known of a text. It grows with the text.
-type measure interface {
-	Extend(s string)
-	Size() int
-}
+// Costs, in bytes walked.
+const (
+	shortText = 64  // a shorter string is never kept
+	shortWalk = 32  // costs less than a look at the ledger
+	rulerBase = 256 // what a ruler costs however short its text is
 
-// texts keeps a measure of each string that is walked repeatedly.
+	// walksPerRuler is about how many full walks cost what measuring a text does.
+	walksPerRuler = 16
+)
+
+// texts keeps a ruler for each string that is walked repeatedly.
 //
 // A string is known by its address, since comparing it would cost as much as
 // walking it. The memory of a kept string cannot change or be used again. So
 // whatever lies within it is a piece of it, and whatever starts there and goes
 // further is a longer version.
-type texts[M measure] struct {
-	kept  []text[M] // by address; none lies within another
-	bytes int
-
-	// The strings on their way to being kept. Nothing here keeps them alive, so
-	// an address may be reused; that at worst keeps a string too early.
-	walks [maxTexts][2]walks
+type texts struct {
+	// kept is in order of encoding and then address. Within an encoding no text
+	// lies inside another, so their ends are in order too.
+	kept   []text
+	bytes  int
+	ledger ledger
 }
 
-type text[M measure] struct {
-	s       string
-	measure M
-	size    int    // as counted in bytes
-	used    uint64 // the clock at the latest use
+type text struct {
+	s        string
+	encoding chars.Encoding
+	ruler    *chars.Ruler
+	size     int    // as counted in bytes
+	used     uint64 // the clock at the latest use
 }
 
-func (t *text[M]) end() uintptr { return chars.Address(t.s) + uintptr(len(t.s)) }
+func (t *text) start() uintptr { return chars.Address(t.s) }
+func (t *text) end() uintptr   { return chars.Address(t.s) + uintptr(len(t.s)) }
 
-type walks struct {
-	key    uint64
-	walked int64
-}
-
-// find returns the measure of a text that holds s, and the offset of s in it.
-// If there is none, it counts a walk of s, and measures s once the walks have
-// paid for that.
-func (t *texts[M]) find(s string, walk int, now uint64, create func() M) (measure M, offset int) {
-	address, i := chars.Address(s), t.after(s)-1
-	switch {
-	case i >= 0 && address+uintptr(len(s)) <= t.kept[i].end():
-		t.kept[i].used = now
-		return t.kept[i].measure, int(address - chars.Address(t.kept[i].s))
-	case len(s) > maxTextBytes:
-		return measure, 0
-	case i >= 0 && address == chars.Address(t.kept[i].s):
-		measure = t.kept[i].measure
-	case t.due(s, walk):
-		measure, i = create(), i+1
-	default:
-		return measure, 0
+// Ruler returns one whose piece is s, or nil if the caller is to walk instead.
+// walk is about the bytes that it would read. The ruler serves until the next call.
+func (c *Cache) Ruler(e chars.Encoding, s string, walk int) *chars.Ruler {
+	if c == nil || walk < shortWalk || len(s) < shortText || e == chars.Bytes {
+		return nil
 	}
-	measure.Extend(s)
-	fresh, covered := text[M]{s, measure, len(s) + measure.Size(), now}, i
-	for ; covered < len(t.kept) && t.kept[covered].end() <= fresh.end(); covered++ {
-		t.bytes -= t.kept[covered].size
-	}
-	t.kept, t.bytes = slices.Replace(t.kept, i, covered, fresh), t.bytes+fresh.size
-	t.trim(now)
-	return measure, 0
+	return c.texts.find(e, s, min(walk, len(s)), c.clock)
 }
 
-// after returns the number of texts that start no later than s.
-func (t *texts[M]) after(s string) (n int) {
-	for left := len(t.kept); left > 0; {
-		if half := left / 2; chars.Address(t.kept[n+half].s) <= chars.Address(s) {
-			n, left = n+half+1, left-half-1
-		} else {
-			left = half
+// find is Ruler. If no text holds s, it charges the walk, and measures s once that is due.
+func (t *texts) find(e chars.Encoding, s string, walk int, now uint64) *chars.Ruler {
+	// Of the texts that start no later than s, the last ends furthest. So only
+	// that one can hold s, or be a shorter version of it.
+	address := chars.Address(s)
+	i := t.countUpTo(e, address)
+	if i > 0 && t.kept[i-1].encoding == e {
+		near := &t.kept[i-1]
+		if address+uintptr(len(s)) <= near.end() {
+			near.used = now
+			from := int(address - near.start())
+			near.ruler.Select(from, from+len(s))
+			return near.ruler
+		}
+		if address == near.start() {
+			return t.keep(i-1, near.ruler, s, now)
 		}
 	}
-	return n
+
+	if !t.due(s, walk) {
+		return nil
+	}
+	return t.keep(i, &chars.Ruler{Encoding: e}, s, now)
 }
 
-// due counts a walk of s, and reports whether it is time to measure s.
-func (t *texts[M]) due(s string, walk int) bool {
+// countUpTo returns the number of texts that come no later than an encoding and an address.
+func (t *texts) countUpTo(e chars.Encoding, address uintptr) int {
+	low, high := 0, len(t.kept)
+	for low < high {
+		middle := int(uint(low+high) / 2)
+		if k := &t.kept[middle]; k.encoding < e || k.encoding == e && k.start() <= address {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return low
+}
+
+// due charges a walk of s, and reports whether it is time to measure s.
+func (t *texts) due(s string, walk int) bool {
+	if len(s) > maxTextBytes {
+		return false
+	}
+
 	// The key is the rough size and place, which a string keeps for many steps of
 	// a loop that grows it or cuts it down.
 	scale := bits.Len(uint(len(s))) - 1
-	key := uint64(chars.Address(s)+uintptr(len(s)/2))>>scale<<6 | uint64(scale)
-	place := &t.walks[key*0x9E3779B97F4A7C15>>32%maxTexts]
-	w := &place[0]
-	if w.key != key && (place[1].key == key || place[1].walked < w.walked) {
-		w = &place[1]
-	}
-	if w.key != key {
-		// What has the place wears down first, so that a string that causes much
-		// of the walking stays, however many others pass by.
-		if w.walked -= int64(walk); w.walked >= 0 {
-			return false
-		}
-		*w = walks{key: key}
-	}
+	middle := uint64(chars.Address(s)) + uint64(len(s)/2)
+	key := middle>>scale*64 + uint64(scale)
+
 	// While there is room, a second full walk is reason enough. To displace
-	// another, the walks must have cost what measuring does, which is about 16.
-	price := int64(len(s)) + 256
-	if len(t.kept) == maxTexts || t.bytes+len(s) > maxTextBytes {
-		price *= 16
+	// another text, the walks must have cost what measuring does.
+	price := int64(len(s)) + rulerBase
+	if len(t.kept) == maxTexts || t.bytes+len(s)+len(s)/8 > maxTextBytes {
+		price *= walksPerRuler
 	}
-	if w.walked += int64(walk); w.walked <= price {
-		return false
-	}
-	*w = walks{}
-	return true
+	return t.ledger.charge(key, int64(walk), price)
 }
 
-// trim drops texts until the bounds hold: first those that spare the least
-// walking, by their size over the time since their latest use.
-func (t *texts[M]) trim(now uint64) {
-	for len(t.kept) > maxTexts || t.bytes > maxTextBytes {
-		worth := func(i int) float64 { return float64(len(t.kept[i].s)) / (float64(now-t.kept[i].used) + 1e-9) }
-		least := 0
-		for i := range t.kept {
-			if worth(i) < worth(least) {
-				least = i
-			}
-		}
-		t.bytes -= t.kept[least].size
-		t.kept = slices.Delete(t.kept, least, least+1)
+// keep extends a ruler to s, and returns it. If s can fit, it goes to kept[i], in
+// place of the texts that lie within it.
+func (t *texts) keep(i int, ruler *chars.Ruler, s string, now uint64) *chars.Ruler {
+	ruler.Extend(s)
+	fresh := text{s, ruler.Encoding, ruler, len(s) + ruler.Size(), now}
+	if fresh.size > maxTextBytes {
+		t.dropIf(func(k *text) bool { return k.ruler == ruler }) // its shorter version
+		return ruler
 	}
+
+	end := i
+	for end < len(t.kept) && t.kept[end].encoding == fresh.encoding && t.kept[end].end() <= fresh.end() {
+		t.bytes -= t.kept[end].size
+		end++
+	}
+	t.kept = slices.Replace(t.kept, i, end, fresh)
+	t.bytes += fresh.size
+
+	for len(t.kept) > maxTexts || t.bytes > maxTextBytes {
+		least := t.leastUseful(now)
+		t.dropIf(func(k *text) bool { return k.ruler == least })
+	}
+	return ruler
+}
+
+// leastUseful returns the ruler that spares the least walking, by the size of its
+// text over the time since its latest use. That is never the one in use now.
+func (t *texts) leastUseful(now uint64) (least *chars.Ruler) {
+	most := -1.0
+	for _, k := range t.kept {
+		if idleness := float64(now-k.used) / float64(len(k.s)); idleness > most {
+			least, most = k.ruler, idleness
+		}
+	}
+	return least
 }
 
 // sweep drops the texts that would be idle for too long by the next sweep.
-func (t *texts[M]) sweep(now uint64) {
-	t.kept = slices.DeleteFunc(t.kept, func(k text[M]) bool {
-		idle := now-k.used > maxIdle-sweepEvery
-		if idle {
+func (t *texts) sweep(now uint64) {
+	t.dropIf(func(k *text) bool { return now-k.used > maxIdle-sweepEvery })
+}
+
+func (t *texts) dropIf(unwanted func(*text) bool) {
+	left := t.kept[:0]
+	for i := range t.kept {
+		if k := &t.kept[i]; unwanted(k) {
 			t.bytes -= k.size
+		} else {
+			left = append(left, *k)
 		}
-		return idle
-	})
+	}
+	clear(t.kept[len(left):])
+	t.kept = left
 }

@@ -3,11 +3,13 @@ package cache
 import (
 	"strings"
 	"testing"
+
+	"github.com/tclstring/tclstring/internal/chars"
 )
 
 // walked asks for a ruler as a call does, and returns the bytes that it had to walk.
 func walked(h *Handle, s string) int {
-	if h.Open().Ruler(s, len(s)) == nil {
+	if h.Open().Ruler(chars.UTF8, s, len(s)) == nil {
 		return len(s)
 	}
 	return 0
@@ -81,7 +83,7 @@ func TestPassersByDoNotCrowdOutALongString(t *testing.T) {
 
 func TestTextsAreBounded(t *testing.T) {
 	h, c := opened()
-	if walked(h, strings.Repeat("a", 1000)); len(c.rulers.kept) != 0 {
+	if walked(h, strings.Repeat("a", 1000)); len(c.texts.kept) != 0 {
 		t.Error("a string seen once is kept")
 	}
 	huge := strings.Repeat("a", maxTextBytes+1)
@@ -91,13 +93,54 @@ func TestTextsAreBounded(t *testing.T) {
 			walked(h, s)
 		}
 	}
-	if len(c.rulers.kept) != 2 || c.rulers.bytes > maxTextBytes {
-		t.Errorf("%d texts of %d bytes are kept", len(c.rulers.kept), c.rulers.bytes)
+	if len(c.texts.kept) != 2 || c.texts.bytes > maxTextBytes {
+		t.Errorf("%d texts of %d bytes are kept", len(c.texts.kept), c.texts.bytes)
 	}
 	for range maxIdle {
 		h.Open()
 	}
-	if len(c.rulers.kept) != 0 || c.rulers.bytes != 0 {
-		t.Errorf("%d idle texts of %d bytes are kept", len(c.rulers.kept), c.rulers.bytes)
+	if len(c.texts.kept) != 0 || c.texts.bytes != 0 {
+		t.Errorf("%d idle texts of %d bytes are kept", len(c.texts.kept), c.texts.bytes)
+	}
+}
+
+func TestATextThatCannotFitPushesOutNoOther(t *testing.T) {
+	h, c := opened()
+	small := strings.Repeat("я", 1000)
+	huge := strings.Repeat("я", 125<<20/2) // which fits only without its ruler
+	for _, s := range []string{small, huge} {
+		for range walksPerRuler + 2 {
+			walked(h, s)
+		}
+	}
+	if len(c.texts.kept) != 1 || walked(h, small) != 0 {
+		t.Errorf("%d texts are kept", len(c.texts.kept))
+	}
+}
+
+func TestAppendsThatEndInsideCharactersAreMeasuredOnce(t *testing.T) {
+	source := strings.Repeat("é😀\xc0\x80語\xed\xa0\xbd\xed\xb8\x80", 10_000)
+	for _, e := range []chars.Encoding{chars.UTF8, chars.Units, chars.Modified} {
+		h, _ := opened()
+		rulers := map[*chars.Ruler]int{}
+		for size := 64; size < len(source); size += 64 {
+			rulers[h.Open().Ruler(e, source[:size], size)]++
+		}
+		if len(rulers) > 2 || rulers[nil] > 10 {
+			t.Errorf("encoding %d: %d rulers are built, and %d calls walk", e, len(rulers)-1, rulers[nil])
+		}
+	}
+}
+
+func TestEachEncodingKeepsItsOwnRuler(t *testing.T) {
+	h, _ := opened()
+	s := strings.Repeat("😀", 1000)
+	for round := range 10 {
+		for e, want := range map[chars.Encoding]int{chars.UTF8: 1000, chars.Units: 2000} {
+			ruler := h.Open().Ruler(e, s, len(s))
+			if round > 4 && (ruler == nil || ruler.Length() != want) {
+				t.Fatalf("encoding %d has the ruler %+v", e, ruler)
+			}
+		}
 	}
 }

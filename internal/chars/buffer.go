@@ -20,9 +20,3 @@ func Address(s string) uintptr { return uintptr(unsafe.Pointer(unsafe.StringData
 
 // SizeOf returns the bytes of the array behind a slice.
 func SizeOf[T any](list []T) int { return cap(list) * int(unsafe.Sizeof(list[0])) }
-
-// Within returns the offset of piece in s, if it shares the memory of s.
-func Within(piece, s string) (offset int, ok bool) {
-	distance := Address(piece) - Address(s)
-	return int(distance), piece != "" && len(piece) <= len(s) && distance <= uintptr(len(s)-len(piece))
-}

@@ -2,7 +2,8 @@
 // in place. A character is a code point, or a stray byte: one that is not part
 // of a valid sequence.
 //
-// Offsets are in bytes and lie between characters.
+// Offsets are in bytes and lie between characters. The functions know UTF-8
+// alone, and the methods of an Encoding know a host's other ways of writing.
 package chars
 
 import (
@@ -88,11 +89,13 @@ func Next(s string, fold Fold) (r rune, size int) {
 }
 
 // Runes returns the characters of s.
-func Runes(s string) []rune {
-	runes := make([]rune, scan.Count(s))
+func (e Encoding) Runes(s string) []rune {
+	runes := make([]rune, e.Count(s, 0, len(s)))
+	offset := 0
 	for i := range runes {
-		r, size := Decode(s)
-		runes[i], s = r, s[size:]
+		r, size := e.Decode(s, offset)
+		runes[i] = r
+		offset += size
 	}
 	return runes
 }
@@ -103,12 +106,6 @@ func Append(dst []byte, r rune) []byte {
 		return append(dst, byte(r-stray))
 	}
 	return utf8.AppendRune(dst, r)
-}
-
-// AppendSurrogate appends half a pair as Tcl holds it: in the three bytes that
-// UTF-8 would give it if it had a place there. They are stray bytes.
-func AppendSurrogate(dst []byte, r rune) []byte {
-	return append(dst, 0xE0|byte(r>>12), 0x80|byte(r>>6)&0x3F, 0x80|byte(r)&0x3F)
 }
 
 // Encode returns the bytes of a character as the low lanes of a word.
@@ -126,56 +123,6 @@ func Encode(r rune) (w uint64, size int) {
 
 // Size returns the number of bytes in a character.
 func Size(r rune) int { return max(utf8.RuneLen(r), 1) }
-
-// bulk is the number of characters from which counting beats stepping.
-const bulk = 16
-
-// Skip returns the offset after the first n characters of s, or len(s).
-func Skip(s string, n int) int {
-	if n >= len(s) {
-		return len(s)
-	}
-	if n <= 8 && len(s) >= 8 && scan.FirstLane(scan.Word(s, 0)&scan.Highs) >= n {
-		return n
-	}
-	i := 0
-	for n > bulk && n < len(s)-i { // n characters take at least n bytes
-		end := scan.Start(s, i+n)
-		n -= scan.Count(s[i:end])
-		i = end
-	}
-	if n >= len(s)-i {
-		return len(s)
-	}
-	for ; n > 0 && i < len(s); n-- {
-		_, size := Decode(s[i:])
-		i += size
-	}
-	return i
-}
-
-// SkipBack returns the offset before the last n characters of s, or -1 if s
-// has fewer.
-func SkipBack(s string, n int) int {
-	i := len(s)
-	if n <= 8 && i >= 8 && scan.Word(s, i-8)&scan.Highs>>uint(64-8*n) == 0 {
-		return i - n
-	}
-	for n > bulk && n <= i {
-		start := scan.Start(s, i-n)
-		n -= scan.Count(s[start:i])
-		i = start
-	}
-	if n > i {
-		return -1
-	}
-	for ; n > 0 && i >= 0; n-- {
-		if i--; i > 0 {
-			i = scan.Start(s, i)
-		}
-	}
-	return i
-}
 
 // IsASCIILetter reports whether r is one of a to z, in either case.
 func IsASCIILetter(r rune) bool { return uint32(r|scan.CaseBit-'a') < 26 }

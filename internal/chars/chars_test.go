@@ -13,14 +13,14 @@ func checkWalks(t *testing.T, s string) {
 	var ruler Ruler
 	ruler.Extend(s)
 	split := oracle.Split(s)
-	if ruler.Length() != len(split) || SkipBack(s, len(split)+1) != -1 || Skip(s, len(split)+1) != len(s) {
+	if ruler.Length() != len(split) || UTF8.SkipBack(s, len(s), len(split)+1) != -1 || UTF8.Skip(s, 0, len(split)+1) != len(s) {
 		t.Fatalf("%+q does not have %d characters", s, len(split))
 	}
 	offset := 0
 	for n, c := range append(split, "") {
 		got := []int{ruler.Offset(n)}
 		if n < 400 || n%997 == 0 {
-			got = append(got, Skip(s, n), SkipBack(s, len(split)-n))
+			got = append(got, UTF8.Skip(s, 0, n), UTF8.SkipBack(s, len(s), len(split)-n))
 		}
 		if slices.Min(got) != offset || slices.Max(got) != offset {
 			t.Fatalf("%+.300q: character %d is at %d, not %d", s, n, offset, got)

@@ -101,18 +101,6 @@ func (v *version) span(c Class, s string, suspects *scan.Sieve) int {
 	return len(s)
 }
 
-// SpanBack returns the offset of the longest suffix of s that is all in c.
-func (u Unicode) SpanBack(c Class, s string) int {
-	for s != "" {
-		r, size := DecodeLast(s)
-		if !u.Has(c, r) {
-			break
-		}
-		s = s[:len(s)-size]
-	}
-	return len(s)
-}
-
 // suspects has the sieves for the first bytes of the characters that a class may lack.
 type suspects struct {
 	once               sync.Once

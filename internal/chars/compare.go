@@ -57,20 +57,6 @@ func (u Unicode) commonInLowerCase(a, b string) (i int) {
 	}
 }
 
-// Difference returns the first characters, folded, in which a and b differ,
-// with -1 for the end of either. same is the size in a of what comes before.
-func Difference(a, b string, fold Fold) (x, y rune, same int) {
-	i, j := common(a, b, fold)
-	x, y = -1, -1
-	if i < len(a) {
-		x, _ = Next(a[i:], fold)
-	}
-	if j < len(b) {
-		y, _ = Next(b[j:], fold)
-	}
-	return x, y, i
-}
-
 // Prefix reports whether s starts with the characters of prefix. size is how
 // much of s agrees, also where not all of prefix does.
 func Prefix(s, prefix string, fold Fold) (size int, ok bool) {

@@ -14,16 +14,24 @@ import (
 // walks from there. Each offset is the sum of a base, a mark and a tick, which
 // keeps the table to 6 bytes for 64 characters. The zero Ruler has an empty text.
 type Ruler struct {
-	text      string
-	total     int    // the characters in text
-	irregular bool   // some stray byte looks like a continuation byte
-	marks     []mark // nil if every character is one byte
-	bases     []int
+	Encoding Encoding // not to be changed once there is a text
 
-	// The piece is text[from:to]. Where it cuts a character, the bytes are strays:
-	// head of them, then the text's characters from first up to end, then the rest.
-	from, to, length int
-	head, first, end int
+	text       string
+	total      int    // the characters in text
+	irregular  bool   // some character starts with a continuation byte
+	misspelled bool   // text is not as a result has it
+	marks      []mark // nil if every character is one byte
+	bases      []int
+
+	piece piece
+}
+
+// A piece is text[from:to]. Where it cuts a sequence, the bytes are strays. So it
+// has head strays, then the text's characters from first up to end, then more strays.
+type piece struct {
+	from, to         int // in bytes
+	head, first, end int // in characters
+	length           int
 }
 
 type mark struct {
@@ -31,7 +39,7 @@ type mark struct {
 	ticks  [perMark / perTick]uint8
 }
 
-// The characters that each spans.
+// The characters that each spans: as many as keep its offsets within their type.
 const (
 	perTick = 16
 	perMark = 1 << 8 / utf8.UTFMax
@@ -41,20 +49,35 @@ const (
 // Extend makes s the text, and all of it the piece. s starts with the text so
 // far, and only the rest is measured.
 func (r *Ruler) Extend(s string) {
-	settled, unfinished := CutUnfinished(r.text)
-	known, added := r.total-len(unfinished), scan.Count(s[len(settled):])
+	// The last bytes so far may be strays that the new ones make a character, or a
+	// half that they make a pair. What lies before them is settled.
+	e := r.Encoding
+	settled := e.Start(r.text, max(len(r.text)-pairSize, 0))
+	known := r.total - e.Count(r.text, settled, len(r.text))
+
 	n, offset := 0, 0 // the tick to go on from
 	if r.marks != nil {
 		n = max(known-1, 0) &^ (perTick - 1)
 		offset = r.locate(n)
 	}
-	r.text, r.total = s, known+added
-	r.from, r.to, r.length, r.head, r.first, r.end = 0, len(s), r.total, 0, 0, r.total
-	if r.total == len(s) {
-		return
+
+	r.text = s
+	r.total = known + e.Count(s, settled, len(s))
+	r.misspelled = r.misspelled || !e.IsSpelled(s[settled:])
+	r.piece = piece{to: len(s), end: r.total, length: r.total}
+	if r.total < len(s) {
+		r.measure(n, offset)
 	}
-	r.irregular = r.irregular || scan.SkipStarts(s[offset:], r.total-n-1) == len(s)-offset
-	r.marks, r.bases = resize(r.marks, (r.total-1)/perMark+1), resize(r.bases, (r.total-1)/perBase+1)
+}
+
+// measure records the ticks from character n on, which lies at an offset.
+func (r *Ruler) measure(n, offset int) {
+	// The text is irregular if it has fewer bytes that can start a sequence than characters.
+	rest := r.text[offset:]
+	r.irregular = r.irregular || scan.SkipStarts(rest, r.total-n-1) == len(rest)
+
+	r.marks = resize(r.marks, (r.total-1)/perMark+1)
+	r.bases = resize(r.bases, (r.total-1)/perBase+1)
 	for ; n < r.total; n += perTick {
 		base, m := &r.bases[n/perBase], &r.marks[n/perMark]
 		if n%perBase == 0 {
@@ -64,7 +87,7 @@ func (r *Ruler) Extend(s string) {
 			m.offset = uint16(offset - *base)
 		}
 		m.ticks[n%perMark/perTick] = uint8(offset - *base - int(m.offset))
-		offset += r.skip(s[offset:], perTick)
+		offset = r.skip(offset, perTick)
 	}
 }
 
@@ -75,23 +98,28 @@ func resize[T mark | int](list []T, size int) []T {
 // Select makes text[from:to] the piece, in logarithmic time. It has at least
 // utf8.UTFMax bytes.
 func (r *Ruler) Select(from, to int) {
-	if from != r.from || to != r.to {
+	if from != r.piece.from || to != r.piece.to {
 		r.cut(from, to)
 	}
 }
 
 func (r *Ruler) cut(from, to int) {
-	if from != r.from {
-		for r.from, r.head = from, 0; !scan.IsStart(r.text, from+r.head); {
-			r.head++
+	p := &r.piece
+	if from != p.from {
+		p.from = from
+		p.head = 0
+		for r.Encoding.Start(r.text, from+p.head) != from+p.head {
+			p.head++
 		}
-		r.first = r.rank(from + r.head)
+		p.first = r.rank(from + p.head)
 	}
-	whole := scan.Start(r.text, to)
-	if to != r.to {
-		r.to, r.end = to, r.rank(whole)
+
+	whole := r.Encoding.Start(r.text, to)
+	if to != p.to {
+		p.to = to
+		p.end = r.rank(whole)
 	}
-	r.length = r.head + r.end - r.first + to - whole
+	p.length = p.head + (p.end - p.first) + (to - whole)
 }
 
 // rank returns the number of the text's characters before an offset.
@@ -101,23 +129,27 @@ func (r *Ruler) rank(offset int) int {
 	}
 	at := func(i int) int { return r.bases[i/(perBase/perMark)] + int(r.marks[i].offset) }
 	i := sort.Search(len(r.marks), func(i int) bool { return at(i) > offset }) - 1
-	return i*perMark + scan.Count(r.text[at(i):offset])
+	return i*perMark + r.Encoding.Count(r.text, at(i), offset)
 }
 
 // Length returns the number of characters in the piece.
-func (r *Ruler) Length() int { return r.length }
+func (r *Ruler) Length() int { return r.piece.length }
 
-// Offset returns Skip(piece, n).
+// IsSpelled reports whether all of the text is as a result has it.
+func (r *Ruler) IsSpelled() bool { return !r.misspelled }
+
+// Offset returns that of character n within the piece, or the size of the piece.
 func (r *Ruler) Offset(n int) int {
-	switch char := r.first + n - r.head; {
-	case n >= r.length:
-		return r.to - r.from
-	case r.marks == nil || n < r.head:
+	p := &r.piece
+	switch char := p.first + n - p.head; {
+	case n >= p.length:
+		return p.to - p.from
+	case r.marks == nil || n < p.head:
 		return n
-	case char >= r.end:
-		return r.to - r.from - (r.length - n)
+	case char >= p.end:
+		return p.to - p.from - (p.length - n)
 	default:
-		return r.locate(char) - r.from
+		return r.locate(char) - p.from
 	}
 }
 
@@ -126,14 +158,15 @@ func (r *Ruler) locate(n int) int {
 	u := uint(n) // whose divisions are shifts
 	m := &r.marks[u/perMark]
 	offset := r.bases[u/perBase] + int(m.offset) + int(m.ticks[u%perMark/perTick])
-	return offset + r.skip(r.text[offset:], int(u%perTick))
+	return r.skip(offset, int(u%perTick))
 }
 
-func (r *Ruler) skip(s string, n int) int {
+// skip returns the offset that lies n characters after another.
+func (r *Ruler) skip(offset, n int) int {
 	if r.irregular {
-		return Skip(s, n)
+		return r.Encoding.Skip(r.text, offset, n)
 	}
-	return scan.SkipStarts(s, n)
+	return offset + scan.SkipStarts(r.text[offset:], n)
 }
 
 // Size returns the bytes that r takes, beside its text.

@@ -28,7 +28,7 @@ func TestRulerOnPiecesOfAGrowingText(t *testing.T) {
 				piece := s[from:to]
 				length := len(oracle.Split(piece))
 				for _, n := range []int{0, 1, 2, 3, g.IntN(length), max(length-3, 0), length - 1, length} {
-					if ruler.Length() != length || ruler.Offset(n) != Skip(piece, n) {
+					if ruler.Length() != length || ruler.Offset(n) != UTF8.Skip(piece, 0, n) {
 						t.Fatalf("%+q[%d:%d] has length %d, and character %d at %d", s[:size], from, to, ruler.Length(), n, ruler.Offset(n))
 					}
 				}

@@ -69,8 +69,8 @@ func search(s, needle string, sieve *scan.Sieve, at int, hits uint64, last bool)
 			}
 			if !budget.Spend(read, i) {
 				i = scan.Start(s, i)
-				if end := NewNeedle(Runes(needle), Exact).End(s[i:], last); end >= 0 {
-					return i + end - len(needle)
+				if end := NewNeedle(UTF8.Runes(needle), Exact).End(UTF8, s, i, len(s), last); end >= 0 {
+					return end - len(needle)
 				}
 				return found
 			}
@@ -108,13 +108,16 @@ func (n *Needle) advance(matched int, r rune) int {
 	return matched + 1
 }
 
-// End returns the offset after the first or last needle in s, or -1.
-func (n *Needle) End(s string, last bool) int {
+// End returns the offset after the first or last needle in s[from:to], or -1.
+func (n *Needle) End(e Encoding, s string, from, to int, last bool) int {
 	end := -1
-	for i, matched := 0, 0; i < len(s) && (last || end < 0); {
-		r, size := Next(s[i:], n.fold)
+	matched := 0
+	for i := from; i < to && (last || end < 0); {
+		r, size := e.Decode(s, i)
 		i += size
-		if matched = n.advance(matched, r); matched == len(n.chars) {
+
+		matched = n.advance(matched, n.fold.Apply(r))
+		if matched == len(n.chars) {
 			end = i
 		}
 	}

@@ -24,7 +24,7 @@ func TestFoldingAString(t *testing.T) {
 	for range 3000 {
 		g.NewAlphabet()
 		s := g.TextUpTo(20) + "\xc1\x81"[:g.IntN(3)]
-		if got := Runes(fold.String(s)); !slices.Equal(got, oracle.Runes(s, fold.Apply)) {
+		if got := UTF8.Runes(fold.String(s)); !slices.Equal(got, oracle.Runes(s, fold.Apply)) {
 			t.Fatalf("%+q folds to %U", s, got)
 		}
 	}

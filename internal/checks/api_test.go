@@ -112,8 +112,8 @@ func withoutNames(t types.Type) types.Type {
 func TestImportsRunDownward(t *testing.T) {
 	layers := map[string]int{
 		"/internal/scan": 1, "/internal/chars": 2, "/internal/literal": 3,
-		"/internal/glob": 4, "/internal/replace": 4, "/internal/syntax": 4, "/internal/transcode": 4,
-		"/internal/release": 5, "/internal/rules": 6, "/internal/cache": 6, "/internal/command": 7,
+		"/internal/glob": 4, "/internal/replace": 4, "/internal/syntax": 4,
+		"/internal/release": 5, "/internal/transcode": 5, "/internal/rules": 6, "/internal/cache": 6, "/internal/command": 7,
 		"": 8, "/cmd/tclstring": 9,
 	}
 	for dir, layer := range layers {

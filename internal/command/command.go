@@ -4,110 +4,197 @@ package command
 
 import (
 	"cmp"
-	"errors"
+	"strconv"
+	"strings"
 
 	"github.com/tclstring/tclstring/internal/cache"
+	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/rules"
 	"github.com/tclstring/tclstring/internal/syntax"
-	"github.com/tclstring/tclstring/internal/transcode"
 )
 
 // Settings are the choices of a host.
 type Settings struct {
 	Release               int // a row of release.Table
-	Encoding              transcode.Encoding
+	Encoding              chars.Encoding
 	Name                  string
 	MaxResult, MaxPattern int
 	SetVar                func(name, value string) error
 }
 
-// A call is what the function of a subcommand gets. It is passed by value, and
-// holds the words themselves, since whatever a function value is given a
-// pointer to moves to the heap.
-type call struct {
-	*dialect
-	cache      *cache.Cache
-	encoding   transcode.Encoding
-	limit      int // on the size of the result
-	maxPattern int
-	setVar     func(name, value string) error
+// A Runner runs calls, one at a time. The zero Runner is ready.
+type Runner struct {
+	Settings
+	memory cache.Handle
 
-	count int
-	few   [5]string
-	many  []string // in place of few, if there are more
+	// The call at hand lives here, since whatever a function value is given a
+	// pointer to has to be on the heap. Between calls it has no words.
+	*dialect
+	cache *cache.Cache
+	usage string    // of the subcommand
+	words []string  // after the subcommand
+	room  [6]string // for all the words, unless there are more
+	lent  bool      // the words may change after the call
 }
 
-// words returns those after the subcommand.
-func (c *call) words() []string {
-	if c.many != nil {
-		return c.many
+// A call is a Runner while it runs one.
+type call = Runner
+
+// An outcome is what a subcommand gives: a text, or else a number.
+type outcome struct {
+	text     string
+	number   int
+	isNumber bool
+}
+
+func text(s string) outcome                 { return outcome{text: s} }
+func number[T int | rules.Pos](n T) outcome { return outcome{number: int(n), isNumber: true} }
+
+func boolean(b bool) outcome {
+	if b {
+		return text("1")
 	}
-	return c.few[:c.count]
+	return text("0")
 }
 
 // Exec runs the words after "string". An error is a *syntax.Error, or comes from SetVar.
-func Exec(s *Settings, memory *cache.Handle, words []string) (string, error) {
-	if s.Encoding != transcode.UTF8 {
-		return s.runEncoded(memory.Open(), words)
+func (c *Runner) Exec(words []string) (string, error) {
+	c.words = c.room[:0]
+	for _, word := range words {
+		c.words = append(c.words, word)
 	}
-	return s.run(memory.Open(), words)
+	c.lent = false
+
+	out, err := c.run()
+	if out.isNumber {
+		return c.cache.Itoa(out.number), err
+	}
+	return out.text, err
 }
 
-// run is Exec on the inner forms of words, result and errors.
-func (s *Settings) run(memory *cache.Cache, words []string) (string, error) {
-	var c call // set field by field, which saves copying it
-	c.encoding, c.limit, c.maxPattern, c.setVar = s.Encoding, s.limit(), s.MaxPattern, s.SetVar
-	c.dialect, c.cache, c.count = dialectOf(s.Release), memory, len(words)-1
-	if c.count > len(c.few) {
-		c.many = append(c.many, words[1:]...)
+// AppendExec is Exec for words that are only lent, with the result appended to dst.
+func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
+	c.words = c.room[:0]
+	for _, word := range words {
+		c.words = append(c.words, chars.String(word))
 	}
-	for i := range min(c.count, len(c.few)) {
-		c.few[i] = words[i+1]
+	c.lent = true
+
+	out, err := c.run()
+	if out.isNumber {
+		return strconv.AppendInt(dst, int64(out.number), 10), err
 	}
-	if len(words) == 0 {
-		return "", s.wrongArgs(c.CommandUsage())
+	return append(dst, out.text...), err
+}
+
+// run runs c.words, and lets go of them. With an error, the outcome is empty.
+func (c *call) run() (outcome, error) {
+	c.dialect = dialectOf(c.Settings.Release, c.Settings.Encoding)
+	c.cache = c.memory.Open()
+
+	out, err := c.dispatch()
+	c.words = nil
+	c.room = [len(c.room)]string{}
+	if err == nil {
+		return out, nil
 	}
-	i, candidates := c.subcommands.Find(words[0])
+
+	// An error from SetVar is the host's own, and never of this type.
+	if tcl, ok := err.(*syntax.Error); ok {
+		tcl.Message = c.encoding().Spell(tcl.Message)
+		for i, word := range tcl.Code {
+			tcl.Code[i] = c.own(word)
+		}
+	}
+	return outcome{}, err
+}
+
+func (c *call) dispatch() (outcome, error) {
+	if len(c.words) == 0 {
+		return outcome{}, c.wrongArgs(c.CommandUsage())
+	}
+	id, candidates := c.subcommands.Find(c.words[0])
 	if candidates != 1 {
-		return "", c.NoSubcommand(&c.subcommands, words[0], candidates)
+		return outcome{}, c.NoSubcommand(&c.subcommands, c.words[0], candidates)
 	}
-	sig := &c.signatures[i]
-	if c.count < sig.fewest || c.count > sig.most {
-		return "", s.wrongArgs(sig.usage)
+
+	sig := &c.signatures[id]
+	c.words = c.words[1:]
+	if len(c.words) < sig.fewest || len(c.words) > sig.most {
+		return outcome{}, c.wrongArgs(sig.usage)
 	}
-	result, err := subcommands[i].run(c)
-	if err != nil {
-		return "", s.explain(err, sig)
-	}
-	return result, nil
+	c.usage = sig.usage
+	return sig.run(c)
 }
 
-func (s *Settings) limit() int {
-	if s.MaxResult <= 0 {
+func (c *call) encoding() chars.Encoding { return c.Settings.Encoding }
+
+// own returns a word as it may leave the call: spelled as a result, and not lent.
+func (c *call) own(word string) string { return strings.Clone(c.encoding().Spell(word)) }
+
+// limit returns the most bytes in a result.
+func (c *call) limit() int {
+	if c.MaxResult <= 0 {
 		return rules.MaxValue
 	}
-	return min(s.MaxResult, rules.MaxValue)
+	return min(c.MaxResult, rules.MaxValue)
 }
 
-// errTooLarge and a misuse are the errors whose words depend on the Settings.
-var errTooLarge = errors.New("result too large")
-
-// A misuse is a usage that the words do not fit; "" is the subcommand's own.
-type misuse string
-
-func (m misuse) Error() string { return string(m) }
-
-// explain puts the error of a subcommand in Tcl's words.
-func (s *Settings) explain(err error, sig *signature) error {
-	if usage, ok := err.(misuse); ok {
-		return s.wrongArgs(cmp.Or(string(usage), sig.usage))
+// limited returns a result that was built within the limit, or else the refusal.
+func (c *call) limited(result string, fits bool) (outcome, error) {
+	if !fits {
+		return outcome{}, rules.TooLarge(c.limit())
 	}
-	if err == errTooLarge {
-		return rules.TooLarge(s.limit())
-	}
-	return err
+	return text(result), nil
 }
 
-func (s *Settings) wrongArgs(usage string) error {
-	return syntax.NewError(`wrong # args: should be "`+cmp.Or(s.Name, "string")+" "+usage+`"`, "TCL", "WRONGARGS")
+func (c *call) wrongArgs(usage string) error {
+	message := `wrong # args: should be "` + cmp.Or(c.Name, "string") + " " + usage + `"`
+	return syntax.NewError(message, "TCL", "WRONGARGS")
+}
+
+// optional returns a word that the call may lack.
+func (c *call) optional(i int, otherwise string) string {
+	if i < len(c.words) {
+		return c.words[i]
+	}
+	return otherwise
+}
+
+// subject returns s, for a call that gains nothing by a ruler.
+func (c *call) subject(s string) rules.Subject { return rules.Subject{S: s, Encoding: c.encoding()} }
+
+// ruled returns s with its ruler, if it has earned one. walk is the characters
+// that the call would walk without. Where the answer is a position, that is the
+// index: all of them, if it counts from the end.
+func (c *call) ruled(s string, walk rules.Pos) rules.Subject {
+	x := c.subject(s)
+	if !c.lent {
+		x.Ruler = c.cache.Ruler(x.Encoding, s, rules.ClampInt(int64(walk)))
+	}
+	return x
+}
+
+// piece returns a piece of a word as a result.
+func (c *call) piece(s string) outcome {
+	if c.encoding().CountsUnits() {
+		s = c.spell(s)
+	}
+	return text(s)
+}
+
+// spell is Encoding.Spell for a piece of a word. A ruler spares reading it, which
+// keeps a loop that cuts down a long string linear.
+func (c *call) spell(s string) string {
+	const scansPerWalk = 4 // looking for misspellings is that much quicker than counting
+	ruler := c.ruled(s, rules.Pos(len(s)/scansPerWalk)).Ruler
+	switch {
+	case ruler == nil:
+		return c.encoding().Spell(s)
+	case ruler.IsSpelled():
+		return s
+	case c.encoding().IsSpelled(s):
+		return strings.Clone(s) // so that the loop goes on in a text without any
+	}
+	return c.encoding().Spell(s)
 }

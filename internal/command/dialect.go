@@ -5,62 +5,76 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/rules"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
-// A dialect is a release with its names, ready for looking words up.
+// A dialect is a release in an encoding, with its names ready for looking words up.
 type dialect struct {
-	*release.Release
-	row        int
-	signatures []signature // by subcommand
+	release.Release
+	signatures []signature // by the ids of subcommands
 
 	subcommands, classes              release.Vocabulary
 	nocase, compareOptions, isOptions release.Vocabulary
 }
 
-var dialects [len(release.Table)]struct {
-	once sync.Once
-	dialect
+// The ids of the options of compare and equal, and of is.
+const (
+	optionNoCase = 0
+	optionStrict = 0
+)
+
+var dialects [len(release.Table)][chars.Bytes + 1]struct {
+	once    sync.Once
+	dialect *dialect
 }
 
-func dialectOf(row int) *dialect {
-	d := &dialects[row]
-	d.once.Do(func() { d.fill(row) })
-	return &d.dialect
+func dialectOf(row int, e chars.Encoding) *dialect {
+	d := &dialects[row][e]
+	d.once.Do(func() { d.dialect = newDialect(row, e) })
+	return d.dialect
 }
 
-func (d *dialect) fill(row int) {
-	d.Release, d.row = &release.Table[row], row
-	var names, classes []string
-	for _, sub := range subcommands {
-		names = append(names, sub.name)
-		d.signatures = append(d.signatures, newSignature(sub.name, d.Usage(sub.name, sub.usage)))
+func newDialect(row int, e chars.Encoding) *dialect {
+	d := &dialect{
+		Release:        release.Table[row],
+		nocase:         release.NewVocabulary("-nocase"),
+		compareOptions: release.NewVocabulary("-nocase", "-length"),
+		isOptions:      release.NewVocabulary("-strict", "-failindex"),
 	}
-	for _, class := range rules.Classes {
-		classes = append(classes, class.Name)
+	d.Grammar.Encoding = e
+
+	for _, sub := range subcommands() {
+		if d.Has(sub.life) {
+			d.subcommands.Add(sub.name, len(d.signatures))
+			d.signatures = append(d.signatures, newSignature(sub.name, d.Usage(sub.name, sub.usage), sub.run))
+		}
 	}
-	d.subcommands = release.NewVocabulary(names, d.Lacks)
-	d.classes = release.NewVocabulary(classes, d.LacksClasses)
-	d.nocase = release.NewVocabulary([]string{"-nocase"}, "")
-	d.compareOptions = release.NewVocabulary([]string{"-nocase", "-length"}, "")
-	d.isOptions = release.NewVocabulary([]string{"-strict", "-failindex"}, "")
+	for id, class := range rules.Classes {
+		if d.Has(class.Life) {
+			d.classes.Add(class.Name, id)
+		}
+	}
+	return d
 }
 
-// A signature says how many words may follow a subcommand.
+// A signature says how many words may follow a subcommand, and what runs on them.
 type signature struct {
 	fewest, most int
 	usage        string
+	run          runFunc
 }
 
 // newSignature counts the words of a usage. Those between question marks are
 // optional, and "..." stands for any number.
-func newSignature(name, usage string) signature {
-	s := signature{usage: name + " " + usage}
+func newSignature(name, usage string, run runFunc) signature {
+	s := signature{usage: name + " " + usage, run: run}
 	for i, part := range strings.Split(usage, "?") {
 		n := len(strings.Fields(part))
-		if s.most += n; i%2 == 0 {
+		s.most += n
+		if required := i%2 == 0; required {
 			s.fewest += n
 		}
 	}
@@ -78,8 +92,8 @@ func ParseClass(row int, word string) (int, *syntax.Error) {
 			return i, nil
 		}
 	}
-	return dialectOf(row).classes.Choose("class", word)
+	return dialectOf(row, chars.UTF8).classes.Choose("class", word)
 }
 
 // Subcommands returns those that a release has, sorted.
-func Subcommands(row int) []string { return dialectOf(row).subcommands.Names() }
+func Subcommands(row int) []string { return dialectOf(row, chars.UTF8).subcommands.Names() }

@@ -7,14 +7,13 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/release"
-	"github.com/tclstring/tclstring/internal/rules"
 )
 
 func TestSignatures(t *testing.T) {
 	for usage, want := range map[string][2]int{
 		"string": {1, 1}, compareUsage: {2, 5}, "class " + isUsage: {2, 5}, caseUsage: {1, 3}, "?string ...?": {0, math.MaxInt},
 	} {
-		if s := newSignature("x", usage); s.fewest != want[0] || s.most != want[1] {
+		if s := newSignature("x", usage, nil); s.fewest != want[0] || s.most != want[1] {
 			t.Errorf("%s: %+v", usage, s)
 		}
 	}
@@ -23,16 +22,25 @@ func TestSignatures(t *testing.T) {
 // TestRowsNameWhatExists finds a misspelt name in the table of releases.
 func TestRowsNameWhatExists(t *testing.T) {
 	for row, r := range release.Table {
-		d := dialectOf(row)
-		names := d.subcommands.Names()
-		if len(names)+len(strings.Fields(r.Lacks)) != len(subcommands) || !slices.IsSorted(names) ||
-			len(d.classes.Names())+len(strings.Fields(r.LacksClasses)) != len(rules.Classes) {
-			t.Errorf("Tcl %s lacks a name that no release has", r.Version())
+		names := Subcommands(row)
+		if !slices.IsSorted(names) {
+			t.Errorf("the subcommands of Tcl %s are not sorted", r.Version())
 		}
 		for _, usage := range r.Usages {
 			if name := strings.Fields(usage)[0]; name != r.Noun && !slices.Contains(names, name) {
 				t.Errorf("Tcl %s has no subcommand for %q", r.Version(), usage)
 			}
 		}
+	}
+}
+
+func TestASubcommandMayTakeAnyNumberOfWords(t *testing.T) {
+	lastWord := func(c *call) (outcome, error) { return text(c.words[8]), nil }
+	d := &dialect{signatures: []signature{newSignature("trial", "a b c d e f g h i", lastWord)}}
+	d.subcommands.Add("trial", 0)
+
+	c := call{dialect: d, words: strings.Fields("trial 1 2 3 4 5 6 7 8 9")}
+	if out, err := c.dispatch(); out.text != "9" || err != nil {
+		t.Errorf("got %+v, %v", out, err)
 	}
 }

@@ -16,6 +16,14 @@ func ParseIndex(g *syntax.Grammar, word string) (rules.Pos, *syntax.Error) {
 	return rules.At(index), nil
 }
 
+// indexAt reads word i as an index. The call may lack that word.
+func (c *call) indexAt(i int, otherwise rules.Pos) (rules.Pos, *syntax.Error) {
+	if i >= len(c.words) {
+		return otherwise, nil
+	}
+	return ParseIndex(&c.Grammar, c.words[i])
+}
+
 // parseRange reads two indices. Even a release that has no "end" has it here.
 func (c *call) parseRange(firstWord, lastWord string) (first, last rules.Pos, err *syntax.Error) {
 	g := &c.Grammar
@@ -24,101 +32,98 @@ func (c *call) parseRange(firstWord, lastWord string) (first, last rules.Pos, er
 		withEnd.NoEnd = false
 		g = &withEnd
 	}
-	if first, err = ParseIndex(g, firstWord); err == nil {
-		last, err = ParseIndex(g, lastWord)
+
+	if first, err = ParseIndex(g, firstWord); err != nil {
+		return 0, 0, err
 	}
+	last, err = ParseIndex(g, lastWord)
 	return first, last, err
 }
 
-// subject returns s, for a call that would otherwise walk so many characters.
-// Where the answer is a position, that is the index: all of them, if it counts from the end.
-func (c *call) subject(s string, walk rules.Pos) rules.Subject {
-	return rules.Subject{S: s, Ruler: c.cache.Ruler(s, rules.ClampInt(int64(walk)))}
-}
-
-func index(c call) (string, error) {
-	at, err := ParseIndex(&c.Grammar, c.few[1])
+func index(c *call) (outcome, error) {
+	at, err := c.indexAt(1, 0)
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return c.subject(c.few[0], at.Distance()).Index(at), nil
+	return c.piece(c.ruled(c.words[0], at.Distance()).Index(at)), nil
 }
 
-func insert(c call) (string, error) {
-	at, err := ParseIndex(&c.Grammar, c.few[1])
+func insert(c *call) (outcome, error) {
+	at, err := c.indexAt(1, 0)
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return c.limited(rules.Subject{S: c.few[0]}.Insert(at, c.few[2], c.room()))
+	return c.limited(c.subject(c.words[0]).Insert(at, c.words[2], c.limit()))
 }
 
-func wordStart(c call) (string, error) {
-	at, err := ParseIndex(&c.Grammar, c.few[1])
+func wordStart(c *call) (outcome, error) {
+	at, err := c.indexAt(1, 0)
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return formatInt(c.subject(c.few[0], at).WordStart(c.Unicode, at)), nil
+	return number(c.ruled(c.words[0], at).WordStart(c.Unicode, at)), nil
 }
 
-func wordEnd(c call) (string, error) {
-	at, err := ParseIndex(&c.Grammar, c.few[1])
+func wordEnd(c *call) (outcome, error) {
+	at, err := c.indexAt(1, 0)
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return formatInt(c.subject(c.few[0], at).WordEnd(c.Unicode, at)), nil
+	return number(c.ruled(c.words[0], at).WordEnd(c.Unicode, at)), nil
 }
 
-// bound reads the optional index of first or last.
-func (c *call) bound(otherwise rules.Pos) (rules.Pos, *syntax.Error) {
-	if c.count < 3 {
-		return otherwise, nil
-	}
-	return ParseIndex(&c.Grammar, c.few[2])
-}
-
-func first(c call) (string, error) {
-	start, err := c.bound(0)
+func first(c *call) (outcome, error) {
+	start, err := c.indexAt(2, 0)
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return formatInt(c.subject(c.few[1], start).First(c.few[0], start)), nil
+	return number(c.ruled(c.words[1], start).First(c.words[0], start)), nil
 }
 
-func last(c call) (string, error) {
-	end, err := c.bound(rules.End)
+func last(c *call) (outcome, error) {
+	end, err := c.indexAt(2, rules.End)
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return formatInt(c.subject(c.few[1], end).Last(c.few[0], end)), nil
+	return number(c.ruled(c.words[1], end).Last(c.words[0], end)), nil
 }
 
-func rangeOf(c call) (string, error) {
-	first, last, err := c.parseRange(c.few[1], c.few[2])
+func rangeOf(c *call) (outcome, error) {
+	first, last, err := c.parseRange(c.words[1], c.words[2])
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return c.subject(c.few[0], max(first.Distance(), last.Distance())).Range(first, last), nil
+	x := c.ruled(c.words[0], max(first.Distance(), last.Distance()))
+	return c.piece(x.Range(first, last)), nil
 }
 
-func replaceRange(c call) (string, error) {
-	first, last, err := c.parseRange(c.few[1], c.few[2])
+func replaceRange(c *call) (outcome, error) {
+	first, last, err := c.parseRange(c.words[1], c.words[2])
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return c.limited(rules.Subject{S: c.few[0]}.Replace(first, last, c.optional(3, ""), c.room()))
+	return c.limited(c.subject(c.words[0]).Replace(first, last, c.optional(3, ""), c.limit()))
 }
 
-func (c *call) convert(to rules.Conversion) (string, error) {
-	x := rules.Subject{S: c.few[0]}
-	if c.count == 1 {
-		return x.Convert(c.Unicode, to, 0, rules.End), nil
+func convert(to rules.Conversion) runFunc {
+	return func(c *call) (outcome, error) {
+		x := c.subject(c.words[0])
+		first, last, err := c.caseRange(x)
+		if err != nil {
+			return outcome{}, err
+		}
+		return text(x.Encoding.Spell(x.Convert(c.Unicode, to, first, last))), nil
 	}
-	first, last, err := c.parseRange(c.few[1], c.optional(2, c.few[1]))
-	if err != nil {
-		return "", err
+}
+
+// caseRange reads the optional indices of a conversion of x.
+func (c *call) caseRange(x rules.Subject) (first, last rules.Pos, err *syntax.Error) {
+	if len(c.words) == 1 {
+		return 0, rules.End, nil
 	}
-	if c.count == 2 && x.Before(first) {
+	first, last, err = c.parseRange(c.words[1], c.optional(2, c.words[1]))
+	if err == nil && len(c.words) == 2 && x.Before(first) {
 		last = 0 // a lone index is clamped before it becomes the last one too
 	}
-	return x.Convert(c.Unicode, to, first, last), nil
+	return first, last, err
 }

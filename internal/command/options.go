@@ -1,13 +1,10 @@
 package command
 
 import (
-	"cmp"
 	"strconv"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/glob"
 	"github.com/tclstring/tclstring/internal/release"
-	"github.com/tclstring/tclstring/internal/replace"
 	"github.com/tclstring/tclstring/internal/rules"
 	"github.com/tclstring/tclstring/internal/syntax"
 	"github.com/tclstring/tclstring/internal/transcode"
@@ -25,128 +22,146 @@ func chooseOption(options *release.Vocabulary, word string, badDash bool) (int, 
 }
 
 // operands returns the last two words.
-func (c *call) operands() (a, b string) { return c.few[c.count-2], c.few[c.count-1] }
+func (c *call) operands() (a, b string) { return c.words[len(c.words)-2], c.words[len(c.words)-1] }
 
 // comparison reads the options of compare or equal.
 func (c *call) comparison() (rules.Comparison, error) {
-	how := rules.Comparison{Limit: -1}
-	for words := c.words(); len(words) > 2; words = words[1:] {
-		switch option, err := chooseOption(&c.compareOptions, words[0], true); {
-		case err != nil:
+	how := rules.Comparison{Encoding: c.encoding(), Limit: rules.NoLimit}
+	for options := c.words[:len(c.words)-2]; len(options) > 0; options = options[1:] {
+		option, err := chooseOption(&c.compareOptions, options[0], true)
+		if err != nil {
 			return how, err
-		case option == 0:
-			how.Fold = c.Unicode.Fold(true)
-		case len(words) == 3:
-			return how, misuse("")
-		default:
-			words = words[1:]
-			limit, err := c.ParseCount(words[0])
-			if err != nil {
-				return how, err
-			}
-			how.Limit = rules.ClampInt(limit)
 		}
+		if option == optionNoCase {
+			how.Fold = c.Unicode.Fold(true)
+			continue
+		}
+
+		options = options[1:]
+		if len(options) == 0 {
+			return how, c.wrongArgs(c.usage)
+		}
+		limit, err := c.ParseCount(options[0])
+		if err != nil {
+			return how, err
+		}
+		how.Limit = rules.ClampInt(limit)
 	}
 	return how, nil
 }
 
-func compare(c call) (string, error) {
+func compare(c *call) (outcome, error) {
 	how, err := c.comparison()
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	x, y := how.Difference(c.operands())
-	return formatInt(cmp.Compare(c.encoding.Rank(x), c.encoding.Rank(y))), nil
+	return number(how.Compare(c.operands())), nil
 }
 
-func equal(c call) (string, error) {
+func equal(c *call) (outcome, error) {
 	how, err := c.comparison()
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return formatBool(how.Equal(c.operands())), nil
+	return boolean(how.Equal(c.operands())), nil
 }
 
-func is(c call) (string, error) {
-	class, err := c.classes.Choose("class", c.few[0])
-	if err != nil {
-		return "", err
-	}
-	var strict, wantsIndex bool
-	var variable string
-	for words := c.words()[1:]; len(words) > 1; words = words[1:] {
-		switch option, err := chooseOption(&c.isOptions, words[0], c.BadDash); {
-		case err != nil:
-			return "", err
-		case option == 0:
-			strict = true
-		case len(words) == 2:
-			return "", misuse("is " + rules.Classes[class].Name + " " + isUsage)
-		default:
-			words = words[1:]
-			variable, wantsIndex = words[0], true
+// A classTest is what the options of "is" ask for.
+type classTest struct {
+	strict     bool
+	wantsIndex bool
+	variable   string
+}
+
+func (c *call) classTest(class int) (test classTest, _ error) {
+	for options := c.words[1 : len(c.words)-1]; len(options) > 0; options = options[1:] {
+		option, err := chooseOption(&c.isOptions, options[0], c.BadDash)
+		if err != nil {
+			return test, err
 		}
+		if option == optionStrict {
+			test.strict = true
+			continue
+		}
+
+		options = options[1:]
+		if len(options) == 0 {
+			return test, c.wrongArgs("is " + rules.Classes[class].Name + " " + isUsage)
+		}
+		test.wantsIndex = true
+		test.variable = options[0]
 	}
-	s := c.few[c.count-1]
-	failAt, ok := rules.Check(c.Release, class, s, strict)
-	if ok || !wantsIndex {
-		return formatBool(ok), nil
+	return test, nil
+}
+
+func is(c *call) (outcome, error) {
+	class, unknown := c.classes.Choose("class", c.words[0])
+	if unknown != nil {
+		return outcome{}, unknown
 	}
-	if c.setVar == nil {
-		return "", syntax.NewError(`can't set "`+variable+`": the command has no SetVar`, "TCL", "WRITE", "VARNAME")
+	test, err := c.classTest(class)
+	if err != nil {
+		return outcome{}, err
 	}
-	return formatBool(false), c.setVar(c.encoding.Encode(variable), formatInt(rules.FailPosition(s, failAt)))
+
+	s := c.words[len(c.words)-1]
+	failAt, ok := rules.Check(&c.dialect.Release, class, s, test.strict)
+	if ok || !test.wantsIndex {
+		return boolean(ok), nil
+	}
+
+	if c.SetVar == nil {
+		message := `can't set "` + test.variable + `": the command has no SetVar`
+		return outcome{}, syntax.NewError(message, "TCL", "WRITE", "VARNAME")
+	}
+	position := rules.FailPosition(c.encoding(), s, failAt)
+
+	// This comes last, since the host may run other calls meanwhile.
+	return boolean(false), c.SetVar(c.own(test.variable), c.cache.Itoa(int(position)))
 }
 
 // fold reads the option of map or match.
 func (c *call) fold() (chars.Fold, *syntax.Error) {
-	if c.count == 2 {
+	if len(c.words) == 2 {
 		return chars.Exact, nil
 	}
-	_, err := chooseOption(&c.nocase, c.few[0], true)
+	_, err := chooseOption(&c.nocase, c.words[0], true)
 	return c.Unicode.Fold(true), err
 }
 
-func match(c call) (string, error) {
+func match(c *call) (outcome, error) {
 	fold, err := c.fold()
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
 	pattern, s := c.operands()
-	if c.maxPattern > 0 && c.encoding.Size(pattern) > c.maxPattern {
-		return "", syntax.NewError("pattern exceeds max size ("+strconv.Itoa(c.maxPattern)+" bytes)", "TCL", "MEMORY")
+	if c.MaxPattern > 0 && c.encoding().SpelledSize(pattern) > int64(c.MaxPattern) {
+		message := "pattern exceeds max size (" + strconv.Itoa(c.MaxPattern) + " bytes)"
+		return outcome{}, syntax.NewError(message, "TCL", "MEMORY")
 	}
-	if c.encoding != transcode.UTF8 {
-		pattern, s = c.encoding.AlignRanges(pattern, s, fold)
+
+	if compiled := c.cache.Pattern(c.encoding(), pattern, fold); compiled != nil {
+		return boolean(compiled.Match(s)), nil
 	}
-	if program := c.cache.Pattern(pattern, fold); program != nil {
-		return formatBool(program.Match(s)), nil
-	}
-	return formatBool(glob.Match(pattern, s, fold)), nil
+	return boolean(transcode.Match(c.encoding(), pattern, s, fold)), nil
 }
 
-func mapList(c call) (string, error) {
+func mapList(c *call) (outcome, error) {
 	fold, err := c.fold()
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
 	list, s := c.operands()
-	var spell syntax.Speller
-	if c.encoding != transcode.UTF8 {
-		spell = c.encoding.AppendChar
+	if compiled := c.cache.Mapping(&c.Grammar, list, fold); compiled != nil {
+		result, fits := compiled.Map(s, c.limit())
+		c.cache.Reweigh()
+		return c.limited(result, fits)
 	}
-	parse := func(list string) ([][2]string, bool) {
-		pairs, err := c.AppendPairs(nil, list, spell)
-		return pairs, err == nil
-	}
-	if replacer := c.cache.Mapping(list, c.row<<8|int(c.encoding), fold, parse); replacer != nil {
-		defer c.cache.Reweigh()
-		return c.limited(replacer.Map(s, c.room()))
-	}
+
 	var few [16][2]string
-	pairs, err := c.AppendPairs(few[:0], list, spell)
+	pairs, err := c.AppendPairs(few[:0], list)
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return c.limited(replace.Map(pairs, s, fold, c.room()))
+	return c.limited(transcode.Map(c.encoding(), pairs, s, fold, c.limit()))
 }

@@ -1,10 +1,8 @@
 package command
 
 import (
-	"strconv"
-
+	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/rules"
-	"github.com/tclstring/tclstring/internal/transcode"
 )
 
 const (
@@ -15,84 +13,73 @@ const (
 	trimUsage    = "string ?chars?"
 )
 
-// subcommands has those of every release, sorted. A function runs only on a
-// number of words that the usage allows.
-var subcommands = [...]struct {
-	name, usage string
-	run         func(call) (string, error)
-}{
-	{"bytelength", "string", byteLength},
-	{"cat", "?string ...?", cat},
-	{"compare", compareUsage, compare},
-	{"equal", compareUsage, equal},
-	{"first", searchUsage, first},
-	{"index", "string charIndex", index},
-	{"insert", "string index insertString", insert},
-	{"is", "class " + isUsage, is},
-	{"last", searchUsage, last},
-	{"length", "string", length},
-	{"map", "?-nocase? charMap string", mapList},
-	{"match", "?-nocase? pattern string", match},
-	{"range", "string first last", rangeOf},
-	{"repeat", "string count", repeat},
-	{"replace", "string first last ?string?", replaceRange},
-	{"reverse", "string", reverse},
-	{"tolower", caseUsage, func(c call) (string, error) { return c.convert(rules.Lower) }},
-	{"totitle", caseUsage, func(c call) (string, error) { return c.convert(rules.Title) }},
-	{"toupper", caseUsage, func(c call) (string, error) { return c.convert(rules.Upper) }},
-	{"trim", trimUsage, func(c call) (string, error) { return c.trim(rules.Both) }},
-	{"trimleft", trimUsage, func(c call) (string, error) { return c.trim(rules.Left) }},
-	{"trimright", trimUsage, func(c call) (string, error) { return c.trim(rules.Right) }},
-	{"wordend", "string index", wordEnd},
-	{"wordstart", "string index", wordStart},
+// A runFunc runs only on a number of words that its usage allows.
+type runFunc func(*call) (outcome, error)
+
+type subcommand struct {
+	name  string
+	life  release.Life
+	usage string
+	run   runFunc
 }
 
-func byteLength(c call) (string, error) {
-	return formatInt(rules.ByteLength(c.few[0]) - c.encoding.Excess(c.few[0])), nil
+// subcommands returns those of every release, sorted.
+func subcommands() []subcommand {
+	always, since := release.Life{}, release.Since
+	return []subcommand{
+		{"bytelength", release.Life{First: 84, Last: 86}, "string", byteLength},
+		{"cat", since(86), "?string ...?", cat},
+		{"compare", always, compareUsage, compare},
+		{"equal", since(84), compareUsage, equal},
+		{"first", always, searchUsage, first},
+		{"index", always, "string charIndex", index},
+		{"insert", since(90), "string index insertString", insert},
+		{"is", since(84), "class " + isUsage, is},
+		{"last", always, searchUsage, last},
+		{"length", always, "string", length},
+		{"map", since(84), "?-nocase? charMap string", mapList},
+		{"match", always, "?-nocase? pattern string", match},
+		{"range", always, "string first last", rangeOf},
+		{"repeat", since(84), "string count", repeat},
+		{"replace", since(84), "string first last ?string?", replaceRange},
+		{"reverse", since(85), "string", reverse},
+		{"tolower", always, caseUsage, convert(rules.Lower)},
+		{"totitle", since(84), caseUsage, convert(rules.Title)},
+		{"toupper", always, caseUsage, convert(rules.Upper)},
+		{"trim", always, trimUsage, trim(rules.Both)},
+		{"trimleft", always, trimUsage, trim(rules.Left)},
+		{"trimright", always, trimUsage, trim(rules.Right)},
+		{"wordend", always, "string index", wordEnd},
+		{"wordstart", always, "string index", wordStart},
+	}
 }
 
-func cat(c call) (string, error) { return c.limited(rules.Concat(c.room(), c.words()...)) }
-
-func length(c call) (string, error) {
-	return c.cache.Itoa(c.subject(c.few[0], rules.End).Length()), nil
+func byteLength(c *call) (outcome, error) {
+	return number(rules.ByteLength(c.encoding(), c.words[0])), nil
 }
 
-func repeat(c call) (string, error) {
-	count, err := c.ParseCount(c.few[1])
+func cat(c *call) (outcome, error) {
+	return c.limited(rules.Concat(c.encoding(), c.limit(), c.words...))
+}
+
+func length(c *call) (outcome, error) { return number(c.ruled(c.words[0], rules.End).Length()), nil }
+
+func repeat(c *call) (outcome, error) {
+	count, err := c.ParseCount(c.words[1])
 	if err != nil {
-		return "", err
+		return outcome{}, err
 	}
-	return c.limited(rules.Repeat(c.few[0], count, c.room()))
+	return c.limited(rules.Repeat(c.encoding(), c.words[0], count, c.limit()))
 }
 
-func reverse(c call) (string, error) { return c.encoding.MendPairs(rules.Reverse(c.few[0])), nil }
+func reverse(c *call) (outcome, error) { return text(c.encoding().Reverse(c.words[0])), nil }
 
-func (c *call) trim(ends rules.Ends) (string, error) {
-	s, set := c.few[0], c.optional(1, rules.DefaultTrim(c.Release))
-	if c.encoding.HasHalves(set) {
-		return transcode.TrimPairs(s, set, ends&rules.Left != 0, ends&rules.Right != 0), nil
+func trim(ends rules.Ends) runFunc {
+	return func(c *call) (outcome, error) {
+		set := rules.Subject{S: rules.DefaultTrim(&c.dialect.Release)}
+		if len(c.words) > 1 {
+			set = c.subject(c.words[1])
+		}
+		return c.piece(c.subject(c.words[0]).Trim(set, ends)), nil
 	}
-	return rules.Trim(s, set, ends), nil
-}
-
-// optional returns a word that the call may lack.
-func (c *call) optional(i int, otherwise string) string {
-	if i < c.count {
-		return c.few[i]
-	}
-	return otherwise
-}
-
-func formatBool(b bool) string {
-	if b {
-		return "1"
-	}
-	return "0"
-}
-
-func formatInt[T int | rules.Pos](n T) string {
-	if n == -1 {
-		return "-1" // common enough to spare its allocation
-	}
-	return strconv.Itoa(int(n))
 }

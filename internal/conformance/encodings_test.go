@@ -91,9 +91,11 @@ func TestEncodings(t *testing.T) {
 			{"reverse|a😀\U0004d800", "\U0004d800😀a"}, {"trim|😀😁😀|😀", "😁"}, {"toupper|𐐨", "𐐨"}, {"is|control|-failindex|v|\x01😀", "0@1"},
 			{"wordend|a𐐨|0", "1"}, {`map|\ud83d < \U1F601 >|😀`, "<" + low}, {`map|\U1F601 >|😁`, ">"}, {"bytelength|😀\x00\xf1", "9"},
 			{"cat|\xf1\x8d|\xa0\x80", "\U0004d800"}, {"reverse|\xff\xf1\xc0\x80", "\x80\xc0\xf1\xff"}, {"compare|\xf1|\xf0", "1"},
+			{"match|[\x80-\xff]|\xf1", "1"},
 		},
 		ModifiedUTF8: {
 			{"length|a\xc0\x80b", "3"}, {"length|😀\x00", "3"}, {"range|😀\x00|0|end", high + low + "\xc0\x80"}, {`map|a \0|a`, "\xc0\x80"},
+			{"match|[\x80-\xff]|\xf1", "1"}, {"cat|\xf0\x9f|\x98\x80", "😀"},
 			{"reverse|\xc0a\xed\xa0", "\xa0\xeda\xc0"},
 		},
 		Bytes: {
@@ -126,6 +128,17 @@ func TestLimitsCountTheHostsBytes(t *testing.T) {
 				if errors.Is(err, ErrTooLarge) != want {
 					t.Errorf("%v: %+q within %d bytes: %v", encoding, args, limit, err)
 				}
+			}
+		}
+	}
+}
+
+func TestAStrayByteCountsAsOneTowardALimit(t *testing.T) {
+	for e := range Bytes + 1 {
+		c := Command{Encoding: e, MaxResult: 1000}
+		for _, args := range [][]string{{"repeat", "\xf1", "1000"}, {"map", "a \xf1", strings.Repeat("a", 1000)}} {
+			if got, err := c.Exec(args...); got != strings.Repeat("\xf1", 1000) {
+				t.Errorf("%v: %s gives %d bytes, %v", e, args[0], len(got), err)
 			}
 		}
 	}

@@ -61,6 +61,12 @@ func newAutomaton(tokens []token, fold chars.Fold) *automaton {
 // run returns the size of the shortest prefix of s that settles a match, or -1.
 // Only a final star lets that be less than all of s.
 func (a *automaton) run(s string) int {
+	size, _ := a.advance(s)
+	return size
+}
+
+// advance is run, and also reports whether a longer subject could match.
+func (a *automaton) advance(s string) (size int, alive bool) {
 	var small [8]uint64
 	state := small[:]
 	if len(a.words) > len(small) {
@@ -74,13 +80,13 @@ func (a *automaton) run(s string) int {
 		r, size := chars.Next(s[i:], a.fold)
 		i += size
 		if live = a.step(state, live, r); live == 0 {
-			return -1
+			return -1, false
 		}
 	}
 	if has(a.end) || has(a.end+1) {
-		return i
+		return i, true
 	}
-	return -1
+	return -1, true
 }
 
 // step moves the state over r. Only the first live words of it are in use;

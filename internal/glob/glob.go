@@ -148,27 +148,67 @@ func (p *Program) try(s string) (matched bool, searched int) {
 
 // tryEnds is try without the glances.
 func (p *Program) tryEnds(s string) (matched bool, searched int) {
-	head, tail := part{text: p.source[:p.head.bytes]}, part{text: p.source[len(p.source)-int(p.tail.bytes):]}
-	if m := p.more; m != nil {
-		if m.whole != nil {
-			return m.whole.run(s) >= 0, automatonCost * len(s)
-		}
-		head.tokens, tail.tokens = m.head, m.tail
+	if p.more != nil && p.more.whole != nil {
+		return p.more.whole.run(s) >= 0, automatonCost * len(s)
 	}
+	head, tail := p.ends()
 	start, ok := head.prefix(s, p.fold)
 	if !ok || !p.starred {
 		return ok && start == len(s), 0
 	}
 	s = s[start:]
-	end := chars.SkipBack(s, max(int(p.tail.chars), len(tail.tokens)))
+	end := p.suffix(&tail, s)
 	if end < 0 {
-		return false, 0
-	}
-	if _, ok = tail.prefix(s[end:], p.fold); !ok {
 		return false, 0
 	}
 	return p.tryMiddle(s[:end])
 }
+
+// MatchEnds is Match for a subject of which only a start and an end are known.
+// They do not overlap, and each has more characters than the pattern has bytes.
+func (p *Program) MatchEnds(start, end string) (matched, decided bool) {
+	if p.more != nil && p.more.whole != nil {
+		size, alive := p.more.whole.advance(start)
+		settled := size >= 0 && size < len(start)
+		return settled, settled || !alive
+	}
+	if !p.starred {
+		return false, true
+	}
+
+	head, tail := p.ends()
+	from, ok := head.prefix(start, p.fold)
+	if !ok || p.suffix(&tail, end) < 0 {
+		return false, true
+	}
+	matched, _ = p.tryMiddle(start[from:])
+	return matched, matched
+}
+
+// ends returns the first and the last part.
+func (p *Program) ends() (head, tail part) {
+	head.text = p.source[:p.head.bytes]
+	tail.text = p.source[len(p.source)-int(p.tail.bytes):]
+	if p.more != nil {
+		head.tokens, tail.tokens = p.more.head, p.more.tail
+	}
+	return head, tail
+}
+
+// suffix returns the offset of a match of the last part at the end of s, or -1.
+func (p *Program) suffix(tail *part, s string) int {
+	start := chars.UTF8.SkipBack(s, len(s), max(int(p.tail.chars), len(tail.tokens)))
+	if start < 0 {
+		return -1
+	}
+	if _, ok := tail.prefix(s[start:], p.fold); !ok {
+		return -1
+	}
+	return start
+}
+
+// HasWildcards reports whether a pattern may have a ? or a set.
+func HasWildcards(pattern string) bool { return strings.ContainsAny(pattern, "?[") }
 
 // middle returns the source between the first star and the last.
 func (p *Program) middle() string {

@@ -61,7 +61,7 @@ func (f *search) end(s string) int {
 			if !scan.IsStart(s, hit) {
 				start = -1
 			} else if f.anchor > 0 {
-				start = chars.SkipBack(s[:hit], int(f.anchor))
+				start = chars.UTF8.SkipBack(s, hit, int(f.anchor))
 			}
 			if start >= 0 {
 				var ok bool
@@ -99,7 +99,7 @@ func (f *search) steadyEnd(s string, start int) (end int) {
 		f.steady.Store(way)
 	}
 	if way.needle != nil {
-		end = way.needle.End(s[start:], false)
+		end = way.needle.End(chars.UTF8, s[start:], 0, len(s)-start, false)
 	} else {
 		end = way.automaton.run(s[start:])
 	}
@@ -110,7 +110,7 @@ func (f *search) steadyEnd(s string, start int) (end int) {
 }
 
 func (f *search) newSteady() *steady {
-	runes := chars.Runes(f.fold.String(f.text))
+	runes := chars.UTF8.Runes(f.fold.String(f.text))
 	for _, t := range f.tokens {
 		if t.set != nil {
 			finalStar := []token{{set: &nothing, afterStar: true}}

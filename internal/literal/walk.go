@@ -39,7 +39,7 @@ func (t *Trie) longestInCopy(s string, i int) (key int32, size, work int) {
 			key, end, steps, _ = t.walk(text[:end-1], start, false)
 		}
 		if !sameSizes {
-			return key, chars.Skip(s[i:], scan.Count(text[start:end])), work
+			return key, chars.UTF8.Skip(s[i:], 0, scan.Count(text[start:end])), work
 		}
 		return key, end - start, work
 	}

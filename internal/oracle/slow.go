@@ -28,7 +28,11 @@ func Runes(s string, fold func(rune) rune) []rune {
 // SlowMatch is string match, keeping every place in the pattern that the
 // subject so far can lead to.
 func SlowMatch(pattern, s string, fold func(rune) rune) bool {
-	p := Runes(pattern, fold)
+	return MatchRunes(Runes(pattern, fold), Runes(s, fold))
+}
+
+// MatchRunes is SlowMatch for characters that are already folded.
+func MatchRunes(p, s []rune) bool {
 	places := make([]bool, len(p)+1)
 	reach := func(i int) {
 		for places[i] = true; i < len(p) && p[i] == '*'; i++ {
@@ -36,7 +40,7 @@ func SlowMatch(pattern, s string, fold func(rune) rune) bool {
 		}
 	}
 	reach(0)
-	for _, r := range Runes(s, fold) {
+	for _, r := range s {
 		before := places
 		places = make([]bool, len(p)+1)
 		for i := range p {

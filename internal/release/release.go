@@ -14,9 +14,8 @@ import (
 // A Release says how a dialect differs from Tcl 8.6. Lists of names are
 // separated by spaces.
 type Release struct {
-	Versions     string // its own, then others that it serves
-	Lacks        string // of the subcommands that any release has
-	LacksClasses string
+	Number   int    // ten times its version
+	Versions string // its own, then others that it serves
 
 	// Usages replace those of some subcommands, whose names they start with. A
 	// usage also settles how many words the subcommand takes.
@@ -48,35 +47,41 @@ const (
 // Table has every release.
 var Table = [...]Release{
 	Tcl76: {
-		Versions: "7.6", OldSpace: true, Noun: "option",
-		Lacks: "bytelength cat equal insert is map repeat replace reverse totitle",
+		Number: 76, Versions: "7.6", OldSpace: true, Noun: "option",
 		Usages: []string{
-			"option arg ?arg ...?", "compare string1 string2", "first string1 string2", "last string1 string2",
-			"match pattern string", "tolower string", "toupper string",
+			"option arg ?arg ...?",
+			"compare string1 string2",
+			"first string1 string2",
+			"last string1 string2",
+			"match pattern string",
+			"tolower string",
+			"toupper string",
 		},
-		Grammar: syntax.Grammar{ByteEscapes: true, BareHash: true, CNumbers: true, NoSums: true, NoOffsets: true, NoEnd: true},
+		Grammar: syntax.Grammar{
+			ByteEscapes: true, BareHash: true, CNumbers: true,
+			NoSums: true, NoOffsets: true, NoEnd: true,
+		},
 	},
 	Tcl84: {
-		Versions: "8.4 8.2 8.3", OldSpace: true,
-		Lacks: "cat insert reverse", LacksClasses: "dict entier list wideinteger",
+		Number: 84, Versions: "8.4 8.2 8.3", OldSpace: true,
 		Noun: "option", Order: "toupper totitle", BadDash: true,
-		Usages:  []string{"option arg ?arg ...?", "first subString string ?startIndex?", "last subString string ?startIndex?"},
+		Usages: []string{
+			"option arg ?arg ...?",
+			"first subString string ?startIndex?",
+			"last subString string ?startIndex?",
+		},
 		Grammar: syntax.Grammar{ByteEscapes: true, BareHash: true, CNumbers: true, NoSums: true},
 	},
-	Tcl85: {
-		Versions: "8.5", OldSpace: true,
-		Lacks: "cat insert", LacksClasses: "dict entier",
-		Grammar: syntax.Grammar{ByteEscapes: true},
-	},
-	Tcl86: {Versions: "8.6", Lacks: "insert", LacksClasses: "dict"},
-	Tcl90: tcl9("9.0"),
-	Tcl91: tcl9("9.1"),
+	Tcl85: {Number: 85, Versions: "8.5", OldSpace: true, Grammar: syntax.Grammar{ByteEscapes: true}},
+	Tcl86: {Number: 86, Versions: "8.6"},
+	Tcl90: tcl9(90, "9.0"),
+	Tcl91: tcl9(91, "9.1"),
 }
 
-func tcl9(version string) Release {
+func tcl9(number int, version string) Release {
 	return Release{
-		Versions: version, Unicode: chars.Unicode18, FewerControl: true,
-		Lacks: "bytelength", Usages: tcl9Usages,
+		Number: number, Versions: version,
+		Unicode: chars.Unicode18, FewerControl: true, Usages: tcl9Usages,
 		Grammar: syntax.Grammar{
 			DecimalZero: true, Underscores: true, BigIntegers: true,
 			TerseErrors: true, NoShortEnd: true, LoneSurrogates: true,
@@ -92,18 +97,35 @@ func (r *Release) Version() string {
 	return version
 }
 
+// A Life is the releases that have a subcommand or a class, by the Number of the
+// first and the last. Zero leaves an end open.
+type Life struct{ First, Last int }
+
+// Since returns the Life of what a release added.
+func Since(number int) Life { return Life{First: number} }
+
+// Has reports whether r lies within a Life.
+func (r *Release) Has(l Life) bool {
+	return l.First <= r.Number && (l.Last == 0 || r.Number <= l.Last)
+}
+
 // Find returns the row for a version, with or without a patch level.
 func Find(version string) (int, *syntax.Error) {
-	minor, patch := version[:min(len(version), 3)], version[min(len(version), 3):]
-	// Tcl numbers its patch levels as in 8.6.13, 9.0b1 and 7.6p2.
-	if patch == "" || len(patch) > 1 && strings.Contains(".abp", patch[:1]) && strings.Trim(patch[1:], "0123456789") == "" {
+	cut := min(len(version), len("8.6"))
+	minor, patch := version[:cut], version[cut:]
+	if patch == "" || isPatchLevel(patch) {
 		for row := range Table {
-			if listed(Table[row].Versions, minor) {
+			if slices.Contains(strings.Fields(Table[row].Versions), minor) {
 				return row, nil
 			}
 		}
 	}
 	return Tcl86, Unknown(version)
+}
+
+// isPatchLevel reports whether s is like the end of 8.6.13, 9.0b1 or 7.6p2.
+func isPatchLevel(s string) bool {
+	return len(s) > 1 && strings.Contains(".abp", s[:1]) && strings.Trim(s[1:], "0123456789") == ""
 }
 
 // Unknown returns the error for a version that no row has.
@@ -115,8 +137,6 @@ func Unknown(version string) *syntax.Error {
 	slices.Sort(known)
 	return refuse("bad", "dialect", version, known)
 }
-
-func listed(list, name string) bool { return slices.Contains(strings.Fields(list), name) }
 
 // Usage returns what follows a subcommand's name, given what does in Tcl 8.6.
 func (r *Release) Usage(name, usual string) string {

@@ -1,60 +1,77 @@
 package release
 
 import (
-	"math/bits"
 	"slices"
 	"strings"
 
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
-// A Vocabulary is up to 32 names that a word may abbreviate.
+// A Vocabulary is some names that a word may abbreviate. The zero Vocabulary is empty.
 type Vocabulary struct {
-	names     []string
-	present   uint32     // a bit for each name that the release has
-	byInitial [32]uint32 // the same, by the low bits of their first bytes
+	entries   []entry
+	byInitial [32][]entry // the same, by the low bits of their first bytes
 }
 
-// NewVocabulary returns the names, less those that lacks lists. Each keeps its index.
-func NewVocabulary(names []string, lacks string) Vocabulary {
-	v := Vocabulary{names: names}
-	for i, name := range names {
-		if !listed(lacks, name) {
-			v.present |= 1 << i
-			v.byInitial[name[0]%32] |= 1 << i
-		}
+type entry struct {
+	name string
+	id   int
+}
+
+// NewVocabulary returns some names, whose ids are their indices.
+func NewVocabulary(names ...string) (v Vocabulary) {
+	for id, name := range names {
+		v.Add(name, id)
 	}
 	return v
 }
 
-// Find returns the name that word is, or else the one that it begins.
-// candidates is how many qualify.
-func (v *Vocabulary) Find(word string) (index, candidates int) {
+// Add enters a name, which is not empty, with the id that Find is to give for it.
+func (v *Vocabulary) Add(name string, id int) {
+	v.entries = append(v.entries, entry{name, id})
+	alike := v.alike(name)
+	*alike = append(*alike, entry{name, id})
+}
+
+// alike returns the entries that may start as word does.
+func (v *Vocabulary) alike(word string) *[]entry {
 	if word == "" {
-		return bits.TrailingZeros32(v.present), bits.OnesCount32(v.present)
+		return &v.entries
 	}
-	for left := v.byInitial[word[0]%32]; left != 0; left &= left - 1 {
-		i := bits.TrailingZeros32(left)
-		if name := v.names[i]; len(name) >= len(word) && name[len(word)-1] == word[len(word)-1] && name[:len(word)] == word {
-			if len(name) == len(word) {
-				return i, 1
-			}
-			index, candidates = i, candidates+1
+	return &v.byInitial[int(word[0])%len(v.byInitial)]
+}
+
+// Find returns the id of the name that word is, or else of one that it begins.
+// candidates is how many qualify.
+func (v *Vocabulary) Find(word string) (id, candidates int) {
+	last := len(word) - 1
+	for _, e := range *v.alike(word) {
+		// The last byte rules out most names without a call.
+		if len(e.name) < len(word) || last >= 0 && e.name[last] != word[last] {
+			continue
 		}
+		if e.name[:len(word)] != word {
+			continue
+		}
+		if len(e.name) == len(word) {
+			return e.id, 1
+		}
+		id = e.id
+		candidates++
 	}
-	return index, candidates
+	return id, candidates
 }
 
 // Choose is Find with Tcl's error. kind is what the word stands for, such as "class".
 func (v *Vocabulary) Choose(kind, word string) (int, *syntax.Error) {
-	index, candidates := v.Find(word)
+	id, candidates := v.Find(word)
 	if candidates == 1 {
-		return index, nil
+		return id, nil
 	}
 	return 0, v.Refuse(kind, word, candidates)
 }
 
-// Refuse returns the error for a word that has so many candidates.
+// Refuse returns the error for a word that begins no name, or several candidates.
 func (v *Vocabulary) Refuse(kind, word string, candidates int) *syntax.Error {
 	return refuse(adjective(candidates), kind, word, v.Names())
 }
@@ -68,27 +85,30 @@ func adjective(candidates int) string {
 
 // Names returns a new slice of the names.
 func (v *Vocabulary) Names() (names []string) {
-	for left := v.present; left != 0; left &= left - 1 {
-		names = append(names, v.names[bits.TrailingZeros32(left)])
+	for _, e := range v.entries {
+		names = append(names, e.name)
 	}
 	return names
 }
 
 func refuse(adjective, kind, word string, names []string) *syntax.Error {
-	return syntax.NewError(adjective+" "+kind+` "`+word+`": must be `+alternatives(names), "TCL", "LOOKUP", "INDEX", kind, word)
+	message := adjective + " " + kind + ` "` + word + `": must be ` + alternatives(names)
+	return syntax.NewError(message, "TCL", "LOOKUP", "INDEX", kind, word)
 }
 
-// NoSubcommand returns the error for a word that has so many candidates among
-// the subcommands v.
+// NoSubcommand is Refuse for the vocabulary of subcommands, in the words of r.
 func (r *Release) NoSubcommand(v *Vocabulary, word string, candidates int) *syntax.Error {
-	names, problem := v.Names(), "unknown or ambiguous subcommand"
+	names := v.Names()
 	if order := strings.Fields(r.Order); len(order) > 0 {
 		copy(names[slices.Index(names, slices.Min(order)):], order)
 	}
+
+	problem := "unknown or ambiguous subcommand"
 	if r.Noun != "" {
 		problem = adjective(candidates) + " " + r.Noun
 	}
-	return syntax.NewError(problem+` "`+word+`": must be `+alternatives(names), "TCL", "LOOKUP", "SUBCOMMAND", word)
+	message := problem + ` "` + word + `": must be ` + alternatives(names)
+	return syntax.NewError(message, "TCL", "LOOKUP", "SUBCOMMAND", word)
 }
 
 // alternatives returns "a", "a or b", or "a, b, or c".

@@ -1,6 +1,7 @@
 package replace
 
 import (
+	"iter"
 	"math"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -48,4 +49,22 @@ func (r *Replacer) Append(dst []byte, s string) ([]byte, bool) {
 		return append(dst, s...), true
 	}
 	return out, size <= int64(GrowthLimit(s))
+}
+
+// Matches returns those that Map replaces, each with the index of its pair in the
+// mapping as it was given.
+func (r *Replacer) Matches(s string) iter.Seq[scan.Edit] {
+	return func(yield func(scan.Edit) bool) {
+		f := finder{Replacer: r, text: s}
+		var few [32]match
+		for found := few[:0]; !f.done(); {
+			found = f.find(found[:0], len(few))
+			for _, m := range found {
+				m.Pair = r.origins[m.Pair]
+				if !yield(m) {
+					return
+				}
+			}
+		}
+	}
 }

@@ -16,10 +16,11 @@ import (
 // A Replacer is a compiled mapping. It is safe for concurrent use, and the zero
 // Replacer has no keys.
 type Replacer struct {
-	pairs []pair // as contenders returns them
-	fold  chars.Fold
-	reach int // the most bytes that a match can have
-	size  int // in bytes, without backward
+	pairs   []pair  // as contenders returns them
+	origins []int32 // their indices in the mapping as it was given
+	fold    chars.Fold
+	reach   int // the most bytes that a match can have
+	size    int // in bytes, without backward
 
 	filter   literal.Filter
 	checker  checker
@@ -35,7 +36,8 @@ type checker struct {
 
 // Compile prepares a mapping, and keeps no reference to the slice.
 func Compile(pairs []pair, fold chars.Fold) *Replacer {
-	r := &Replacer{pairs: contenders(pairs, fold), fold: fold, backward: new(lazyAutomaton)}
+	r := &Replacer{fold: fold, backward: new(lazyAutomaton)}
+	r.pairs, r.origins = contenders(pairs, fold)
 	for _, p := range r.pairs {
 		_, most := chars.Extent(p[0], fold)
 		r.reach, r.size = max(r.reach, most), r.size+len(p[0])+len(p[1])+32
@@ -43,7 +45,7 @@ func Compile(pairs []pair, fold chars.Fold) *Replacer {
 	if len(r.pairs) > 0 {
 		r.filter, r.checker = choose(r.pairs, fold)
 	}
-	r.size += 512 + chars.SizeOf(r.pairs) + r.filter.Size() + r.checker.size()
+	r.size += 512 + chars.SizeOf(r.pairs) + chars.SizeOf(r.origins) + r.filter.Size() + r.checker.size()
 	return r
 }
 

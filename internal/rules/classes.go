@@ -3,13 +3,13 @@ package rules
 import (
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/release"
-	"github.com/tclstring/tclstring/internal/scan"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
 // A Class is a class of "string is": a set of characters, or else a kind of value.
 type Class struct {
 	Name       string
+	Life       release.Life
 	set        chars.Class
 	value      func(g *syntax.Grammar, s string) (failAt int, ok bool)
 	takesEmpty bool // even if strict
@@ -23,21 +23,21 @@ var Classes = [...]Class{
 	{Name: "ascii", set: chars.ASCII},
 	{Name: "control", set: chars.ControlOrPrivate},
 	{Name: "boolean", value: isBoolean},
-	{Name: "dict", value: isDict, takesEmpty: true},
+	{Name: "dict", Life: release.Life{First: 90}, value: isDict, takesEmpty: true},
 	{Name: "digit", set: chars.Digit},
 	{Name: "double", value: (*syntax.Grammar).CheckDouble},
-	{Name: "entier", value: isEntier},
+	{Name: "entier", Life: release.Life{First: 86}, value: isEntier},
 	{Name: "false", value: isFalse},
 	{Name: "graph", set: chars.Graph},
 	{Name: "integer", value: isInteger},
-	{Name: "list", value: isList, takesEmpty: true},
+	{Name: "list", Life: release.Life{First: 85}, value: isList, takesEmpty: true},
 	{Name: "lower", set: chars.Lower},
 	{Name: "print", set: chars.Print},
 	{Name: "punct", set: chars.Punct},
 	{Name: "space", set: chars.Space},
 	{Name: "true", value: isTrue},
 	{Name: "upper", set: chars.Upper},
-	{Name: "wideinteger", value: isWideInteger},
+	{Name: "wideinteger", Life: release.Life{First: 85}, value: isWideInteger},
 	{Name: "wordchar", set: chars.Word},
 	{Name: "xdigit", set: chars.XDigit},
 }
@@ -53,7 +53,7 @@ func Check(r *release.Release, class int, s string, strict bool) (failAt int, ok
 	case c.value != nil:
 		return c.value(&r.Grammar, s)
 	default:
-		failAt = r.Unicode.Span(c.members(r), s)
+		failAt = r.Encoding.Span(r.Unicode, c.members(r), s, 0)
 		return failAt, failAt == len(s)
 	}
 }
@@ -78,11 +78,11 @@ func (c *Class) members(r *release.Release) chars.Class {
 }
 
 // FailPosition returns the position where Check found s to go wrong.
-func FailPosition(s string, failAt int) Pos {
+func FailPosition(e chars.Encoding, s string, failAt int) Pos {
 	if failAt == syntax.OutOfRange {
 		return -1
 	}
-	return Pos(scan.Count(s[:failAt]))
+	return Pos(e.Count(s, 0, failAt))
 }
 
 func isBoolean(_ *syntax.Grammar, s string) (int, bool) {

@@ -4,28 +4,27 @@ import "github.com/tclstring/tclstring/internal/chars"
 
 // Index returns the character at a position, or "".
 func (x Subject) Index(at Pos) string {
-	i := x.offset(at, 0)
+	i := x.offset(at, before)
 	if i < 0 || i == len(x.S) {
 		return ""
 	}
-	_, size := chars.Decode(x.S[i:])
-	return x.S[i : i+size]
+	_, size := x.Encoding.Decode(x.S, i)
+	return x.slice(i, i+size)
 }
 
 // Range returns the characters from first through last.
-func (x Subject) Range(first, last Pos) string {
-	from, to := x.span(first, last)
-	return x.S[from:to]
-}
+func (x Subject) Range(first, last Pos) string { return x.slice(x.span(first, last)) }
+
+func (x Subject) slice(from, to int) string { return x.Encoding.Slice(x.S, from, to) }
 
 // First returns the position of the first needle from start on, or -1.
 func (x Subject) First(needle string, start Pos) Pos {
 	if needle == "" {
 		return -1
 	}
-	from := max(x.offset(start, 0), 0)
-	if i := chars.Index(x.S[from:], needle); i >= 0 {
-		return x.position(from+i, start, 0, from)
+	from := x.landmark(start, before)
+	if i := x.Encoding.Index(x.S, from.offset, needle); i >= 0 {
+		return x.position(i, from)
 	}
 	return -1
 }
@@ -35,9 +34,9 @@ func (x Subject) Last(needle string, last Pos) Pos {
 	if needle == "" {
 		return -1
 	}
-	to := max(x.offset(last, 1), 0)
-	if i := chars.LastIndex(x.S[:to], needle); i >= 0 {
-		return x.position(i, last, 1, to)
+	to := x.landmark(last, after)
+	if i := x.Encoding.LastIndex(x.S, to.offset, needle); i >= 0 {
+		return x.position(i, to)
 	}
 	return -1
 }
@@ -45,40 +44,48 @@ func (x Subject) Last(needle string, last Pos) Pos {
 // Replace puts text in place of a range, within a limit as Concat does.
 func (x Subject) Replace(first, last Pos, text string, limit int) (string, bool) {
 	from, to := x.span(first, last)
-	if straddles := x.S == "" && first.Resolve(0) < 0 && last.Resolve(0) >= 0; from == to && !straddles {
-		return Concat(limit, x.S)
+	straddlesEmpty := x.S == "" && first.Resolve(0) < 0 && last.Resolve(0) >= 0
+	if from == to && !straddlesEmpty {
+		return Concat(x.Encoding, limit, x.S)
 	}
-	return Concat(limit, x.S[:from], text, x.S[to:])
+	return Concat(x.Encoding, limit, x.slice(0, from), text, x.slice(to, len(x.S)))
 }
 
 // Insert adds text at a position, within a limit as Concat does.
 func (x Subject) Insert(at Pos, text string, limit int) (string, bool) {
-	after := 0
-	if at >= nearEnd {
-		after = 1
-	}
-	i := max(x.offset(at, after), 0)
 	if text == "" {
-		return Concat(limit, x.S)
+		return Concat(x.Encoding, limit, x.S)
 	}
-	return Concat(limit, x.S[:i], text, x.S[i:])
+
+	edge := before
+	if at >= nearEnd {
+		edge = after
+	}
+	i := max(x.offset(at, edge), 0)
+	return Concat(x.Encoding, limit, x.slice(0, i), text, x.slice(i, len(x.S)))
 }
 
 // WordStart returns the position where the word at a position begins.
 func (x Subject) WordStart(u chars.Unicode, at Pos) Pos {
-	end := x.offset(at, 1)
-	if end <= 0 {
+	end := x.landmark(at, after)
+	if end.offset == 0 {
 		return 0
 	}
-	_, size := chars.DecodeLast(x.S[:end])
-	return x.position(min(u.SpanBack(chars.Word, x.S[:end]), end-size), at, 1, end)
+	start := x.Encoding.SpanBack(u, chars.Word, x.S, end.offset)
+	if start == end.offset { // any other character is a word of its own
+		start = x.Encoding.SkipBack(x.S, start, 1)
+	}
+	return x.position(start, end)
 }
 
 // WordEnd returns the position after the word at a position.
 func (x Subject) WordEnd(u chars.Unicode, at Pos) Pos {
-	start := max(x.offset(at, 0), 0)
-	rest := x.S[start:]
-	return x.position(start+max(u.Span(chars.Word, rest), chars.Skip(rest, 1)), at, 0, start)
+	start := x.landmark(at, before)
+	end := x.Encoding.Span(u, chars.Word, x.S, start.offset)
+	if end == start.offset {
+		end = x.Encoding.Skip(x.S, end, 1)
+	}
+	return x.position(end, start)
 }
 
 // A Conversion is a case for the first character and one for the rest.
@@ -94,5 +101,5 @@ var (
 // Convert changes the case of the characters from first through last.
 func (x Subject) Convert(u chars.Unicode, c Conversion, first, last Pos) string {
 	from, to := x.span(first, last)
-	return u.Convert(x.S, from, to, c.first, c.rest)
+	return x.Encoding.Convert(u, x.S, from, to, c.first, c.rest)
 }

@@ -4,12 +4,14 @@
 package rules
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/scan"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
@@ -18,30 +20,38 @@ const MaxValue = math.MaxInt32
 
 // TooLarge returns the error for a result past a limit.
 func TooLarge(limit int) *syntax.Error {
-	return syntax.NewError("result exceeds max size for a Tcl value ("+strconv.Itoa(limit)+" bytes)", "TCL", "MEMORY")
+	message := "result exceeds max size for a Tcl value (" + strconv.Itoa(limit) + " bytes)"
+	return syntax.NewError(message, "TCL", "MEMORY")
 }
 
 // ByteLength returns the size of s in Tcl 8.6's own encoding.
-func ByteLength(s string) int {
-	size := len(s) + strings.Count(s, "\x00")
-	for i := chars.Unicode15.Span(chars.ASCII, s); i < len(s); i++ {
-		if s[i] >= 0xF0 {
-			if _, n := chars.Decode(s[i:]); n == 4 {
-				size += 2
-			}
+func ByteLength(e chars.Encoding, s string) int {
+	if e != chars.Bytes {
+		return ClampInt(chars.Modified.SpelledSize(s))
+	}
+
+	size := len(s)
+	for _, b := range []byte(s) {
+		if b == 0 || b >= utf8.RuneSelf {
+			size++
 		}
 	}
 	return size
 }
 
-// Concat joins parts, or reports that the result would be longer than limit.
-func Concat(limit int, parts ...string) (result string, fits bool) {
+// Concat joins parts as a result, or reports that it would be longer than limit.
+func Concat(e chars.Encoding, limit int, parts ...string) (result string, fits bool) {
+	if e.CountsUnits() && !joinAsTheyAre(e, parts) {
+		return e.Join(slices.Values(slices.Clone(parts)), limit)
+	}
+
 	size, longest := 0, ""
 	for _, part := range parts {
 		if len(part) > limit-size {
 			return "", false
 		}
-		if size += len(part); len(part) > len(longest) {
+		size += len(part)
+		if len(part) > len(longest) {
 			longest = part
 		}
 	}
@@ -51,23 +61,46 @@ func Concat(limit int, parts ...string) (result string, fits bool) {
 	return strings.Join(parts, ""), true
 }
 
-// Repeat returns count copies of s, within a limit as Concat does.
-func Repeat(s string, count int64, limit int) (result string, fits bool) {
-	switch {
-	case s == "" || count <= 0:
-		return "", true
-	case count > int64(limit/len(s)):
-		return "", false
+// joinAsTheyAre reports whether no part needs respelling, alone or where it meets the next.
+func joinAsTheyAre(e chars.Encoding, parts []string) bool {
+	previous := ""
+	for _, part := range parts {
+		if !e.IsSpelled(part) || e.Fuses(previous, part) {
+			return false
+		}
+		previous = cmp.Or(part, previous)
 	}
-	return strings.Repeat(s, int(count)), true
+	return true
 }
 
-// Reverse returns the characters of s in reverse order.
-func Reverse(s string) string {
-	if chars.Skip(s, 1) == len(s) {
-		return s
+// Repeat returns count copies of s, within a limit as Concat does.
+func Repeat(e chars.Encoding, s string, count int64, limit int) (result string, fits bool) {
+	if s == "" || count <= 0 {
+		return "", true
 	}
-	out := make([]byte, len(s))
-	scan.Reverse(out, s)
-	return chars.String(out)
+	s = e.Spell(s)
+	if !e.Fuses(s, s) {
+		if count > int64(limit/len(s)) {
+			return "", false
+		}
+		return strings.Repeat(s, int(count)), true
+	}
+
+	// s starts with a low half and ends with a high one. What repeats is the rest
+	// of s with that low half after it.
+	_, size := e.Decode(s, 0)
+	low, rest := s[:size], s[size:]
+	period, _ := Concat(e, math.MaxInt, rest, low)
+	if len(s) > limit || count-1 > int64((limit-len(s))/len(period)) {
+		return "", false
+	}
+
+	var out strings.Builder
+	out.Grow(len(s) + int(count-1)*len(period))
+	out.WriteString(low)
+	for range count - 1 {
+		out.WriteString(period)
+	}
+	out.WriteString(rest)
+	return out.String(), true
 }

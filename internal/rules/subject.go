@@ -1,16 +1,16 @@
 package rules
 
-import (
-	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/scan"
-)
+import "github.com/tclstring/tclstring/internal/chars"
 
 // A Subject is a string whose positions are needed. It translates between them
-// and byte offsets: by its Ruler if it has one, and otherwise by walking from
-// the nearer end. The subcommands are written once, on top of this.
+// and byte offsets: by its Ruler if it has one, and otherwise by walking from the
+// end that a position counts from. The subcommands are written once, on top of this.
+//
+// A result that is a piece of S keeps the spelling that it has there.
 type Subject struct {
-	S     string
-	Ruler *chars.Ruler
+	S        string
+	Ruler    *chars.Ruler
+	Encoding chars.Encoding
 }
 
 // Length returns the number of characters.
@@ -18,33 +18,44 @@ func (x Subject) Length() int {
 	if x.Ruler != nil {
 		return x.Ruler.Length()
 	}
-	return scan.Count(x.S)
+	return x.Encoding.Count(x.S, 0, len(x.S))
 }
 
 // Before reports whether p lies before the first character.
-func (x Subject) Before(p Pos) bool { return x.offset(p, 0) < 0 }
+func (x Subject) Before(p Pos) bool { return x.offset(p, before) < 0 }
 
-// offset returns where the character at p+after starts; after is 0 or 1.
-// Before the string that is -1, and past it len(x.S).
-func (x Subject) offset(p Pos, after int) int {
-	size := Pos(len(x.S))
+// A side is one of the two edges of a character, as a distance in characters.
+type side Pos
+
+const (
+	before side = 0
+	after  side = 1
+)
+
+// offset returns that of an edge of the character at p. Before the string it is
+// -1, and past it len(x.S).
+func (x Subject) offset(p Pos, edge side) int {
+	size := Pos(len(x.S)) // there are no more characters than that
 	if p >= nearEnd {
-		back := max(End-p+1-Pos(after), 0)
+		back := max(End-p+1-Pos(edge), 0)
 		switch {
 		case back > size:
 			return -1
 		case x.Ruler == nil:
-			return chars.SkipBack(x.S, int(back))
+			return x.Encoding.SkipBack(x.S, len(x.S), int(back))
 		}
-		p, after = Pos(x.Ruler.Length())-back, 0
+		p = Pos(x.Ruler.Length()) - back
+	} else {
+		p += Pos(edge)
 	}
-	switch p += Pos(after); {
+
+	switch {
 	case p <= 0:
 		return int(max(p, -1))
 	case p >= size:
 		return len(x.S)
 	case x.Ruler == nil:
-		return chars.Skip(x.S, int(p))
+		return x.Encoding.Skip(x.S, 0, int(p))
 	}
 	return x.Ruler.Offset(int(p))
 }
@@ -52,27 +63,46 @@ func (x Subject) offset(p Pos, after int) int {
 // span returns the offsets around the characters from first through last. They
 // are equal if there are none.
 func (x Subject) span(first, last Pos) (from, to int) {
-	from = max(x.offset(first, 0), 0)
-	if 0 < first && first <= last && last < nearEnd && (x.Ruler == nil || last-first < 4) {
-		return from, from + chars.Skip(x.S[from:], ClampInt(int64(last-first+1)))
+	const fewSteps = 4 // characters that are quicker to walk than to look up
+
+	from = max(x.offset(first, before), 0)
+	bothFromStart := 0 < first && first <= last && last < nearEnd
+	if bothFromStart && (x.Ruler == nil || last-first < fewSteps) {
+		return from, x.Encoding.Skip(x.S, from, ClampInt(int64(last-first+1)))
 	}
-	return from, max(x.offset(last, 1), from)
+	return from, max(x.offset(last, after), from)
 }
 
-// position returns the position at an offset. It counts from known, which is
-// x.offset(p, after) or else 0, if that offset's position is at hand.
-func (x Subject) position(offset int, p Pos, after, known int) Pos {
+// A landmark is the edge of the character at a position, with its offset, which
+// is clamped to the string.
+type landmark struct {
+	at     Pos
+	edge   side
+	offset int
+}
+
+func (x Subject) landmark(at Pos, edge side) landmark {
+	return landmark{at, edge, max(x.offset(at, edge), 0)}
+}
+
+// position returns the position at an offset. If the number of characters before
+// a landmark is known, it counts from there, so that a loop of searches reads each
+// character once. Otherwise it counts from the start.
+func (x Subject) position(offset int, near landmark) Pos {
+	var count Pos // the characters before near.offset
 	switch {
 	case x.Ruler != nil:
 		length := x.Ruler.Length()
-		p = Pos(max(min(p.Resolve(length), length-after)+after, 0))
-	case p < nearEnd && 0 < known && known < len(x.S):
-		p += Pos(after)
+		index := min(near.at.Resolve(length), length-int(near.edge))
+		count = Pos(max(index+int(near.edge), 0))
+	case near.at < nearEnd && 0 < near.offset && near.offset < len(x.S): // so it was not clamped
+		count = near.at + Pos(near.edge)
 	default:
-		p, known = 0, 0
+		near.offset = 0
 	}
-	if offset < known {
-		return p - Pos(scan.Count(x.S[offset:known]))
+
+	if offset < near.offset {
+		return count - Pos(x.Encoding.Count(x.S, offset, near.offset))
 	}
-	return p + Pos(scan.Count(x.S[known:offset]))
+	return count + Pos(x.Encoding.Count(x.S, near.offset, offset))
 }

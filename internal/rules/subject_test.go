@@ -22,7 +22,7 @@ func TestARulerChangesNoAnswer(t *testing.T) {
 		}
 		var ruler chars.Ruler
 		ruler.Extend(s)
-		if got, want := answers(Subject{s, &ruler}), answers(Subject{S: s}); got != want {
+		if got, want := answers(Subject{S: s, Ruler: &ruler}), answers(Subject{S: s}); got != want {
 			t.Fatalf("%+q at %v and %v: got %+q, want %+q", s, a, b, got, want)
 		}
 	}

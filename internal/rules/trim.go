@@ -31,27 +31,21 @@ const (
 	Both = Left | Right
 )
 
-// Trim removes the characters of set from the ends of s, in linear time.
-func Trim(s, set string, ends Ends) string {
-	// Most calls have the usual set, and ASCII past the space at both ends.
-	if s != "" && int8(s[0]) > ' ' && int8(s[len(s)-1]) > ' ' && set == Whitespace {
-		return s
-	}
-	return trim(s, set, ends)
-}
-
-func trim(s, set string, ends Ends) string {
-	m := members{set: set}
+// Trim removes the characters of set from the ends, in linear time. A pair is one
+// character, in both.
+func (x Subject) Trim(set Subject, ends Ends) string {
+	m := members{set: set.S, encoding: set.Encoding}
+	s := x.S
 	for ends&Left != 0 && s != "" {
-		r, size := chars.Decode(s)
-		if !m.has(r, s[:size]) {
+		r, size := x.Encoding.DecodeWhole(s)
+		if !m.has(r) {
 			break
 		}
 		s = s[size:]
 	}
 	for ends&Right != 0 && s != "" {
-		r, size := chars.DecodeLast(s)
-		if !m.has(r, s[len(s)-size:]) {
+		r, size := x.Encoding.DecodeLastWhole(s)
+		if !m.has(r) {
 			break
 		}
 		s = s[:len(s)-size]
@@ -62,26 +56,42 @@ func trim(s, set string, ends Ends) string {
 // members answers whether a character is in a string.
 type members struct {
 	set      string
+	encoding chars.Encoding
 	searches int
 	index    map[rune]bool // built once a long set has been searched often
 }
 
-func (m *members) has(r rune, encoded string) bool {
-	const long, often = 128, 32
-	if m.searches++; m.searches == often && len(m.set) > long {
-		m.index = map[rune]bool{}
-		for rest := m.set; rest != ""; {
-			member, size := chars.Decode(rest)
-			m.index[member], rest = true, rest[size:]
-		}
+func (m *members) has(r rune) bool {
+	const (
+		longSet = 128 // bytes
+		often   = 32  // searches
+	)
+	m.searches++
+	if m.searches == often && len(m.set) > longSet {
+		m.buildIndex()
 	}
+
 	switch {
 	case m.index != nil:
 		return m.index[r]
-	case r < utf8.RuneSelf:
+	case 0 < r && r < utf8.RuneSelf:
 		return strings.IndexByte(m.set, byte(r)) >= 0
-	case len(encoded) > 1:
-		return strings.Contains(m.set, encoded)
 	}
-	return chars.Index(m.set, encoded) >= 0
+	for rest := m.set; rest != ""; {
+		member, size := m.encoding.DecodeWhole(rest)
+		if member == r {
+			return true
+		}
+		rest = rest[size:]
+	}
+	return false
+}
+
+func (m *members) buildIndex() {
+	m.index = map[rune]bool{}
+	for rest := m.set; rest != ""; {
+		member, size := m.encoding.DecodeWhole(rest)
+		m.index[member] = true
+		rest = rest[size:]
+	}
 }

@@ -22,7 +22,7 @@ func TestTrimAgainstPlainLoops(t *testing.T) {
 		for ends&Right != 0 && len(split) > 0 && slices.Contains(members, split[len(split)-1]) {
 			split = split[:len(split)-1]
 		}
-		if got := Trim(s, set, ends); got != strings.Join(split, "") {
+		if got := (Subject{S: s}).Trim(Subject{S: set}, ends); got != strings.Join(split, "") {
 			t.Fatalf("Trim(%+q, %+q, %d) = %+q", s, set, ends, got)
 		}
 	}

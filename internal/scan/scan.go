@@ -53,6 +53,9 @@ func FirstLane(w uint64) int { return bits.TrailingZeros64(w) / 8 }
 // nonZero sets the high bit of the lanes of w that are not zero.
 func nonZero(w uint64) uint64 { return (w&^Highs + (Highs - Ones) | w) & Highs }
 
+// sumLanes adds up the lanes of w, whose sum is below 256.
+func sumLanes(w uint64) int { return int(w * Ones >> 56) }
+
 // gather packs the high bits of the lanes, the only ones set, into one byte.
 func gather(highs uint64) uint64 { return highs >> 7 * 0x0102040810204080 >> 56 }
 

@@ -14,34 +14,54 @@ import (
 const lookahead = utf8.UTFMax - 1
 
 // Count returns the number of characters in s.
-func Count(s string) int {
+func Count(s string) int { return count(s, false) }
+
+// CountUnits is Count in UTF-16 units: a sequence of four bytes counts as two,
+// and a surrogate that is written in three bytes as one.
+func CountUnits(s string) int { return count(s, true) }
+
+// count starts from the number of bytes, and subtracts the trailers of each
+// sequence where that starts. So it may stop and go on within a sequence.
+func count(s string, units bool) int {
 	n := len(s)
 	for vector && len(s) >= 32+lookahead {
 		size := min(len(s)-lookahead, piece) &^ 31
-		n -= trailersVector(unsafe.StringData(s), size)
+		n -= trailersVector(unsafe.StringData(s), size, units)
 		s = s[size:]
 	}
-	for i := 0; i < len(s); {
+
+	for i := 0; i < len(s); i += 8 {
 		w := PaddedWord(s[i:])
 		switch {
 		case w&Highs == 0:
-			i += 8
 		case narrow(w) && i+8 < len(s):
-			n -= int(pairs(w, Word(s, i+1)) * Ones >> 56)
-			i += 8
-		case w&(w<<1)&(w<<2)&(w<<3)&Highs == 0 && i+10 <= len(s):
-			next := Word(s, i+1)
-			n -= int((pairs(w, next) + 2*triples(w, next, Word(s, i+2))) * Ones >> 56)
-			i += 8
+			n -= sumLanes(pairs(w, Word(s, i+1)))
+		case w&(w<<1)&(w<<2)&(w<<3)&Highs == 0 && i+10 <= len(s): // no lead of four
+			next, third := Word(s, i+1), Word(s, i+2)
+			n -= sumLanes(pairs(w, next) + 2*triples(w, next, third, units))
 		default:
-			for end := min(i+8, len(s)); i < end; {
-				_, size := utf8.DecodeRuneInString(s[i:])
-				n -= size - 1
-				i += size
+			for leads := w & (w << 1) & Highs; leads != 0; leads &= leads - 1 {
+				n -= trailers(s[i+FirstLane(leads):], units)
 			}
 		}
 	}
 	return n
+}
+
+// trailers returns by how much the sequence that starts s has more bytes than
+// characters, or than units.
+func trailers(s string, units bool) int {
+	_, size := utf8.DecodeRuneInString(s)
+	if units && (size == utf8.UTFMax || StartsSurrogate(s)) {
+		return 2
+	}
+	return size - 1
+}
+
+// StartsSurrogate reports whether s starts with the three bytes that UTF-8
+// would give a surrogate if it had a place there.
+func StartsSurrogate(s string) bool {
+	return len(s) >= 3 && s[0] == 0xED && s[1]&0xE0 == 0xA0 && s[2]&0xC0 == 0x80
 }
 
 // Valid reports whether s has no stray byte.
@@ -71,11 +91,18 @@ func pairs(w, next uint64) uint64 {
 }
 
 // triples is pairs for three bytes, in a word where none of four starts. After
-// E0 the next byte must be A0 or more, and after ED less.
-func triples(w, next, third uint64) uint64 {
-	low, fromA0 := w&(0x0F*Ones), next<<2
-	notE0, notED := low+0x7F*Ones, low^(0x0D*Ones)+0x7F*Ones
-	return w & (w << 1) & (w << 2) & (notE0 | fromA0) & (notED | ^fromA0) & trailing(next) & trailing(third) >> 7
+// E0 the next byte must be A0 or more, and after ED less, unless surrogates count.
+func triples(w, next, third uint64, surrogates bool) uint64 {
+	low := w & (0x0F * Ones)
+	fromA0 := next << 2
+	notE0 := low + 0x7F*Ones
+	notED := low ^ (0x0D * Ones) + 0x7F*Ones
+	if surrogates {
+		notED = Highs
+	}
+
+	leads := w & (w << 1) & (w << 2)
+	return leads & (notE0 | fromA0) & (notED | ^fromA0) & trailing(next) & trailing(third) >> 7
 }
 
 // trailing sets the high bit of the lanes that hold continuation bytes.

@@ -47,13 +47,19 @@ TABLE(one, 0x0101010101010101, 0x0101010101010101)
 	VPSRLDQ      $8, X6, X0 \
 	VPADDQ       X0, X6, X6
 
-// func trailersVector(s *byte, n int) int
-TEXT ·trailersVector(SB), NOSPLIT, $0-24
-	MOVQ  s+0(FP), SI
-	MOVQ  n+8(FP), DI
-	ADDQ  SI, DI
+// func trailersVector(s *byte, n int, units bool) int
+TEXT ·trailersVector(SB), NOSPLIT, $0-32
+	MOVQ     s+0(FP), SI
+	MOVQ     n+8(FP), DI
+	ADDQ     SI, DI
 	LOAD_TABLES
-	VPXOR Y6, Y6, Y6
+	VPXOR    Y6, Y6, Y6
+	VPCMPEQB Y5, Y5, Y5 // the most trailers that a sequence counts for
+	CMPB     units+16(FP), $0
+	JEQ      loop
+	VMOVDQU  nextHighUnits<>(SB), Y10
+	VMOVDQU  one<>(SB), Y5
+	VPADDB   Y5, Y5, Y5
 
 	PCALIGN $32
 loop:
@@ -62,6 +68,7 @@ loop:
 	TESTL     AX, AX
 	JZ        next
 	TRAILERS
+	VPMINUB   Y5, Y0, Y0
 	VPSADBW   Y7, Y0, Y0
 	VPADDQ    Y0, Y6, Y6
 
@@ -71,7 +78,7 @@ next:
 	JCS  loop
 
 	TOTAL
-	VMOVQ X6, ret+16(FP)
+	VMOVQ X6, ret+24(FP)
 	VZEROUPPER
 	RET
 

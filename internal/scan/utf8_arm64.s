@@ -58,24 +58,31 @@
 	TST  $0x8080808080808080, R2 \
 	BEQ  next
 
-// func trailersVector(s *byte, n int) int
-TEXT ·trailersVector(SB), NOSPLIT, $0-24
+// func trailersVector(s *byte, n int, units bool) int
+TEXT ·trailersVector(SB), NOSPLIT, $0-32
 	MOVD  s+0(FP), R0
 	MOVD  n+8(FP), R1
+	MOVBU units+16(FP), R3
 	LOAD_TABLES
 	VMOVI $0, V8.B16
+	VMOVI $3, V9.B16 // the most trailers that a sequence counts for
+	CBZ   R3, loop
+	LOAD(nextHighUnits, V18)
+	VMOVI $2, V9.B16
 
 loop:
 	LOAD_WIDE
 	TRAILERS(0, V0)
 	TRAILERS(16, V1)
+	VUMIN V9.B16, V0.B16, V0.B16
+	VUMIN V9.B16, V1.B16, V1.B16
 	SUM(V8)
 
 next:
 	ADD   $32, R0
 	SUBS  $32, R1
 	BNE   loop
-	FMOVD F8, ret+16(FP)
+	FMOVD F8, ret+24(FP)
 	RET
 
 // func unclaimedVector(s *byte, n int) int

@@ -17,6 +17,9 @@ TABLE(leadHigh, 0x0000000000000000, 0xe01c020100000000)
 TABLE(leadLow, 0x0b0b0b8b4b4b4a26, 0x0b0b130b0b0b0b0b)
 TABLE(nextHigh, 0x0000000000000000, 0x000000006f6f7bdb)
 
+// In a count of units, ED takes any next byte from 80 to BF.
+TABLE(nextHighUnits, 0x0000000000000000, 0x000000007f7f7bdb)
+
 // The number of bytes that follow a lead, by its high nibble.
 TABLE(trailers, 0x0000000000000000, 0x0302010100000000)
 

@@ -26,6 +26,17 @@ func checkUTF8(t *testing.T, dst []byte, s string) {
 	if got := Count(s); got != len(chars) {
 		t.Fatalf("Count(%q) = %d, want %d", s, got, len(chars))
 	}
+	units := len(chars)
+	for i, c := range chars {
+		if len(c) == utf8.UTFMax {
+			units++
+		} else if c == "\xed" && StartsSurrogate(strings.Join(chars[i:min(i+3, len(chars))], "")) {
+			units -= 2
+		}
+	}
+	if got := CountUnits(s); got != units {
+		t.Fatalf("CountUnits(%q) = %d, want %d", s, got, units)
+	}
 	if Valid(s) != valid {
 		t.Fatalf("Valid(%q) = %v", s, !valid)
 	}

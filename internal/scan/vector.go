@@ -16,10 +16,11 @@ func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found,
 //go:noescape
 func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
 
-// trailersVector reads three bytes past n.
+// trailersVector returns by how much the sequences that start in n bytes have
+// more bytes than characters, or than units. It reads three bytes past n.
 //
 //go:noescape
-func trailersVector(s *byte, n int) int
+func trailersVector(s *byte, n int, units bool) int
 
 // unclaimedVector returns the number of bytes outside ASCII, less the sizes of
 // the valid sequences that start at them. It reads three bytes past n.

@@ -7,7 +7,7 @@ const vector = false
 
 func sieveVector(*Sieve, *byte, int, int, *Hits, int) (int, int)      { panic("unreachable") }
 func gramsVector(*Grams, *byte, int, int, *Hits) int                  { panic("unreachable") }
-func trailersVector(*byte, int) int                                   { panic("unreachable") }
+func trailersVector(*byte, int, bool) int                             { panic("unreachable") }
 func unclaimedVector(*byte, int) int                                  { panic("unreachable") }
 func reverseVector(*byte, *byte, int)                                 { panic("unreachable") }
 func mismatchVector(*byte, *byte, int, byte) int                      { panic("unreachable") }

@@ -12,34 +12,32 @@ import (
 // The control characters that a letter after a backslash stands for.
 const controls, controlLetters = "\a\b\f\n\r\t\v", "abfnrtv"
 
-// A Speller appends the code point or surrogate that an escape gives by its
-// number, or reports that there is no such character. Nil writes UTF-8.
-type Speller func(dst []byte, r rune) ([]byte, bool)
-
 // unescape substitutes the backslash sequences of s.
-func (g *Grammar) unescape(s string, spell Speller) (string, *Error) {
+func (g *Grammar) unescape(s string) (string, *Error) {
 	out := make([]byte, 0, len(s))
 	for {
 		i := strings.IndexByte(s, '\\')
 		if i < 0 {
 			return chars.Fit(append(out, s...)), nil
 		}
-		r, size := g.escape(s[i:])
-		sequence, ok := s[i:i+size], true
-		switch out, s = append(out, s[:i]...), s[i+size:]; {
-		case spell != nil && at(sequence, 1) < utf8.RuneSelf:
-			if out, ok = spell(out, r); !ok {
-				return "", NewError(`the list escape "`+sequence+`" is no character of this encoding`, "TCL", "VALUE", "BYTES")
-			}
-		case utf16.IsSurrogate(r):
-			out = chars.AppendSurrogate(out, r)
-		default:
-			out = chars.Append(out, r)
+		out = append(out, s[:i]...)
+		s = s[i:]
+
+		if at(s, 1) >= utf8.RuneSelf { // it stands for itself, in any encoding
+			s = s[1:]
+			continue
 		}
+		r, size := g.escape(s)
+		var ok bool
+		if out, ok = g.Encoding.AppendChar(out, r); !ok {
+			message := `the list escape "` + s[:size] + `" is no character of this encoding`
+			return "", NewError(message, "TCL", "VALUE", "BYTES")
+		}
+		s = s[size:]
 	}
 }
 
-// escape reads the backslash sequence that starts s.
+// escape reads the backslash sequence that starts s. Outside ASCII it takes one byte.
 func (g *Grammar) escape(s string) (r rune, size int) {
 	if len(s) == 1 {
 		return '\\', 1
@@ -74,8 +72,7 @@ func (g *Grammar) escape(s string) (r rune, size int) {
 		}
 		return r, size
 	}
-	r, size = chars.Decode(s[1:])
-	return r, size + 1
+	return rune(c), 2
 }
 
 // code reads up to so many digits at s[i:], stopping before the value passes limit.

@@ -92,13 +92,13 @@ func (g *Grammar) looksLikeList(s string) bool {
 }
 
 // next returns the value of the element at s[start], and the start of the one after.
-func (g *Grammar) next(s string, start int, spell Speller) (value string, next int, err *Error) {
+func (g *Grammar) next(s string, start int) (value string, next int, err *Error) {
 	e, end, f := g.element(s, start)
 	if f != sound {
-		return "", 0, listError(f, s[start], s[min(end, len(s)):], spell != nil)
+		return "", 0, g.listError(f, s[start], s[min(end, len(s)):])
 	}
 	if e.escaped {
-		e.text, err = g.unescape(e.text, spell)
+		e.text, err = g.unescape(e.text)
 	}
 	return e.text, skipSpace(s, end), err
 }
@@ -107,7 +107,7 @@ func (g *Grammar) next(s string, start int, spell Speller) (value string, next i
 func (g *Grammar) SplitList(s string) (elements []string, err *Error) {
 	for i := skipSpace(s, 0); i < len(s); {
 		var value string
-		if value, i, err = g.next(s, i, nil); err != nil {
+		if value, i, err = g.next(s, i); err != nil {
 			return nil, err
 		}
 		elements = append(elements, value)
@@ -116,11 +116,11 @@ func (g *Grammar) SplitList(s string) (elements []string, err *Error) {
 }
 
 // AppendPairs appends the elements of the list s, two by two.
-func (g *Grammar) AppendPairs(pairs [][2]string, s string, spell Speller) (_ [][2]string, err *Error) {
+func (g *Grammar) AppendPairs(pairs [][2]string, s string) (_ [][2]string, err *Error) {
 	var pair [2]string
 	count := 0
 	for i := skipSpace(s, 0); i < len(s); count++ {
-		if pair[count%2], i, err = g.next(s, i, spell); err != nil {
+		if pair[count%2], i, err = g.next(s, i); err != nil {
 			return nil, err
 		}
 		if count%2 == 1 {
@@ -134,7 +134,7 @@ func (g *Grammar) AppendPairs(pairs [][2]string, s string, spell Speller) (_ [][
 }
 
 // listError describes a flaw in an element, given its first byte and what follows it.
-func listError(f flaw, opener byte, rest string, halves bool) *Error {
+func (g *Grammar) listError(f flaw, opener byte, rest string) *Error {
 	name := "brace"
 	if opener == '"' {
 		name = "quote"
@@ -146,6 +146,7 @@ func listError(f flaw, opener byte, rest string, halves bool) *Error {
 	for end < len(rest) && !isSpace(rest[end]) {
 		end++
 	}
-	return NewError("list element in "+name+`s followed by "`+excerpt(rest[:end], 20, halves)+`" instead of space`,
-		"TCL", "VALUE", "LIST", "JUNK")
+	quoted := g.excerpt(rest[:end], maxQuotedJunk)
+	message := "list element in " + name + `s followed by "` + quoted + `" instead of space`
+	return NewError(message, "TCL", "VALUE", "LIST", "JUNK")
 }

@@ -3,13 +3,15 @@
 package syntax
 
 import (
-	"unicode/utf8"
+	"unicode/utf16"
 
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
 // A Grammar says how a release of Tcl differs from 8.6, which is the zero value.
 type Grammar struct {
+	Encoding chars.Encoding // of the host's words
+
 	CNumbers    bool // numbers are what C's strtol and strtod read: no 0b, no 0o
 	DecimalZero bool // 010 is ten, and so is 0d10
 	Underscores bool // they may stand between digits
@@ -80,24 +82,32 @@ func spells(s string, i int, word string) int {
 	return n
 }
 
+// The most bytes that a message quotes.
+const (
+	maxQuotedValue = 50
+	maxQuotedJunk  = 20
+)
+
 // excerpt returns the whole characters of s that fit in limit bytes of Tcl's
-// own encoding, where NUL takes two. With halves, a character past U+FFFF
-// stands for half a pair, which takes three.
-func excerpt(s string, limit int, halves bool) string {
+// own encoding.
+func (g *Grammar) excerpt(s string, limit int) string {
 	end := 0
 	for end < len(s) {
-		r, size := chars.Decode(s[end:])
-		if r == 0 {
-			limit--
-		} else if halves && size == utf8.UTFMax {
-			limit++
+		r, size := g.Encoding.Decode(s, end)
+		switch {
+		case r == 0:
+			limit -= 2
+		case utf16.IsSurrogate(r):
+			limit -= 3
+		default:
+			limit -= chars.Size(r)
 		}
-		if end+size > limit {
+		if limit < 0 {
 			break
 		}
 		end += size
 	}
-	return s[:end]
+	return g.Encoding.Slice(s, 0, end)
 }
 
 // Boolean reads 0, 1, or an unambiguous prefix of a word for yes or no.

@@ -76,7 +76,7 @@ func (g *Grammar) ParseBool(s string) (bool, *Error) {
 
 // expected returns the error for what is no value of some kind.
 func (g *Grammar) expected(kind, s, hint string) *Error {
-	got := `"` + excerpt(s, 50, false) + `"` + hint
+	got := `"` + g.excerpt(s, maxQuotedValue) + `"` + hint
 	if g.TerseErrors && g.looksLikeList(s) {
 		got = "a list"
 	}

@@ -1,0 +1,202 @@
+package chars
+
+import (
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// An Encoding is a host's way to write characters in bytes.
+//
+// Where it counts units, a character past U+FFFF is two: the halves of its
+// surrogate pair. If it is written in four bytes, each half is taken to have two
+// of them. So an offset may lie inside such a sequence, where a slice would lose
+// the half. That is why the methods take a whole string and offsets in it.
+type Encoding uint8
+
+// The encodings. Units and Modified read a pair in four bytes or in six, and
+// Modified reads NUL in one or two. They differ in how they spell a result.
+const (
+	UTF8     Encoding = iota
+	Units             // UTF-16 units; a pair has four bytes, and a lone half three
+	Modified          // UTF-16 units; each half has three bytes, and NUL is C0 80
+	Bytes             // U+0000 to U+00FF, in a byte each
+)
+
+// The halves of pairs are the high ones, and after them the low ones.
+const (
+	FirstHigh = 0xD800
+	firstLow  = 0xDC00
+	PastLow   = 0xE000
+)
+
+// Sizes in bytes.
+const (
+	halfSize   = 3 // of a half that is written on its own
+	sharedSize = 2 // of a half within a sequence of four
+)
+
+const longNUL = "\xc0\x80"
+
+func isHigh(r rune) bool { return FirstHigh <= r && r < firstLow }
+func isLow(r rune) bool  { return firstLow <= r && r < PastLow }
+
+// CountsUnits reports whether a character past U+FFFF is two. Just these
+// encodings have more than one spelling for a character.
+func (e Encoding) CountsUnits() bool { return e == Units || e == Modified }
+
+// Decode returns the character at s[i:], which is not empty, and its size.
+func (e Encoding) Decode(s string, i int) (r rune, size int) {
+	if s[i] < utf8.RuneSelf {
+		return rune(s[i]), 1
+	}
+	return e.decodeWide(s, i)
+}
+
+func (e Encoding) decodeWide(s string, i int) (r rune, size int) {
+	switch {
+	case e == UTF8:
+		return decodeWide(s[i:])
+	case e == Bytes:
+		return rune(s[i]), 1
+	case e.splits(s, i):
+		whole, _ := decodeWide(s[i-sharedSize:])
+		_, low := utf16.EncodeRune(whole)
+		return low, sharedSize
+	}
+
+	r, size = e.decodeSequence(s[i:])
+	if size == utf8.UTFMax {
+		high, _ := utf16.EncodeRune(r)
+		return high, sharedSize
+	}
+	return r, size
+}
+
+// decodeSequence reads the sequence or the stray byte that starts s, for an
+// encoding that counts units.
+func (e Encoding) decodeSequence(s string) (r rune, size int) {
+	switch {
+	case scan.StartsSurrogate(s):
+		return Triple(Quad(s, 0)), halfSize
+	case e == Modified && strings.HasPrefix(s, longNUL):
+		return 0, len(longNUL)
+	}
+	return Decode(s)
+}
+
+// DecodeBefore returns the character that ends at an offset past 0, and its size.
+func (e Encoding) DecodeBefore(s string, end int) (r rune, size int) {
+	start := e.Start(s, end-1)
+	if end-start == utf8.UTFMax && e.CountsUnits() {
+		start += sharedSize
+	}
+	return e.Decode(s, start)
+}
+
+// DecodeWhole is Decode for the start of s, with a pair as one character.
+func (e Encoding) DecodeWhole(s string) (r rune, size int) {
+	r, size = e.Decode(s, 0)
+	if isHigh(r) && size < len(s) {
+		if low, lowSize := e.Decode(s, size); isLow(low) {
+			return utf16.DecodeRune(r, low), size + lowSize
+		}
+	}
+	return r, size
+}
+
+// DecodeLastWhole is DecodeWhole for the end of s.
+func (e Encoding) DecodeLastWhole(s string) (r rune, size int) {
+	r, size = e.DecodeBefore(s, len(s))
+	if isLow(r) && size < len(s) {
+		if high, highSize := e.DecodeBefore(s, len(s)-size); isHigh(high) {
+			return utf16.DecodeRune(high, r), highSize + size
+		}
+	}
+	return r, size
+}
+
+// Start returns the offset of the sequence or stray byte that holds s[i], or i at
+// the end of s. A slice that is cut there keeps its characters.
+func (e Encoding) Start(s string, i int) int {
+	if i >= len(s) || utf8.RuneStart(s[i]) {
+		return i
+	}
+	return e.startBefore(s, i)
+}
+
+func (e Encoding) startBefore(s string, i int) int {
+	switch {
+	case e == Bytes:
+		return i
+	case e == UTF8:
+		return scan.Start(s, i)
+	}
+
+	for lead := i - 1; lead >= max(i-utf8.UTFMax+1, 0); lead-- {
+		if !utf8.RuneStart(s[lead]) {
+			continue
+		}
+		if _, size := e.decodeSequence(s[lead:]); lead+size > i {
+			return lead
+		}
+		break
+	}
+	return i
+}
+
+// splits reports whether an offset between characters lies inside a sequence.
+func (e Encoding) splits(s string, i int) bool { return e != UTF8 && e.Start(s, i) != i }
+
+// Slice returns the characters from one offset up to another. It copies them
+// only if that cuts a sequence of four bytes.
+func (e Encoding) Slice(s string, from, to int) string {
+	if e == UTF8 {
+		return s[from:to]
+	}
+	return e.sliceUnits(s, from, to)
+}
+
+func (e Encoding) sliceUnits(s string, from, to int) string {
+	cutsFirst, cutsLast := e.splits(s, from), e.splits(s, to)
+	if from == to || !cutsFirst && !cutsLast {
+		return s[from:to]
+	}
+
+	out := make([]byte, 0, to-from+2*(halfSize-sharedSize))
+	if cutsFirst {
+		low, _ := e.Decode(s, from)
+		out = appendHalf(out, low)
+		from += sharedSize
+	}
+	if !cutsLast {
+		return String(append(out, s[from:to]...))
+	}
+
+	high, _ := e.Decode(s, to-sharedSize)
+	out = append(out, s[from:to-sharedSize]...)
+	return String(appendHalf(out, high))
+}
+
+// AppendChar appends a code point, a half or a stray byte as e spells it, and
+// reports whether e has that character. Under UTF8 a half becomes three stray bytes.
+func (e Encoding) AppendChar(dst []byte, r rune) (_ []byte, ok bool) {
+	switch {
+	case e == Bytes:
+		return append(dst, byte(r)), r <= 0xFF
+	case utf16.IsSurrogate(r):
+		return appendHalf(dst, r), true
+	case e == Modified && r == 0:
+		return append(dst, longNUL...), true
+	case e == Modified && Size(r) == utf8.UTFMax:
+		high, low := utf16.EncodeRune(r)
+		return appendHalf(appendHalf(dst, high), low), true
+	}
+	return Append(dst, r), true
+}
+
+func appendHalf(dst []byte, r rune) []byte {
+	return append(dst, 0xE0|byte(r>>12), 0x80|byte(r>>6)&0x3F, 0x80|byte(r)&0x3F)
+}

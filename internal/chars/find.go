@@ -1,0 +1,165 @@
+package chars
+
+import (
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// This file searches a host's text. Most needles are literal, and go straight to
+// the search for UTF-8. Any other is compared character by character, wherever
+// its first few stand in one of their spellings.
+
+// Index returns the offset of the first needle from s[from] on, or -1. The needle
+// is not empty. It takes linear time, in the needle and the distance to it.
+func (e Encoding) Index(s string, from int, needle string) int {
+	if e.IsLiteral(needle, Exact) {
+		if i := Index(s[from:], needle); i >= 0 {
+			return from + i
+		}
+		return -1
+	}
+
+	// Ever larger windows overlap by the longest spelling of the needle.
+	overlap := 2 * len(needle)
+	for size := 2*scan.Block + overlap; from < len(s); size += min(size, len(s)) {
+		next := e.Start(s, from+min(size, len(s)-from))
+		to := e.Start(s, next+min(overlap+utf8.UTFMax, len(s)-next))
+		if i := e.findIn(s, from, to, needle, false); i >= 0 {
+			return i
+		}
+		from = next
+	}
+	return -1
+}
+
+// LastIndex is Index for the last needle that ends by an offset.
+func (e Encoding) LastIndex(s string, end int, needle string) int {
+	if e.IsLiteral(needle, Exact) {
+		return LastIndex(s[:end], needle)
+	}
+
+	overlap := 2 * len(needle)
+	for from, size := end, 2*scan.Block+overlap; from > 0; size += min(size, from) {
+		to := end
+		if end-from > overlap+utf8.UTFMax {
+			to = e.Start(s, from+overlap+utf8.UTFMax)
+		}
+		from = e.Start(s, max(from-size, 0))
+		if i := e.findIn(s, from, to, needle, true); i >= 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+// findIn returns the offset of the first or last needle between two offsets, or -1.
+func (e Encoding) findIn(s string, from, to int, needle string, last bool) int {
+	var bufs [2][maxLead + pairSize]byte
+	short, long := e.leads(bufs[0][:0], bufs[1][:0], needle)
+	nextShort, nextLong := -1, -1 // where each stands next, or to; stale once before i
+
+	var budget Budget
+	found := -1
+	for i := from; ; {
+		if nextShort < i {
+			nextShort = e.indexLead(s, i, to, short)
+		}
+		if short == long {
+			nextLong = nextShort
+		} else if nextLong < i {
+			nextLong = e.indexLead(s, i, to, long)
+		}
+		i = min(nextShort, nextLong)
+		if i >= to {
+			return found
+		}
+
+		end, ok := e.matchAt(s, i, to, needle)
+		if ok && !last {
+			return i
+		}
+		if ok {
+			found = i
+		}
+		if !budget.Spend(end-i, i-from) {
+			return max(found, e.findSteadily(s, i, to, needle, last))
+		}
+
+		_, size := e.Decode(s, i)
+		i += size
+	}
+}
+
+// maxLead is the most bytes of plain text in a lead.
+const maxLead = 16
+
+// leads returns the two spellings of the first characters of a needle: some plain
+// text, and then a pair or NUL. They may be equal, or empty. They are written to
+// two buffers.
+func (e Encoding) leads(shortBuf, longBuf []byte, needle string) (short, long string) {
+	if e == Bytes {
+		lead := needle[:min(len(needle), maxLead)]
+		return lead, lead
+	}
+
+	for i := 0; ; {
+		if i == len(needle) || i > maxLead-utf8.UTFMax {
+			return needle[:i], needle[:i]
+		}
+		r, size := e.DecodeWhole(needle[i:])
+		switch {
+		case r > utf8.MaxRune || utf16.IsSurrogate(r):
+			return needle[:i], needle[:i]
+		case Size(r) == utf8.UTFMax || r == 0 && e == Modified:
+			shortBuf, _ = Units.AppendChar(append(shortBuf, needle[:i]...), r)
+			longBuf, _ = Modified.AppendChar(append(longBuf, needle[:i]...), r)
+			return String(shortBuf), String(longBuf)
+		}
+		i += size
+	}
+}
+
+// indexLead returns the offset of the first lead in s[from:to], or else to.
+func (e Encoding) indexLead(s string, from, to int, lead string) int {
+	var i int
+	switch {
+	case lead == "":
+	case e == Bytes:
+		i = strings.Index(s[from:to], lead)
+	default:
+		i = Index(s[from:to], lead)
+	}
+	if i < 0 {
+		return to
+	}
+	return from + i
+}
+
+// matchAt reports whether the needle stands at s[i:to], and how far it read.
+func (e Encoding) matchAt(s string, i, to int, needle string) (end int, ok bool) {
+	for j := 0; j < len(needle); {
+		if i >= to {
+			return i, false
+		}
+		got, gotSize := e.Decode(s, i)
+		want, wantSize := e.Decode(needle, j)
+		if got != want {
+			return i, false
+		}
+		i, j = i+gotSize, j+wantSize
+	}
+	return i, true
+}
+
+// findSteadily is findIn by a method that reads each character once.
+func (e Encoding) findSteadily(s string, from, to int, needle string, last bool) int {
+	runes := e.Runes(needle)
+	end := NewNeedle(runes, Exact).End(e, s, from, to, last)
+	if end < 0 {
+		return -1
+	}
+	return e.SkipBack(s, end, len(runes))
+}

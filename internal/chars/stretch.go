@@ -1,0 +1,216 @@
+package chars
+
+import (
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// A host's text is plain stretches, which read the same as UTF-8, with special
+// sequences between them. This file gives the stretches to the functions for
+// UTF-8, and steps over the rest.
+
+// A watch finds the positions where some kinds of sequence may start.
+type watch struct {
+	once  sync.Once
+	sieve scan.Sieve
+	// kinds has, for each kind, the lowest and highest value of its first bytes.
+	kinds [][][2]byte
+}
+
+var (
+	anyHalf  = [][2]byte{{0xED, 0xED}, {0xA0, 0xBF}}
+	fourByte = [][2]byte{{0xF0, 0xF4}}
+
+	specials = [...]watch{
+		Units:    {kinds: [][][2]byte{anyHalf, fourByte}},
+		Modified: {kinds: [][][2]byte{anyHalf, fourByte, {{0xC0, 0xC0}}}},
+		Bytes:    {kinds: [][][2]byte{{{0x80, 0xFF}}}},
+	}
+)
+
+// find returns the first such position in s at which confirm holds, or len(s).
+// confirm gets a few bytes from there on.
+func (w *watch) find(s string, confirm func(w uint64) bool) int {
+	w.once.Do(w.fill)
+	for at, hits := w.sieve.Next(s, 0); hits != 0; at, hits = w.sieve.Next(s, at+scan.Block) {
+		for ; hits != 0; hits &= hits - 1 {
+			if i := scan.Lowest(at, hits); confirm(scan.PaddedWord(s[i:])) {
+				return i
+			}
+		}
+	}
+	return len(s)
+}
+
+func (w *watch) fill() {
+	shapes := make([]scan.Shape, len(w.kinds))
+	for k, kind := range w.kinds {
+		shapes[k] = make(scan.Shape, len(kind))
+		for offset, bounds := range kind {
+			for b := int(bounds[0]); b <= int(bounds[1]); b++ {
+				shapes[k][offset].Add(byte(b))
+			}
+		}
+	}
+	w.sieve, _ = scan.NewSieve(shapes...)
+}
+
+// Plain returns the size of the stretch that starts s.
+func (e Encoding) Plain(s string) int {
+	if e == UTF8 {
+		return len(s)
+	}
+	return specials[e].find(s, func(w uint64) bool {
+		if e == Bytes {
+			return true
+		}
+		return isHalfWord(w) || isFourWord(w) || e == Modified && uint16(w) == 0x80C0
+	})
+}
+
+// isHalfWord reports whether a word starts with a half in three bytes.
+func isHalfWord(w uint64) bool { return w&0xC0E0FF == 0x80A0ED }
+
+// isFourWord reports whether a word starts with a valid sequence of four bytes.
+func isFourWord(w uint64) bool {
+	plane := w&7<<2 | w>>12&3
+	return w&0xC0C0C0F8 == 0x808080F0 && 1 <= plane && plane <= 0x10
+}
+
+// IsLiteral reports whether s is found in any text just where UTF-8 finds its
+// bytes. Such a string is the same to every encoding, and needs no conversion.
+func (e Encoding) IsLiteral(s string, fold Fold) bool {
+	switch {
+	case e == UTF8:
+		return true
+	case e == Bytes:
+		return fold == Exact && utf8.ValidString(s)
+	case e == Modified && strings.IndexByte(s, 0) >= 0:
+		return false
+	}
+	return e.Plain(s) == len(s) && utf8.ValidString(s)
+}
+
+// stretch returns plain text from s[i] on, which may be empty. A caller that may
+// stop early gives the progress that it has made, in bytes. The stretch is about
+// that long at most, so that finding it never costs more than the work so far.
+func (e Encoding) stretch(s string, i, progress int) string {
+	if e.splits(s, i) {
+		return ""
+	}
+	end := e.Start(s, i+min(2*scan.Block+progress, len(s)-i))
+	return s[i : i+e.Plain(s[i:end])]
+}
+
+// Span returns the offset of the first character from s[from] on that is not in
+// c, or len(s).
+func (e Encoding) Span(u Unicode, c Class, s string, from int) int {
+	if e == UTF8 {
+		return from + u.Span(c, s[from:])
+	}
+
+	i := from
+	for i < len(s) {
+		r, size := e.Decode(s, i)
+		if !u.Has(c, r) {
+			break
+		}
+		i += size
+
+		if i < len(s) && (e != Bytes || s[i] < utf8.RuneSelf) {
+			i += u.Span(c, e.stretch(s, i, i-from))
+		}
+	}
+	return i
+}
+
+// SpanBack returns the offset after the last character before end that is not
+// in c, or 0.
+func (e Encoding) SpanBack(u Unicode, c Class, s string, end int) int {
+	for end > 0 {
+		r, size := e.DecodeBefore(s, end)
+		if !u.Has(c, r) {
+			break
+		}
+		end -= size
+	}
+	return end
+}
+
+// Difference returns the first characters, folded, in which a and b differ, with
+// -1 for the end of either. same is the size in a of what comes before.
+func (e Encoding) Difference(a, b string, fold Fold) (x, y rune, same int) {
+	i, j := 0, 0 // a[:i] and b[:j] have the same characters
+	for {
+		n, m := e.common(a, i, b, j, fold)
+		i, j = i+n, j+m
+
+		x, y = -1, -1
+		if i < len(a) {
+			x, n = e.Decode(a, i)
+			x = fold.Apply(x)
+		}
+		if j < len(b) {
+			y, m = e.Decode(b, j)
+			y = fold.Apply(y)
+		}
+		if x != y || x < 0 {
+			return x, y, i
+		}
+		i, j = i+n, j+m
+	}
+}
+
+// common returns the sizes, in a and in b, of some characters that a[i:] and
+// b[j:] start with in common.
+func (e Encoding) common(a string, i int, b string, j int, fold Fold) (n, m int) {
+	switch {
+	case e == UTF8:
+		return common(a[i:], b[j:], fold)
+	case e.splits(a, i) || e.splits(b, j):
+		return 0, 0
+	}
+
+	// The same bytes are the same characters, special or not.
+	a, b = a[i:], b[j:]
+	same := scan.Mismatch(a, b, fold != Exact)
+	same = min(e.Start(a, same), e.Start(b, same))
+	if fold == Exact || e == Bytes {
+		return same, same
+	}
+
+	// The stretches are short, since the other string may end this one early.
+	const progress = 4 * scan.Block
+	n, m = common(e.stretch(a, same, progress), e.stretch(b, same, progress), fold)
+	return same + n, same + m
+}
+
+// Convert maps the first character from one offset up to another by first, and
+// the others by rest. A character keeps its case where e lacks the other.
+func (e Encoding) Convert(u Unicode, s string, from, to int, first, rest Case) string {
+	if from >= to || !e.splits(s, from) && !e.splits(s, to) && e.Plain(s[from:to]) == to-from {
+		return u.Convert(s, from, to, first, rest)
+	}
+
+	out := append(make([]byte, 0, len(s)), s[:from]...)
+	for i, c := from, first; i < to; c = rest {
+		r, size := e.Decode(s, i)
+		if mapped := u.Apply(c, r); mapped != r && (e != Bytes || mapped <= 0xFF) {
+			out, _ = e.AppendChar(out, mapped)
+		} else {
+			out = append(out, s[i:i+size]...)
+		}
+		i += size
+
+		// What is left of a split sequence passes for stray bytes, which stay as they are.
+		if i < to && (e != Bytes || s[i] < utf8.RuneSelf) {
+			stretch := s[i : i+e.Plain(s[i:to])]
+			out = u.append(rest, out, stretch)
+			i += len(stretch)
+		}
+	}
+	return Fit(append(out, s[to:]...))
+}

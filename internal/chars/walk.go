@@ -1,0 +1,94 @@
+package chars
+
+import (
+	"strings"
+
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// This file counts and skips characters. Both rest on one fact: in every
+// encoding, n characters take at least n bytes.
+
+// bulk is the number of characters from which counting beats stepping.
+const bulk = 16
+
+// Count returns the number of characters from one offset up to another.
+func (e Encoding) Count(s string, from, to int) int {
+	if e == UTF8 {
+		return scan.Count(s[from:to])
+	}
+	return e.countOther(s, from, to)
+}
+
+func (e Encoding) countOther(s string, from, to int) (n int) {
+	if e == Bytes || from == to {
+		return to - from
+	}
+
+	if e.splits(s, from) {
+		from += sharedSize
+		n++
+	}
+	if e.splits(s, to) {
+		to -= sharedSize
+		n++
+	}
+	if e == Modified {
+		n -= strings.Count(s[from:to], longNUL) // which the kernel takes for two
+	}
+	return n + scan.CountUnits(s[from:to])
+}
+
+// Skip returns the offset that lies n characters after from, or len(s).
+func (e Encoding) Skip(s string, from, n int) int {
+	switch rest := len(s) - from; {
+	case n >= rest:
+		return len(s)
+	case e == Bytes, n <= 8 && rest >= 8 && scan.FirstLane(scan.Word(s, from)&scan.Highs) >= n:
+		return from + n
+	}
+
+	// The next n bytes cannot hold too many, so skip those, and repeat for the shortfall.
+	i := from
+	for n > bulk && n < len(s)-i {
+		end := e.Start(s, i+n)
+		n -= e.Count(s, i, end)
+		i = end
+	}
+	if n >= len(s)-i {
+		return len(s)
+	}
+
+	for ; n > 0 && i < len(s); n-- {
+		_, size := e.Decode(s, i)
+		i += size
+	}
+	return i
+}
+
+// SkipBack returns the offset that lies n characters before from, or -1.
+func (e Encoding) SkipBack(s string, from, n int) int {
+	switch {
+	case n > from:
+		return -1
+	case e == Bytes, n <= 8 && from >= 8 && scan.Word(s, from-8)&scan.Highs>>uint(64-8*n) == 0:
+		return from - n
+	}
+
+	// As in Skip. Backing up to a start adds bytes, and one more character at most.
+	i := from
+	for n > bulk && n <= i {
+		start := e.Start(s, i-n+1)
+		n -= e.Count(s, start, i)
+		i = start
+	}
+
+	for ; n > 0; n-- {
+		if n > i {
+			return -1
+		}
+		_, size := e.DecodeBefore(s, i)
+		i -= size
+	}
+	return i
+}

@@ -1,0 +1,101 @@
+package transcode
+
+import (
+	"slices"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/replace"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// A Mapping is a compiled mapping for a host's text. Its keys are in the inner
+// form, or literal. Its values are the host's, and so is all of a result.
+type Mapping struct {
+	replacer *replace.Replacer
+	pairs    [][2]string
+	encoding chars.Encoding
+	literal  bool // the keys cannot tell the host's text from its inner form
+}
+
+// CompileMapping prepares some pairs, and takes them over.
+func CompileMapping(e chars.Encoding, pairs [][2]string, fold chars.Fold) *Mapping {
+	literal := convertKeys(e, pairs, fold)
+	return &Mapping{replace.Compile(pairs, fold), pairs, e, literal}
+}
+
+// convertKeys puts the keys in the inner form, unless all are literal.
+func convertKeys(e chars.Encoding, pairs [][2]string, fold chars.Fold) (literal bool) {
+	if !slices.ContainsFunc(pairs, func(p [2]string) bool { return !e.IsLiteral(p[0], fold) }) {
+		return true
+	}
+	for i := range pairs {
+		pairs[i][0] = inner(nil, e, pairs[i][0])
+	}
+	return false
+}
+
+// Size returns the bytes that m takes, with what it has built on first need.
+func (m *Mapping) Size() int { return chars.SizeOf(m.pairs) + m.replacer.Size() }
+
+// Map is Mapping.Map for pairs that may not be seen again. It overwrites them.
+func Map(e chars.Encoding, pairs [][2]string, s string, fold chars.Fold, limit int) (string, bool) {
+	literal := convertKeys(e, pairs, fold)
+	if literal || e.Plain(s) == len(s) {
+		if result, fits := replace.Map(pairs, s, fold, limit); isFinal(e, result, fits) {
+			return result, fits
+		}
+	}
+	m := Mapping{replace.Compile(pairs, fold), slices.Clone(pairs), e, literal}
+	return m.mapByParts(s, limit)
+}
+
+// Map returns s with its keys replaced, or false if that is longer than limit.
+func (m *Mapping) Map(s string, limit int) (string, bool) {
+	if m.literal || m.encoding.Plain(s) == len(s) {
+		if result, fits := m.replacer.Map(s, limit); isFinal(m.encoding, result, fits) {
+			return result, fits
+		}
+	}
+	return m.mapByParts(s, limit)
+}
+
+// isFinal reports whether an outcome on the host's own bytes stands. A result
+// may need respelling, and under Units that makes it shorter.
+func isFinal(e chars.Encoding, result string, fits bool) bool {
+	if !fits {
+		return e != chars.Units
+	}
+	return e.IsSpelled(result)
+}
+
+// mapByParts joins the values and the text between them, which keeps stray bytes
+// apart from the characters that need respelling.
+func (m *Mapping) mapByParts(s string, limit int) (string, bool) {
+	e := m.encoding
+	searched := s
+	if !m.literal {
+		searched = inner(nil, e, s)
+	}
+
+	return e.Join(func(yield func(string) bool) {
+		at, hostAt := 0, 0 // the same place in searched and in s
+		advance := func(to int) int {
+			if m.literal {
+				hostAt = to
+			} else {
+				hostAt = e.Skip(s, hostAt, scan.Count(searched[at:to]))
+			}
+			at = to
+			return hostAt
+		}
+
+		copied := 0
+		for match := range m.replacer.Matches(searched) {
+			if !yield(e.Slice(s, copied, advance(match.Start))) || !yield(m.pairs[match.Pair][1]) {
+				return
+			}
+			copied = advance(match.End)
+		}
+		yield(e.Slice(s, copied, len(s)))
+	}, limit)
+}
