@@ -4,6 +4,7 @@ go 1.23
 
 require (
 	github.com/tclstring/tclstring v0.0.0
+	modernc.org/libc v1.22.5
 	modernc.org/tcl v1.15.2
 )
 
@@ -15,7 +16,6 @@ require (
 	golang.org/x/sys v0.23.0 // indirect
 	golang.org/x/text v0.21.0 // indirect
 	modernc.org/httpfs v1.0.6 // indirect
-	modernc.org/libc v1.22.5 // indirect
 	modernc.org/mathutil v1.5.0 // indirect
 	modernc.org/memory v1.5.0 // indirect
 	modernc.org/z v1.7.3 // indirect

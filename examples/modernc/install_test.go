@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -20,18 +21,26 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// both returns what a script prints with the built-in command, and with ours.
-func both(t *testing.T, args ...string) (builtin, ours string) {
+// compare calls check with what a script prints with the built-in command, and
+// with ours in each way of taking it over.
+func compare(t *testing.T, args []string, check func(t *testing.T, builtin, ours string, all bool)) {
 	output := func(flag string) string {
 		cmd := exec.Command(os.Args[0], append([]string{flag}, args...)...)
-		cmd.Env, cmd.Dir = append(os.Environ(), "AS_PROGRAM=1"), t.TempDir()
+		cmd.Env = append(os.Environ(), "AS_PROGRAM=1")
+		cmd.Dir = t.TempDir()
 		out, err := cmd.CombinedOutput()
 		if err != nil {
 			t.Fatalf("%s %q: %v\n%s", flag, args, err, out)
 		}
 		return string(out)
 	}
-	return output("-builtin=true"), output("-builtin=false")
+
+	builtin := output("-builtin")
+	for _, all := range []bool{false, true} {
+		flag := fmt.Sprint("-all=", all)
+		ours := output(flag)
+		t.Run(flag, func(t *testing.T) { check(t, builtin, ours, all) })
+	}
 }
 
 // wrapping are the tests that want an index to wrap around at 32 bits.
@@ -42,23 +51,26 @@ func TestTclsOwnTests(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	passed := regexp.MustCompile(`(?m)^\+\+\+\+ (\S+) PASSED`)
 	for _, name := range []string{"string", "stringComp", "utf", "binary"} {
 		t.Run(name, func(t *testing.T) {
-			builtin, ours := both(t, filepath.Join(strings.TrimSpace(string(dir)), "testdata", "tcl", name+".test"), "-verbose", "pbe")
-			tests := passed.FindAllStringSubmatch(builtin, -1)
-			if len(tests) < 100 {
-				t.Fatalf("only %d tests pass with the built-in command:\n%.2000s", len(tests), builtin)
-			}
-			for _, test := range tests {
-				if strings.Contains(ours, test[0]) == slices.Contains(wrapping, test[1]) {
-					_, report, _ := strings.Cut(ours, "==== "+test[1]+" ")
-					report, _, _ = strings.Cut(report, "==== "+test[1]+" ")
-					t.Errorf("%s goes otherwise than expected: %s", test[1], report)
-				}
-			}
-			t.Logf("%d tests pass with the built-in command, and %d with ours", len(tests), len(passed.FindAllString(ours, -1)))
+			script := filepath.Join(strings.TrimSpace(string(dir)), "testdata", "tcl", name+".test")
+			compare(t, []string{script, "-verbose", "pbe"}, checkSameTestsPass)
 		})
+	}
+}
+
+func checkSameTestsPass(t *testing.T, builtin, ours string, all bool) {
+	passed := regexp.MustCompile(`(?m)^\+\+\+\+ (\S+) PASSED`).FindAllStringSubmatch(builtin, -1)
+	if len(passed) < 100 {
+		t.Fatalf("only %d tests pass with the built-in command:\n%.2000s", len(passed), builtin)
+	}
+	for _, test := range passed {
+		shouldFail := all && slices.Contains(wrapping, test[1])
+		if strings.Contains(ours, test[0]) == shouldFail {
+			_, report, _ := strings.Cut(ours, "==== "+test[1]+" ")
+			report, _, _ = strings.Cut(report, "==== "+test[1]+" ")
+			t.Errorf("%s goes otherwise than expected: %s", test[1], report)
+		}
 	}
 }
 
@@ -68,14 +80,15 @@ func TestTcllib(t *testing.T) {
 		t.Skip("Debian's tcllib is not installed")
 	}
 	script, _ := filepath.Abs("testdata/tcllib.tcl")
-	builtin, ours := both(t, script, folders[0])
-	want, got := strings.Split(builtin, "\n"), strings.Split(ours, "\n")
-	if len(got) != len(want) || strings.Count(builtin, " ok ") < 36 {
-		t.Fatalf("%d results, and with the built-in command:\n%s", len(got), builtin)
-	}
-	for i := range want {
-		if got[i] != want[i] {
-			t.Errorf("got  %s\nwant %s", got[i], want[i])
+	compare(t, []string{script, folders[0]}, func(t *testing.T, builtin, ours string, _ bool) {
+		want, got := strings.Split(builtin, "\n"), strings.Split(ours, "\n")
+		if len(got) != len(want) || strings.Count(builtin, " ok ") < 36 {
+			t.Fatalf("%d results, and with the built-in command:\n%s", len(got), builtin)
 		}
-	}
+		for i := range want {
+			if got[i] != want[i] {
+				t.Errorf("got  %s\nwant %s", got[i], want[i])
+			}
+		}
+	})
 }

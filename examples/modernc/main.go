@@ -1,6 +1,8 @@
 // Modernc runs a Tcl script in modernc.org/tcl, with tclstring as its string command:
 //
-//	modernc [-builtin] SCRIPT [ARG ...]
+//	modernc [-builtin | -all] SCRIPT [ARG ...]
+//
+// It takes over the calls that tclstring is quicker at, or with -all every one.
 package main
 
 import (
@@ -16,7 +18,7 @@ import (
 	"github.com/tclstring/tclstring"
 )
 
-func run(builtin bool, script string, args []string) error {
+func run(builtin, all bool, script string, args []string) error {
 	// The interpreter's own scripts come with the module.
 	library, err := os.MkdirTemp("", "tcl-library")
 	if err != nil {
@@ -33,7 +35,7 @@ func run(builtin bool, script string, args []string) error {
 	}
 	defer in.Close()
 	if !builtin {
-		if err := install(in); err != nil {
+		if err := install(in, all); err != nil {
 			return err
 		}
 	}
@@ -51,10 +53,12 @@ func run(builtin bool, script string, args []string) error {
 func main() {
 	log.SetFlags(0)
 	builtin := flag.Bool("builtin", false, "keep the interpreter's own string command")
-	if flag.Parse(); flag.NArg() == 0 {
-		log.Fatal("usage: modernc [-builtin] SCRIPT [ARG ...]")
+	all := flag.Bool("all", false, "take over every subcommand, also where that is slower")
+	flag.Parse()
+	if flag.NArg() == 0 {
+		log.Fatal("usage: modernc [-builtin | -all] SCRIPT [ARG ...]")
 	}
-	if err := run(*builtin, flag.Arg(0), flag.Args()[1:]); err != nil {
+	if err := run(*builtin, *all, flag.Arg(0), flag.Args()[1:]); err != nil {
 		log.Fatal(err)
 	}
 }
