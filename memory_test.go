@@ -224,7 +224,7 @@ func TestPassingMemory(t *testing.T) {
 		"Trim":         {12, func() { Trim(members, members) }},
 		"a number":     {0, func() { Tcl84.ParseFloat("." + digits[:1000]); Tcl90.ParseFloat(digits); Tcl90.ParseIndex(digits) }},
 		"a difference": {100, func() { Tcl90.ParseIndex(difference) }},
-		"an encoding":  {8, func() { (&Command{Encoding: UTF16Units}).Exec("match", "*?x*", members) }},
+		"an encoding":  {4, func() { (&Command{Encoding: UTF16Units}).Exec("match", "*?x*", members) }},
 	} {
 		took := allocatedBy(c.call)
 		if took > c.perByte*size+32<<10 {

@@ -40,7 +40,7 @@ func allocated(job func()) string {
 const cliffRow = "map/key-counts"
 
 // reportCliff maps one text with ever more keys, and shows each time over the one before.
-func reportCliff(add func([]string)) {
+func reportCliff() (lines [][]string) {
 	counts := []int{2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 5000}
 	text := []byte(english())
 	var out []byte
@@ -51,6 +51,8 @@ func reportCliff(add func([]string)) {
 	}
 	took := measure(jobs...)
 	for i, n := range counts {
-		add([]string{cliffRow, fmt.Sprint(n), took[i].String(), times(took[i] / took[max(i-1, 0)])})
+		before := took[max(i-1, 0)]
+		lines = append(lines, []string{cliffRow, fmt.Sprint(n), took[i].String(), times(took[i] / before)})
 	}
+	return lines
 }

@@ -20,7 +20,13 @@ func loops() (all []growth) {
 	for _, loop := range []struct {
 		name string
 		run  func(c *tclstring.Command, unit string, count int) func()
-	}{{"64-strings", inTurn}, {"from-the-front", cutting("30", "end")}, {"from-the-back", cutting("0", "end-30")}, {"appending", appending}} {
+	}{
+		{"64-strings", inTurn},
+		{"from-the-front", cutting("30", "end")},
+		{"from-the-back", cutting("0", "end-30")},
+		{"parsing", parsing},
+		{"appending", appending},
+	} {
 		for e := range tclstring.Bytes + 1 {
 			all = append(all, growth{"loop/" + loop.name + "/" + e.String(), func(size int) func() {
 				c := new(tclstring.Command)
@@ -61,11 +67,24 @@ func cutting(first, last string) func(*tclstring.Command, string, int) func() {
 	}
 }
 
+// parsing matches, trims and cuts the rest of a string, as a hand-written parser does.
+func parsing(c *tclstring.Command, unit string, count int) func() {
+	text := strings.Repeat(" "+unit, count)
+	return func() {
+		for s := text; must(c.Exec("match", "?*[a-z]?*", s)) == "1"; {
+			s = must(c.Exec("range", must(c.Exec("trimleft", s)), "30", "end"))
+		}
+	}
+}
+
+// appending adds a few bytes at a time, wherever that cuts a character.
 func appending(c *tclstring.Command, unit string, count int) func() {
+	const step = 64 // bytes
+	text := strings.Repeat(unit, count)
 	return func() {
 		var b strings.Builder
-		for range count {
-			b.WriteString(unit)
+		for b.Len()+step <= len(text) {
+			b.WriteString(text[b.Len():][:step])
 			sink.string = must(c.Exec("length", b.String()))
 		}
 	}

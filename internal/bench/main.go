@@ -6,7 +6,9 @@ import (
 	"flag"
 	"fmt"
 	"log"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -27,51 +29,90 @@ func main() {
 	if *tcl9 != "" {
 		shells = append(shells, shell{"Tcl 9", *tcl9})
 	}
-	rows := table{header: "Row | Ours | One-shot | Exec | Tcl | Fastest Go peer | Lead | Target | Short of"}
+
+	tables := []table{
+		workloadTable(shells),
+		scenarioTable(shells[0]),
+		namedTable("Row | UTF8 | UTF16Units | ModifiedUTF8 | Bytes", "ends/", settledCalls, reportSettled),
+		namedTable("Row | UTF8 | UTF16Units | ModifiedUTF8 | Bytes", "encoding/", encodedJobs, reportEncoded),
+		growthTable(),
+		setTable(shells[0]),
+		{"Row | Keys | Append | Over the row before", []row{{cliffRow, reportCliff}}},
+		{"Row | Ours | Allocated | strings.Replacer | Allocated", []row{oneLine(compileRow, reportCompile)}},
+	}
+	for _, t := range tables {
+		t.print(names)
+	}
+}
+
+func workloadTable(shells []shell) table {
+	t := table{header: "Row | Ours | One-shot | Exec | Tcl | Fastest Go peer | Lead | Target | Short of"}
 	for _, w := range workloads() {
-		if names.MatchString(w.Name) {
-			rows.add(w.report(shells))
-		}
+		t.rows = append(t.rows, oneLine(w.Name, func() []string { return w.report(shells) }))
 	}
-	commands := table{header: "Row | Exec | Tcl | Lead | Target"}
+	return t
+}
+
+func scenarioTable(sh shell) table {
+	t := table{header: "Row | Exec | Tcl | Lead | Target"}
 	for _, s := range scenarios() {
-		if names.MatchString(s.name) {
-			commands.add(s.report(shells[0]))
-		}
+		t.rows = append(t.rows, oneLine(s.name, func() []string { return s.report(sh) }))
 	}
-	scaling := table{header: "Row | Size | Time | At ten times the size | Ratio"}
+	return t
+}
+
+func growthTable() table {
+	t := table{header: "Row | Size | Time | At ten times the size | Ratio"}
 	for _, g := range growths() {
-		if names.MatchString(g.name) {
-			scaling.add(g.report())
-		}
+		t.rows = append(t.rows, oneLine(g.name, g.report))
 	}
-	sets := table{header: "Row | Compiling | Held | Lookup | Loop of Match | Of Pattern | Of gobwas | switch -glob"}
+	return t
+}
+
+func setTable(sh shell) table {
+	t := table{header: "Row | Compiling | Held | Lookup | Loop of Match | Of Pattern | Of gobwas | switch -glob"}
 	for _, n := range []int{3, 200, 200_000} {
-		if names.MatchString(setRow(n)) {
-			sets.add(reportSet(n, shells[0]))
+		t.rows = append(t.rows, oneLine(setRow(n), func() []string { return reportSet(n, sh) }))
+	}
+	return t
+}
+
+// namedTable has a row for each of some jobs, in the order of their names.
+func namedTable[Job any](header, prefix string, jobs map[string]Job, report func(string, Job) []string) table {
+	t := table{header: header}
+	for _, name := range slices.Sorted(maps.Keys(jobs)) {
+		t.rows = append(t.rows, oneLine(prefix+name, func() []string { return report(prefix+name, jobs[name]) }))
+	}
+	return t
+}
+
+// A table is some rows that are measured only when they are printed.
+type table struct {
+	header string
+	rows   []row
+}
+
+// A row measures something, and gives the cells of one line or more.
+type row struct {
+	name   string
+	report func() [][]string
+}
+
+func oneLine(name string, report func() []string) row {
+	return row{name, func() [][]string { return [][]string{report()} }}
+}
+
+// print prints the rows whose names match, each as it comes.
+func (t table) print(names *regexp.Regexp) {
+	rows := slices.DeleteFunc(t.rows, func(r row) bool { return !names.MatchString(r.name) })
+	if len(rows) > 0 {
+		fmt.Printf("\n| %s |\n|%s\n", t.header, strings.Repeat("---|", strings.Count(t.header, "|")+1))
+	}
+	for _, r := range rows {
+		for _, cells := range r.report() {
+			fmt.Printf("| %s |\n", strings.Join(cells, " | "))
 		}
 	}
-	if names.MatchString(cliffRow) {
-		reportCliff((&table{header: "Row | Keys | Append | Over the row before"}).add)
-	}
-	compiling := table{header: "Row | Ours | Allocated | strings.Replacer | Allocated"}
-	if names.MatchString(compileRow) {
-		compiling.add(reportCompile())
-	}
-}
-
-// A table prints each row as it comes, after its header.
-type table struct {
-	header  string
-	started bool
-}
-
-func (t *table) add(cells []string) {
-	if !t.started {
-		t.started = true
-		fmt.Printf("\n| %s |\n|%s\n", t.header, strings.Repeat("---|", len(cells)))
-	}
-	fmt.Printf("| %s |\n", strings.Join(cells, " | "))
 }
 
 // must ends the program on an error: a benchmark has no use for partial results.

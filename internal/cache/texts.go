@@ -22,8 +22,12 @@ const (
 	shortWalk = 32  // costs less than a look at the ledger
 	rulerBase = 256 // what a ruler costs however short its text is
 
-	// walksPerRuler is about how many full walks cost what measuring a text does.
-	walksPerRuler = 16
+)
+
+// Costs, in full walks of a text.
+const (
+	walksPerRuler = 16 // what measuring it costs
+	fewWalks      = 3  // more than a script spends on a string that it edits once
 )
 
 // texts keeps a ruler for each string that is walked repeatedly.
@@ -111,12 +115,13 @@ func (t *texts) due(s string, walk int) bool {
 	middle := uint64(chars.Address(s)) + uint64(len(s)/2)
 	key := middle>>scale*64 + uint64(scale)
 
-	// While there is room, a second full walk is reason enough. To displace
-	// another text, the walks must have cost what measuring does.
-	price := int64(len(s)) + rulerBase
+	// While there is room, a few walks are reason enough. To displace another
+	// text, they must have cost what measuring does.
+	walks := int64(fewWalks)
 	if len(t.kept) == maxTexts || t.bytes+len(s)+len(s)/8 > maxTextBytes {
-		price *= walksPerRuler
+		walks = walksPerRuler
 	}
+	price := walks*int64(len(s)) + rulerBase
 	return t.ledger.charge(key, int64(walk), price)
 }
 

@@ -163,10 +163,12 @@ func (r *Ruler) locate(n int) int {
 
 // skip returns the offset that lies n characters after another.
 func (r *Ruler) skip(offset, n int) int {
-	if r.irregular {
+	// Even in an irregular text, most stretches have one starting byte for each character.
+	end := offset + scan.SkipStarts(r.text[offset:], n)
+	if r.irregular && end-offset != n && r.Encoding.Count(r.text, offset, end) != n {
 		return r.Encoding.Skip(r.text, offset, n)
 	}
-	return offset + scan.SkipStarts(r.text[offset:], n)
+	return end
 }
 
 // Size returns the bytes that r takes, beside its text.

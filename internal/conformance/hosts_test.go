@@ -231,7 +231,7 @@ func TestEncodingsAgainstASlowReference(t *testing.T) {
 		whole := h.upTo([]int{6, 30, 300}[round%3]) + strings.Repeat(h.upTo(1), h.IntN(2)*h.IntN(400)) + h.upTo(9)
 		s := whole[h.IntN(min(len(whole), 3)+1):]
 		warm.Encoding = e
-		for range 3 {
+		for range 5 {
 			warm.Exec("length", whole) // so that s is a piece of a known text
 		}
 
