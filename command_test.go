@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"sync"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 )
@@ -75,26 +75,28 @@ func TestCopiesAreSharedWithNoOne(t *testing.T) {
 	}
 }
 
-// TestCommandsSharedByValueInAChain is for the race detector.
-func TestCommandsSharedByValueInAChain(t *testing.T) {
+// TestCommandsPassedOnByValue is for the race detector. Each goroutine is likely
+// to get the stack of the one before, and so its copy at the same address.
+func TestCommandsPassedOnByValue(t *testing.T) {
 	long := strings.Repeat("я", 500)
-	var group sync.WaitGroup
-	var use func(c Command, left int)
-	use = func(c Command, left int) {
-		defer group.Done()
-		for i := range 40 {
+	copies := make(chan Command, 1)
+	use := func(c Command) {
+		for i := range 20 {
 			if length, _ := c.Exec("length", long); length != "500" {
 				t.Errorf("got %s", length)
 			}
-			if i == 20 && left > 0 {
-				group.Add(1)
-				go use(c, left-1)
+			if i == 10 {
+				copies <- c
 			}
 		}
 	}
-	group.Add(1)
-	use(Command{}, 200)
-	group.Wait()
+
+	copies <- Command{}
+	for range 100 {
+		go use(<-copies)
+		time.Sleep(time.Millisecond)
+	}
+	<-copies
 }
 
 func TestSetVarMayCallTheCommand(t *testing.T) {
