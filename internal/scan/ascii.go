@@ -1,8 +1,6 @@
 package scan
 
-import (
-	"unsafe"
-)
+import "unsafe"
 
 // CaseBit is the bit in which the two cases of an ASCII letter differ.
 const (
@@ -12,6 +10,7 @@ const (
 
 // letters sets CaseBit in the lanes of w that hold one of the 26 letters from a on.
 func letters(w uint64, a byte) uint64 {
+	// Each sum carries into the high bit of the lanes that have reached its bound.
 	low := w &^ Highs
 	fromA := low + (0x80-uint64(a))*Ones
 	pastZ := low + (0x80-26-uint64(a))*Ones
@@ -28,14 +27,18 @@ func Mismatch(a, b string, fold bool) int {
 	if fold {
 		caseBit = CaseBit
 	}
-	i, n := 0, min(len(a), len(b))
-	for vector && n-i >= 32 {
+
+	n := min(len(a), len(b))
+	i := 0
+	for vector && n-i >= vectorSize {
 		size := min(n-i, piece)
 		same := mismatchVector(unsafe.StringData(a[i:]), unsafe.StringData(b[i:]), size, caseBit)
-		if i += same; same < size {
+		i += same
+		if same < size {
 			return i
 		}
 	}
+
 	for ; i < n; i += 8 {
 		x, y := PaddedWord(a[i:]), PaddedWord(b[i:])
 		differ := x ^ y

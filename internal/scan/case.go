@@ -30,26 +30,35 @@ type Alphabet struct {
 func NewAlphabet(lead byte, converted func(r rune) uint16) Alphabet {
 	a := Alphabet{lead: lead &^ 1}
 	for row := range 8 {
-		var moves [16][2]byte
-		counts := map[[2]byte]int{}
-		for column := range moves {
-			first, second := a.lead+byte(row/4), byte(0x80+row%4<<4+column)
-			to := converted(rune(first&0x1F)<<6 | rune(second&0x3F))
-			moves[column] = [2]byte{byte(to) - first, byte(to>>8) - second}
-			if to == 0 {
-				continue
-			}
-			if counts[moves[column]]++; counts[moves[column]] > counts[[2]byte{a.toLead[row], a.toSecond[row]}] {
-				a.toLead[row], a.toSecond[row] = moves[column][0], moves[column][1]
-			}
-		}
-		for column, move := range moves {
-			if move == [2]byte{a.toLead[row], a.toSecond[row]} && counts[move] > 0 {
-				a.regular[column] |= 1 << row
-			}
-		}
+		a.fillRow(row, converted)
 	}
 	return a
+}
+
+// fillRow gives a row the move that most of its characters make.
+func (a *Alphabet) fillRow(row int, converted func(r rune) uint16) {
+	type move struct{ toLead, toSecond byte }
+	columns := map[move][]int{}
+	var usual move
+
+	lead := a.lead + byte(row/4)
+	for column := range len(a.regular) {
+		second := byte(0x80 + row%4<<4 + column)
+		to := converted(rune(lead&0x1F)<<6 | rune(second&0x3F))
+		if to == 0 {
+			continue
+		}
+		m := move{byte(to) - lead, byte(to>>8) - second}
+		columns[m] = append(columns[m], column)
+		if len(columns[m]) > len(columns[usual]) {
+			usual = m
+		}
+	}
+
+	a.toLead[row], a.toSecond[row] = usual.toLead, usual.toSecond
+	for _, column := range columns[usual] {
+		a.regular[column] |= 1 << row
+	}
 }
 
 // FlipCase copies s to dst and changes the case of the 26 letters from a on,
@@ -62,28 +71,40 @@ func FlipCase(dst []byte, s string, a byte, alphabet *Alphabet) (at int, leads u
 	for vector && len(s)-at > Block {
 		size := min(len(s)-at-1, piece) &^ (Block - 1)
 		n, leads := flipCaseVector(&dst[at], unsafe.StringData(s[at:]), size, a, alphabet)
+
 		// A character that goes on past the block where it stopped is half done.
 		last := at + min(n, size-Block)
-		if leads |= casedLeads(uint64(s[last+Block-1])) << 56; leads != 0 {
+		leads |= casedLeads(uint64(s[last+Block-1])) << 56
+		if leads != 0 {
 			return last, leads
 		}
 		at += size
 	}
+
 	for ; at < len(s); at += Block {
-		i, end := at, min(at+Block, len(s))
-		for ; i+8 <= end; i += 8 {
-			w := Word(s, i)
-			binary.LittleEndian.PutUint64(dst[i:], w^letters(w, a))
-			leads |= gather(casedLeads(w)) << uint(i-at)
-		}
-		for ; i < end; i++ {
-			w := uint64(s[i])
-			dst[i] = byte(w ^ letters(w, a))
-			leads |= casedLeads(w) >> 7 << uint(i-at)
-		}
-		if leads != 0 {
+		if leads = flipBlock(dst[at:], s[at:min(at+Block, len(s))], a); leads != 0 {
 			return at, leads
 		}
 	}
 	return len(s), 0
+}
+
+// flipBlock is FlipCase for up to a block, with no alphabet.
+func flipBlock(dst []byte, s string, a byte) (leads uint64) {
+	if len(s) < 8 {
+		w := shortWord(s)
+		flipped := w ^ letters(w, a)
+		for i := range len(s) {
+			dst[i] = byte(flipped >> (8 * uint(i)))
+		}
+		return gather(casedLeads(w))
+	}
+
+	for i := 0; i < len(s); i += 8 {
+		i = min(i, len(s)-8) // the last word overlaps the one before
+		w := Word(s, i)
+		binary.LittleEndian.PutUint64(dst[i:], w^letters(w, a))
+		leads |= gather(casedLeads(w)) << uint(i)
+	}
+	return leads
 }

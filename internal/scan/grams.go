@@ -22,26 +22,34 @@ type Grams struct {
 // The multipliers for the two halves of a gram. Vectors have none of 64 bits.
 const hashLow, hashHigh = 0x9E3779B1, 0x85EBCA6B
 
-// NewGrams returns a filter with room for so many literals, whose grams have up
-// to eight bytes. With fold, the bit CaseBit of each is ignored.
+// The size of the marks, as powers of two. With hundreds of marks for each literal,
+// few alarms are by chance. But the processor's nearer caches hold only so many.
+const (
+	ampleMarks  = 8  // for each literal
+	fewestMarks = 5  // for each literal
+	cachedMarks = 18 // in all, up to which each gets ample
+	minMarks    = 12
+	maxMarks    = 22
+)
+
+// NewGrams returns a filter with room for count literals, whose grams have a width
+// of up to eight bytes. With fold, the bit CaseBit of each is ignored.
 func NewGrams(count, width, stride int, fold bool) Grams {
-	// With hundreds of marks for each, few alarms are by chance. But the
-	// processor's nearer caches hold only so many.
-	size := bits.Len(uint(count))
-	size = min(max(size+5, min(size+8, 18), 12), 22)
-	g := Grams{make([]byte, 1<<size), Below(8 * width), uint32(32 - size), stride, width + stride - 1}
+	literals := bits.Len(uint(count))
+	size := max(literals+fewestMarks, min(literals+ampleMarks, cachedMarks))
+	size = min(max(size, minMarks), maxMarks)
+
+	g := Grams{
+		marks:    make([]byte, 1<<size),
+		mask:     Below(8 * width),
+		shift:    uint32(32 - size),
+		stride:   stride,
+		shortest: width + stride - 1,
+	}
 	if fold {
 		g.mask &^= CaseBits
 	}
 	return g
-}
-
-// GramsCost guesses the cycles that Grams take for a position, alarms aside.
-func GramsCost(stride int) float32 {
-	if vector {
-		return 0.1 + 1.2/float32(stride)
-	}
-	return 2.6 / float32(stride)
 }
 
 // Size returns the bytes that g refers to.
@@ -62,13 +70,16 @@ func mix(gram uint64) uint32 { return uint32(gram)*hashLow + uint32(gram>>32)*ha
 // follow each other from position from on, and are at most 1024.
 func (g *Grams) Mark(s string, from int, blocks []Hits) {
 	s = s[from:]
-	n := min(len(s)-g.shortest+1, len(blocks)*Block)
+	n := min(len(s)-g.shortest+1, len(blocks)*Block) // positions
+
 	at := 0
 	if vector && n > 0 {
 		if at = gramsVector(g, unsafe.StringData(s), len(s), n, &blocks[0]); at >= n {
 			return
 		}
 	}
+
+	// The kernel may stop early, near the end of s.
 	for at &^= Block - 1; at < n; at += Block {
 		blocks[at/Block].Mask |= g.block(s[at:], min(n-at, Block)) & Below(n-at)
 	}
@@ -88,10 +99,14 @@ func (g *Grams) block(s string, n int) (hits uint64) {
 // wholeBlock is block with no end in sight. Like a vector, it takes every fourth
 // position in turn, so that its shifts are constants.
 func (g *Grams) wholeBlock(s string) (hits uint64) {
-	marks, mask, last := g.marks, g.mask, uint32(len(g.marks)-1)
-	shift, _ := g.shift&31, marks[last]
+	marks, mask := g.marks, g.mask
+	shift := g.shift & 31
+	last := uint32(len(marks) - 1)
+	_ = marks[last] // so that the look-ups need no checks
+
 	for phase := 0; phase < 4; phase += g.stride {
-		text, some := s[phase+g.stride-1:][:Block+4], uint64(0)
+		text := s[phase+g.stride-1:][:Block+4]
+		var some uint64
 		for i := Block - 16; i >= 0; i -= 16 {
 			words := text[i : i+20]
 			mark := func(k int) uint64 { return uint64(marks[mix(Word(words, k)&mask)>>shift&last]) }

@@ -15,6 +15,12 @@ import (
 // cannot preempt assembly, and this much takes a few microseconds.
 const piece = 64 << 10
 
+// vectorSize is the bytes that a kernel takes in one step.
+const vectorSize = 32
+
+// wholeVectors returns how many of n bytes one call of a kernel gets.
+func wholeVectors(n int) int { return min(n, piece) &^ (vectorSize - 1) }
+
 // Block is the number of positions that one mask of hits describes.
 const Block = 64
 
@@ -39,7 +45,8 @@ func PaddedWord(s string) uint64 {
 func shortWord(s string) uint64 {
 	switch n := len(s); {
 	case n >= 4:
-		low, high := binary.LittleEndian.Uint32([]byte(s[:4])), binary.LittleEndian.Uint32([]byte(s[n-4:]))
+		low := binary.LittleEndian.Uint32([]byte(s[:4]))
+		high := binary.LittleEndian.Uint32([]byte(s[n-4:]))
 		return uint64(low) | uint64(high)<<(8*(n-4))
 	case n > 0:
 		return uint64(s[0]) | uint64(s[n/2])<<(8*(n/2)) | uint64(s[n-1])<<(8*(n-1))

@@ -38,18 +38,14 @@ const (
 	byNibbles               // the columns' tables are used
 )
 
-// A column has the bytes that pass at one offset, for each of eight buckets, one
-// per bit: b passes for those in low[b&15] & high[b>>4]. A position passes if
-// some bucket passes every probe. This is the method known as Teddy.
-type column struct {
-	low, high    [16]byte
-	bytes        *[256]byte // the same by whole bytes, for the portable kernel
-	want, ignore byte       // the same more simply, unless method is byNibbles
-	method       method
-	alike        bool // every bucket has the same bytes
+// Size returns the bytes that v refers to.
+func (v *Sieve) Size() int {
+	each := int(unsafe.Sizeof(column{}))
+	if !vector {
+		each += len(column{}.bytes)
+	}
+	return len(v.columns) * each
 }
-
-func (c *column) buckets(b byte) byte { return c.low[b&15] & c.high[b>>4] }
 
 // Hits are the positions of a block that pass: At+k does if bit k of Mask is set.
 type Hits struct {
@@ -61,22 +57,30 @@ type Hits struct {
 // pass. The search goes on at at+Block. No hits means that the rest of s has none.
 func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
 	var first [1]Hits
+
 	// Most searches take one call of the kernel, and a loop around it would show.
-	if n := len(s) - int(v.reach) - from; vector && n > 0 && n <= piece && v.reach < v.shortest {
+	if n := len(s) - int(v.reach) - from; 0 < n && n <= piece && v.kernelSuffices() {
 		sieveVector(v, unsafe.StringData(s), from, from+n, &first[0], 1)
 		return first[0].At, first[0].Mask
 	}
-	for found := 0; from < len(s); {
-		if found, from = v.Scan(s, from, piece, first[:]); found > 0 {
+
+	for from < len(s) {
+		var found int
+		found, from = v.Scan(s, from, piece, first[:])
+		if found > 0 {
 			return first[0].At, first[0].Mask
 		}
 	}
 	return from, 0
 }
 
+// kernelSuffices reports whether the vector kernel gives all positions: whether
+// every probe lies within the shortest thing that is sought.
+func (v *Sieve) kernelSuffices() bool { return vector && v.reach < v.shortest }
+
 // Peek is Scan for a text of up to two blocks, with less ado. It may leave blocks empty.
 func (v *Sieve) Peek(s string, out *[2]Hits) (next int) {
-	if n := len(s) - int(v.reach); vector && n > 0 && v.reach < v.shortest {
+	if n := len(s) - int(v.reach); n > 0 && v.kernelSuffices() {
 		sieveVector(v, unsafe.StringData(s), 0, n, &out[0], len(out))
 		return len(s)
 	}
@@ -84,9 +88,9 @@ func (v *Sieve) Peek(s string, out *[2]Hits) (next int) {
 	return next
 }
 
-// Scan is Next for as many blocks as out has room for, among the next so many
-// positions, which are from two blocks to a piece. It returns the number of
-// blocks, and the position to go on from.
+// Scan is Next for as many blocks as out has room for. It looks at a number of
+// positions at most, from two blocks to a piece. It returns how many blocks it has
+// found, and the position to go on from.
 func (v *Sieve) Scan(s string, from, positions int, out []Hits) (found, next int) {
 	end := len(s) - int(v.reach) // from here on, a probe would fall outside s
 	if from < end && v.count > 0 {
@@ -96,23 +100,36 @@ func (v *Sieve) Scan(s string, from, positions int, out []Hits) (found, next int
 		} else {
 			found, from = v.portable(s, from, stop, out)
 		}
+
 		if found > 0 && stop < end && out[found-1].At+Block > stop {
 			return found - 1, out[found-1].At // the next call has all of that block
 		}
 	}
-	// What is too short to be probed there passes: within the last block, since a
-	// search goes on after that, or else in a block of its own.
-	last := len(s) - int(max(v.shortest, 1))
-	if v.count > 0 && from >= end && found > 0 {
-		h := &out[found-1]
-		h.Mask |= Below(last+1-h.At) &^ Below(end-h.At)
-		from = max(from, h.At+Block)
-	}
-	for ; (from >= end || v.count == 0) && from <= last && found < len(out); from, found = from+Block, found+1 {
-		out[found] = Hits{from, Below(last + 1 - from)}
+
+	last := len(s) - int(max(v.shortest, 1)) // the last position with room for a match
+	if from >= end || v.count == 0 {
+		found, from = passUnprobed(out, found, from, last)
 	}
 	if from > last {
 		from = len(s)
+	}
+	return found, from
+}
+
+// passUnprobed adds the positions from from through last to out[:found], as far as
+// there is room. It returns the new found, and the position to go on from.
+func passUnprobed(out []Hits, found, from, last int) (_, next int) {
+	// A search goes on after the latest block, so that takes those that lie in it.
+	if found > 0 {
+		h := &out[found-1]
+		h.Mask |= Below(last+1-h.At) &^ Below(from-h.At)
+		from = max(from, h.At+Block)
+	}
+
+	for from <= last && found < len(out) {
+		out[found] = Hits{from, Below(last + 1 - from)}
+		found++
+		from += Block
 	}
 	return found, from
 }

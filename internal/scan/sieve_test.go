@@ -119,3 +119,18 @@ func TestLiteralProbesAvoidLeadBytes(t *testing.T) {
 		}
 	}
 }
+
+func TestALongTextIsProbedForRareBytes(t *testing.T) {
+	v := new(Sieve).Literal("the Quiz went on: #one", LongText)
+	if got := string(v.want[:v.count]); got != "#Q" && got != ":Q" {
+		t.Errorf("the probes are for %q", got)
+	}
+
+	shape := make(Shape, 4)
+	for i := range shape {
+		shape[i].Add("e tZ"[i])
+	}
+	if v, _ := NewSieve(shape); v.offsets[0] != 3 {
+		t.Errorf("the probes are %+v", v.probes)
+	}
+}

@@ -12,20 +12,31 @@ type Edit struct {
 // s[from:], and dst has just the size of the result.
 func Splice(dst []byte, s string, from int, edits []Edit, pairs [][2]string) {
 	for len(edits) > 0 {
-		if vector {
-			const most = piece / 16
-			done, written := spliceVector(unsafe.SliceData(dst), min(len(dst), piece),
-				unsafe.StringData(s), from, &edits[0], min(len(edits), most), &pairs[0])
-			if done > 0 {
-				dst, from, edits = dst[written:], edits[done-1].End, edits[done:]
-				continue
-			}
+		done, written := spliceShort(dst, s, from, edits, pairs)
+		if done == 0 {
+			done = 1
+			written = copy(dst, s[from:edits[0].Start])
+			written += copy(dst[written:], pairs[edits[0].Pair][1])
 		}
-		e := &edits[0]
-		if from < e.Start {
-			dst = dst[copy(dst, s[from:e.Start]):]
-		}
-		dst, from, edits = dst[copy(dst, pairs[e.Pair][1]):], e.End, edits[1:]
+
+		dst = dst[written:]
+		from = edits[done-1].End
+		edits = edits[done:]
 	}
 	copy(dst, s[from:])
+}
+
+// spliceShort has the kernel make the first edits, as long as they are short. It
+// returns how many those were, which may be none, and the bytes that they gave.
+func spliceShort(dst []byte, s string, from int, edits []Edit, pairs [][2]string) (done, written int) {
+	const (
+		leastRoom = 96         // bytes that the kernel writes for an edit, however short
+		mostEdits = piece / 16 // take about as long as a piece
+	)
+	if !vector || len(dst) < leastRoom {
+		return 0, 0
+	}
+
+	room, n := min(len(dst), piece), min(len(edits), mostEdits)
+	return spliceVector(&dst[0], room, unsafe.StringData(s), from, &edits[0], n, &pairs[0])
 }

@@ -1,86 +1,127 @@
 package scan
 
+import "math"
+
 // A Tuner moves the probes of a sieve when a text defeats them. No table of
 // frequencies knows every text, but a false alarm shows an offset that would
-// have stopped it. The Tuner tries a probe there, and keeps the change if the
-// search becomes cheaper. The zero Tuner is ready for a text.
+// have stopped it. The Tuner tries a probe there for a period, and keeps the
+// change if the search becomes cheaper. The zero Tuner is ready for a text.
+//
+// No choice of probes can lose a match: a probe only tests for bytes that every
+// match has at its offset.
 type Tuner struct {
-	since    int     // where this period began
-	cost     float32 // of the probes before, for a position; 0 outside a trial
-	before   probes
-	alarms   uint16 // in this period
-	failures uint8  // trials that were no better; each doubles the wait for the next
-	turn     uint8  // counts the trials
+	since  int    // the position where this period began
+	alarms uint16 // in this period
+
+	inTrial    bool
+	before     probes // to go back to, in a trial
+	costBefore Cycles
+
+	failures uint8 // trials that were no better; each doubles the wait for the next
+	turn     uint8 // counts the trials, so that each takes another probe and offset
 }
 
-// period is the alarms by which probes are judged.
-const period = 8
+const (
+	period      = 8 // alarms by which probes are judged
+	maxFailures = 6
 
-// Alarm tells of a false one at s[i:]. v is the caller's own copy, and literal
-// what it was made for, unless that was shapes.
+	// These are shares of what the search costs.
+	keepBelow    = 0.9     // a trial stays if it gets the cost below this
+	addBelow     = 0.7     // a further probe must cost less than this, or else one moves
+	bearableRate = 1.0 / 8 // alarms that cost less, beside the probes, start no trial
+
+	clearlyRarer = 4 // times: only so much beats taking offsets in turn
+)
+
+// Alarm records that position i of s passed v and was no match. It may change v,
+// which is the caller's own copy. literal is what v was made for, unless that was shapes.
 func (t *Tuner) Alarm(v *Sieve, literal, s string, i int) {
-	if t.alarms++; t.alarms >= period<<t.failures || t.cost > 0 && t.alarms >= period {
+	t.alarms++
+	if t.alarms >= period<<t.failures || t.inTrial && t.alarms >= period {
 		t.review(v, literal, s, i)
 	}
 }
 
+// review ends a period at the false alarm s[i:]. It undoes a trial that did not
+// pay, or else may start one.
 func (t *Tuner) review(v *Sieve, literal, s string, i int) {
-	// A lone alarm also stops a kernel that was at full speed.
-	alarms, trial := 2*AlarmCost*float32(t.alarms)/float32(max(i-t.since, 1)), t.cost
-	cost := v.Cost() + alarms
-	t.alarms, t.since, t.cost = 0, i, 0
-	if trial > 0 && cost > 0.9*trial {
-		v.probes, t.failures = t.before, min(t.failures+1, 6)
+	alarmsCost := stallCost * Cycles(t.alarms) / Cycles(max(i-t.since, 1))
+	cost := v.Cost() + alarmsCost
+	failed := t.inTrial && cost > keepBelow*t.costBefore
+	t.since = i
+	t.alarms = 0
+	t.inTrial = false
+
+	if failed {
+		v.probes = t.before
+		t.backOff()
 		return
 	}
-	if alarms < v.Cost()/8 {
+	if alarmsCost < bearableRate*v.Cost() {
 		return
 	}
+
 	t.turn++
 	offset := v.telling(literal, s[i:], int(t.turn))
 	if offset < 0 {
-		t.failures = min(t.failures+1, 6)
+		t.backOff()
 		return
 	}
-	// A further probe has to pay for itself. Otherwise one moves.
-	k, method := int(v.count), v.method
+	t.startTrial(v, literal, offset, cost)
+}
+
+func (t *Tuner) backOff() { t.failures = min(t.failures+1, maxFailures) }
+
+// startTrial probes an offset, in a search that has had some cost so far.
+func (t *Tuner) startTrial(v *Sieve, literal string, offset int, cost Cycles) {
+	t.inTrial = true
+	t.before = v.probes
+	t.costBefore = cost
+
+	method := v.method
 	if v.columns != nil {
 		method = max(method, v.columns[offset].method)
 	}
-	if k >= v.room() || method.cost(k+1) > 0.7*cost {
+	k := int(v.count)
+	if k >= v.room() || method.cost(k+1) > addBelow*cost {
 		k = int(t.turn) % k
 	}
-	t.before, t.cost = v.probes, cost
 	v.setProbe(k, offset, literal)
 }
 
 // telling returns an offset at which a probe would stop the start of s, or -1.
 // Which of several depends on turn.
 func (v *Sieve) telling(literal, s string, turn int) int {
+	const turnStride = 5 // offsets, so that two turns look at different characters first
+
 	size := min(len(v.columns), len(s))
 	if v.columns == nil {
 		size = min(len(literal), int(v.shortest), len(s))
 	}
-	buckets := byte(0xFF)
-	for _, o := range v.offsets[:v.count] {
-		if int(o) < min(len(v.columns), size) {
-			buckets &= v.columns[o].buckets(s[o])
+	passed := byte(0xFF) // the buckets that the probes let through
+	for _, offset := range v.offsets[:v.count] {
+		if int(offset) < min(len(v.columns), size) {
+			passed &= v.columns[offset].buckets(s[offset])
 		}
 	}
-	best, rarest := -1, 1<<30
+
+	best, bestFrequency := -1, math.MaxInt
 	for n := range size {
-		o := (n + 5*turn) % size
-		var b byte
-		if v.columns == nil {
-			if b = literal[o]; b == s[o] {
-				continue
-			}
-		} else if b = v.columns[o].want; buckets&v.columns[o].buckets(s[o]) != 0 {
-			continue
-		}
-		if f := frequency(b); f < rarest/4 { // only a clear difference beats the turn
-			best, rarest = o, f
+		offset := (n + turnStride*turn) % size
+		want, stops := v.stops(literal, offset, s[offset], passed)
+		if stops && frequency(want) < bestFrequency/clearlyRarer {
+			best, bestFrequency = offset, frequency(want)
 		}
 	}
 	return best
+}
+
+// stops reports whether a probe at an offset would stop the byte b in some
+// buckets. want is a byte that it would pass.
+func (v *Sieve) stops(literal string, offset int, b, buckets byte) (want byte, stops bool) {
+	if v.columns == nil {
+		return literal[offset], literal[offset] != b
+	}
+	c := &v.columns[offset]
+	return c.want, buckets&c.buckets(b) == 0
 }

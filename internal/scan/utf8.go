@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"encoding/binary"
 	"unicode/utf8"
 	"unsafe"
 )
@@ -24,8 +23,8 @@ func CountUnits(s string) int { return count(s, true) }
 // sequence where that starts. So it may stop and go on within a sequence.
 func count(s string, units bool) int {
 	n := len(s)
-	for vector && len(s) >= 32+lookahead {
-		size := min(len(s)-lookahead, piece) &^ 31
+	for vector && len(s) >= vectorSize+lookahead {
+		size := wholeVectors(len(s) - lookahead)
 		n -= trailersVector(unsafe.StringData(s), size, units)
 		s = s[size:]
 	}
@@ -66,12 +65,14 @@ func StartsSurrogate(s string) bool {
 
 // Valid reports whether s has no stray byte.
 func Valid(s string) bool {
-	for vector && len(s) >= 32+lookahead {
-		size := min(len(s)-lookahead, piece) &^ 31
+	for vector && len(s) >= vectorSize+lookahead {
+		size := wholeVectors(len(s) - lookahead)
 		end := size // of the last sequence that starts before size
 		for !IsStart(s, end) {
 			end++
 		}
+
+		// The sequences must claim every byte outside ASCII, and so those up to end too.
 		if unclaimedVector(unsafe.StringData(s), size) != size-end {
 			return false
 		}
@@ -117,16 +118,19 @@ func Start(s string, i int) int {
 }
 
 // IsStart reports whether Start(s, i) is i.
-func IsStart(s string, i int) bool { return i >= len(s) || s[i]&0xC0 != 0x80 || startBefore(s, i) == i }
+func IsStart(s string, i int) bool {
+	return i >= len(s) || s[i]&0xC0 != 0x80 || startBefore(s, i) == i
+}
 
 func startBefore(s string, i int) int {
 	for lead := i - 1; lead >= max(i-lookahead, 0); lead-- {
-		if utf8.RuneStart(s[lead]) {
-			if _, size := utf8.DecodeRuneInString(s[lead:]); lead+size > i {
-				return lead
-			}
-			break
+		if !utf8.RuneStart(s[lead]) {
+			continue
 		}
+		if _, size := utf8.DecodeRuneInString(s[lead:]); lead+size > i {
+			return lead
+		}
+		break
 	}
 	return i
 }
@@ -144,63 +148,15 @@ func SkipStarts(s string, n int) int {
 		}
 		n -= total
 	}
+
 	for ; i < len(s); i++ {
-		if utf8.RuneStart(s[i]) {
-			if n--; n < 0 {
-				break
-			}
+		if !utf8.RuneStart(s[i]) {
+			continue
 		}
-	}
-	return i
-}
-
-// Reverse writes the characters of s to dst, last first.
-func Reverse(dst []byte, s string) {
-	dst = dst[:len(s)]
-	for i := 0; i < len(s); {
-		rest := len(s) - i
-		switch {
-		case vector && i >= lookahead && rest >= 32+lookahead:
-			size := min(rest-lookahead, piece) &^ 31
-			reverseVector(&dst[rest], unsafe.StringData(s[i:]), size)
-			i = Start(s, i+size)
-		case i >= lookahead && rest > 8 && narrow(Word(s, i)):
-			i = Start(s, reverseNarrow(dst, s, i))
-		case !vector && rest > Block+lookahead:
-			i = reverseWide(dst, s, i)
-		default:
-			_, size := utf8.DecodeRuneInString(s[i:])
-			for k := range size {
-				dst[rest-size+k] = s[i+k]
-			}
-			i += size
+		if n == 0 {
+			break
 		}
-	}
-}
-
-// reverseWide reverses the characters that start in the block at s[i:], and
-// returns their end. Each is stored as four bytes; the next overwrites the excess.
-func reverseWide(dst []byte, s string, i int) int {
-	for end := i + Block; i < end; {
-		w, size := binary.LittleEndian.Uint32([]byte(s[i:i+4])), 3
-		if lead := byte(w); w&0xC0C0F0 != 0x8080E0 || lead == 0xE0 || lead == 0xED {
-			_, size = utf8.DecodeRuneInString(s[i:])
-		}
-		binary.LittleEndian.PutUint32(dst[len(s)-i-4:], w<<(32-8*size))
-		i += size
-	}
-	return i
-}
-
-// reverseNarrow reverses the narrow words from s[i] on, and returns their end.
-func reverseNarrow(dst []byte, s string, i int) int {
-	var carry uint64 // the first lane, if it ends a pair
-	for ; i+8 < len(s) && narrow(Word(s, i)); i += 8 {
-		before, w, after := Word(s, i-1), Word(s, i), Word(s, i+1)
-		first := pairs(w, after) * 0xFF
-		second := first<<8 | carry
-		carry = first >> 56
-		binary.BigEndian.PutUint64(dst[len(s)-i-8:], w&^(first|second)|after&first|before&second)
+		n--
 	}
 	return i
 }
