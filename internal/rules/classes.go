@@ -100,9 +100,17 @@ func isFalse(_ *syntax.Grammar, s string) (int, bool) {
 	return 0, ok && !value
 }
 
-func isEntier(g *syntax.Grammar, s string) (int, bool)      { return g.CheckInteger(s, syntax.Unlimited) }
-func isInteger(g *syntax.Grammar, s string) (int, bool)     { return g.CheckInteger(s, g.IntegerWidth()) }
-func isWideInteger(g *syntax.Grammar, s string) (int, bool) { return g.CheckInteger(s, g.WideWidth()) }
+func isEntier(g *syntax.Grammar, s string) (int, bool) {
+	return g.CheckInteger(s, syntax.Unlimited)
+}
+
+func isInteger(g *syntax.Grammar, s string) (int, bool) {
+	return g.CheckInteger(s, g.IntegerWidth())
+}
+
+func isWideInteger(g *syntax.Grammar, s string) (int, bool) {
+	return g.CheckInteger(s, g.WideWidth())
+}
 
 func isList(g *syntax.Grammar, s string) (int, bool) {
 	_, failAt, ok := g.CheckList(s)

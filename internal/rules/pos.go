@@ -39,18 +39,19 @@ func (p Pos) Distance() Pos {
 // Resolve returns p as an offset from the start of a sequence of some length.
 // The result may lie outside the sequence. It saturates at the ends of int.
 func (p Pos) Resolve(length int) int {
-	n := int64(p)
-	if p >= nearEnd {
-		n = int64(p-End) - 1
-		if sum := n + int64(length); (sum < n) == (length < 0) {
-			n = sum
-		} else if length < 0 {
-			n = math.MinInt64
-		} else {
-			n = math.MaxInt64
-		}
+	if p < nearEnd {
+		return ClampInt(int64(p))
 	}
-	return ClampInt(n)
+
+	n := int64(p-End) - 1
+	sum := n + int64(length)
+	switch {
+	case length < 0 && sum > n:
+		return math.MinInt
+	case length > 0 && sum < n:
+		return math.MaxInt
+	}
+	return ClampInt(sum)
 }
 
 // ClampInt returns the int nearest to n.

@@ -46,6 +46,7 @@ func (g *Grammar) escape(s string) (r rune, size int) {
 	if i := strings.IndexByte(controlLetters, c); i >= 0 {
 		return rune(controls[i]), 2
 	}
+
 	switch {
 	case c == '\n':
 		return ' ', len(s) - len(strings.TrimLeft(s[2:], " \t"))
@@ -63,22 +64,29 @@ func (g *Grammar) escape(s string) (r rune, size int) {
 	case c == 'U' && !g.ByteEscapes:
 		return code(s, 2, 16, 8, utf8.MaxRune)
 	case c == 'u':
-		r, size = code(s, 2, 16, 4, 0xFFFF)
-		if !g.LoneSurrogates && strings.HasPrefix(s[size:], `\u`) {
-			low, end := code(s, size+2, 16, 4, 0xFFFF)
-			if joined := utf16.DecodeRune(r, low); joined != utf8.RuneError {
-				return joined, end
-			}
-		}
-		return r, size
+		return g.unitEscape(s)
 	}
 	return rune(c), 2
 }
 
-// code reads up to so many digits at s[i:], stopping before the value passes limit.
+// unitEscape reads the \u that starts s, and the next too if the two make a pair.
+func (g *Grammar) unitEscape(s string) (r rune, size int) {
+	unit := func(start int) (rune, int) { return code(s, start+len(`\u`), 16, 4, 0xFFFF) }
+
+	r, size = unit(0)
+	if !g.LoneSurrogates && strings.HasPrefix(s[size:], `\u`) {
+		low, end := unit(size)
+		if joined := utf16.DecodeRune(r, low); joined != utf8.RuneError {
+			return joined, end
+		}
+	}
+	return r, size
+}
+
+// code reads at most a number of digits at s[i:], stopping before the value passes limit.
 func code(s string, i int, base uint8, digits int, limit uint32) (r rune, end int) {
 	var value uint32
-	for ; digits > 0 && digit(at(s, i)) < base; digits, i = digits-1, i+1 {
+	for stop := i + digits; i < stop && digit(at(s, i)) < base; i++ {
 		next := value*uint32(base) + uint32(digit(s[i]))
 		if next > limit {
 			break

@@ -14,43 +14,61 @@ func (g *Grammar) ParseIndex(s string) (index Index, ok bool) {
 	if n, ok := plainNumber(s); ok {
 		return Index{Offset: n}, true
 	}
-	var m integer
-	i := len("end")
-	if index.FromEnd = at(s, 0) == 'e'; index.FromEnd {
-		if g.NoEnd || !strings.HasPrefix(s, "end") {
-			return index, !g.NoEnd && !g.NoShortEnd && strings.HasPrefix("end", s)
-		}
-		if i == len(s) {
-			return index, true
-		}
-		if n, ok := plainNumber(s[i+1:]); ok && s[i] == '-' {
-			return Index{-n, true}, !g.NoOffsets
-		}
-	} else {
-		if i = m.read(g, s, skipSpace(s, 0)); i == 0 || !m.fits(g.IntegerWidth()) {
-			return index, false
-		}
-		if skipSpace(s, i) == len(s) {
-			return Index{Offset: m.value()}, true
-		}
+	if at(s, 0) == 'e' {
+		return g.parseFromEnd(s)
 	}
 
-	operator := s[i]
+	var m integer
+	i := m.read(g, s, skipSpace(s, 0))
+	if i == 0 || !m.fits(g.IntegerWidth()) {
+		return index, false
+	}
+	if skipSpace(s, i) == len(s) {
+		return Index{Offset: m.value()}, true
+	}
+	if g.NoSums {
+		return index, false
+	}
+	index.Offset, ok = g.addTerm(s, &m, s[i], i+1)
+	return index, ok
+}
+
+// parseFromEnd reads an index that starts as "end" does.
+func (g *Grammar) parseFromEnd(s string) (index Index, ok bool) {
+	index.FromEnd = true
 	switch {
-	case !g.NoSums && (operator == '+' || operator == '-'):
-		i++
-	case !g.NoOffsets && index.FromEnd && operator == '-':
-		i = skipSpace(s, i+1)
-	default:
+	case g.NoEnd:
+		return index, false
+	case s == "end":
+		return index, true
+	case !strings.HasPrefix(s, "end"):
+		return index, !g.NoShortEnd && strings.HasPrefix("end", s)
+	}
+
+	operator, i := s[len("end")], len("end-")
+	if g.NoOffsets || g.NoSums && operator != '-' {
 		return index, false
 	}
+	if n, ok := plainNumber(s[i:]); ok && operator == '-' {
+		return Index{-n, true}, true
+	}
+	if g.NoSums { // C reads the number, and takes spaces before it
+		i = skipSpace(s, i)
+	}
+	index.Offset, ok = g.addTerm(s, new(integer), operator, i)
+	return index, ok
+}
+
+// addTerm returns m plus or minus the integer that s[i:] is, as operator says.
+func (g *Grammar) addTerm(s string, m *integer, operator byte, i int) (total int64, ok bool) {
 	var n integer
-	if !n.readRest(g, s, i) || !n.fits(g.IntegerWidth()) {
-		return index, false
+	if operator != '+' && operator != '-' || !n.readRest(g, s, i) || !n.fits(g.IntegerWidth()) {
+		return 0, false
 	}
-	n.negative = n.negative != (operator == '-')
-	index.Offset = sum(s, &m, &n)
-	return index, true
+	if operator == '-' {
+		n.negative = !n.negative
+	}
+	return sum(s, m, &n), true
 }
 
 // plainNumber reads what nearly every index holds, and every grammar reads
@@ -71,16 +89,23 @@ func plainNumber(s string) (n int64, ok bool) {
 // BadIndex returns the error for what ParseIndex refuses. It offers only the
 // forms that g takes.
 func (g *Grammar) BadIndex(s string) *Error {
-	forms, number := "integer?[+-]integer? or end?[+-]integer?", strings.TrimPrefix(s, "end-")
+	var forms string
+	number := s // what may be a bad octal one
 	switch {
 	case g.NoEnd:
-		forms, number = "integer", s
+		forms = "integer"
 	case g.NoOffsets:
-		forms, number = "integer or end", s
+		forms = "integer or end"
 	case g.NoSums:
-		forms, number = "integer or end?-integer?", strings.TrimPrefix(s, "end")
+		forms = "integer or end?-integer?"
+		number = strings.TrimPrefix(s, "end")
+	default:
+		forms = "integer?[+-]integer? or end?[+-]integer?"
+		number = strings.TrimPrefix(s, "end-")
 	}
-	return NewError(`bad index "`+s+`": must be `+forms+octalHint(!g.TerseErrors && g.looksOctal(number)), "TCL", "VALUE", "INDEX")
+
+	hint := octalHint(!g.TerseErrors && g.looksOctal(number))
+	return NewError(`bad index "`+s+`": must be `+forms+hint, "TCL", "VALUE", "INDEX")
 }
 
 // looksOctal reports whether s is the prefix of an octal integer, then decimal digits.
@@ -89,7 +114,8 @@ func (g *Grammar) looksOctal(s string) bool {
 	if at(s, i) != '0' {
 		return false
 	}
-	if i++; lower(at(s, i)) == 'o' && !g.CNumbers {
+	i++
+	if lower(at(s, i)) == 'o' && !g.CNumbers {
 		i++
 	}
 	rest := strings.TrimLeft(s[i:], "0123456789")

@@ -9,7 +9,7 @@ import (
 // A Width is a range of integers.
 type Width uint8
 
-// The widths. Tcl 8 takes whatever fits in so many bits before the sign is applied.
+// The widths. Tcl 8 takes whatever fits in 32 or 64 bits before the sign is applied.
 const (
 	Unlimited   Width = iota
 	Magnitude32       // ±4294967295
@@ -104,8 +104,9 @@ func (g *Grammar) radix(s string, i int) (base uint8, digits int) {
 	case letter == 'd' && g.DecimalZero:
 		base = 10
 	}
+
 	switch {
-	case digit(at(s, i+2)) < base:
+	case digit(at(s, i+2)) < base: // a prefix counts only before a digit
 		return base, i + 2
 	case g.DecimalZero:
 		return 10, i
@@ -118,16 +119,19 @@ func (g *Grammar) radix(s string, i int) (base uint8, digits int) {
 func (n *integer) read(g *Grammar, s string, i int) (end int) {
 	n.negative = at(s, i) == '-'
 	n.base, i = g.radix(s, skipSign(s, i))
-	if end = g.skipDigits(s, i, n.base); end == i {
+	end = g.skipDigits(s, i, n.base)
+	if end == i {
 		return 0
 	}
+
 	n.start, n.end = i, end
 	for ; i < end && !n.huge; i++ {
-		if s[i] != '_' {
-			high, low := bits.Mul64(n.magnitude, uint64(n.base))
-			n.magnitude = low + uint64(digit(s[i]))
-			n.huge = high != 0 || n.magnitude < low
+		if s[i] == '_' {
+			continue
 		}
+		high, low := bits.Mul64(n.magnitude, uint64(n.base))
+		n.magnitude = low + uint64(digit(s[i]))
+		n.huge = high != 0 || n.magnitude < low
 	}
 	return end
 }
@@ -147,11 +151,13 @@ func (g *Grammar) CheckInteger(s string, w Width) (failAt int, ok bool) {
 	var n integer
 	end := n.read(g, s, skipSpace(s, 0))
 	failAt, ok = checkRest(s, end)
+
 	if !n.fits(w) && (ok || g.CNumbers) {
 		return OutOfRange, false
 	}
 	if g.Underscores && g.stumbles(s, end) {
-		return backOff(s, end, func(end int) (int, bool) { return g.CheckInteger(s[:end], Unlimited) }), false
+		checkUpTo := func(end int) (int, bool) { return g.CheckInteger(s[:end], Unlimited) }
+		return backOff(s, end, checkUpTo), false
 	}
 	return failAt, ok
 }
@@ -170,6 +176,8 @@ func (g *Grammar) stumbles(s string, end int) bool {
 	if end == 0 || at(s, end) != '_' {
 		return false
 	}
+
+	// Tcl lets underscores pass between a decimal number and a parenthesis.
 	base, _ := g.radix(s, skipSign(s, skipSpace(s, 0)))
 	return base != 10 || !strings.HasPrefix(strings.TrimLeft(s[end:], "_"), "(")
 }

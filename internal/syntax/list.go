@@ -29,11 +29,13 @@ func (g *Grammar) element(s string, start int) (e element, end int, f flaw) {
 		e.text = s[start:end]
 		return e, end, sound
 	}
+
 	if end >= len(s) {
 		return e, end, unclosed
 	}
 	e.text = s[start+1 : end]
-	if end++; end < len(s) && !isSpace(s[end]) {
+	end++
+	if end < len(s) && !isSpace(s[end]) {
 		return e, end, junk
 	}
 	return e, end, sound
@@ -48,7 +50,8 @@ func closingBrace(s string, i int) int {
 		case '{':
 			depth++
 		case '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		}
@@ -62,7 +65,8 @@ func (g *Grammar) skipWord(s string, i int, quoted bool) (end int, escaped bool)
 		switch c := s[i]; {
 		case c == '\\':
 			_, size := g.escape(s[i:])
-			i, escaped = i+size, true
+			i += size
+			escaped = true
 		case quoted && c == '"', !quoted && isSpace(c):
 			return i, escaped
 		default:
@@ -127,6 +131,7 @@ func (g *Grammar) AppendPairs(pairs [][2]string, s string) (_ [][2]string, err *
 			pairs = append(pairs, pair)
 		}
 	}
+
 	if count%2 == 1 {
 		return nil, NewError("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED")
 	}
@@ -142,6 +147,7 @@ func (g *Grammar) listError(f flaw, opener byte, rest string) *Error {
 	if f == unclosed {
 		return NewError("unmatched open "+name+" in list", "TCL", "VALUE", "LIST", strings.ToUpper(name))
 	}
+
 	end := 0
 	for end < len(rest) && !isSpace(rest[end]) {
 		end++

@@ -23,70 +23,103 @@ func (n *integer) float(s string) float64 {
 		case top>>(64-width) == 0:
 			top = top<<width | d
 		default:
-			top, dropped = top|min(d, 1), min(dropped+width, beyond)
+			top |= min(d, 1)
+			dropped = min(dropped+width, beyond)
 		}
 	}
 	return math.Ldexp(float64(top), dropped)
 }
 
-// keptDigits is more than any two float64s, or the point between them, need.
-const keptDigits = 780
+// A notation is how a base writes a fraction and an exponent.
+type notation struct {
+	prefix   string // before the point
+	mark     byte   // before the exponent
+	perDigit int64  // what a digit adds to the exponent
+}
+
+var (
+	decimal = notation{"0.", 'e', 1}
+	hex     = notation{"0x0.", 'p', 4}
+)
+
+const (
+	keptDigits  = 780     // more than any two float64s, or the point between them, need
+	maxExponent = 5000    // overflows or underflows, whatever the digits
+	farExponent = 1 << 50 // beyond what the digits of any string make up for
+)
 
 // appendNormal appends an unsigned numeral as 0.DIGITS with a small exponent,
-// which strconv is sure to read right. Past keptDigits, one digit stands for
-// all that are not zero. It appends nothing for zero.
+// which strconv is sure to read right. It appends nothing for zero.
 func appendNormal(dst []byte, numeral string, base uint8) []byte {
-	prefix, mark, step := "0.", byte('e'), int64(1) // step: what a digit adds to the exponent
+	n := decimal
 	if base == 16 {
-		numeral, prefix, mark, step = numeral[len("0x"):], "0x0.", 'p', 4
+		n = hex
+		numeral = numeral[len("0x"):]
 	}
-	start := len(dst)
-	dst = append(dst, prefix...)
-	var exponent int64
-	i, digits, fraction := 0, 0, false
-	for ; i < len(numeral) && lower(numeral[i]) != mark; i++ {
-		switch c := numeral[i]; {
+	mark := 0
+	for mark < len(numeral) && lower(numeral[mark]) != n.mark {
+		mark++
+	}
+
+	out, places := appendDigits(append(dst, n.prefix...), numeral[:mark])
+	if len(out) == len(dst)+len(n.prefix) {
+		return dst
+	}
+
+	exponent := places * n.perDigit
+	if mark < len(numeral) {
+		var written integer
+		written.read(&Grammar{DecimalZero: true, Underscores: true}, numeral, mark+1)
+		exponent += min(max(written.value(), -farExponent), farExponent)
+	}
+	exponent = min(max(exponent, -maxExponent), maxExponent)
+	return strconv.AppendInt(append(out, n.mark), exponent, 10)
+}
+
+// appendDigits appends the significant digits of a mantissa. Past keptDigits, one
+// stands for all that are not zero. places is how many of them precede the point,
+// or minus the zeros between that and them.
+func appendDigits(dst []byte, mantissa string) (_ []byte, places int64) {
+	digits := 0
+	inFraction := false
+	for _, c := range []byte(mantissa) {
+		switch {
 		case c == '_':
 		case c == '.':
-			fraction = true
+			inFraction = true
 		case c == '0' && digits == 0:
-			if fraction {
-				exponent -= step
+			if inFraction {
+				places--
 			}
 		default:
-			if !fraction {
-				exponent += step
+			if !inFraction {
+				places++
 			}
 			if digits < keptDigits || digits == keptDigits && c != '0' {
-				dst, digits = append(dst, c), digits+1
+				dst = append(dst, c)
+				digits++
 			}
 		}
 	}
-	if digits == 0 {
-		return dst[:start]
-	}
-	if i < len(numeral) {
-		const far = 1 << 50 // beyond what the digits of any string make up for
-		var written integer
-		written.read(&Grammar{DecimalZero: true, Underscores: true}, numeral, i+1)
-		exponent += min(max(written.value(), -far), far)
-	}
-	return strconv.AppendInt(append(dst, mark), min(max(exponent, -5000), 5000), 10)
+	return dst, places
 }
 
 // floatOf returns the nearest float64 to an unsigned numeral in base 10 or 16.
 // inRange is false where C's strtod reports overflow or underflow: for a value
 // that is too large, or is below the normal ones and not exact.
 func floatOf(numeral string, base uint8) (value float64, inRange bool) {
+	const smallestNormal = 0x1p-1022
+
 	var buf [32]byte
 	normal := string(appendNormal(buf[:0], numeral, base))
 	if normal == "" {
 		return 0, true
 	}
-	const smallestNormal = 0x1p-1022
-	if value, _ = strconv.ParseFloat(normal, 64); value == 0 || value >= smallestNormal {
+	value, _ = strconv.ParseFloat(normal, 64)
+	if value == 0 || value >= smallestNormal {
 		return value, value != 0 && value <= math.MaxFloat64
 	}
+
 	exact, _ := new(big.Rat).SetString(strings.Clone(normal))
 	return value, exact.Cmp(new(big.Rat).SetFloat64(value)) == 0
 }

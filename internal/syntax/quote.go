@@ -21,7 +21,8 @@ func quotingFor(e string, first bool) (q quoting) {
 	if e == "" || e[0] == '{' || e[0] == '"' || first && e[0] == '#' {
 		q = braced
 	}
-	depth := 0
+
+	depth := 0 // of braces
 	for i := 0; i < len(e) && depth >= 0; i++ {
 		switch c := e[i]; {
 		case c == '{':
@@ -31,7 +32,8 @@ func quotingFor(e string, first bool) (q quoting) {
 		case c == ']' || c == '"':
 			q = max(q, fewEscapes)
 		case c == '\\':
-			if i++; i == len(e) || e[i] == '\n' {
+			i++
+			if i == len(e) || e[i] == '\n' {
 				return everyEscape
 			}
 			q = braced
@@ -51,17 +53,22 @@ func (g *Grammar) JoinList(elements []string) string {
 	for _, e := range elements {
 		size += len(e) + 1
 	}
+
 	list := make([]byte, 0, size)
 	for i, e := range elements {
 		if i > 0 {
 			list = append(list, ' ')
 		}
+
 		// A list that starts with # would be a comment if it were run.
-		switch first := i == 0 && !g.BareHash; quotingFor(e, first) {
+		first := i == 0 && !g.BareHash
+		switch quotingFor(e, first) {
 		case bare:
 			list = append(list, e...)
 		case braced:
-			list = append(append(append(list, '{'), e...), '}')
+			list = append(list, '{')
+			list = append(list, e...)
+			list = append(list, '}')
 		case fewEscapes:
 			list = appendEscaped(list, e, `]"`)
 		default:

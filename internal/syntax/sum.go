@@ -19,7 +19,8 @@ func sum(s string, m, n *integer) int64 {
 	case m.magnitude >= n.magnitude:
 		total.magnitude -= n.magnitude
 	default:
-		total.negative, total.magnitude = n.negative, n.magnitude-m.magnitude
+		total.negative = n.negative
+		total.magnitude = n.magnitude - m.magnitude
 	}
 	return total.value()
 }
@@ -31,21 +32,36 @@ func hugeDifference(s string, m, n *integer) integer {
 	a, b := m.significant(s), n.significant(s)
 	aBits := float64(len(a)) * math.Log2(float64(m.base))
 	bBits := float64(len(b)) * math.Log2(float64(n.base))
-	var d big.Int // |m| - |n|, or something of that sign once it is huge
+
+	var d *big.Int // |m| - |n|, or something of that sign once it is huge
 	switch {
 	case m.base == n.base:
-		base := big.NewInt(int64(m.base))
-		var step big.Int
-		for place := max(len(a), len(b)); place > 0 && d.BitLen() <= 64; place-- {
-			d.Add(d.Mul(&d, base), step.SetInt64(digitAt(a, place)-digitAt(b, place)))
-		}
-	case math.Abs(aBits-bBits) > 128:
-		d.Lsh(big.NewInt(int64(aBits-bBits)), 64)
+		d = digitDifference(a, b, m.base)
+	case math.Abs(aBits-bBits) > farApart:
+		d = new(big.Int).Lsh(big.NewInt(int64(aBits-bBits)), 64)
 	default:
-		d.Sub(bigValue(a, m.base), bigValue(b, n.base))
+		d = new(big.Int).Sub(bigValue(a, m.base), bigValue(b, n.base))
 	}
+
 	negative := m.negative != (d.Sign() < 0)
-	return integer{negative: negative, magnitude: d.Abs(&d).Uint64(), huge: !d.IsUint64()}
+	d.Abs(d)
+	return integer{negative: negative, magnitude: d.Uint64(), huge: !d.IsUint64()}
+}
+
+// farApart is the bits by which two sizes differ if their numbers cannot cancel.
+const farApart = 128
+
+// digitDifference subtracts from the left. Once the difference is past 64 bits, no
+// later digits can bring it back, so it stops there.
+func digitDifference(a, b string, base uint8) *big.Int {
+	var d, step big.Int
+	factor := big.NewInt(int64(base))
+	for place := max(len(a), len(b)); place > 0 && d.BitLen() <= 64; place-- {
+		step.SetInt64(digitAt(a, place) - digitAt(b, place))
+		d.Mul(&d, factor)
+		d.Add(&d, &step)
+	}
+	return &d
 }
 
 func (n *integer) significant(s string) string {
@@ -62,10 +78,12 @@ func digitAt(digits string, place int) int64 {
 
 // bigValue converts by halves, since SetString alone is quadratic.
 func bigValue(digits string, base uint8) *big.Int {
-	if len(digits) <= 2000 {
+	const fewDigits = 2000
+	if len(digits) <= fewDigits {
 		value, _ := new(big.Int).SetString("0"+digits, int(base))
 		return value
 	}
+
 	low := len(digits) / 2
 	value := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(low)), nil)
 	value.Mul(value, bigValue(digits[:len(digits)-low], base))

@@ -115,6 +115,7 @@ func Boolean(s string) (value, ok bool) {
 	if s == "0" || s == "1" {
 		return s == "1", true
 	}
+
 	matches := 0
 	for i, word := range [...]string{"false", "true", "no", "yes", "off", "on"} {
 		if spells(s, 0, word) == len(s) {

@@ -20,7 +20,9 @@ func (g *Grammar) ParseInt(s string, w Width) (int64, *Error) {
 	case g.TerseErrors:
 		return 0, g.expected("integer", s, "")
 	}
-	return 0, NewError(`expected integer but got "`+s+`"`+octalHint(g.CNumbers && g.looksOctal(s)), "TCL", "VALUE", "INTEGER")
+
+	hint := octalHint(g.CNumbers && g.looksOctal(s))
+	return 0, NewError(`expected integer but got "`+s+`"`+hint, "TCL", "VALUE", "INTEGER")
 }
 
 // ParseCount reads a count or a length.
@@ -31,11 +33,14 @@ func (g *Grammar) ParseFloat(s string) (float64, *Error) {
 	if _, ok := g.CheckDouble(s); !ok {
 		return 0, g.expected("floating-point number", s, octalHint(g.startsBadOctal(s)))
 	}
+
 	s = strings.Trim(s, spaces)
 	unsigned := s[skipSign(s, 0):]
-	var value float64
 	var n integer
-	switch isInteger := n.readRest(g, s, 0); {
+	isInteger := n.readRest(g, s, 0)
+
+	var value float64
+	switch {
 	case lower(unsigned[0]) == 'i':
 		value = math.Inf(1)
 	case lower(unsigned[0]) == 'n':
@@ -61,8 +66,11 @@ func (g *Grammar) ParseFloat(s string) (float64, *Error) {
 // or a 9, and that no fraction or exponent begins to make a decimal number.
 func (g *Grammar) startsBadOctal(s string) bool {
 	i := skipSign(s, skipSpace(s, 0))
+	if g.DecimalZero || g.CNumbers || at(s, i) != '0' {
+		return false
+	}
 	end := g.skipDigits(s, i, 10)
-	return !g.DecimalZero && !g.CNumbers && at(s, i) == '0' && g.skipDigits(s, i, 8) < end && at(s, end) != '.' && lower(at(s, end)) != 'e'
+	return g.skipDigits(s, i, 8) < end && at(s, end) != '.' && lower(at(s, end)) != 'e'
 }
 
 // ParseBool reads what Boolean takes.
