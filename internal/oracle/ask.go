@@ -24,6 +24,7 @@ func Run(shell, script string, input []byte) ([]string, error) {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
+
 	scriptPath, inputPath := filepath.Join(dir, "script.tcl"), filepath.Join(dir, "input")
 	if err := os.WriteFile(scriptPath, []byte(script), 0o666); err != nil {
 		return nil, err
@@ -31,6 +32,7 @@ func Run(shell, script string, input []byte) ([]string, error) {
 	if err := os.WriteFile(inputPath, input, 0o666); err != nil {
 		return nil, err
 	}
+
 	var complaints bytes.Buffer
 	cmd := exec.Command(shell, scriptPath, inputPath)
 	cmd.Stderr = &complaints
@@ -53,7 +55,9 @@ func Version(shell string) (string, error) {
 // AppendWords appends a line of words, in the form that the scripts decode.
 func AppendWords(dst []byte, words []string) []byte {
 	for _, word := range words {
-		dst = append(hex.AppendEncode(append(dst, 'x'), []byte(word)), ' ')
+		dst = append(dst, 'x')
+		dst = hex.AppendEncode(dst, []byte(word))
+		dst = append(dst, ' ')
 	}
 	return append(dst, '\n')
 }
@@ -77,6 +81,7 @@ func ask(shell, encoding string, calls [][]string) ([]Case, error) {
 	if len(lines) != len(calls) {
 		return nil, fmt.Errorf("%s gave %d answers to %d calls", shell, len(lines), len(calls))
 	}
+
 	var cases []Case
 	for i, line := range lines {
 		c, valid, err := parseAnswer(calls[i], line)
@@ -90,6 +95,7 @@ func ask(shell, encoding string, calls [][]string) ([]Case, error) {
 	return cases, nil
 }
 
+// parseAnswer reads a line that ask.tcl prints. valid is whether all of it is UTF-8.
 func parseAnswer(args []string, line string) (c Case, valid bool, err error) {
 	status, rest, _ := strings.Cut(line, " ")
 	var words []string
@@ -100,6 +106,7 @@ func parseAnswer(args []string, line string) (c Case, valid bool, err error) {
 		}
 		words = append(words, string(word))
 	}
+
 	valid = utf8.ValidString(strings.Join(words, " "))
 	if status == "error" {
 		return Case{Args: args, Error: &words[0], Code: words[1:]}, valid, nil

@@ -35,20 +35,23 @@ func (g *Generator) Calls(n int) [][]string {
 	return calls
 }
 
-var subcommands = strings.Fields(`bytelength cat compare equal first index insert is is is is is is last
-	length map map map map match match match match range repeat replace reverse tolower totitle toupper
-	trim trimleft trimright wordend wordstart`)
+// subcommands has each as often as it is to be called.
+var subcommands = strings.Fields(`bytelength cat compare equal first index insert is is is is is is
+	last length map map map map match match match match range repeat replace reverse tolower totitle
+	toupper trim trimleft trimright wordend wordstart`)
 
 // Call returns the words after "string". A few calls are malformed.
 func (g *Generator) Call() []string {
 	g.NewAlphabet()
 	name := g.pick(subcommands...)
 	words := slices.Insert(g.arguments(name), 0, g.abbreviate(name))
+
 	switch g.IntN(50) {
 	case 0:
 		words = words[:g.IntN(len(words))]
 	case 1:
-		words = slices.Insert(words, 1+g.IntN(len(words)), g.pick("", "-", "x", "1", "-nocase", "-strict", "-l"))
+		at := 1 + g.IntN(len(words))
+		words = slices.Insert(words, at, g.pick("", "-", "x", "1", "-nocase", "-strict", "-l"))
 	}
 	return words
 }
@@ -60,7 +63,8 @@ func (g *Generator) arguments(name string) []string {
 		return []string{s, g.Text(), g.Text()}[:g.IntN(4)]
 	case "compare", "equal":
 		options := g.maybe(g.abbreviate("-nocase"))
-		options = slices.Insert(options, g.IntN(len(options)+1), g.maybe(g.abbreviate("-length"), g.count())...)
+		at := g.IntN(len(options) + 1)
+		options = slices.Insert(options, at, g.maybe(g.abbreviate("-length"), g.count())...)
 		return append(options, s, g.Vary(s))
 	case "first", "last":
 		return append([]string{g.Excerpt(s), s}, g.maybe(g.Index())...)
@@ -88,18 +92,25 @@ func (g *Generator) arguments(name string) []string {
 	return []string{s}
 }
 
+var characterClasses = strings.Fields(`alnum alpha ascii control digit graph lower print punct space
+	upper wordchar xdigit`)
+
 func (g *Generator) isArguments(s string) []string {
 	var class string
 	switch g.IntN(6) {
 	case 0, 1:
-		class = g.pick(strings.Fields("alnum alpha ascii control digit graph lower print punct space upper wordchar xdigit")...)
+		class = g.pick(characterClasses...)
 	case 2, 3:
-		class, s = g.pick("double", "double", "entier", "integer", "wideinteger"), g.Number()
+		class = g.pick("double", "double", "entier", "integer", "wideinteger")
+		s = g.Number()
 	case 4:
-		class, s = g.pick("list", "list", "dict"), g.List()
+		class = g.pick("list", "list", "dict")
+		s = g.List()
 	default:
-		class, s = g.pick("boolean", "true", "false"), g.Boolean()
+		class = g.pick("boolean", "true", "false")
+		s = g.Boolean()
 	}
+
 	options := g.maybe(g.abbreviate("-failindex"), "v")
 	options = slices.Insert(options, g.IntN(2)*len(options), g.maybe(g.abbreviate("-strict"))...)
 	return slices.Concat([]string{g.abbreviate(class)}, options, []string{s})
@@ -110,6 +121,7 @@ func (g *Generator) pick(choices ...string) string { return choices[g.IntN(len(c
 // maybe returns its words half of the time.
 func (g *Generator) maybe(words ...string) []string { return words[:g.IntN(2)*len(words)] }
 
+// abbreviate cuts a name short now and then.
 func (g *Generator) abbreviate(name string) string {
 	if g.IntN(12) == 0 {
 		return name[:g.IntN(len(name))]

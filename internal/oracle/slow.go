@@ -35,10 +35,12 @@ func SlowMatch(pattern, s string, fold func(rune) rune) bool {
 func MatchRunes(p, s []rune) bool {
 	places := make([]bool, len(p)+1)
 	reach := func(i int) {
-		for places[i] = true; i < len(p) && p[i] == '*'; i++ {
+		places[i] = true
+		for ; i < len(p) && p[i] == '*'; i++ {
 			places[i+1] = true
 		}
 	}
+
 	reach(0)
 	for _, r := range s {
 		before := places
@@ -64,25 +66,34 @@ func slowStep(p []rune, i int, r rune) int {
 	case '\\':
 		i++
 	case '[':
-		for i++; i < len(p) && p[i] != ']'; {
-			first, last := p[i], p[i]
-			if i++; i < len(p) && p[i] == '-' {
-				if i+1 == len(p) {
-					return -1
-				}
-				last, i = p[i+1], i+2
-			}
-			if min(first, last) <= r && r <= max(first, last) {
-				if n := slices.Index(p[i:], ']'); n >= 0 {
-					return i + n + 1
-				}
-				return len(p)
-			}
-		}
-		return -1
+		return slowSet(p, i+1, r)
 	}
 	if i < len(p) && p[i] == r {
 		return i + 1
+	}
+	return -1
+}
+
+// slowSet is slowStep for the members at p[i:]. The first that has r leads past
+// the next bracket after it.
+func slowSet(p []rune, i int, r rune) int {
+	for i < len(p) && p[i] != ']' {
+		first, last := p[i], p[i]
+		i++
+		if i < len(p) && p[i] == '-' {
+			if i+1 == len(p) {
+				return -1
+			}
+			last = p[i+1]
+			i += 2
+		}
+
+		if min(first, last) <= r && r <= max(first, last) {
+			if n := slices.Index(p[i:], ']'); n >= 0 {
+				return i + n + 1
+			}
+			return len(p)
+		}
 	}
 	return -1
 }
@@ -93,6 +104,7 @@ func SlowMap(pairs [][2]string, s string, fold func(rune) rune) string {
 	for i, pair := range pairs {
 		keys[i] = Runes(pair[0], fold)
 	}
+
 	var out strings.Builder
 	written, text := Split(s), Runes(s, fold)
 	for i := 0; i < len(text); {

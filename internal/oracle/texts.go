@@ -21,8 +21,11 @@ var (
 )
 
 // Recent has characters that Unicode added or changed between 15.0 and 18.0.
-var Recent = []string{"\u1c89\u1c8a\u0295", "\u0264\ua7cb\u019b\ua7dc", "\ua7d2\ua7d3\ua7cf\ua7ce", "\U0001fae9\U0002ebf0 \U000323b0",
-	"\U00010d50\U00010d70\U00010d40", "\U00016ea0\U00016ebb\u20c1\u2ffc\u0897"}
+var Recent = []string{
+	"\u1c89\u1c8a\u0295", "\u0264\ua7cb\u019b\ua7dc", "\ua7d2\ua7d3\ua7cf\ua7ce",
+	"\U0001fae9\U0002ebf0 \U000323b0", "\U00010d50\U00010d70\U00010d40",
+	"\U00016ea0\U00016ebb\u20c1\u2ffc\u0897",
+}
 
 // Split returns the characters of s, each stray byte being one.
 func Split(s string) []string { return strings.Split(s, "") }
@@ -39,8 +42,10 @@ func (g *Generator) NewAlphabet() {
 	if g.Families != nil && g.IntN(4) > 0 {
 		g.alphabet = append(g.alphabet[:min(len(g.alphabet), 4)], Split(g.pick(g.Families...))...)
 	}
-	g.Shuffle(len(g.alphabet), func(i, j int) { g.alphabet[i], g.alphabet[j] = g.alphabet[j], g.alphabet[i] })
-	g.alphabet = g.alphabet[:min(len(g.alphabet), 2+g.IntN(8))]
+
+	all := g.alphabet
+	g.Shuffle(len(all), func(i, j int) { all[i], all[j] = all[j], all[i] })
+	g.alphabet = all[:min(len(all), 2+g.IntN(8))]
 }
 
 // Text returns a string, most often a short one.
@@ -51,7 +56,7 @@ func (g *Generator) Text() string {
 	return g.TextUpTo(10)
 }
 
-// TextUpTo returns a string of at most about so many characters.
+// TextUpTo returns a string of at most about most characters.
 func (g *Generator) TextUpTo(most int) string { return g.string(most, g.alphabet...) }
 
 // Excerpt returns a few characters that s is likely to hold.
@@ -73,7 +78,9 @@ func (g *Generator) Vary(s string) string {
 			chars[i] = string(unicode.SimpleFold(r))
 		}
 	}
-	if at := g.IntN(len(chars) + 1); g.IntN(2) == 0 {
+
+	at := g.IntN(len(chars) + 1)
+	if g.IntN(2) == 0 {
 		chars = slices.Replace(chars, at, min(at+g.IntN(2), len(chars)), g.TextUpTo(1))
 	}
 	return strings.Join(chars, "")
@@ -82,12 +89,17 @@ func (g *Generator) Vary(s string) string {
 // Pattern returns a pattern that s matches or nearly does, or else noise.
 func (g *Generator) Pattern(s string) string {
 	if g.IntN(5) == 0 {
-		return g.string(12, append([]string{"*", "*", "?", "[", "[", "]", "]", "-", "-]", `\`}, g.alphabet...)...)
+		syntax := []string{"*", "*", "?", "[", "[", "]", "]", "-", "-]", `\`}
+		return g.string(12, append(syntax, g.alphabet...)...)
 	}
+
 	var b strings.Builder
-	chars, plainness := Split(g.Vary(s)), 8+g.IntN(30)
-	for i, stars := 0, 0; i < len(chars); i++ {
-		switch c, kind := chars[i], g.IntN(plainness); {
+	chars := Split(g.Vary(s))
+	plainness := 8 + g.IntN(30) // the kinds of token, of which most are the character itself
+	stars := 0
+	for i := 0; i < len(chars); i++ {
+		c := chars[i]
+		switch kind := g.IntN(plainness); {
 		case kind < 3 && stars < 4: // Tcl takes exponential time in the stars
 			b.WriteString("*")
 			stars++
@@ -109,7 +121,8 @@ func (g *Generator) Pattern(s string) string {
 func (g *Generator) Mapping(s string, most int) [][2]string {
 	pairs := make([][2]string, g.IntN(most+1))
 	for i := range pairs {
-		if pairs[i] = [2]string{g.Excerpt(s), g.TextUpTo(3)}; g.IntN(3) == 0 {
+		pairs[i] = [2]string{g.Excerpt(s), g.TextUpTo(3)}
+		if g.IntN(3) == 0 {
 			pairs[i][0] = g.Vary(pairs[i][0])
 		}
 	}

@@ -13,25 +13,31 @@ const lone = 0xE0000
 // UnitCalls returns n calls that are rich in emoji, halves of them, NUL and
 // high bytes, in Tcl 8's own bytes. With latin1, no character is past U+00FF.
 func (g *Generator) UnitCalls(n int, latin1 bool) [][]string {
-	g.Families = []string{"😀😁\x00é", "😀𐐨𐐀\uffffＡａ-", "😀😁\U000ed83d\U000ede00", "\x00ÿµÀ\u0080\u00a0", "🎉\ue000\ud7ff"}
+	g.Families = []string{
+		"😀😁\x00é", "😀𐐨𐐀\uffffＡａ-", "😀😁\U000ed83d\U000ede00", "\x00ÿµÀ\u0080\u00a0", "🎉\ue000\ud7ff",
+	}
 	calls := g.Calls(n)
 	for _, words := range calls {
 		for i, word := range words {
-			var units []uint16
-			for _, r := range word {
-				switch {
-				case latin1 && r > 0xFF:
-					units = append(units, uint16(r)&0xFF|0x80)
-				case r >= lone:
-					units = append(units, uint16(r))
-				default:
-					units = utf16.AppendRune(units, r)
-				}
-			}
-			words[i] = Modified(units)
+			words[i] = Modified(unitsOf(word, latin1))
 		}
 	}
 	return calls
+}
+
+// unitsOf returns the units that a generated word stands for.
+func unitsOf(word string, latin1 bool) (units []uint16) {
+	for _, r := range word {
+		switch {
+		case latin1 && r > 0xFF:
+			units = append(units, uint16(r)&0xFF|0x80)
+		case r >= lone:
+			units = append(units, uint16(r))
+		default:
+			units = utf16.AppendRune(units, r)
+		}
+	}
+	return units
 }
 
 // Modified returns units in Tcl 8's own bytes.
@@ -61,7 +67,8 @@ func Units(s string) (units []uint16) {
 		for _, c := range []byte(s[1:size]) {
 			u = u<<6 | uint16(c&0x3F)
 		}
-		units, s = append(units, u), s[size:]
+		units = append(units, u)
+		s = s[size:]
 	}
 	return units
 }
@@ -71,7 +78,8 @@ func Joined(units []uint16) (s string) {
 	for i := 0; i < len(units); i++ {
 		switch r := utf16.Decode(units[i:min(i+2, len(units))])[0]; {
 		case r > 0xFFFF:
-			s, i = s+string(r), i+1
+			s += string(r)
+			i++
 		case utf16.IsSurrogate(rune(units[i])):
 			s += Modified(units[i : i+1])
 		default:

@@ -12,13 +12,16 @@ func (g *Generator) small() string {
 	if g.IntN(3) > 0 {
 		return strconv.Itoa(n - 2)
 	}
-	return g.pick("", "", "+", "-") + fmt.Sprintf(g.pick("0%o", "0%d", "0x%x", "0X%X", "0b%b", "0o%o", "0O%d", "0d%d", "%d_0"), n)
+	sign := g.pick("", "", "+", "-")
+	format := g.pick("0%o", "0%d", "0x%x", "0X%X", "0b%b", "0o%o", "0O%d", "0d%d", "%d_0")
+	return sign + fmt.Sprintf(format, n)
 }
 
 // refused are too large for Tcl 8, and beyond every string for Tcl 9.
 var refused = []string{
-	"4294967296", "-4294967296", "9223372036854775807", "-9223372036854775808", "9223372036854775808",
-	"18446744073709551616", "18446744073709551619", "0x10000000000000001", "-99999999999999999999999",
+	"4294967296", "-4294967296", "9223372036854775807", "-9223372036854775808",
+	"9223372036854775808", "18446744073709551616", "18446744073709551619",
+	"0x10000000000000001", "-99999999999999999999999",
 }
 
 func (g *Generator) operand() string {
@@ -59,32 +62,45 @@ func (g *Generator) count() string {
 		"99999999999999999999", "-4294967296", strings.Repeat("é", 30), "a"+strings.Repeat("\x00é", 20))
 }
 
-var numbers = strings.Fields(`0 1 7 08 010 0x1f 0b11 0o17 0d19 1_000 1__0 .5 5. 08.5 09e1 1.5e-3 1E+3 1e999 1e-999
-	0x1p3 inf Infinity infin NaN nan(1f) nan() nan(g) nan(1234567890123) nan(12345678901234)
+var numbers = strings.Fields(`0 1 7 08 010 0x1f 0b11 0o17 0d19 1_000 1__0
+	.5 5. 08.5 09e1 1.5e-3 1E+3 1e999 1e-999 0x1p3
+	inf Infinity infin NaN nan(1f) nan() nan(g) nan(1234567890123) nan(12345678901234)
 	2147483647 2147483648 4294967295 4294967296 0xffffffff 0x100000000 037777777777
-	9223372036854775807 9223372036854775808 9223372036854775809 18446744073709551615 18446744073709551616`)
+	9223372036854775807 9223372036854775808 9223372036854775809
+	18446744073709551615 18446744073709551616`)
+
+var numberNoise = []string{
+	"0", "1", "8", "12", "f", "0x", "0b", "0o", "0d", ".", "e", "E", "+", "-", "_", "_", "(", " ", "é",
+}
 
 // Number returns a number, or something like one.
 func (g *Generator) Number() string {
-	noise := []string{"0", "1", "8", "12", "f", "0x", "0b", "0o", "0d", ".", "e", "E", "+", "-", "_", "_", "(", " ", "é"}
-	body := g.string(6, noise...)
+	body := g.string(6, numberNoise...)
 	if g.IntN(2) == 0 {
-		body = g.pick(numbers...) + g.string(g.IntN(4)/2*2, noise...)
+		body = g.pick(numbers...) + g.string(g.IntN(4)/2*2, numberNoise...)
 	}
-	return g.pick("", "", "", " ", "\n\v") + g.pick("", "", "+", "-") + body + g.pick("", "", "", " ", "\t\f", " x")
+
+	before := g.pick("", "", "", " ", "\n\v")
+	sign := g.pick("", "", "+", "-")
+	after := g.pick("", "", "", " ", "\t\f", " x")
+	return before + sign + body + after
 }
 
 // Boolean returns a boolean, or something like one.
 func (g *Generator) Boolean() string {
-	word := g.pick("0", "1", "2", "00", "true", "false", "yes", "no", "on", "off", "TRUE", "oFF", " no", "1.0", "yess")
+	word := g.pick("0", "1", "2", "00", "true", "false", "yes", "no", "on", "off",
+		"TRUE", "oFF", " no", "1.0", "yess")
 	return word[:len(word)-g.IntN(2)*g.IntN(len(word)+1)]
 }
 
 var listNoise = []string{
-	" ", " ", " ", "\n", "\t", "{", "}", "{}", "{a b}", `"`, `"a b"`, "a", "b", "é", "\x00", "7", `\`, `\\`, `\ `, `\{`,
-	"\\\n ", `\n`, `\a`, `\141`, `\400`, `\8`, `\x`, `\x61`, `\x061`, `\u`, `\u62`, `\u0062`, `\U00000061`,
-	"abcdefghijklmnopq",
+	" ", " ", " ", "\n", "\t", "{", "}", "{}", "{a b}", `"`, `"a b"`, "a", "b", "é", "\x00", "7",
+	`\`, `\\`, `\ `, `\{`, "\\\n ", `\n`, `\a`, `\141`, `\400`, `\8`, `\x`, `\x61`, `\x061`,
+	`\u`, `\u62`, `\u0062`, `\U00000061`, "abcdefghijklmnopq",
 }
+
+// elementNoise is what decides how an element is quoted.
+var elementNoise = Split("aé#{}{}[]\"\\ \n\t$;\x00")
 
 // List returns a list, or something like one.
 func (g *Generator) List() string {
@@ -138,7 +154,7 @@ func (g *Generator) ValueCalls(n int) [][]string {
 		default:
 			calls[i] = []string{"=join"}
 			for range g.IntN(4) {
-				calls[i] = append(calls[i], g.string(5, "a", "é", "#", "{", "}", "{", "}", "[", "]", `"`, `\`, " ", "\n", "\t", "$", ";", "\x00"))
+				calls[i] = append(calls[i], g.string(5, elementNoise...))
 			}
 		}
 	}
@@ -150,7 +166,15 @@ func (g *Generator) numeral() string {
 	digits := func(alphabet string) string {
 		return g.pick(Split(alphabet)...) + g.string(g.IntN(30), Split(g.pick(alphabet, "01"))...)
 	}
-	sign, decimal := g.pick("", "-"), "0123456789"
-	return sign + g.pick("1"+digits(decimal), "0x"+digits(decimal+"abcdeF"), "0o"+digits("01234567"), "0b"+digits("01")+digits("01")+digits("01"),
-		digits(decimal)+"."+digits(decimal), fmt.Sprint("1"+digits(decimal), ".e", g.IntN(680)-350))
+	const decimal = "0123456789"
+
+	sign := g.pick("", "-")
+	return sign + g.pick(
+		"1"+digits(decimal),
+		"0x"+digits(decimal+"abcdeF"),
+		"0o"+digits("01234567"),
+		"0b"+digits("01")+digits("01")+digits("01"),
+		digits(decimal)+"."+digits(decimal),
+		fmt.Sprint("1"+digits(decimal), ".e", g.IntN(680)-350), // past both ends of a double
+	)
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"embed"
 	"fmt"
 	"io/fs"
@@ -37,7 +38,8 @@ func readDatabases() (all []database, err error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
-		all = append(all, database{strings.TrimSuffix(strings.TrimPrefix(path, "ucd/UnicodeData-"), ".txt"), chars})
+		version := strings.TrimSuffix(strings.TrimPrefix(path, "ucd/UnicodeData-"), ".txt")
+		all = append(all, database{version, chars})
 	}
 	return all, nil
 }
@@ -51,36 +53,53 @@ func (d database) name() string {
 	return "Unicode" + strings.Join(parts, "_")
 }
 
+// The fields of a line.
+const (
+	pointField    = 0
+	nameField     = 1
+	categoryField = 2
+	upperField    = 12 // then the lower case
+	titleField    = 14
+	fieldCount    = 15
+)
+
 func parse(text string) ([]char, error) {
 	chars := make([]char, utf8.MaxRune+1+strays)
 	var previous rune
 	for n, line := range strings.Split(strings.TrimSpace(text), "\n") {
 		fields := strings.Split(strings.TrimSpace(line), ";")
-		if len(fields) != 15 {
-			return nil, fmt.Errorf("line %d has %d fields, not 15", n+1, len(fields))
+		r, entry, err := parseEntry(fields)
+		if err != nil {
+			return nil, fmt.Errorf("line %d: %w", n+1, err)
 		}
-		if fields[14] == "" {
-			fields[14] = fields[12]
-		}
-		var points []rune // the character, then its upper, lower and title case
-		for _, field := range slices.Concat(fields[:1], fields[12:]) {
-			if field == "" {
-				field = fields[0]
-			}
-			r, err := strconv.ParseUint(field, 16, 32)
-			if err != nil || r > utf8.MaxRune {
-				return nil, fmt.Errorf("line %d: %q is no code point", n+1, field)
-			}
-			points = append(points, rune(r))
-		}
-		r, first := points[0], points[0]
-		if strings.HasSuffix(fields[1], ", Last>") {
+
+		// A range is written as its first and its last character.
+		first := r
+		if strings.HasSuffix(fields[nameField], ", Last>") {
 			first = previous
 		}
 		for ; first <= r; first++ {
-			chars[first] = char{fields[2], points[1] - r, points[2] - r, points[3] - r}
+			chars[first] = entry
 		}
 		previous = r
 	}
 	return chars, nil
+}
+
+func parseEntry(fields []string) (rune, char, error) {
+	if len(fields) != fieldCount {
+		return 0, char{}, fmt.Errorf("it has %d fields, not %d", len(fields), fieldCount)
+	}
+	fields[titleField] = cmp.Or(fields[titleField], fields[upperField])
+
+	var points []rune // the character, then its upper, lower and title case
+	for _, field := range slices.Concat(fields[:nameField], fields[upperField:]) {
+		r, err := strconv.ParseUint(cmp.Or(field, fields[pointField]), 16, 32)
+		if err != nil || r > utf8.MaxRune {
+			return 0, char{}, fmt.Errorf("%q is no code point", field)
+		}
+		points = append(points, rune(r))
+	}
+	r := points[0]
+	return r, char{fields[categoryField], points[1] - r, points[2] - r, points[3] - r}, nil
 }

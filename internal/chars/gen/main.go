@@ -30,7 +30,8 @@ func (p *pool) intern(item string) int {
 		p.index = map[string]int{}
 	}
 	if _, ok := p.index[item]; !ok {
-		p.index[item], p.items = len(p.items), append(p.items, item)
+		p.index[item] = len(p.items)
+		p.items = append(p.items, item)
 	}
 	return p.index[item]
 }
@@ -40,14 +41,19 @@ func (p *pool) String() string { return "{\n" + strings.Join(p.items, ",\n") + "
 // numbers returns an array literal, 32 numbers to a line, without its lines of zeros.
 func numbers(list []int) string {
 	var b strings.Builder
-	at, skipped := 0, false
+	at := 0
+	skipped := false
 	for line := range slices.Chunk(list, 32) {
-		if at += len(line); slices.Max(line) == 0 {
+		start := at
+		at += len(line)
+		if slices.Max(line) == 0 {
 			skipped = true
 			continue
 		}
-		if b.WriteByte('\n'); skipped {
-			fmt.Fprintf(&b, "%d: ", at-len(line))
+
+		b.WriteByte('\n')
+		if skipped {
+			fmt.Fprintf(&b, "%d: ", start)
 		}
 		for _, n := range line {
 			fmt.Fprintf(&b, "%d,", n)
@@ -77,19 +83,31 @@ func (t *tables) add(d database) string {
 	var odd []string
 	for i, c := range d.chars {
 		r := rune(i)
-		if block = append(block, t.traits.intern(c.traits(r))); len(block) == 1<<blockBits {
-			blockOf, block = append(blockOf, t.blocks.intern(numbers(block))), block[:0]
+		block = append(block, t.traits.intern(c.traits(r)))
+		if len(block) == 1<<blockBits {
+			blockOf = append(blockOf, t.blocks.intern(numbers(block)))
+			block = block[:0]
 		}
+
 		if folded := r + c.lower; r != folded && r != converted(folded, d.chars[folded].upper) {
 			odd = append(odd, fmt.Sprintf("{%#06x, %#06x},\n", folded, r))
 		}
 	}
 	slices.Sort(odd)
-	return fmt.Sprintf("{\nname: %q,\nlowerPairs: &pairTables[%d],\nupperPairs: &pairTables[%d],\n"+
-		"oddCapitals: []capital{\n%s},\nblockOf: [blockCount]uint16%s,\n}",
-		d.version, t.pairsOf(d, func(c char) rune { return c.lower }), t.pairsOf(d, func(c char) rune { return c.upper }),
-		strings.Join(odd, ""), numbers(blockOf))
+
+	lowerPairs := t.pairsOf(d, func(c char) rune { return c.lower })
+	upperPairs := t.pairsOf(d, func(c char) rune { return c.upper })
+	return fmt.Sprintf(versionRow, d.version, lowerPairs, upperPairs, strings.Join(odd, ""), numbers(blockOf))
 }
+
+const versionRow = `{
+name: %q,
+lowerPairs: &pairTables[%d],
+upperPairs: &pairTables[%d],
+oddCapitals: []capital{
+%s},
+blockOf: [blockCount]uint16%s,
+}`
 
 func source(databases []database) []byte {
 	var t tables

@@ -47,10 +47,12 @@ func (c char) traits(r rune) string {
 	}
 	for _, class := range classes {
 		has := func(category string) bool { return strings.HasPrefix(c.category, category) }
-		if c.category != "" && (slices.ContainsFunc(strings.Fields(class.categories), has) || strings.ContainsRune(class.members, r)) {
+		byCategory := slices.ContainsFunc(strings.Fields(class.categories), has)
+		if c.category != "" && (byCategory || strings.ContainsRune(class.members, r)) {
 			in = append(in, "1<<"+class.name)
 		}
 	}
+
 	lower, upper, title := converted(r, c.lower), converted(r, c.upper), converted(r, c.title)
 	if lower == r {
 		in = append(in, "1<<staysLower")
@@ -58,6 +60,7 @@ func (c char) traits(r rune) string {
 	if upper == r {
 		in = append(in, "1<<staysUpper")
 	}
+
 	afterTitle := lower
 	if 0x1C90 <= r && r <= 0x1CBF {
 		afterTitle = r // Mtavruli capitals are written for whole words, never for initials

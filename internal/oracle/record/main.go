@@ -29,7 +29,8 @@ func record(kind, shell string) ([]oracle.Case, error) {
 	case "values":
 		return oracle.Ask(shell, g.ValueCalls(3000))
 	case "units":
-		cases, err := oracle.AskRaw(shell, slices.Concat(g.UnitCalls(3000, false), g.UnitCalls(1000, true)))
+		calls := slices.Concat(g.UnitCalls(3000, false), g.UnitCalls(1000, true))
+		cases, err := oracle.AskRaw(shell, calls)
 		for i, c := range cases {
 			cases[i] = c.Convert(oracle.Widen)
 		}
