@@ -34,14 +34,18 @@ func (u Unicode) Convert(s string, from, to int, first, rest Case) string {
 	if from >= to {
 		return s
 	}
+
+	// Go to the first character that changes.
 	r, size := Decode(s[from:])
 	if u.Apply(first, r) == r {
-		if from += size + u.unchanged(rest, s[from+size:to]); from == to {
+		from += size + u.unchanged(rest, s[from+size:to])
+		if from == to {
 			return s
 		}
 		r, size = Decode(s[from:])
 		first = rest
 	}
+
 	out := append(make([]byte, 0, len(s)), s[:from]...)
 	out = Append(out, u.Apply(first, r))
 	out = u.append(rest, out, s[from+size:to])
@@ -76,24 +80,30 @@ func (u Unicode) unchanged(c Case, s string) int {
 // in place.
 func (u Unicode) append(c Case, dst []byte, s string) []byte {
 	a, _ := c.ascii()
-	for alphabet := &noAlphabet; s != ""; {
+	alphabet := &noAlphabet
+	for s != "" {
 		out := dst[len(dst):][:len(s)]
 		at, leads := scan.FlipCase(out, s, a, alphabet)
 		read, written := u.patch(c, out, s, at, leads)
-		if leads != 0 && len(s)-read > scan.Block && s[scan.Lowest(at, leads)] < 0xE0 {
-			alphabet = u.alphabet(c, s[scan.Lowest(at, leads)])
+
+		if leads != 0 && len(s)-read > scan.Block {
+			if lead := s[scan.Lowest(at, leads)]; lead < firstTripleLead {
+				alphabet = u.alphabet(c, lead)
+			}
 		}
-		dst, s = dst[:len(dst)+written], s[read:]
+		dst = dst[:len(dst)+written]
+		s = s[read:]
 	}
 	return dst
 }
 
 var (
 	noAlphabet scan.Alphabet
-	alphabets  [len(versions)][cases][16]atomic.Pointer[scan.Alphabet]
+	alphabets  [len(versions)][cases][16]atomic.Pointer[scan.Alphabet] // by pairs of lead bytes
 )
 
-// alphabet returns the one with a lead byte of two-byte characters.
+// alphabet returns the one with a lead byte of two-byte characters. Two goroutines
+// may both build it, to the same effect.
 func (u Unicode) alphabet(c Case, lead byte) *scan.Alphabet {
 	lazy := &alphabets[u][c][lead>>1&15]
 	if lazy.Load() == nil {
@@ -110,22 +120,29 @@ func (u Unicode) pairs(c Case) *pairTable {
 	return versions[u].lowerPairs
 }
 
-// patch converts the characters that leads marks in the block at s[at:]. It
-// stops early after one that shrinks.
+// patch converts, in out, the characters that leads marks in the block at s[at:].
+// It returns how far s and out are then done. Until a character shrinks, each has
+// the same offset in both, so it stops after the first that does.
 func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read, written int) {
 	end := min(at+scan.Block, len(s))
-	if last := scan.Start(s, end); last < end && last >= at && leads>>(last-at) != 0 { // it goes on past the block
-		_, size := Decode(s[last:])
+	if last := scan.Start(s, end); at <= last && last < end && leads>>(last-at) != 0 {
+		_, size := Decode(s[last:]) // a marked character goes on past the block
 		end = last + size
 	}
-	for leads = u.patchQuickly(c, out, s, at, leads); leads != 0; leads = u.patchQuickly(c, out, s, at, leads&(leads-1)) {
+
+	for {
+		leads = u.patchQuickly(c, out, s, at, leads)
+		if leads == 0 {
+			return end, end
+		}
+
 		i := scan.Lowest(at, leads)
 		r, size := decodeWide(s[i:])
 		if n := len(Append(out[:i], u.Apply(c, r))); n < i+size {
 			return i + size, n
 		}
+		leads &= leads - 1
 	}
-	return end, end
 }
 
 // patchQuickly is patch for characters that have two bytes before and after, and
@@ -135,13 +152,17 @@ func (u Unicode) patchQuickly(c Case, out []byte, s string, at int, leads uint64
 	v, pairs := &versions[u], u.pairs(c)
 	for ; leads != 0; leads &= leads - 1 {
 		i := scan.Lowest(at, leads)
-		if i < 0 || i > len(s)-4 {
+		if i < 0 || i > len(s)-4 { // the first test spares a check of bounds
 			break
 		}
+
 		w := binary.LittleEndian.Uint32([]byte(s[i : i+4]))
 		if w&0xC0E0 == 0x80C0 && pairs[Pair(w)] != 0 {
 			binary.LittleEndian.PutUint16(out[i:], pairs[Pair(w)])
-		} else if w&0xF0 != 0xE0 || v.traits(Triple(w)).deltas[c] != 0 || i+3 > at+scan.Block {
+			continue
+		}
+		stays := w&0xF0 == firstTripleLead && v.traits(Triple(w)).deltas[c] == 0
+		if !stays || i+3 > at+scan.Block {
 			break
 		}
 	}

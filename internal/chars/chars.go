@@ -20,13 +20,20 @@ const (
 	Max   = stray + 0xFF // the largest character
 )
 
+// The lowest first bytes of the sequences of two, three and four bytes.
+const (
+	firstPairLead   = 0xC0
+	firstTripleLead = 0xE0
+	firstQuadLead   = 0xF0
+)
+
 // Decode returns the first character of s, which is not empty, and its size.
 func Decode(s string) (r rune, size int) {
 	if s[0] < utf8.RuneSelf {
 		return rune(s[0]), 1
 	}
 	r, size = decodeWide(s)
-	return
+	return // in this form the compiler inlines Decode
 }
 
 func decodeWide(s string) (rune, int) {

@@ -34,64 +34,87 @@ const (
 )
 
 // Has reports whether the character r is in c.
-func (u Unicode) Has(c Class, r rune) bool { return versions[u].traits(r).classes>>(c&31)&1 != 0 }
+func (u Unicode) Has(c Class, r rune) bool { return versions[u].has(c, r) }
+
+func (v *version) has(c Class, r rune) bool { return v.traits(r).classes>>(c&31)&1 != 0 }
+
+// Sizes of texts, in bytes.
+const (
+	shortSpan    = 8        // is walked without a sieve
+	leastChecked = 32       // is worth checking for stray bytes
+	mostChecked  = 16 << 10 // is still in the processor's nearest cache after that
+)
 
 // Span returns the size of the longest prefix of s that is all in c.
-//
-// In valid UTF-8 a lead byte often settles a character, so a long text is taken
-// in ever larger pieces, and each is first checked for stray bytes.
 func (u Unicode) Span(c Class, s string) int {
-	if len(s) < 8 { // too short for a sieve
-		i := 0
-		for size := 0; i < len(s); i += size {
-			var r rune
-			if r, size = Decode(s[i:]); !u.Has(c, r) {
-				break
-			}
-		}
-		return i
+	if len(s) < shortSpan {
+		return u.stepThrough(c, s)
 	}
+
 	sieves := &allSuspects[u][c]
 	sieves.once.Do(func() { sieves.fill(u, c) })
-	i, hits := sieves.anyText.Next(s, 0)
+	at, hits := sieves.anyText.Next(s, 0)
 	if hits == 0 {
 		return len(s)
 	}
-	if i = scan.Lowest(i, hits); s[i] < utf8.RuneSelf && !u.Has(c, rune(s[i])) {
+	i := scan.Lowest(at, hits)
+	if s[i] < utf8.RuneSelf && !u.Has(c, rune(s[i])) {
 		return i
 	}
-	for size := 2 * scan.Block; i < len(s); size = min(2*size, 16<<10) {
-		piece, sieve := s[i:scan.Start(s, i+min(size, len(s)-i))], &sieves.anyText
-		if len(piece) >= 32 && scan.Valid(piece) {
+
+	// In valid UTF-8 a lead byte often settles a character. So the rest is taken in
+	// ever larger pieces, and each is first checked for stray bytes.
+	for size := 2 * scan.Block; i < len(s); size = min(2*size, mostChecked) {
+		piece := s[i:scan.Start(s, i+min(size, len(s)-i))]
+		sieve := &sieves.anyText
+		if len(piece) >= leastChecked && scan.Valid(piece) {
 			sieve = &sieves.validText
 		}
+
 		n := versions[u].span(c, piece, sieve)
-		if i += n; n < len(piece) {
+		i += n
+		if n < len(piece) {
 			break
 		}
 	}
 	return i
 }
 
+// stepThrough is Span, character by character.
+func (u Unicode) stepThrough(c Class, s string) (i int) {
+	for i < len(s) {
+		r, size := Decode(s[i:])
+		if !u.Has(c, r) {
+			break
+		}
+		i += size
+	}
+	return i
+}
+
 // span is Span, given a sieve for the first byte of each character that c may lack.
 func (v *version) span(c Class, s string, suspects *scan.Sieve) int {
-	for i := 0; i < len(s); {
+	for i := 0; i < len(s); { // all characters that start before i are in c
 		at, hits := suspects.Next(s, i)
 		if hits == 0 {
 			break
 		}
+
 		for ; hits != 0; hits &= hits - 1 {
 			start := scan.Lowest(at, hits)
 			if start < i {
 				continue
 			}
-			r, size := rune(0), 1
-			if w := Quad(s, start); IsPair(w) {
+
+			w := Quad(s, start)
+			r, size := Triple(w), 3
+			switch {
+			case IsPair(w):
 				r, size = Pair(w), 2
-			} else if r, size = Triple(w), 3; !IsTriple(w, r) {
+			case !IsTriple(w, r):
 				r, size = Decode(s[start:])
 			}
-			if v.traits(r).classes>>(c&31)&1 == 0 && scan.IsStart(s, start) {
+			if !v.has(c, r) && scan.IsStart(s, start) {
 				return start
 			}
 			i = start + size
@@ -120,6 +143,7 @@ func (s *suspects) fill(u Unicode, c Class) {
 			inAny.Add(byte(b))
 		}
 	}
+
 	s.anyText, _ = scan.NewSieve(scan.Shape{inAny})
 	s.validText, _ = scan.NewSieve(scan.Shape{inValid})
 }
@@ -128,15 +152,16 @@ func (s *suspects) fill(u Unicode, c Class) {
 func (u Unicode) hasAllWith(c Class, first byte) bool {
 	r, count := rune(first), rune(1)
 	switch {
-	case first >= 0xF0:
+	case first >= firstQuadLead:
 		return false
-	case first >= 0xE0:
+	case first >= firstTripleLead:
 		r, count = Triple(uint32(first)), 1<<12
-	case first >= 0xC0:
+	case first >= firstPairLead:
 		r, count = Pair(uint32(first)), 1<<6
 	case first >= utf8.RuneSelf:
 		return true
 	}
+
 	for ; count > 0 && u.Has(c, r); count-- {
 		r++
 	}

@@ -2,7 +2,6 @@ package chars
 
 import (
 	"math/bits"
-	"slices"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/scan"
@@ -24,18 +23,22 @@ func Spellings(dst []rune, r rune, fold Fold) []rune {
 	if fold.Apply(r) != r {
 		return dst
 	}
+
 	u := fold.unicode()
 	dst = append(dst, r)
 	if upper := u.Apply(ToUpper, r); upper != r && fold.Apply(upper) == r {
 		dst = append(dst, upper)
 	}
-	if !u.Has(Alpha, r) {
+	if !u.Has(Lower, r) {
 		return dst
 	}
-	odd := versions[u].oddCapitals
-	i, _ := slices.BinarySearchFunc(odd, r, func(c capital, r rune) int { return int(c.folded - r) })
-	for ; i < len(odd) && odd[i].folded == r; i++ {
-		dst = append(dst, odd[i].char)
+	for _, odd := range versions[u].oddCapitals {
+		if odd.folded > r {
+			break
+		}
+		if odd.folded == r {
+			dst = append(dst, odd.char)
+		}
 	}
 	return dst
 }
@@ -45,10 +48,12 @@ func Extent(s string, fold Fold) (fewest, most int) {
 	if fold == Exact {
 		return len(s), len(s)
 	}
+
 	var buf [MaxSpellings]rune
 	for s != "" {
 		r, size := Decode(s)
 		s = s[size:]
+
 		small, large := size, size
 		for _, spelling := range Spellings(buf[:0], r, fold) {
 			small, large = min(small, Size(spelling)), max(large, Size(spelling))
@@ -71,22 +76,25 @@ type Outline struct {
 // Add appends a character that is one of choices. It reports whether there is
 // room for more.
 func (o *Outline) Add(choices []rune) bool {
-	var ends uint64
+	starts := o.later | 1
+	var ends uint64 // like later, for what follows this character
 	var buf [utf8.UTFMax]byte
 	for _, r := range choices {
 		encoded := Append(buf[:0], r)
-		for starts := (o.later | 1) & scan.Below(scan.MaxShape-o.next); starts != 0; starts &= starts - 1 {
+		for left := starts & scan.Below(scan.MaxShape-o.next); left != 0; left &= left - 1 {
 			for k, b := range encoded {
-				o.sets[scan.Lowest(o.next, starts)+k].Add(b)
+				o.sets[scan.Lowest(o.next, left)+k].Add(b)
 			}
 		}
-		ends |= (o.later | 1) << len(encoded)
+		ends |= starts << len(encoded)
 	}
 	if ends == 0 {
 		return false
 	}
+
 	shortest := bits.TrailingZeros64(ends)
-	o.next, o.later = o.next+shortest, ends>>shortest
+	o.next += shortest
+	o.later = ends >> shortest
 	return o.next < scan.MaxShape
 }
 

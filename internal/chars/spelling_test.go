@@ -21,3 +21,13 @@ func TestSpellingsInvertFold(t *testing.T) {
 		}
 	}
 }
+
+func TestOddCapitalsFoldToSmallLetters(t *testing.T) {
+	for u := range Unicode(len(versions)) {
+		for _, odd := range versions[u].oddCapitals {
+			if !u.Has(Lower, odd.folded) {
+				t.Errorf("Unicode %v: Spellings would miss %U", u, odd.char)
+			}
+		}
+	}
+}

@@ -79,16 +79,21 @@ func (f Fold) Append(dst []byte, s string) (_ []byte, sameSizes bool) {
 	if f == Exact {
 		return append(dst, s...), true
 	}
+
 	v := &versions[f.unicode()]
 	sameSizes = true
 	for i := 0; i < len(s); {
 		if w, n := v.foldWord(scan.PaddedWord(s[i:])); n > 0 {
 			n = min(n, len(s)-i)
-			dst, i = binary.LittleEndian.AppendUint64(dst, w)[:len(dst)+n], i+n
-		} else {
-			r, size := Next(s[i:], f)
-			dst, i, sameSizes = Append(dst, r), i+size, sameSizes && Size(r) == size
+			dst = binary.LittleEndian.AppendUint64(dst, w)[:len(dst)+n]
+			i += n
+			continue
 		}
+
+		r, size := Next(s[i:], f)
+		dst = Append(dst, r)
+		i += size
+		sameSizes = sameSizes && Size(r) == size
 	}
 	return dst, sameSizes
 }
@@ -99,10 +104,14 @@ func (v *version) foldWord(w uint64) (folded uint64, n int) {
 	if w&utf8.RuneSelf == 0 {
 		return scan.LowerWord(w), scan.FirstLane(w & scan.Highs)
 	}
-	const each = 0x0001000100010001 // of four pairs
-	chars, lower := w&(0x1F*each)<<6|w>>8&(0x3F*each), v.lowerPairs
-	folded = uint64(lower[chars&0x7FF]) | uint64(lower[chars>>16&0x7FF])<<16 |
-		uint64(lower[chars>>32&0x7FF])<<32 | uint64(lower[chars>>48&0x7FF])<<48
-	unfit := (w^0x80C0*each)&(0xC0E0*each) | ^folded&(0x80*each)
-	return folded, scan.FirstLane(unfit) &^ 1
+
+	const each = 0x0001000100010001 // of four pairs of bytes
+	points := w&(0x1F*each)<<6 | w>>8&(0x3F*each)
+	lower := v.lowerPairs
+	folded = uint64(lower[points&0x7FF]) | uint64(lower[points>>16&0x7FF])<<16 |
+		uint64(lower[points>>32&0x7FF])<<32 | uint64(lower[points>>48&0x7FF])<<48
+
+	malformed := (w ^ 0x80C0*each) & (0xC0E0 * each)
+	missing := ^folded & (0x80 * each)
+	return folded, scan.FirstLane(malformed|missing) &^ 1
 }

@@ -1,0 +1,54 @@
+package chars
+
+import "github.com/tclstring/tclstring/internal/scan"
+
+// A Budget keeps an optimistic search linear. The search checks candidates one
+// by one, which is fast unless the checks read the same text again and again.
+// When the budget runs out, it yields to a steady method, which never reads twice.
+//
+// It counts steps. A step is a few cycles' work: comparing a byte, trying a token
+// of a pattern, or following an edge of a trie.
+type Budget int64
+
+const (
+	freeSteps    = 256
+	stepsPerByte = 4
+)
+
+// Spend accounts for a check of some steps, made when the search was progress
+// bytes past its start. It reports whether the search may go on.
+func (b *Budget) Spend(steps, progress int) bool {
+	*b += Budget(steps)
+	return *b <= freeSteps+stepsPerByte*Budget(progress)
+}
+
+// Hunt is the optimistic search. It calls check on each position of s that passes
+// a sieve, until that says to stop, and tunes a copy of the sieve as it goes.
+// literal is what the sieve was made for, unless that was shapes.
+//
+// If the checks get too costly, it returns the latest position, from which the
+// caller is to search steadily.
+func Hunt(sieve *scan.Sieve, literal, s string, check func(i int) (stop bool, steps int)) (i int, tooCostly bool) {
+	at, hits := sieve.Next(s, 0)
+	if hits == 0 {
+		return 0, false
+	}
+
+	own := *sieve
+	var tuner scan.Tuner
+	var budget Budget
+	for ; hits != 0; at, hits = own.Next(s, at+scan.Block) {
+		for ; hits != 0; hits &= hits - 1 {
+			i = scan.Lowest(at, hits)
+			stop, steps := check(i)
+			if stop {
+				return i, false
+			}
+			if !budget.Spend(steps, i) {
+				return i, true
+			}
+			tuner.Alarm(&own, literal, s, i)
+		}
+	}
+	return i, false
+}
