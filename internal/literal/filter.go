@@ -1,7 +1,6 @@
 package literal
 
 import (
-	"math"
 	"slices"
 	"unicode/utf8"
 
@@ -19,9 +18,15 @@ type Filter struct {
 
 // NewFilter returns the filter that promises to cost least for some keys.
 func NewFilter(keys []string, fold chars.Fold) Filter {
-	f, _ := cheapest(keys, fold, scan.AlarmCost, math.MaxFloat32)
+	f, _ := cheapest(keys, fold, scan.AlarmCost)
 	return f
 }
+
+// What a checker of single characters costs.
+const (
+	charAlarmCost  = scan.AlarmCost / 2
+	everyCharacter = 3.5 // cycles for a position, if it checks every character of a script
+)
 
 // NewCharFilter is NewFilter for keys of one character, and a checker that takes
 // a run of alarms at little cost. So it may look at first bytes alone.
@@ -37,10 +42,10 @@ func NewCharFilter(keys []string, fold chars.Fold) Filter {
 			first.Add(byte(encoded))
 		}
 	}
-	// Outside ASCII, that means checking every character of a script.
-	const everyCharacter = 3.5 // cycles for a position
+
+	// Outside ASCII, a first byte passes a whole script.
 	if wide {
-		if f, ok := cheapest(keys, fold, scan.AlarmCost/2, everyCharacter); ok {
+		if f, cost := cheapest(keys, fold, charAlarmCost); cost < everyCharacter {
 			return f
 		}
 	}
@@ -48,52 +53,59 @@ func NewCharFilter(keys []string, fold chars.Fold) Filter {
 	return Filter{sieve: sieve}
 }
 
-// cheapest returns the filter with the least cost, in cycles for a position, if
-// that is below a limit.
-func cheapest(keys []string, fold chars.Fold, alarmCost, limit float32) (Filter, bool) {
+// cheapest returns the filter with the least cost for a position, and that cost.
+func cheapest(keys []string, fold chars.Fold, alarmCost scan.Cycles) (Filter, scan.Cycles) {
 	sieve, rate := newSieve(keys, fold)
 	cost := sieve.Cost() + alarmCost*rate
-	if cost > scan.GramsCost(maxStride) {
-		if plan := planGrams(keys, fold, alarmCost); plan.cost < min(cost, limit) {
-			return Filter{grams: plan.build(keys, fold)}, true
+	if cost > scan.GramsCost(maxStride) { // or else no grams can beat it
+		if plan := planGrams(keys, fold, alarmCost); plan.cost < cost {
+			return Filter{grams: plan.build(keys, fold)}, plan.cost
 		}
 	}
-	return Filter{sieve: sieve}, cost < limit
+	return Filter{sieve: sieve}, cost
 }
 
 // newSieve returns a sieve for the keys, and its rate of alarms. Where keys
 // have to share a bucket, like goes with like, and short with short.
-func newSieve(keys []string, fold chars.Fold) (scan.Sieve, float32) {
+func newSieve(keys []string, fold chars.Fold) (scan.Sieve, scan.Share) {
 	const short = 4 // bytes: too few for all of the sieve's probes
-	if len(keys) > scan.MaxShapes && slices.ContainsFunc(keys, func(key string) bool { return len(key) < short }) {
+	isShort := func(key string) bool { return len(key) < short }
+	if len(keys) > scan.MaxShapes && slices.ContainsFunc(keys, isShort) {
 		keys = slices.Clone(keys)
 		slices.SortStableFunc(keys, func(a, b string) int { return min(len(b), short) - min(len(a), short) })
 	}
+
 	var sets [scan.MaxShapes][scan.MaxShape]scan.ByteSet
 	var shapes [scan.MaxShapes]scan.Shape
 	buckets := min(len(keys), len(shapes))
+	for b := range buckets {
+		shapes[b] = sets[b][:]
+	}
 	for i, key := range keys {
 		b := int(int64(i) * int64(buckets) / int64(len(keys)))
-		if fold == chars.Exact && shapes[b] != nil { // the same as below, but quicker
-			shapes[b] = shapes[b][:min(len(shapes[b]), len(key))]
-			for o := range shapes[b] {
-				shapes[b][o].Add(key[o])
-			}
-			continue
-		}
-		var outline chars.Outline
-		var buf [chars.MaxSpellings]rune
-		for room := true; room && key != ""; {
-			r, size := chars.Decode(key)
-			room, key = outline.Add(chars.Spellings(buf[:0], r, fold)), key[size:]
-		}
-		if shapes[b] == nil {
-			shapes[b] = sets[b][:copy(sets[b][:], outline.Shape())]
-		} else {
-			shapes[b] = shapes[b].Merge(outline.Shape())
-		}
+		shapes[b] = widen(shapes[b], key, fold)
 	}
 	return scan.NewSieve(shapes[:buckets]...)
+}
+
+// widen returns a shape that the matches of a key have too. It overwrites the old one.
+func widen(shape scan.Shape, key string, fold chars.Fold) scan.Shape {
+	if fold == chars.Exact {
+		shape = shape[:min(len(shape), len(key))]
+		for offset := range shape {
+			shape[offset].Add(key[offset])
+		}
+		return shape
+	}
+
+	var outline chars.Outline
+	var buf [chars.MaxSpellings]rune
+	for key != "" && len(outline.Shape()) < len(shape) {
+		r, size := chars.Decode(key)
+		key = key[size:]
+		outline.Add(chars.Spellings(buf[:0], r, fold))
+	}
+	return shape.Merge(outline.Shape())
 }
 
 // Size returns the bytes that f refers to.

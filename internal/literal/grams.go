@@ -1,6 +1,7 @@
 package literal
 
 import (
+	"math"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -10,115 +11,153 @@ import (
 // This file fits scan.Grams to a set of keys. The shortest key bounds the width
 // and the stride, so a few short keys may deserve a pass of their own.
 
+// Sizes in bytes.
 const (
 	maxWidth  = 8
 	maxStride = 4
-	maxSpan   = maxWidth + maxStride - 1
+	maxSpan   = maxWidth + maxStride - 1 // that the grams of a key cover
 )
 
-// A pass serves the keys whose matches have at least so many bytes, and too few
+// A pass serves the keys whose matches have at least shortest bytes, and too few
 // for the next pass.
 type pass struct{ shortest, width, stride int }
+
+func (p pass) span() int { return p.width + p.stride - 1 }
 
 // A plan is up to three passes, by growing size.
 type plan struct {
 	passes [3]pass
 	count  int
-	cost   float32 // in cycles for a position
+	cost   scan.Cycles // for a position
 }
 
-// A census counts the keys by the size of their shortest match, up to maxSpan.
+// A census counts the keys by their span.
 type census struct {
 	count [maxSpan + 1]int
-	// chance[w] sums, for the keys of a size, how likely a gram of w bytes is at a position.
-	chance [maxSpan + 1][maxWidth + 1]float32
+	// chance[n][w] sums, for the keys of span n, how likely a gram of w bytes is at a position.
+	chance [maxSpan + 1][maxWidth + 1]scan.Share
 }
 
+// span returns the bytes in the shortest match of a key, up to maxSpan.
 func span(key string, fold chars.Fold) int {
-	fewest, _ := chars.Extent(key[:scan.Start(key, min(len(key), utf8.UTFMax*maxSpan))], fold)
+	start := key[:scan.Start(key, min(len(key), utf8.UTFMax*maxSpan))]
+	fewest, _ := chars.Extent(start, fold)
 	return min(fewest, maxSpan)
 }
 
-// agreement guesses how likely a text's next byte is to go on agreeing with a
-// word, by the first byte of one of its characters. An alphabet spends two or
-// three bytes on what one does in ASCII.
-func agreement(lead byte) float32 {
-	switch {
+// How likely a text's next byte is to go on agreeing with a word. An alphabet
+// spends two or three bytes on what one does in ASCII.
+const (
+	asciiAgreement     scan.Share = 0.08
+	ideographAgreement scan.Share = 0.085 // Han and Hangul, with thousands of characters
+	twoByteAgreement   scan.Share = 0.24
+	otherAgreement     scan.Share = 0.35
+)
+
+// agreement guesses the script of a key by its third byte, since the first may be punctuation.
+func agreement(key string) scan.Share {
+	switch lead := key[scan.Start(key, min(len(key)-1, 2))]; {
 	case lead < utf8.RuneSelf:
-		return 0.08
-	case 0xE4 <= lead && lead <= 0xED: // Han and Hangul, with thousands of characters
-		return 0.085
+		return asciiAgreement
+	case 0xE4 <= lead && lead <= 0xED:
+		return ideographAgreement
 	case lead < 0xE0:
-		return 0.24
+		return twoByteAgreement
 	}
-	return 0.35
+	return otherAgreement
 }
 
-func planGrams(keys []string, fold chars.Fold, alarmCost float32) plan {
+func (c *census) add(key string, fold chars.Fold) {
+	n := span(key, fold)
+	c.count[n]++
+
+	step := agreement(key)
+	chance := scan.Share(1)
+	for width := 1; width <= maxWidth; width++ {
+		chance *= step
+		c.chance[n][width] += chance
+	}
+}
+
+// planGrams returns the cheapest plan for some keys, given what an alarm costs.
+func planGrams(keys []string, fold chars.Fold, alarmCost scan.Cycles) plan {
 	var c census
 	for _, key := range keys {
-		step := agreement(key[scan.Start(key, min(len(key)-1, 2))])
-		n, chance := span(key, fold), float32(1)
-		c.count[n]++
-		for width := 1; width <= maxWidth; width++ {
-			chance *= step
-			c.chance[n][width] += chance
-		}
+		c.add(key, fold)
 	}
-	// best[n] is the cheapest plan for the keys of fewer than n bytes.
+
+	// best[n] is the cheapest plan for the keys whose span is less than n. It is
+	// an earlier one of these, and one more pass.
 	var best [maxSpan + 2]plan
 	for end := 1; end < len(best); end++ {
-		if best[end] = best[end-1]; c.count[end-1] == 0 {
+		best[end] = best[end-1]
+		if c.count[end-1] == 0 {
 			continue
 		}
-		best[end].cost = 1e9
+
+		best[end].cost = math.MaxFloat32
 		for shortest := 1; shortest < end; shortest++ {
 			p := best[shortest]
-			for stride := 1; stride <= min(shortest, maxStride) && p.count < len(p.passes); stride *= 2 {
-				last, cost := c.weigh(shortest, end, stride, alarmCost)
-				if cost += p.cost; cost < best[end].cost {
-					best[end] = plan{p.passes, p.count + 1, cost}
-					best[end].passes[p.count] = last
-				}
+			if p.count == len(p.passes) || c.count[shortest] == 0 {
+				continue
+			}
+			last, cost := c.bestPass(shortest, end, alarmCost)
+			p.passes[p.count] = last
+			p.count++
+			p.cost += cost
+			if p.cost < best[end].cost {
+				best[end] = p
 			}
 		}
 	}
 	return best[len(best)-1]
 }
 
-// weigh returns a pass for the keys from one size up to another, and its cost.
-func (c *census) weigh(shortest, end, stride int, alarmCost float32) (pass, float32) {
-	p := pass{shortest: shortest, width: min(shortest-stride+1, maxWidth), stride: stride}
-	var rate float32
-	for n := shortest; n < end; n++ {
-		rate += c.chance[n][p.width]
-	}
-	return p, scan.GramsCost(stride) + alarmCost*rate
-}
-
-func (p *plan) build(keys []string, fold chars.Fold) []scan.Grams {
-	each := func(visit func(pass int, start string)) {
-		var buf [maxSpan + utf8.UTFMax]byte
-		for _, key := range keys {
-			i := p.count - 1
-			for n := span(key, fold); p.passes[i].shortest > n; {
-				i--
-			}
-			if fold == chars.Exact {
-				visit(i, key)
-			} else {
-				spell(buf[:0], key, p.passes[i].width+p.passes[i].stride-1, fold, func(start string) { visit(i, start) })
-			}
+// bestPass returns the cheapest pass for the keys from one span up to another, and its cost.
+func (c *census) bestPass(shortest, end int, alarmCost scan.Cycles) (best pass, bestCost scan.Cycles) {
+	bestCost = math.MaxFloat32
+	for stride := 1; stride <= min(shortest, maxStride); stride *= 2 {
+		p := pass{shortest: shortest, width: min(shortest-stride+1, maxWidth), stride: stride}
+		var rate scan.Share
+		for n := shortest; n < end; n++ {
+			rate += c.chance[n][p.width]
+		}
+		if cost := scan.GramsCost(stride) + alarmCost*rate; cost < bestCost {
+			best, bestCost = p, cost
 		}
 	}
+	return best, bestCost
+}
+
+// build returns a filter for each pass.
+func (p *plan) build(keys []string, fold chars.Fold) []scan.Grams {
 	var counts [len(p.passes)]int
-	each(func(i int, _ string) { counts[i]++ })
+	p.eachStart(keys, fold, func(i int, _ string) { counts[i]++ })
+
 	grams := make([]scan.Grams, p.count)
 	for i, pass := range p.passes[:p.count] {
 		grams[i] = scan.NewGrams(counts[i], pass.width, pass.stride, fold != chars.Exact)
 	}
-	each(func(i int, start string) { grams[i].Add(start) })
+	p.eachStart(keys, fold, func(i int, start string) { grams[i].Add(start) })
 	return grams
+}
+
+// eachStart visits every way in which a match of a key can start, with its pass.
+func (p *plan) eachStart(keys []string, fold chars.Fold, visit func(pass int, start string)) {
+	var buf [maxSpan + utf8.UTFMax]byte
+	for _, key := range keys {
+		n := span(key, fold)
+		i := p.count - 1
+		for p.passes[i].shortest > n {
+			i--
+		}
+
+		if fold == chars.Exact {
+			visit(i, key)
+		} else {
+			spell(buf[:0], key, p.passes[i].span(), fold, func(start string) { visit(i, start) })
+		}
+	}
 }
 
 // spell visits start followed by every spelling of key that the filter tells
@@ -128,11 +167,13 @@ func spell(start []byte, key string, span int, fold chars.Fold, visit func(strin
 		visit(chars.String(start))
 		return
 	}
+
 	r, size := chars.Decode(key)
 	folded, _ := chars.Encode(r)
 	var buf [chars.MaxSpellings]rune
 	for _, spelling := range chars.Spellings(buf[:0], r, fold) {
-		if encoded, _ := chars.Encode(spelling); spelling == r || (encoded^folded)&^scan.CaseBits != 0 {
+		encoded, _ := chars.Encode(spelling)
+		if spelling == r || (encoded^folded)&^scan.CaseBits != 0 {
 			spell(chars.Append(start, spelling), key[size:], span, fold, visit)
 		}
 	}
@@ -140,16 +181,20 @@ func spell(start []byte, key string, span int, fold chars.Fold, visit func(strin
 
 // scanGrams is scan.Sieve.Scan for what passes any of some filters.
 func scanGrams(grams []scan.Grams, s string, from int, out []scan.Hits) (found, next int) {
-	out = out[:min(len(out), int(uint(len(s)-from+scan.Block-1)/scan.Block))]
+	blocks := int(uint(len(s)-from+scan.Block-1) / scan.Block)
+	out = out[:min(len(out), blocks)]
 	for i := range out {
 		out[i].At, out[i].Mask = from+i*scan.Block, 0
 	}
 	for i := range grams {
 		grams[i].Mark(s, from, out)
 	}
+
+	// No branch could predict which blocks are empty, so each is overwritten by the next.
 	for i := range out {
 		at, mask := out[i].At, out[i].Mask
-		if out[found].At, out[found].Mask = at, mask; mask != 0 {
+		out[found].At, out[found].Mask = at, mask
+		if mask != 0 {
 			found++
 		}
 	}

@@ -6,9 +6,7 @@
 // descending order, which puts each before its prefixes.
 package literal
 
-import (
-	"github.com/tclstring/tclstring/internal/scan"
-)
+import "github.com/tclstring/tclstring/internal/scan"
 
 // A Cursor is how far a Filter has come in one text. The zero Cursor is at the start.
 type Cursor struct {
@@ -43,12 +41,15 @@ func (f *Filter) Next(c *Cursor, s string, out []scan.Hits) []scan.Hits {
 	return out[:found]
 }
 
-// Alarm tells of a false one at s[i:].
+// Alarm records that position i of s was proposed and has no key, so that the
+// search through c may find better probes.
 func (f *Filter) Alarm(c *Cursor, s string, i int) {
-	if f.grams == nil {
-		if !c.tuned {
-			c.sieve, c.tuned = f.sieve, true
-		}
-		c.tuner.Alarm(&c.sieve, "", s, i)
+	if f.grams != nil {
+		return
 	}
+	if !c.tuned {
+		c.sieve = f.sieve
+		c.tuned = true
+	}
+	c.tuner.Alarm(&c.sieve, "", s, i)
 }

@@ -21,15 +21,32 @@ func Order(texts []string) []int32 {
 	for i, text := range texts {
 		entries[i] = entry{bits.ReverseBytes64(scan.PaddedWord(text)), int32(i)}
 	}
+
 	slices.SortFunc(entries, func(a, b entry) int {
 		if a.start != b.start {
 			return cmp.Compare(b.start, a.start)
 		}
 		return cmp.Or(strings.Compare(texts[b.index], texts[a.index]), int(a.index-b.index))
 	})
+
 	order := make([]int32, len(texts))
 	for i, e := range entries {
 		order[i] = e.index
 	}
 	return order
+}
+
+// Prefixes returns, for each key, the longest other key that it starts with, or None.
+func Prefixes(keys []string) []int32 {
+	// The keys descend, so that is the next key, or among the prefixes of that.
+	prefixes := make([]int32, len(keys))
+	next := int32(None)
+	for k, key := range slices.Backward(keys) {
+		for next != None && !strings.HasPrefix(key, keys[next]) {
+			next = prefixes[next]
+		}
+		prefixes[k] = next
+		next = int32(k)
+	}
+	return prefixes
 }

@@ -1,111 +1,182 @@
 package literal
 
 import (
+	"math"
+	"sync"
+
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // Longest returns the longest key at s[i:], or None, and the size of its match.
-// work is about the steps that it took.
-func (t *Trie) Longest(s string, i int) (key int32, size, work int) {
-	if len(s) >= 8 && !t.strays {
-		key, end, work, open := t.walk(s, i, t.fold != chars.Exact)
+// steps is about its work, for a chars.Budget. That is linear in what it reads.
+func (t *Trie) Longest(s string, i int) (key int32, size, steps int) {
+	if t.strays == nil {
+		key, end, steps, open := t.walk(s, i, t.fold != chars.Exact)
 		if !open || t.fold == chars.Exact {
-			return key, end - i, work
+			return key, end - i, steps
 		}
 	}
 	return t.longestInCopy(s, i)
 }
 
-// longestInCopy is Longest for any text. It walks a folded copy, which it
-// extends for as long as that does not settle it.
-func (t *Trie) longestInCopy(s string, i int) (key int32, size, work int) {
-	if t.strays && !scan.IsStart(s, i) {
+// Sizes of the text that is folded for one walk, in bytes.
+const (
+	firstWindow = 16
+	stackWindow = 72      // fits on the stack, though folding may add a half, and then a word
+	maxPooled   = 1 << 20 // a larger buffer is not kept
+)
+
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
+
+// longestInCopy is Longest for any text and any keys.
+func (t *Trie) longestInCopy(s string, i int) (key int32, size, steps int) {
+	if t.strays != nil && !scan.IsStart(s, i) {
 		return None, 0, 0
 	}
-	const start = 8 // the padding that walk needs
-	var buf [start + 88]byte
-	folded, read, sameSizes := buf[:start], i, true
-	for window := 16; ; window += max(16, window/2) {
-		stop, same := scan.Start(s, i+min(window, len(s)-i)), false
-		folded, same = t.fold.Append(folded, s[read:stop])
-		read, sameSizes = stop, sameSizes && same
-		text := chars.String(folded)
-		key, end, steps, open := t.walk(text, start, false)
-		if work += steps + window/32; open && read < len(s) {
+
+	var small [stackWindow*3/2 + 8]byte
+	m, _, settled := t.walkCopy(small[:0], s[i:], stackWindow)
+	if !settled {
+		buf := buffers.Get().(*[]byte)
+		m, *buf, _ = t.walkCopy((*buf)[:0], s[i:], math.MaxInt)
+		if cap(*buf) <= maxPooled {
+			buffers.Put(buf)
+		}
+	}
+	return m.key, m.size, m.steps
+}
+
+// A finding is what Longest returns.
+type finding struct {
+	key         int32
+	size, steps int
+}
+
+// walkCopy folds ever more of s onto buf, up to limit bytes, until a walk of that
+// settles the longest key. It returns buf for further use.
+func (t *Trie) walkCopy(buf []byte, s string, limit int) (m finding, _ []byte, settled bool) {
+	const bytesPerStep = 32 // that are folded
+
+	read := 0 // buf is s[:read], folded
+	sameSizes := true
+	for window := firstWindow; window <= limit; window += max(firstWindow, window/2) {
+		stop := scan.Start(s, min(window, len(s)))
+		var same bool
+		buf, same = t.fold.Append(buf, s[read:stop])
+		read = stop
+		sameSizes = sameSizes && same
+
+		text := chars.String(buf)
+		key, end, steps, open := t.walk(text, 0, false)
+		m.steps += steps + window/bytesPerStep
+		if open && read < len(s) {
 			continue
 		}
-		for ; !scan.IsStart(text, end) && key != None; work += steps { // its last bytes start a character
-			key, end, steps, _ = t.walk(text[:end-1], start, false)
+
+		// A key's stray bytes do not match the start of a character.
+		for key != None && !scan.IsStart(text, end) {
+			key, end = t.strays.shorter(key)
+			m.steps++
 		}
+		m.key, m.size = key, end
 		if !sameSizes {
-			return key, chars.UTF8.Skip(s[i:], 0, scan.Count(text[start:end])), work
+			m.size = chars.UTF8.Skip(s, 0, scan.Count(text[:end]))
 		}
-		return key, end - start, work
+		return m, buf, true
 	}
+	return m, buf, false
+}
+
+// shorter returns the longest other key that a key starts with, or None, and its size.
+func (s *strays) shorter(key int32) (int32, int) {
+	key = s.prefixes[key]
+	if key == None {
+		return None, 0
+	}
+	return key, len(s.keys[key])
 }
 
 // walk returns the longest key whose bytes stand at s[at:], and their end, or at.
-// s has at least eight bytes. open is whether more of s could change the answer.
-// With lower it folds ASCII, and leaves all else open.
+// open is whether more of s could change the answer. With lower it folds ASCII,
+// and leaves all else open.
 //
 // It calls nothing, which keeps its values in registers.
-func (t *Trie) walk(s string, at int, lower bool) (key int32, end, work int, open bool) {
+func (t *Trie) walk(s string, at int, lower bool) (key int32, end, steps int, open bool) {
 	key, end = None, at
+	var lastWord uint64 // the last eight bytes of s, with zeros before a shorter one
+	if len(s) >= 8 {
+		lastWord = scan.Word(s, len(s)-8)
+	} else {
+		for i := range len(s) {
+			lastWord = lastWord>>8 | uint64(s[i])<<56
+		}
+	}
+
+	// Follow the edges. The path to n is what s has up to at, and key is the
+	// longest that has ended on the way.
 	n := &t.root
-	var w uint64
-	for ; ; work++ {
+	var w uint64 // the word at s[at:]
+	for ; ; steps++ {
 		if at <= len(s)-8 {
 			w = scan.Word(s, at)
 		} else {
-			w = scan.Word(s, len(s)-8) >> uint(8*(at+8-len(s)))
+			w = lastWord >> uint(8*(at+8-len(s)))
 		}
 		if lower {
 			if w&scan.Highs != 0 {
-				return key, end, work, true
+				return key, end, steps, true
 			}
 			w = scan.LowerWord(w)
 		}
 		if n.stride == 0 {
 			break
 		}
+
 		if n.key != None {
 			key, end = n.key, at
 		}
-		if at += int(n.stride); at > len(s) {
-			return key, end, work, true
+		at += int(n.stride)
+		if at > len(s) {
+			return key, end, steps, true
 		}
 		n = &t.slot(n.id, firstBytes(w, n.stride)).to // a free slot has an empty list
 	}
 
-	text, known := s[at:], ^uint64(0)
+	// Compare the list. It has each key before its prefixes, so the first that matches wins.
+	text := s[at:]
+	known := ^uint64(0) // the lanes of w that are text
 	if len(text) < 8 {
 		known = scan.Below(8 * len(text))
 	}
 	list := t.rests[n.id:][:n.listed]
-next:
+nextKey:
 	for k := range list {
 		r := &list[k]
 		if (w^r.word)&r.mask&known != 0 {
 			continue
 		}
-		for i, size := 8, min(len(r.text), len(text)); i < size; i += 8 {
-			i = min(i, size-8)
+
+		size := min(len(r.text), len(text))
+		for i := 8; i < size; i += 8 {
+			i = min(i, size-8) // the last word overlaps the one before
+			steps += i / 8 % 2 // two words are about a step
 			further := scan.Word(text, i)
-			if work += i >> 3 & 1; lower {
+			if lower {
 				if further&scan.Highs != 0 {
-					return key, end, work, true
+					return key, end, steps, true
 				}
 				further = scan.LowerWord(further)
 			}
 			if further != scan.Word(r.text, i) {
-				continue next
+				continue nextKey
 			}
 		}
+
 		if len(r.text) <= len(text) {
-			return n.id + int32(k), at + len(r.text), work, open
+			return n.id + int32(k), at + len(r.text), steps, open
 		}
 		open = true
 	}
-	return key, end, work, open
+	return key, end, steps, open
 }
