@@ -34,7 +34,7 @@ type Mapper struct{ replacer replace.Replacer }
 
 // CompileMapping prepares a mapping. Later changes to the slice do not affect it.
 func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
-	return &Mapper{*replace.Compile(mapping, folds(opts))}
+	return &Mapper{replace.Compile(mapping, folds(opts))}
 }
 
 // Map returns s with the keys replaced, by the rules of the function [Map] and
@@ -45,7 +45,8 @@ func (m *Mapper) Map(s string) string { return must(m.replacer.Map(s, replace.Gr
 // Append appends to dst what [Mapper.Map] gives for src. It allocates nothing if
 // dst has room for the result. That room must not overlap src.
 func (m *Mapper) Append(dst, src []byte) []byte {
-	return must(m.replacer.Append(dst, chars.String(src)))
+	s := chars.String(src)
+	return must(m.replacer.Append(dst, s, replace.GrowthLimit(s)))
 }
 
 // Transformer returns a new transformer, for one stream at a time, that gives

@@ -14,6 +14,9 @@ type capital struct{ folded, char rune }
 // MaxSpellings is the most characters that fold to the same one.
 const MaxSpellings = 3
 
+// MaxGrowth is the most bytes that a spelling has for each of the folded character.
+const MaxGrowth = 3
+
 // Spellings appends the characters that match r: r itself, or under fold all
 // that fold to it.
 func Spellings(dst []rune, r rune, fold Fold) []rune {

@@ -122,7 +122,7 @@ func (l *List) Each(s string, yield func(int) bool) {
 	var near candidates
 	cursor.Skip(next)
 	r.credit -= usualAlarms * alarmCost
-	for found := blocks[:2]; ; found = l.filter.Next(&cursor, s, blocks[:]) {
+	for found := blocks[:2]; ; found = l.filter.Next(&cursor, s, literal.Stretch, blocks[:]) {
 		for _, h := range found {
 			for hits := h.Mask; hits != 0; hits &= hits - 1 {
 				k, _, work := l.trie.Longest(s, scan.Lowest(h.At, hits))

@@ -26,17 +26,17 @@ func (c *Cursor) Skip(to int) { c.from = max(c.from, to) }
 // then still in the processor's nearest cache.
 const Stretch = 16 << 10
 
-// Next goes on in s, and returns the blocks that it finds to have positions, as
-// many as fit in out.
-func (f *Filter) Next(c *Cursor, s string, out []scan.Hits) []scan.Hits {
+// Next goes on in s by a number of positions at most, from two blocks to a Stretch.
+// It returns the blocks in which some pass, as many as fit in out.
+func (f *Filter) Next(c *Cursor, s string, positions int, out []scan.Hits) []scan.Hits {
 	found := 0
 	switch {
 	case f.grams != nil:
-		found, c.from = scanGrams(f.grams, s, c.from, out)
+		found, c.from = scanGrams(f.grams, s, c.from, out[:min(len(out), positions/scan.Block)])
 	case c.tuned:
-		found, c.from = c.sieve.Scan(s, c.from, Stretch, out)
+		found, c.from = c.sieve.Scan(s, c.from, positions, out)
 	default:
-		found, c.from = f.sieve.Scan(s, c.from, Stretch, out)
+		found, c.from = f.sieve.Scan(s, c.from, positions, out)
 	}
 	return out[:found]
 }

@@ -51,7 +51,7 @@ func check(t *testing.T, words []string, s string, nocase bool) {
 		var cursor Cursor
 		found := 0
 		for cursor.Reached() < len(s) {
-			for _, h := range f.Next(&cursor, s, make([]scan.Hits, 3)) {
+			for _, h := range f.Next(&cursor, s, Stretch, make([]scan.Hits, 3)) {
 				for ; h.Mask != 0; h.Mask &= h.Mask - 1 {
 					if i := scan.Lowest(h.At, h.Mask); starts[i] {
 						found++

@@ -1,9 +1,6 @@
 package replace
 
 import (
-	"sync"
-	"sync/atomic"
-
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
 )
@@ -18,28 +15,15 @@ type automaton struct {
 	fold  chars.Fold
 }
 
-// A lazyAutomaton is built when first needed, which for most mappings is never.
-type lazyAutomaton struct {
-	once  sync.Once
-	built *automaton
-	size  atomic.Int64 // in bytes
-}
-
-func (l *lazyAutomaton) get(pairs []pair, fold chars.Fold) *automaton {
-	l.once.Do(func() {
-		l.built = newAutomaton(pairs, fold)
-		l.size.Store(int64(edgeSize*len(l.built.edges) + chars.SizeOf(l.built.nodes)))
-	})
-	return l.built
-}
-
 type edge struct {
 	from int32
 	char rune
 }
 
-// edgeSize is the most bytes that a map takes for each, at its emptiest.
-const edgeSize = 40
+// edgeBytes is the most that a map takes for each, at its emptiest.
+const edgeBytes = 40
+
+func (a *automaton) size() int { return edgeBytes*len(a.edges) + chars.SizeOf(a.nodes) }
 
 type node struct {
 	char     rune  // that leads to child
@@ -53,23 +37,29 @@ type node struct {
 // node, which lies higher, is complete.
 func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
 	a := &automaton{edges: map[edge]int32{}, nodes: []node{{winner: literal.None}}, fold: fold}
+
+	// A cursor has the part of a key that is yet to be added, and the node for the rest.
 	type cursor struct {
-		rest       string
+		left       string
 		pair, node int32
 	}
 	cursors := make([]cursor, len(pairs))
 	for i, p := range pairs {
-		cursors[i] = cursor{rest: p[0], pair: int32(i)}
+		cursors[i] = cursor{left: p[0], pair: int32(i)}
 	}
+
 	for len(cursors) > 0 {
 		level := cursors
 		cursors = cursors[:0]
 		for _, c := range level {
-			r, size := chars.DecodeLast(c.rest)
-			c.rest, c.node = c.rest[:len(c.rest)-size], a.extend(c.node, r)
-			if n := &a.nodes[c.node]; c.rest != "" {
+			r, size := chars.DecodeLast(c.left)
+			c.left = c.left[:len(c.left)-size]
+			c.node = a.extend(c.node, r)
+			if c.left != "" {
 				cursors = append(cursors, c)
-			} else if n.winner == literal.None || c.pair < n.winner {
+				continue
+			}
+			if n := &a.nodes[c.node]; n.winner == literal.None || c.pair < n.winner {
 				n.winner = c.pair
 			}
 		}
@@ -79,19 +69,22 @@ func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
 
 // extend returns the child of a node, making it if need be.
 func (a *automaton) extend(parent int32, r rune) int32 {
-	child := a.child(parent, r)
-	if child == 0 {
-		child = int32(len(a.nodes))
-		var fallback int32
-		if parent != 0 {
-			fallback = a.step(a.nodes[parent].fallback, r)
-		}
-		if n := &a.nodes[parent]; n.child == 0 {
-			n.char, n.child = r, child
-		} else {
-			n.forks, a.edges[edge{parent, r}] = true, child
-		}
-		a.nodes = append(a.nodes, node{fallback: fallback, winner: a.nodes[fallback].winner})
+	if child := a.child(parent, r); child != 0 {
+		return child
+	}
+
+	var fallback int32
+	if parent != 0 {
+		fallback = a.step(a.nodes[parent].fallback, r)
+	}
+	child := int32(len(a.nodes))
+	a.nodes = append(a.nodes, node{fallback: fallback, winner: a.nodes[fallback].winner})
+
+	if n := &a.nodes[parent]; n.child == 0 {
+		n.char, n.child = r, child
+	} else {
+		n.forks = true
+		a.edges[edge{parent, r}] = child
 	}
 	return child
 }
@@ -107,6 +100,7 @@ func (a *automaton) child(parent int32, r rune) int32 {
 	return 0
 }
 
+// step returns the node for the longest path that the path to a node and then r ends with.
 func (a *automaton) step(from int32, r rune) int32 {
 	for {
 		if to := a.child(from, r); to != 0 || from == 0 {
@@ -121,7 +115,9 @@ func (a *automaton) step(from int32, r rune) int32 {
 func (a *automaton) appendWinners(found []match, s string, start, end int) []match {
 	for at := int32(0); len(s) > start; {
 		r, size := chars.DecodeLast(s)
-		at, s = a.step(at, a.fold.Apply(r)), s[:len(s)-size]
+		s = s[:len(s)-size]
+		at = a.step(at, a.fold.Apply(r))
+
 		if winner := a.nodes[at].winner; winner != literal.None && len(s) < end {
 			found = append(found, match{Start: len(s), Pair: winner})
 		}

@@ -11,30 +11,27 @@ import (
 // A charTable gives the pair for a character, in two steps by code point. It
 // has every spelling, so nothing is folded while it is in use.
 type charTable struct {
-	pageOf []uint16          // up to the largest key; page 0 is empty
-	pages  [][pageSize]int32 // 1 + the index of a pair, or 0
-	swaps  *[256]byte        // what each byte becomes, if each key and value is one
+	pageOf  []uint16          // up to the largest character; page 0 is empty
+	pages   [][pageSize]int32 // 1 + the index of a pair, or 0
+	largest rune
 }
 
+// pageSize is in characters.
 const pageSize = 64
 
-func newCharTable(pairs []pair, fold chars.Fold) *charTable {
-	t, swaps := &charTable{pages: make([][pageSize]int32, 1, 3)}, true
-	var buf [chars.MaxSpellings]rune
-	for i, p := range pairs {
-		key, _ := chars.Decode(p[0])
-		for _, r := range chars.Spellings(buf[:0], key, fold) {
-			*t.entry(r) = int32(i) + 1
-			swaps = swaps && r < utf8.RuneSelf && len(p[1]) == 1
-		}
+func newCharTable(keys []string, fold chars.Fold) *charTable {
+	const asciiPages = utf8.RuneSelf / pageSize
+	t := &charTable{
+		pageOf: make([]uint16, asciiPages),
+		pages:  make([][pageSize]int32, 1, 1+asciiPages),
 	}
-	if swaps {
-		t.swaps = new([256]byte)
-		for b := range t.swaps {
-			t.swaps[b] = byte(b)
-			if entry := t.lookUp(rune(b)); entry != 0 {
-				t.swaps[b] = pairs[entry-1][1][0]
-			}
+
+	var buf [chars.MaxSpellings]rune
+	for i, key := range keys {
+		folded, _ := chars.Decode(key)
+		for _, r := range chars.Spellings(buf[:0], folded, fold) {
+			*t.entry(r) = int32(i) + 1
+			t.largest = max(t.largest, r)
 		}
 	}
 	return t
@@ -47,12 +44,13 @@ func (t *charTable) entry(r rune) *int32 {
 		t.pageOf = append(t.pageOf, make([]uint16, page+1-len(t.pageOf))...)
 	}
 	if t.pageOf[page] == 0 {
-		t.pageOf[page], t.pages = uint16(len(t.pages)), append(t.pages, [pageSize]int32{})
+		t.pageOf[page] = uint16(len(t.pages))
+		t.pages = append(t.pages, [pageSize]int32{})
 	}
 	return &t.pages[t.pageOf[page]][r%pageSize]
 }
 
-func (t *charTable) size() int { return 512 + chars.SizeOf(t.pageOf) + chars.SizeOf(t.pages) }
+func (t *charTable) size() int { return chars.SizeOf(t.pageOf) + chars.SizeOf(t.pages) }
 
 // lookUp returns the entry of a character.
 func (t *charTable) lookUp(r rune) int32 {
@@ -62,6 +60,13 @@ func (t *charTable) lookUp(r rune) int32 {
 	return 0
 }
 
+// check returns the key at s[i:], or literal.None, and the size of the character there.
+// Within a character it sees a stray byte, which is no key.
+func (t *charTable) check(s string, i int) (key int32, size int) {
+	r, size := chars.Decode(s[i:])
+	return t.lookUp(r) - 1, size
+}
+
 // checkQuickly puts the matches at some hits in found[n:], and returns the new
 // n and the hits that are left. It stops where found is full, near the end of s,
 // and at a stray byte or one of four, and so makes no call.
@@ -69,23 +74,28 @@ func (t *charTable) checkQuickly(found []match, n int, s string, at int, hits ui
 	pageOf, pages := t.pageOf, t.pages
 	for ; hits != 0 && uint(n) < uint(len(found)); hits &= hits - 1 {
 		i := scan.Lowest(at, hits)
-		if i < 0 || i > len(s)-4 {
+		if i < 0 || i > len(s)-4 { // the first test spares a check of bounds
 			break
 		}
+
 		w := binary.LittleEndian.Uint32([]byte(s[i : i+4]))
 		r, end := rune(byte(w)), i+1
-		if r >= utf8.RuneSelf {
-			if r, end = chars.Pair(w), i+2; !chars.IsPair(w) {
-				if r, end = chars.Triple(w), i+3; !chars.IsTriple(w, r) {
-					break
-				}
-			}
+		switch {
+		case r < utf8.RuneSelf:
+		case chars.IsPair(w):
+			r, end = chars.Pair(w), i+2
+		case chars.IsTriple(w, chars.Triple(w)):
+			r, end = chars.Triple(w), i+3
+		default:
+			return n, hits
 		}
+
 		if page := uint(uint32(r) / pageSize); page < uint(len(pageOf)) {
 			// No branch could predict a match. A miss is overwritten by the next.
-			m, entry := &found[n], pages[pageOf[page]][r&(pageSize-1)]
+			entry := pages[pageOf[page]][r&(pageSize-1)]
+			m := &found[n]
 			m.Start, m.End, m.Pair = i, end, entry-1
-			n += int(uint32(-entry) >> 31)
+			n += int(uint32(-entry) >> 31) // 1 unless entry is 0
 		}
 	}
 	return n, hits

@@ -14,11 +14,12 @@ func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	if steps := 4096 + 128*len(pairs); len(s) < steps/2 {
 		var few [32]match
 		if found, ok := direct(few[:0], pairs, s, fold, steps-len(s)); ok {
-			out, size := writeAll(nil, s, pairs, found, limit)
-			return result(s, out, size, limit)
+			out, what := target{limit: limit}.writeAll(s, pairs, found)
+			return result(s, out, what, limit)
 		}
 	}
-	return Compile(pairs, fold).Map(s, limit)
+	r := Compile(pairs, fold)
+	return r.Map(s, limit)
 }
 
 // direct appends the matches in s. It tries the keys in order wherever one may

@@ -2,20 +2,23 @@ package replace
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A finder goes through the matches in a text, from left to right.
+// A match is an occurrence of a key, to be replaced.
+type match = scan.Edit
+
+// A finder goes through the matches in a text, from left to right. Its Replacer has keys.
 type finder struct {
 	*Replacer
 	text   string
-	next   int // matches do not start before this offset
+	next   int // every match that starts before this offset is found, and ends by it
 	budget chars.Budget
 	steady bool // the budget has run out
-	pauses bool // after each stretch of the text, so that it is copied while it is at hand
 
 	cursor      literal.Cursor
 	blocks      [16]scan.Hits
@@ -24,33 +27,31 @@ type finder struct {
 
 func (f *finder) done() bool { return f.next >= len(f.text) }
 
-// find appends the next matches, until found has about the most given.
+// find appends the next matches, until found has about most or the text ends.
 func (f *finder) find(found []match, most int) []match {
-	found = f.forward(slices.Grow(found, max(most-len(found), 0)), most)
-	for f.steady && !f.done() && len(found) < most {
-		found = f.backwardBlock(found)
+	found = slices.Grow(found, max(most-len(found), 0))
+	for len(found) < most && !f.done() {
+		found = f.step(found, most)
 	}
 	return found
 }
 
-// forward checks positions until the text ends, found has the most given, the
-// budget runs out, or it pauses. found has room for those.
-func (f *finder) forward(found []match, most int) []match {
-	for start := f.next; len(found) < most && !f.steady; {
-		switch reached := f.cursor.Reached(); {
-		case f.first < f.last && f.checker.trie != nil:
-			found = f.checkTrie(found, most)
-		case f.first < f.last:
-			found = f.checkChars(found, most)
-		case reached >= len(f.text) || len(f.pairs) == 0:
-			f.next = len(f.text)
-			return found
-		case f.pauses && reached-start >= literal.Stretch/2:
-			f.next = max(f.next, reached)
-			return found
-		default:
-			f.refill()
-		}
+// step is find for one stretch of the text. found has room for most.
+func (f *finder) step(found []match, most int) []match {
+	if f.steady {
+		return f.backwardBlock(found)
+	}
+
+	if f.first == f.last {
+		f.refill()
+	}
+	if f.checker.trie != nil {
+		found = f.checkTrie(found, most)
+	} else {
+		found = f.checkChars(found, most)
+	}
+	if f.first == f.last {
+		f.next = max(f.next, f.cursor.Reached())
 	}
 	return found
 }
@@ -58,10 +59,11 @@ func (f *finder) forward(found []match, most int) []match {
 // refill takes the filter's next positions.
 func (f *finder) refill() {
 	f.cursor.Skip(f.next)
-	f.first, f.last = 0, len(f.filter.Next(&f.cursor, f.text, f.blocks[:]))
+	f.first = 0
+	f.last = len(f.filter.Next(&f.cursor, f.text, literal.Stretch, f.blocks[:]))
 }
 
-// checkTrie is forward for the positions in hand.
+// checkTrie checks the positions in hand, until found has most or the budget runs out.
 func (f *finder) checkTrie(found []match, most int) []match {
 	for n := len(found); f.first < f.last; f.first++ {
 		h := &f.blocks[f.first]
@@ -74,15 +76,19 @@ func (f *finder) checkTrie(found []match, most int) []match {
 				h.Mask = hits
 				return found
 			}
-			key, size, work := f.checker.trie.Longest(f.text, i)
-			if f.next = i + size; key != literal.None {
+
+			key, size, steps := f.checker.trie.Longest(f.text, i)
+			f.next = i + size
+			if key == literal.None {
+				f.filter.Alarm(&f.cursor, f.text, i)
+			} else {
 				found = found[:n+1]
 				found[n].Start, found[n].End, found[n].Pair = i, i+size, key
 				n++
-			} else {
-				f.filter.Alarm(&f.cursor, f.text, i)
 			}
-			if work > 1 && !f.budget.Spend(work, i) {
+
+			// One step for each position is within any budget.
+			if steps > 1 && !f.budget.Spend(steps, i) {
 				f.steady = true
 				return found
 			}
@@ -91,39 +97,51 @@ func (f *finder) checkTrie(found []match, most int) []match {
 	return found
 }
 
-// checkChars is checkTrie for a charTable.
+// checkChars is checkTrie for a charTable. Its matches cannot overlap.
 func (f *finder) checkChars(found []match, most int) []match {
-	t, n := f.checker.byChar, len(found)
-	for found = found[:most]; f.first < f.last && n < most; {
+	n := len(found)
+	found = found[:most]
+	for f.first < f.last && n < most {
 		h := &f.blocks[f.first]
-		if n, h.Mask = t.checkQuickly(found, n, f.text, h.At, h.Mask); h.Mask == 0 {
+		n, h.Mask = f.checker.byChar.checkQuickly(found, n, f.text, h.At, h.Mask)
+
+		switch {
+		case h.Mask == 0:
 			f.first++
-		} else if n < most {
+		case n < most:
 			i := scan.Lowest(h.At, h.Mask)
-			r, size := chars.Decode(f.text[i:])
 			h.Mask &= h.Mask - 1
-			if entry := t.lookUp(r); entry != 0 {
-				found[n] = match{Start: i, End: i + size, Pair: entry - 1}
+			if key, size := f.checker.byChar.check(f.text, i); key != literal.None {
+				found[n] = match{Start: i, End: i + size, Pair: key}
 				n++
 			}
 		}
 	}
+
 	if n > 0 {
 		f.next = max(f.next, found[n-1].End)
 	}
 	return found[:n]
 }
 
+// minBlock is the fewest bytes that the automaton takes at a time.
+const minBlock = 256
+
 // backwardBlock appends the matches that start in the next block of the text.
 // The block is at least as long as any match, so that reading that far past
 // its end at most doubles the work.
 func (f *finder) backwardBlock(found []match) []match {
-	s, kept := f.text, len(found)
-	end := scan.Start(s, f.next+min(max(f.reach+4, 256), len(s)-f.next))
+	s := f.text
+	size := max(f.reach+utf8.UTFMax, minBlock)
+	end := scan.Start(s, f.next+min(size, len(s)-f.next))
 	window := s[:scan.Start(s, end+min(f.reach, len(s)-end))]
-	found = f.backward.get(f.pairs, f.fold).appendWinners(found, window, f.next, end)
+
+	kept := len(found)
+	found = f.automaton().appendWinners(found, window, f.next, end)
 	winners := found[kept:]
 	slices.Reverse(winners)
+
+	// The winners that no earlier match covers overwrite the list from its start.
 	found = found[:kept]
 	for _, m := range winners {
 		if m.Start >= f.next {

@@ -15,7 +15,7 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 		s := strings.Repeat(c, 2000) + "b\u212a" + strings.Repeat(c, 1000) + "B"
 		check(t, pairs, s, false)
 		check(t, pairs, s, true)
-		r := Compile(pairs, chars.Exact)
+		r := compile(pairs, chars.Exact)
 		f := finder{Replacer: r, text: s}
 		if f.find(nil, len(s)); !f.steady {
 			t.Errorf("keys of %q were checked forward to the end", c)
@@ -23,7 +23,7 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 	}
 }
 
-// TestLongDenseTexts has characters across every place where a search pauses.
+// TestLongDenseTexts has characters across every place where a stretch ends.
 func TestLongDenseTexts(t *testing.T) {
 	g := oracle.NewGenerator(7)
 	g.Tcl9, g.Strays = true, true

@@ -12,33 +12,41 @@ import (
 // A pair is a key and its value.
 type pair = [2]string
 
-// contenders returns the pairs that can ever win, with their keys folded. A key
-// that starts with an earlier key cannot. Among the others, the earliest that
-// matches is also the longest, so their order is free: it is descending by key,
-// which puts each before its prefixes.
-func contenders(pairs []pair, fold chars.Fold) (live []pair, origins []int32) {
+// contenders returns the keys that can ever win, folded, and the indices of their
+// pairs. A key that starts with an earlier key cannot. Among the others, the
+// earliest that matches is also the longest, so their order is free: it is
+// descending, which puts each before its prefixes.
+func contenders(pairs []pair, fold chars.Fold) (live []string, origins []int32) {
 	keys := make([]string, len(pairs))
 	for i, p := range pairs {
 		keys[i] = fold.String(p[0])
 	}
 	order := literal.Order(keys)
-	live = make([]pair, 0, len(keys))
+
+	// In ascending order, a key's prefixes come before it, and stay on this stack
+	// for as long as keys start with them.
+	prefixes := make([]int32, 0, 8)
 	origins = make([]int32, 0, len(keys))
-	prefixes := make([]int32, 0, 8) // the live keys whose bytes start the one at hand
 	for n, i := range slices.Backward(order) {
 		key := keys[i]
-		if key == "" || n > 0 && keys[order[n-1]] == key {
+		if repeated := n > 0 && keys[order[n-1]] == key; repeated || key == "" {
 			continue
 		}
 		for len(prefixes) > 0 && !strings.HasPrefix(key, keys[prefixes[len(prefixes)-1]]) {
 			prefixes = prefixes[:len(prefixes)-1]
 		}
-		if !slices.ContainsFunc(prefixes, func(p int32) bool { return p < i && scan.IsStart(key, len(keys[p])) }) {
-			prefixes, live = append(prefixes, i), append(live, pair{key, pairs[i][1]})
+
+		beats := func(p int32) bool { return p < i && scan.IsStart(key, len(keys[p])) }
+		if !slices.ContainsFunc(prefixes, beats) {
+			prefixes = append(prefixes, i)
 			origins = append(origins, i)
 		}
 	}
-	slices.Reverse(live)
 	slices.Reverse(origins)
+
+	live = make([]string, len(origins))
+	for n, i := range origins {
+		live[n] = keys[i]
+	}
 	return live, origins
 }

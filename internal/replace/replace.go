@@ -7,6 +7,8 @@
 package replace
 
 import (
+	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -16,51 +18,75 @@ import (
 // A Replacer is a compiled mapping. It is safe for concurrent use, and the zero
 // Replacer has no keys.
 type Replacer struct {
-	pairs   []pair  // as contenders returns them
+	pairs   []pair  // the contenders
 	origins []int32 // their indices in the mapping as it was given
 	fold    chars.Fold
 	reach   int // the most bytes that a match can have
-	size    int // in bytes, without backward
+	size    int // in bytes, without what is lazy
 
-	filter   literal.Filter
-	checker  checker
-	backward *lazyAutomaton
+	filter  literal.Filter
+	checker checker
+	lazy    *lazy
 }
 
 // A checker tells which key wins at a position. It is one of two kinds, and no
 // interface for the reason that literal.Filter is none.
 type checker struct {
 	byChar *charTable    // for keys of one character
-	trie   *literal.Trie // for any others
+	swaps  *swaps        // beside that, if bytes become bytes
+	trie   *literal.Trie // for any other keys
 }
 
+// lazy has what is built when first needed, which for most mappings is never.
+type lazy struct {
+	automatonOnce sync.Once
+	automaton     *automaton
+	size          atomic.Int64 // in bytes
+}
+
+// What a Replacer takes beside the parts that it counts, in bytes.
+const (
+	fixedBytes = 1024
+	pairBytes  = 32
+)
+
 // Compile prepares a mapping, and keeps no reference to the slice.
-func Compile(pairs []pair, fold chars.Fold) *Replacer {
-	r := &Replacer{fold: fold, backward: new(lazyAutomaton)}
-	r.pairs, r.origins = contenders(pairs, fold)
-	for _, p := range r.pairs {
-		_, most := chars.Extent(p[0], fold)
-		r.reach, r.size = max(r.reach, most), r.size+len(p[0])+len(p[1])+32
+func Compile(pairs []pair, fold chars.Fold) Replacer {
+	r := Replacer{fold: fold, lazy: new(lazy)}
+	var keys []string
+	keys, r.origins = contenders(pairs, fold)
+
+	r.pairs = make([]pair, len(keys))
+	for i, key := range keys {
+		value := pairs[r.origins[i]][1]
+		r.pairs[i] = pair{key, value}
+		r.size += pairBytes + len(key) + len(value)
+
+		if len(key)*chars.MaxGrowth > r.reach { // or else it cannot be the longest
+			_, most := chars.Extent(key, fold)
+			r.reach = max(r.reach, most)
+		}
 	}
-	if len(r.pairs) > 0 {
-		r.filter, r.checker = choose(r.pairs, fold)
+
+	if len(keys) > 0 {
+		r.filter, r.checker = choose(keys, r.pairs, fold)
 	}
-	r.size += 512 + chars.SizeOf(r.pairs) + chars.SizeOf(r.origins) + r.filter.Size() + r.checker.size()
+	r.size += fixedBytes + chars.SizeOf(r.pairs) + chars.SizeOf(r.origins)
+	r.size += r.filter.Size() + r.checker.size()
 	return r
 }
 
-// choose picks the engine.
-func choose(pairs []pair, fold chars.Fold) (literal.Filter, checker) {
-	keys, single := make([]string, len(pairs)), true
-	for i, p := range pairs {
-		r, size := chars.Decode(p[0])
-		keys[i], single = p[0], single && size == len(p[0]) && r <= utf8.MaxRune
+// choose picks the engine for some pairs, given their keys as well.
+func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Filter, checker) {
+	for _, key := range keys {
+		if r, size := chars.Decode(key); size < len(key) || r > utf8.MaxRune {
+			trie := literal.NewTrie(keys, fold)
+			return literal.NewFilter(keys, fold), checker{trie: &trie}
+		}
 	}
-	if single {
-		return literal.NewCharFilter(keys, fold), checker{byChar: newCharTable(pairs, fold)}
-	}
-	trie := literal.NewTrie(keys, fold)
-	return literal.NewFilter(keys, fold), checker{trie: &trie}
+
+	table := newCharTable(keys, fold)
+	return literal.NewCharFilter(keys, fold), checker{byChar: table, swaps: newSwaps(table, pairs)}
 }
 
 func (c checker) size() int {
@@ -74,4 +100,13 @@ func (c checker) size() int {
 }
 
 // Size returns the bytes that r takes, with what it has built on first need.
-func (r *Replacer) Size() int { return r.size + int(r.backward.size.Load()) }
+func (r *Replacer) Size() int { return r.size + int(r.lazy.size.Load()) }
+
+func (r *Replacer) automaton() *automaton {
+	l := r.lazy
+	l.automatonOnce.Do(func() {
+		l.automaton = newAutomaton(r.pairs, r.fold)
+		l.size.Store(int64(l.automaton.size()))
+	})
+	return l.automaton
+}

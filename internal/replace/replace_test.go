@@ -2,6 +2,7 @@ package replace
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -9,13 +10,18 @@ import (
 	"github.com/tclstring/tclstring/internal/oracle"
 )
 
+func compile(pairs []pair, fold chars.Fold) *Replacer {
+	r := Compile(pairs, fold)
+	return &r
+}
+
 // check holds every way of mapping to the slow one, and returns the engine chosen.
 func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	t.Helper()
 	fold := chars.Unicode18.Fold(nocase)
 	mapping := fold.Apply
 	want := oracle.SlowMap(pairs, s, mapping)
-	r := Compile(pairs, fold)
+	r := compile(pairs, fold)
 	expect := func(way, got string, ok bool) {
 		t.Helper()
 		if got != want || !ok {
@@ -26,16 +32,28 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	expect("compiled", got, ok)
 	got, ok = Map(pairs, s, fold, len(want))
 	expect("one-shot", got, ok)
-	out, ok := r.Append([]byte("<"), s)
+	out, ok := r.Append([]byte("<"), s, len(want))
 	expect("append", string(out[1:]), ok && out[0] == '<')
-	out, ok = r.Append(make([]byte, 0, max(len(s), len(want)-1)), s)
+	out, ok = r.Append(make([]byte, 0, max(len(s), len(want)-1)), s, len(want))
 	expect("append in place", string(out), ok)
 	expect("stream", streamed(t, r, s), true)
 
+	var spliced strings.Builder
+	copied := 0
+	r.Each(s, func(index, start, end int) bool {
+		if index != slices.IndexFunc(pairs, func(p pair) bool { return fold.String(p[0]) == fold.String(s[start:end]) }) {
+			t.Fatalf("%+.200q on %+.400q: pair %d does not win at %d", pairs, s, index, start)
+		}
+		spliced.WriteString(s[copied:start] + pairs[index][1])
+		copied = end
+		return true
+	})
+	expect("matches", spliced.String()+s[copied:], true)
+
 	if len(r.pairs) > 0 {
 		f := finder{Replacer: r, text: s, steady: true}
-		out, size := writeAll(nil, s, r.pairs, f.find(nil, len(s)+1), len(want))
-		got, ok = result(s, out, size, len(want))
+		out, what := target{limit: len(want)}.writeAll(s, r.pairs, f.find(nil, len(s)+1))
+		got, ok = result(s, out, what, len(want))
 		expect("backward", got, ok)
 	}
 
@@ -51,7 +69,7 @@ func kind(r *Replacer) string {
 		return "trie"
 	case c.byChar == nil:
 		return "none"
-	case c.byChar.swaps != nil:
+	case c.swaps != nil:
 		return "swaps"
 	}
 	return "characters"
@@ -94,7 +112,7 @@ func TestChoose(t *testing.T) {
 		{[]pair{{"ä", "ae"}, {"語", ""}, {"😀", ":)"}}, false, "characters"},
 		{[]pair{{"ab", ""}, {"c", ""}}, false, "trie"},
 	} {
-		if got := kind(Compile(c.pairs, chars.Unicode18.Fold(c.fold))); got != c.want {
+		if got := kind(compile(c.pairs, chars.Unicode18.Fold(c.fold))); got != c.want {
 			t.Errorf("%q, fold %v: checker %s, want %s", c.pairs, c.fold, got, c.want)
 		}
 	}

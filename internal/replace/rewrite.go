@@ -1,50 +1,78 @@
 package replace
 
 import (
+	"math"
 	"slices"
 	"sync"
 
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A match is an occurrence of a key, to be replaced.
-type match = scan.Edit
+// A target is where a result goes.
+type target struct {
+	dst   []byte // it is appended to this
+	limit int    // on its size
 
-// unchanged stands for the size of a result when nothing matches.
-const unchanged = -1
+	// trimmed is whether the caller drops what room is left over, so that the size
+	// of the result may be guessed.
+	trimmed bool
+}
 
-// rewrite appends the mapped s to dst, given what Peek found, and returns the
-// size of that result. If it is unchanged or past limit, dst is not extended.
-func (r *Replacer) rewrite(dst []byte, s string, first *[2]scan.Hits, next, limit int) (out []byte, size int64) {
+// An outcome is what became of a text. Only one extends the target.
+type outcome uint8
+
+const (
+	unchanged outcome = iota // no key matches
+	written
+	refused // the result is past the limit
+)
+
+// Numbers of matches.
+const (
+	fewMatches = 8        // need no list from the pool
+	batch      = 256      // are written at a time, while they are in the processor's cache
+	longList   = 32 << 10 // are kept at most, until the size of the result is known
+)
+
+// rewrite appends the mapped s to a target.
+func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
+	if len(r.pairs) == 0 {
+		return t.dst, unchanged
+	}
+
 	var f finder // set field by field, which saves copying it
-	f.Replacer, f.text, f.pauses = r, s, cap(dst)-len(dst) >= len(s)
-	if next > 0 && len(r.pairs) > 0 {
-		f.cursor.Skip(next)
-		for i := range first {
-			f.blocks[i].At, f.blocks[i].Mask = first[i].At, first[i].Mask
-		}
-		f.last = len(first)
+	f.Replacer, f.text = r, s
+	if r.checker.swaps != nil {
+		return f.swap(t)
 	}
-	if t := r.checker.byChar; t != nil && t.swaps != nil && len(s) <= limit {
-		return f.swap(dst, t.swaps)
-	}
-	var few [8]match
-	found := f.forward(few[:0], len(few))
+
+	var few [fewMatches]match
+	found := f.find(few[:0], len(few))
 	if f.done() {
-		return writeAll(dst, s, r.pairs, found, limit)
+		return t.writeAll(s, r.pairs, found)
 	}
-	return f.rewriteLong(dst, found, limit)
+	return f.rewriteLong(t, found)
+}
+
+// writeAll is rewrite, given all the matches.
+func (t target) writeAll(s string, pairs []pair, found []match) ([]byte, outcome) {
+	if len(found) == 0 {
+		return t.dst, unchanged
+	}
+	size := int64(len(s)) + growth(pairs, found)
+	if size > int64(t.limit) {
+		return t.dst, refused
+	}
+
+	out := grow(t.dst, int(size))
+	scan.Splice(out[len(out):][:size], s, 0, found, pairs)
+	return out[:len(out)+int(size)], written
 }
 
 // A list holds the matches of a long text.
 type list struct{ matches []match }
 
 var lists = sync.Pool{New: func() any { return new(list) }}
-
-const (
-	batch    = 256      // the matches that are written at a time, while they are in the processor's cache
-	longList = 32 << 10 // the most that are kept until the size of the result is known
-)
 
 // release returns l to the pool, unless the blocks of a huge key have stretched it.
 func (l *list) release() {
@@ -53,56 +81,74 @@ func (l *list) release() {
 	}
 }
 
-// rewriteLong finishes rewrite, given the first matches. It writes batch by
-// batch while dst has room, and otherwise first works out the room that all
-// the rest will take.
-func (f *finder) rewriteLong(dst []byte, first []match, limit int) (out []byte, size int64) {
+// rewriteLong finishes rewrite, given the first matches. It writes batch by batch
+// while there is room. When that runs out, it works out the room that all the rest
+// will take, so a result is allocated once, and refused before that.
+func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 	l := lists.Get().(*list)
 	defer l.release()
 	l.matches = append(l.matches[:0], first...)
-	out = dst
-	for from := 0; from < len(f.text); from, l.matches = f.next, l.matches[:0] {
+
+	// out has the result of the text before from, and l some matches after that.
+	out := t.dst
+	for from := 0; from < len(f.text); from = f.next {
+		allowed := int64(t.limit - (len(out) - len(t.dst)))
 		need := f.extend(l, from, batch)
-		if from == 0 && len(l.matches) == 0 && f.done() {
-			return dst, unchanged
-		}
+
 		if need > int64(cap(out)-len(out)) {
-			f.pauses = false
-			for most := longList / 64; most <= longList && !f.done(); most *= 8 { // append would leave more garbage
-				need = f.extend(l, from, most)
+			need = f.extendFully(l, from)
+			room, guessed := f.guess(need, allowed)
+			if !guessed || !t.trimmed || from > 0 {
+				room = need + f.measureRest(allowed-need)
 			}
-			rest, guessed := f.guess(need, limit)
-			if !guessed || out != nil || from > 0 {
-				rest = need + f.measureRest(int64(limit)-size-need)
+			if room > allowed {
+				return t.dst, refused
 			}
-			if size+rest > int64(limit) {
-				return dst, size + rest
-			}
-			out = grow(out, int(rest))
+			out = grow(out, int(room))
 		}
-		if size += need; size > int64(limit) {
-			return dst, size
+		if need > allowed {
+			return t.dst, refused
 		}
-		out = write(out, int(need), f.text[:f.next], from, f.pairs, l.matches)
+
+		scan.Splice(out[len(out):][:need], f.text[:f.next], from, l.matches, f.pairs)
+		out = out[:len(out)+int(need)]
+		l.matches = l.matches[:0]
 	}
-	return out, size
+	return out, written
 }
 
-// extend finds matches until l has the most given, and returns the size that
-// the text gives from an offset up to there.
+// extend finds matches until l has about most, and returns the size that the text
+// gives from an offset up to there.
 func (f *finder) extend(l *list, from, most int) (size int64) {
 	l.matches = f.find(l.matches, most)
 	return int64(f.next-from) + growth(f.pairs, l.matches)
 }
 
-// guess returns a little more than the size of the result, if the rest of the
-// text is like the start, which gave size bytes. That spares finding its matches
-// twice, where a bad guess wastes little. Only a new string is
-// sized so, since it is trimmed afterwards.
-func (f *finder) guess(size int64, limit int) (total int64, ok bool) {
-	const modest = 16 << 20
-	total = int64(min(1.06*float64(size)*float64(len(f.text))/float64(f.next), modest+1))
-	return total, !f.done() && total <= int64(min(modest, limit))
+// extendFully is extend for a long list. That grows in a few large steps, which
+// leave less garbage than those of append.
+func (f *finder) extendFully(l *list, from int) (size int64) {
+	const step = 8 // times
+	for most := longList / step / step; ; most *= step {
+		size = f.extend(l, from, most)
+		if most == longList || f.done() {
+			return size
+		}
+	}
+}
+
+// guess returns a little more than the size of the result, if the rest of the text
+// is like the start, which gave size bytes. That spares finding its matches twice.
+// There is no guess where none is needed, or where a bad one would waste much.
+func (f *finder) guess(size, limit int64) (total int64, ok bool) {
+	const (
+		margin = 1.06
+		modest = 16 << 20 // bytes
+	)
+	estimate := margin * float64(size) * float64(len(f.text)) / float64(f.next)
+	if f.done() || estimate > float64(min(modest, limit)) {
+		return 0, false
+	}
+	return int64(math.Ceil(estimate)), true
 }
 
 // measureRest returns the size that the rest of the text gives, or something
@@ -111,6 +157,7 @@ func (f finder) measureRest(limit int64) (size int64) {
 	if f.done() {
 		return 0
 	}
+
 	l := lists.Get().(*list)
 	defer l.release()
 	for !f.done() && size <= limit {
@@ -118,17 +165,6 @@ func (f finder) measureRest(limit int64) (size int64) {
 		size += f.extend(l, f.next, batch)
 	}
 	return size
-}
-
-// writeAll is rewrite, given all the matches.
-func writeAll(dst []byte, s string, pairs []pair, found []match, limit int) (out []byte, size int64) {
-	if len(found) == 0 {
-		return dst, unchanged
-	}
-	if size = int64(len(s)) + growth(pairs, found); size > int64(limit) {
-		return dst, size
-	}
-	return write(grow(dst, int(size)), int(size), s, 0, pairs, found), size
 }
 
 // growth returns the number of bytes that replacing the matches adds.
@@ -139,38 +175,10 @@ func growth(pairs []pair, found []match) (n int64) {
 	return n
 }
 
-// grow makes room for size more bytes.
+// grow makes room for size more bytes: just that, if dst has no memory yet.
 func grow(dst []byte, size int) []byte {
-	if dst == nil {
+	if cap(dst) == 0 {
 		return make([]byte, 0, size)
 	}
 	return slices.Grow(dst, size)
-}
-
-// write appends s[from:], mapped, which comes to size bytes. dst has the room.
-func write(dst []byte, size int, s string, from int, pairs []pair, found []match) []byte {
-	out := dst[:len(dst)+size]
-	scan.Splice(out[len(dst):], s, from, found, pairs)
-	return out
-}
-
-// swap is rewrite where bytes become bytes: it patches a copy.
-func (f *finder) swap(dst []byte, swaps *[256]byte) (out []byte, size int64) {
-	s := f.text
-	var patch []byte
-	for out, size = dst, unchanged; ; f.refill() {
-		for _, h := range f.blocks[:f.last] {
-			if h.Mask != 0 && patch == nil {
-				out, size = append(grow(dst, len(s)), s...), int64(len(s))
-				patch = out[len(dst):]
-			}
-			for hits := h.Mask; hits != 0; hits &= hits - 1 {
-				i := scan.Lowest(h.At, hits)
-				patch[i] = swaps[s[i]]
-			}
-		}
-		if f.cursor.Reached() >= len(s) {
-			return out, size
-		}
-	}
 }

@@ -39,3 +39,18 @@ func TestThePoolKeepsNoHugeList(t *testing.T) {
 		}
 	}
 }
+
+// TestAGuessSparesTheSecondSearch has a text that is the same throughout.
+func TestAGuessSparesTheSecondSearch(t *testing.T) {
+	s := strings.Repeat("ab c", 4*longList)
+	f := finder{Replacer: compile([]pair{{"a", "xyz"}}, chars.Exact), text: s}
+	size := f.extendFully(new(list), 0)
+
+	want := int64(len(s) + 2*4*longList)
+	if guess, ok := f.guess(size, math.MaxInt32); !ok || guess < want || guess > want+want/8 {
+		t.Errorf("the guess is %d, %v, for a result of %d", guess, ok, want)
+	}
+	if _, ok := f.guess(size, want); ok {
+		t.Error("a guess goes past the limit")
+	}
+}

@@ -67,7 +67,7 @@ func (t *stream) decide(final bool) {
 		text, unfinished = chars.CutUnfinished(text)
 	}
 	f := finder{Replacer: t.Replacer, text: text}
-	for !f.done() {
+	for len(t.pairs) > 0 && !f.done() {
 		t.found = f.find(t.found, len(t.found)+batch)
 	}
 	if t.decided = len(text); !final {

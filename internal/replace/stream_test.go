@@ -59,7 +59,7 @@ func TestOpenStreamsDeliver(t *testing.T) {
 		{[]pair{{"ab", "2"}, {"a", "1"}}, false, "aba", "2"},
 		{[]pair{{strings.Repeat("a", 9000), "-"}}, false, strings.Repeat("a", 5000) + "\n", strings.Repeat("a", 5000) + "\n"},
 	} {
-		r := Compile(c.pairs, chars.Unicode18.Fold(c.fold))
+		r := compile(c.pairs, chars.Unicode18.Fold(c.fold))
 		latin1, _ := charmap.ISO8859_1.NewEncoder().String(c.text)
 
 		source, sink := io.Pipe()
@@ -101,7 +101,7 @@ func (r *countingReader) Read(p []byte) (int, error) {
 
 func TestLongHoldsLagLittleAndTakeFewRounds(t *testing.T) {
 	const size = 20_000
-	s := Compile([]pair{{strings.Repeat("a", size) + "b", ""}}, chars.Exact).Transformer().(*stream)
+	s := compile([]pair{{strings.Repeat("a", size) + "b", ""}}, chars.Exact).Transformer().(*stream)
 	dst, rounds := make([]byte, size), 0
 	for range 5 * size {
 		s.Transform(dst, []byte("a"), false)

@@ -64,7 +64,7 @@ func TestNothingDecidedIsHeldBack(t *testing.T) {
 		s, fold := g.TextUpTo(14), g.IntN(2) == 0
 		pairs := g.Mapping(s, 5)
 		var out bytes.Buffer
-		w := transform.NewWriter(&out, Compile(pairs, chars.Unicode18.Fold(fold)).Transformer())
+		w := transform.NewWriter(&out, compile(pairs, chars.Unicode18.Fold(fold)).Transformer())
 		for at := 0; at < len(s); {
 			end := min(at+1+g.IntN(4), len(s))
 			io.WriteString(w, s[at:end])

@@ -11,7 +11,7 @@ import (
 // A Mapping is a compiled mapping for a host's text. Its keys are in the inner
 // form, or literal. Its values are the host's, and so is all of a result.
 type Mapping struct {
-	replacer *replace.Replacer
+	replacer replace.Replacer
 	pairs    [][2]string
 	encoding chars.Encoding
 	literal  bool // the keys cannot tell the host's text from its inner form
@@ -90,12 +90,14 @@ func (m *Mapping) mapByParts(s string, limit int) (string, bool) {
 		}
 
 		copied := 0
-		for match := range m.replacer.Matches(searched) {
-			if !yield(e.Slice(s, copied, advance(match.Start))) || !yield(m.pairs[match.Pair][1]) {
-				return
-			}
-			copied = advance(match.End)
+		goesOn := true
+		m.replacer.Each(searched, func(index, start, end int) bool {
+			goesOn = yield(e.Slice(s, copied, advance(start))) && yield(m.pairs[index][1])
+			copied = advance(end)
+			return goesOn
+		})
+		if goesOn {
+			yield(e.Slice(s, copied, len(s)))
 		}
-		yield(e.Slice(s, copied, len(s)))
 	}, limit)
 }
