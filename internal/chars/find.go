@@ -1,7 +1,6 @@
 package chars
 
 import (
-	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -122,20 +121,23 @@ func (e Encoding) leads(shortBuf, longBuf []byte, needle string) (short, long st
 	}
 }
 
-// indexLead returns the offset of the first lead in s[from:to], or else to.
+// indexLead returns the offset of a character in s[from:to] before which no lead
+// starts, or else to.
 func (e Encoding) indexLead(s string, from, to int, lead string) int {
-	var i int
-	switch {
-	case lead == "":
-	case e == Bytes:
-		i = strings.Index(s[from:to], lead)
-	default:
-		i = Index(s[from:to], lead)
+	if lead == "" {
+		return from
 	}
-	if i < 0 {
-		return to
+	for {
+		i := scan.Probe(s[from:to], lead)
+		if i < 0 {
+			return to
+		}
+		from += i
+		if s[from] == lead[0] { // which is no continuation byte, except under Bytes
+			return from
+		}
+		from++
 	}
-	return from + i
 }
 
 // matchAt reports whether the needle stands at s[i:to], and how far it read.

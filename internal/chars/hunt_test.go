@@ -11,7 +11,7 @@ func TestAHuntGivesUpOnlyOnCostlyChecks(t *testing.T) {
 	s := strings.Repeat("a", 100_000)
 	for steps, wantCostly := range map[int]bool{stepsPerByte: false, 50: true} {
 		total := 0
-		_, tooCostly := Hunt(new(scan.Sieve).Literal("aa", len(s)), "aa", s, func(int) (bool, int) {
+		_, tooCostly := Hunt(new(scan.Sieve).Literal("aa"), "aa", s, func(int) (bool, int) {
 			total += steps
 			return false, steps
 		})
@@ -25,7 +25,7 @@ func TestAHuntTunesItsSieve(t *testing.T) {
 	const needle, decoy = "これはでんわです", "これはでんきです。"
 	s := strings.Repeat(decoy, 10_000)
 	checks := 0
-	Hunt(new(scan.Sieve).Literal(needle, len(s)), needle, s, func(int) (bool, int) {
+	Hunt(new(scan.Sieve).Literal(needle), needle, s, func(int) (bool, int) {
 		checks++
 		return false, 0
 	})

@@ -1,7 +1,6 @@
 package chars
 
 import (
-	"strings"
 	"sync"
 	"unicode/utf8"
 
@@ -88,7 +87,7 @@ func (e Encoding) IsLiteral(s string, fold Fold) bool {
 		return true
 	case e == Bytes:
 		return fold == Exact && utf8.ValidString(s)
-	case e == Modified && strings.IndexByte(s, 0) >= 0:
+	case e == Modified && scan.IndexByte(s, 0) >= 0:
 		return false
 	}
 	return e.Plain(s) == len(s) && utf8.ValidString(s)

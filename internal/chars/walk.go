@@ -1,10 +1,6 @@
 package chars
 
-import (
-	"strings"
-
-	"github.com/tclstring/tclstring/internal/scan"
-)
+import "github.com/tclstring/tclstring/internal/scan"
 
 // This file counts and skips characters. Both rest on one fact: in every
 // encoding, n characters take at least n bytes.
@@ -34,9 +30,20 @@ func (e Encoding) countOther(s string, from, to int) (n int) {
 		n++
 	}
 	if e == Modified {
-		n -= strings.Count(s[from:to], longNUL) // which the kernel takes for two
+		n -= countLongNULs(s[from:to]) // which the kernel takes for two
 	}
 	return n + scan.CountUnits(s[from:to])
+}
+
+func countLongNULs(s string) (n int) {
+	for {
+		i := scan.Probe(s, longNUL)
+		if i < 0 {
+			return n
+		}
+		s = s[i+len(longNUL):]
+		n++
+	}
 }
 
 // Skip returns the offset that lies n characters after from, or len(s).

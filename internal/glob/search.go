@@ -39,7 +39,7 @@ func (f *search) fill(text string, tokens []token, fold chars.Fold, withSieve bo
 		f.tokens = append(f.tokens, tokens...)
 	}
 	if f.text != "" && fold == chars.Exact {
-		f.sieve.Literal(text, 0)
+		f.sieve.Literal(text)
 	} else if withSieve {
 		f.anchor = uint8(chooseAnchor(tokens))
 		f.sieve, _ = scan.NewSieve(shapeOf(tokens[f.anchor:], fold))

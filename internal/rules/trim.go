@@ -1,11 +1,11 @@
 package rules
 
 import (
-	"strings"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/release"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // Whitespace is what Tcl trims by default from 8.6 on: the class space, and NUL.
@@ -75,7 +75,7 @@ func (m *members) has(r rune) bool {
 	case m.index != nil:
 		return m.index[r]
 	case 0 < r && r < utf8.RuneSelf:
-		return strings.IndexByte(m.set, byte(r)) >= 0
+		return scan.IndexByte(m.set, byte(r)) >= 0
 	}
 	for rest := m.set; rest != ""; {
 		member, size := m.encoding.DecodeWhole(rest)

@@ -37,6 +37,7 @@ func Mismatch(a, b string, fold bool) int {
 		if same < size {
 			return i
 		}
+		afterKernel(size)
 	}
 
 	for ; i < n; i += 8 {

@@ -79,6 +79,7 @@ func FlipCase(dst []byte, s string, a byte, alphabet *Alphabet) (at int, leads u
 			return last, leads
 		}
 		at += size
+		afterKernel(size)
 	}
 
 	for ; at < len(s); at += Block {

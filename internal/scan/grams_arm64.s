@@ -50,11 +50,11 @@ TEXT ·gramsVector(SB), NOSPLIT, $0-48
 	VDUP  R6, V20.S4
 
 	// It goes half a block at a time, which reads 39 bytes. R9 is the last half
-	// that fits in the text's last 4,096 bytes, and so in its last page.
+	// that ends by the text's last granule.
 	MOVD size+16(FP), R9
 	ADD  R1, R9
 	SUB  $1, R9
-	ORR  $4095, R9
+	ORR  $15, R9
 	SUB  $38, R9
 	MOVD $0, R10 // where the half lies in its mask
 

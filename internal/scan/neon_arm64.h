@@ -5,6 +5,7 @@
 #define UMAXP_B16(M, N, D) WORD $(0x6E20A400 | (M)<<16 | (N)<<5 | (D))
 #define MUL_S4(M, N, D) WORD $(0x4EA09C00 | (M)<<16 | (N)<<5 | (D))
 #define MLA_S4(M, N, D) WORD $(0x4EA09400 | (M)<<16 | (N)<<5 | (D))
+#define SHRN4_H8(N, D) WORD $(0x0F0C8400 | (N)<<5 | (D))
 #define USHL_S4(M, N, D) WORD $(0x6EA04400 | (M)<<16 | (N)<<5 | (D))
 
 // NEON cannot gather a bit from each lane. So a block is first only tested, and

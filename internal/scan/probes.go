@@ -5,44 +5,22 @@ package scan
 // MaxShapes is the most shapes that one sieve tells apart.
 const MaxShapes = 8
 
-// LongText is the bytes from which it pays to look for a literal's rarest ones.
-const LongText = 2048
+// Literal makes the zero Sieve one for a string that is not empty. It probes the
+// rarest byte of each half, and leaves the rest to a Tuner.
+func (v *Sieve) Literal(s string) *Sieve {
+	end := min(len(s), window) - 1
+	middle := end / 2
 
-// Literal makes the zero Sieve one for a string that is not empty, to be sought
-// in a text of textSize bytes. For a short text it spreads three probes, without
-// a look at the bytes. For a long one it takes the rarest byte of each half, and
-// leaves the rest to a Tuner.
-func (v *Sieve) Literal(s string, textSize int) *Sieve {
-	last := min(len(s), window) - 1
-	first, middle := tellingByte(s, last), last/2
-	if s[0] >= 0xC0 && s[middle] >= 0xC0 {
-		middle = max(middle-1, 0)
-	}
-	v.shortest = uint8(last + 1)
-	v.count = 3
+	// Neighbours go together, as p and h do, so the two keep apart.
+	first := rarest(s, 0, middle)
+	last := rarest(s, min(max(middle+1, first+2), end), end)
 
-	if textSize >= LongText {
-		// Neighbours go together, as p and h do, so the two keep apart.
-		first = rarest(s, 0, middle)
-		last = rarest(s, min(max(middle+1, first+2), last), last)
-		middle = last
-		v.count = 2
-	}
-
-	// One by one: a whole array would be read back before its stores are done.
+	v.shortest = uint8(end + 1)
+	v.count = 2
 	v.reach = uint8(last)
-	v.offsets[0], v.offsets[1], v.offsets[2] = uint8(last), uint8(first), uint8(middle)
-	v.want[0], v.want[1], v.want[2] = s[last], s[first], s[middle]
+	v.offsets = [maxProbes]uint8{uint8(last), uint8(first), uint8(last), uint8(last)}
+	v.want = [maxProbes]byte{s[last], s[first], s[last], s[last]}
 	return v
-}
-
-// tellingByte returns the offset of the most telling byte in the first character
-// of s, which is its last one, or at most limit.
-func tellingByte(s string, limit int) int {
-	if s[0] < 0xC0 {
-		return 0
-	}
-	return min(1+int(s[0]>>5&1), limit)
 }
 
 // rarest returns the offset of the rarest byte from first through last.

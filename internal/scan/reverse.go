@@ -19,6 +19,7 @@ func Reverse(dst []byte, s string) {
 			size := wholeVectors(rest - lookahead)
 			reverseVector(&dst[rest], unsafe.StringData(s[i:]), size)
 			i = Start(s, i+size)
+			afterKernel(size)
 		case i >= lookahead && rest > 8 && narrow(Word(s, i)):
 			i = Start(s, reverseNarrow(dst, s, i))
 		case !vector && rest > Block+lookahead:

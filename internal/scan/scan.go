@@ -15,6 +15,23 @@ import (
 // cannot preempt assembly, and this much takes a few microseconds.
 const piece = 64 << 10
 
+// allowPreemption stands between two pieces. A loop around a kernel spends next to
+// no time where a signal could stop it, so the scheduler needs the check that starts
+// a function. Only one that calls another is sure to have that.
+//
+//go:noinline
+func allowPreemption() { doNothing() }
+
+//go:noinline
+func doNothing() {}
+
+// afterKernel allows preemption if a kernel has had a whole piece.
+func afterKernel(size int) {
+	if size == piece {
+		allowPreemption()
+	}
+}
+
 // vectorSize is the bytes that a kernel takes in one step.
 const vectorSize = 32
 

@@ -31,6 +31,7 @@ func checkKernels(t *testing.T, r *rand.Rand, dst []byte, s string) {
 	checkUTF8(t, dst, s)
 	checkFlipCase(t, dst, s, "aA"[r.IntN(2)])
 	checkMismatch(t, r, s)
+	checkProbe(t, r, s)
 	checkSieves(t, r, s)
 	checkGrams(t, r, s)
 	checkSplice(t, r, dst, s)

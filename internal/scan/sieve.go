@@ -60,7 +60,7 @@ func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
 
 	// Most searches take one call of the kernel, and a loop around it would show.
 	if n := len(s) - int(v.reach) - from; 0 < n && n <= piece && v.kernelSuffices() {
-		sieveVector(v, unsafe.StringData(s), from, from+n, &first[0], 1)
+		v.kernel(s, from, from+n, first[:])
 		return first[0].At, first[0].Mask
 	}
 
@@ -74,6 +74,21 @@ func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
 	return from, 0
 }
 
+// kernel is portable, in assembly.
+func (v *Sieve) kernel(s string, from, stop int, out []Hits) (found, next int) {
+	if !readsBeside && stop < Block {
+		return v.kernelOnCopy(s, from, stop, out)
+	}
+	return sieveVector(v, unsafe.StringData(s), from, stop, &out[0], len(out))
+}
+
+// kernelOnCopy gives the kernel a text of less than a block with room before it.
+func (v *Sieve) kernelOnCopy(s string, from, stop int, out []Hits) (found, next int) {
+	var padded [2*Block + window]byte
+	copy(padded[Block:], s)
+	return sieveVector(v, &padded[Block], from, stop, &out[0], len(out))
+}
+
 // kernelSuffices reports whether the vector kernel gives all positions: whether
 // every probe lies within the shortest thing that is sought.
 func (v *Sieve) kernelSuffices() bool { return vector && v.reach < v.shortest }
@@ -81,7 +96,7 @@ func (v *Sieve) kernelSuffices() bool { return vector && v.reach < v.shortest }
 // Peek is Scan for a text of up to two blocks, with less ado. It may leave blocks empty.
 func (v *Sieve) Peek(s string, out *[2]Hits) (next int) {
 	if n := len(s) - int(v.reach); n > 0 && v.kernelSuffices() {
-		sieveVector(v, unsafe.StringData(s), 0, n, &out[0], len(out))
+		v.kernel(s, 0, n, out[:])
 		return len(s)
 	}
 	_, next = v.Scan(s, 0, piece, out[:])
@@ -96,7 +111,7 @@ func (v *Sieve) Scan(s string, from, positions int, out []Hits) (found, next int
 	if from < end && v.count > 0 {
 		stop := from + min(end-from, positions)
 		if vector {
-			found, from = sieveVector(v, unsafe.StringData(s), from, stop, &out[0], len(out))
+			found, from = v.kernel(s, from, stop, out)
 		} else {
 			found, from = v.portable(s, from, stop, out)
 		}

@@ -104,25 +104,17 @@ loadNibbles:
 	LOAD_NIBBLES(R10, V20, V21)
 	LOAD_NIBBLES(R11, V22, V23)
 
-	// With fewer than 64 positions left, a whole block is read all the same, and
-	// never from a page that holds none of the text: it ends where the positions
-	// end, unless they lie at the very start of a page. Every page is a multiple
-	// of 4,096 bytes.
+	// With fewer than 64 positions left, a whole block is read all the same: the one
+	// that ends where the positions end.
 place:
 	SUB  $64, R2, R7
 	SUBS R7, R1, R6
 	BLS  choose
 	CMP  R2, R1
 	BHS  done
-	TST  $(4096-64), R1
-	BEQ  overhang
 	MOVD R7, R1
 	MOVD R6, R14
 	LSL  R6, R13
-	B    choose
-
-overhang:
-	LSR R6, R13
 
 choose:
 	CMP $const_masked, R12

@@ -2,7 +2,6 @@ package scan
 
 import (
 	"encoding/binary"
-	"strings"
 	"unsafe"
 )
 
@@ -69,7 +68,7 @@ const (
 func (v *Sieve) byRareByte(probe int, s string, n int) (at int, hits uint64) {
 	text := s[v.offsets[probe]:][:n]
 	for i, credit := 0, firstCredit; credit > 0; i++ {
-		skip := strings.IndexByte(text[i:], v.want[probe])
+		skip := IndexByte(text[i:], v.want[probe])
 		if skip < 0 && hits == 0 {
 			return n, 0
 		}

@@ -18,7 +18,7 @@ func sample(r *rand.Rand, s string, size int) string {
 // checkSieves looks for pieces of s, and for variations on them.
 func checkSieves(t *testing.T, r *rand.Rand, s string) {
 	needle := sample(r, s, 80)
-	checkSieve(t, r, *new(Sieve).Literal(needle, r.IntN(4000)), needle, s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
+	checkSieve(t, r, *new(Sieve).Literal(needle), needle, s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
 
 	shapes, variety := make([]Shape, 1+r.IntN(2)*r.IntN(MaxShapes)), 1+r.IntN(5)
 	for i := range shapes {
@@ -114,14 +114,14 @@ func TestSparseHitsInALongText(t *testing.T) {
 
 func TestLiteralProbesAvoidLeadBytes(t *testing.T) {
 	for _, needle := range []string{"телефон", "的电话交换机"} {
-		if v := new(Sieve).Literal(needle, 0); slices.Max(v.want[:]) >= 0xC0 {
+		if v := new(Sieve).Literal(needle); slices.Max(v.want[:]) >= 0xC0 {
 			t.Errorf("%s: probes % x", needle, v.want)
 		}
 	}
 }
 
 func TestALongTextIsProbedForRareBytes(t *testing.T) {
-	v := new(Sieve).Literal("the Quiz went on: #one", LongText)
+	v := new(Sieve).Literal("the Quiz went on: #one")
 	if got := string(v.want[:v.count]); got != "#Q" && got != ":Q" {
 		t.Errorf("the probes are for %q", got)
 	}

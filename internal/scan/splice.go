@@ -8,11 +8,17 @@ type Edit struct {
 	Pair       int32
 }
 
+// leastRoom is the bytes that the kernel writes for an edit, however short.
+const leastRoom = 96
+
 // Splice fills dst with s[from:] after some edits. These lie in order within
 // s[from:], and dst has just the size of the result.
 func Splice(dst []byte, s string, from int, edits []Edit, pairs [][2]string) {
 	for len(edits) > 0 {
-		done, written := spliceShort(dst, s, from, edits, pairs)
+		done, written := 0, 0
+		if vector && len(dst) >= leastRoom {
+			done, written = spliceShort(dst, s, from, edits, pairs)
+		}
 		if done == 0 {
 			done = 1
 			written = copy(dst, s[from:edits[0].Start])
@@ -28,15 +34,19 @@ func Splice(dst []byte, s string, from int, edits []Edit, pairs [][2]string) {
 
 // spliceShort has the kernel make the first edits, as long as they are short. It
 // returns how many those were, which may be none, and the bytes that they gave.
+//
+// As a function of its own, it lets the scheduler in between two calls of the kernel.
+//
+//go:noinline
 func spliceShort(dst []byte, s string, from int, edits []Edit, pairs [][2]string) (done, written int) {
-	const (
-		leastRoom = 96         // bytes that the kernel writes for an edit, however short
-		mostEdits = piece / 16 // take about as long as a piece
-	)
-	if !vector || len(dst) < leastRoom {
-		return 0, 0
-	}
+	const mostEdits = piece / 16 // take about as long as a piece
 
 	room, n := min(len(dst), piece), min(len(edits), mostEdits)
+	for !readsBeside && n > 0 && edits[n-1].Start+Block > len(s) {
+		n--
+	}
+	if n == 0 {
+		return 0, 0
+	}
 	return spliceVector(&dst[0], room, unsafe.StringData(s), from, &edits[0], n, &pairs[0])
 }

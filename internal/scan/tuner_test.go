@@ -13,7 +13,7 @@ func TestFalseAlarmsMoveTheProbes(t *testing.T) {
 	}
 	byShape, _ := NewSieve(shape)
 	s := strings.Repeat(decoy, 10_000)
-	for literal, v := range map[string]Sieve{needle: *new(Sieve).Literal(needle, len(s)), "": byShape} {
+	for literal, v := range map[string]Sieve{needle: *new(Sieve).Literal(needle), "": byShape} {
 		var tuner Tuner
 		alarms := 0
 		for at, hits := v.Next(s, 0); hits != 0; at, hits = v.Next(s, at+Block) {
@@ -34,7 +34,7 @@ func TestABadTrialIsUndone(t *testing.T) {
 	const needle = "aaaaaaaZ"
 	s := strings.Repeat(strings.Repeat("a", 100)+"bbbbbbbZ", 2000)
 	var v Sieve
-	v.Literal(needle, len(s))
+	v.Literal(needle)
 	v.count = 0
 	v.setProbe(0, len(needle)-1, needle)
 	good := v.probes
@@ -57,7 +57,7 @@ func TestABadTrialIsUndone(t *testing.T) {
 // TestFruitlessTrialsGetRarer has alarms that no probe can stop.
 func TestFruitlessTrialsGetRarer(t *testing.T) {
 	needle, s := strings.Repeat("a", window)+"b", strings.Repeat("a", 20_000)
-	v := new(Sieve).Literal(needle, len(s))
+	v := new(Sieve).Literal(needle)
 	var tuner Tuner
 	reviews := 0
 	for i := range len(s) - len(needle) {
@@ -74,7 +74,7 @@ func TestFruitlessTrialsGetRarer(t *testing.T) {
 func TestRareAlarmsStartNoTrial(t *testing.T) {
 	const needle, gap = "telephone", 100_000
 	s := strings.Repeat("tXlXphXnX"+strings.Repeat(" ", gap-len(needle)), 3*period)
-	v := new(Sieve).Literal(needle, len(s))
+	v := new(Sieve).Literal(needle)
 	before := v.probes
 	var tuner Tuner
 	for i := 0; i < len(s); i += gap {

@@ -27,6 +27,7 @@ func count(s string, units bool) int {
 		size := wholeVectors(len(s) - lookahead)
 		n -= trailersVector(unsafe.StringData(s), size, units)
 		s = s[size:]
+		afterKernel(size)
 	}
 
 	for i := 0; i < len(s); i += 8 {
@@ -77,6 +78,7 @@ func Valid(s string) bool {
 			return false
 		}
 		s = s[end:]
+		afterKernel(size)
 	}
 	return utf8.ValidString(s)
 }

@@ -5,13 +5,20 @@ package scan
 // The Go functions that call these describe them. Unless said otherwise, n is
 // a positive multiple of 32.
 
-// sieveVector is Sieve.portable, for any positions. It writes out[found] too, if there is room.
+// sieveVector is Sieve.portable. It writes out[found] too, if there is room. It
+// may read from a block before stop on, also if that lies before s.
 //
 //go:noescape
 func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
 
+// probeVector is Probe for any n positions from leastProbed up, and the offsets a,
+// b and c, of which c is the largest.
+//
+//go:noescape
+func probeVector(s *byte, n int, needle *byte, a, b, c int) int
+
 // gramsVector marks the first n positions of a text of some size, for any
-// positive n. It stops early where going on would take it to a further page.
+// positive n. It stops early where going on would read what it must not.
 //
 //go:noescape
 func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
@@ -45,7 +52,7 @@ func mismatchVector(a, b *byte, n int, caseBit byte) int
 func flipCaseVector(dst, s *byte, n int, a byte, alphabet *Alphabet) (at int, leads uint64)
 
 // spliceVector makes the first of n edits, no more than fit in room bytes,
-// and maybe none.
+// and maybe none. It reads a block from where the text before an edit starts.
 //
 //go:noescape
 func spliceVector(dst *byte, room int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)

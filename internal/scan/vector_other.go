@@ -5,7 +5,10 @@ package scan
 // vector is false here, so the compiler drops every call of the functions below.
 const vector = false
 
+const readsBeside, leastProbed = false, 1
+
 func sieveVector(*Sieve, *byte, int, int, *Hits, int) (int, int)      { panic("unreachable") }
+func probeVector(*byte, int, *byte, int, int, int) int                { panic("unreachable") }
 func gramsVector(*Grams, *byte, int, int, *Hits) int                  { panic("unreachable") }
 func trailersVector(*byte, int, bool) int                             { panic("unreachable") }
 func unclaimedVector(*byte, int) int                                  { panic("unreachable") }

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // The control characters that a letter after a backslash stands for.
@@ -16,7 +17,7 @@ const controls, controlLetters = "\a\b\f\n\r\t\v", "abfnrtv"
 func (g *Grammar) unescape(s string) (string, *Error) {
 	out := make([]byte, 0, len(s))
 	for {
-		i := strings.IndexByte(s, '\\')
+		i := scan.IndexByte(s, '\\')
 		if i < 0 {
 			return chars.Fit(append(out, s...)), nil
 		}
