@@ -54,9 +54,9 @@ func (p *Pattern) String() string { return p.program.String() }
 // Each means just what it does to [Match]. A PatternSet is immutable and safe for
 // concurrent use. The zero PatternSet has no patterns.
 //
-// A lookup costs about the length of the subject, plus the patterns that come
-// close: those whose most telling literal it holds, and those that have none. It
-// is never much slower than a loop over the patterns.
+// A lookup reads the subject once at most, and no further than its answer needs.
+// Beside that it costs a [Match] of each pattern that comes close: those whose most
+// telling literal the subject holds, and those that have none.
 type PatternSet struct{ list glob.List }
 
 // CompilePatterns prepares some patterns. It cannot fail, and later changes to
@@ -66,7 +66,7 @@ func CompilePatterns(patterns []string, opts ...CaseOption) *PatternSet {
 }
 
 // Match reports whether any pattern matches all of s.
-func (p *PatternSet) Match(s string) bool { return p.list.First(s) >= 0 }
+func (p *PatternSet) Match(s string) bool { return p.list.Any(s) }
 
 // FirstMatch returns the index of the earliest pattern that matches, or -1.
 // That is the choice of Tcl's switch -glob.

@@ -62,6 +62,11 @@ func (f Fold) Apply(r rune) rune {
 	return r + versions[f-1].traits(r).deltas[folding]
 }
 
+// EqualASCII reports whether f sees two different ASCII characters as the same.
+func (f Fold) EqualASCII(a, b byte) bool {
+	return f != Exact && a^b == scan.CaseBit && IsASCIILetter(rune(a))
+}
+
 // String folds every character of s.
 func (f Fold) String(s string) string {
 	if f == Exact {

@@ -9,10 +9,9 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
-// An automaton follows every way of matching at once, by shift-and.
-// It keeps a bit for each
-// token, set while that token may match next, and a character of the subject
-// moves 64 bits at a time. A token after a star keeps its bit.
+// An automaton follows every way of matching at once, by shift-and. It keeps a bit
+// for each token, set while that token may match next, and a character of the
+// subject moves 64 bits at a time. A token after a star keeps its bit.
 type automaton struct {
 	words []word
 	end   int // the token for the end of the pattern; what lands on it moves to end+1
@@ -31,31 +30,35 @@ type word struct {
 func newAutomaton(tokens []token, fold chars.Fold) *automaton {
 	a := &automaton{words: make([]word, len(tokens)/64+1), end: len(tokens) - 1, fold: fold}
 	for i := range a.words {
-		w := &a.words[i]
-		var matches, landings []edge
-		for k, t := range tokens[64*i : min(64*i+64, len(tokens))] {
-			bit := uint64(1) << k
-			matches = appendEdges(matches, t.spans(), bit)
-			if t.afterStar {
-				w.afterStar |= bit
-			}
-			if t.spills {
-				w.spills |= bit
-			}
-			if t.landing != nil {
-				landings = appendEdges(landings, t.landing.spans, bit)
-				if !t.passes {
-					w.stops |= bit
-				}
-			}
-		}
-		w.matches.fill(matches)
-		if landings != nil {
-			w.landings = new(table)
-			w.landings.fill(landings)
-		}
+		a.words[i].fill(tokens[64*i : min(64*i+64, len(tokens))])
 	}
 	return a
+}
+
+func (w *word) fill(tokens []token) {
+	var matches, landings []edge
+	for k, t := range tokens {
+		bit := uint64(1) << k
+		matches = appendEdges(matches, t.spans(), bit)
+		if t.afterStar {
+			w.afterStar |= bit
+		}
+		if t.spills {
+			w.spills |= bit
+		}
+		if t.landing != nil {
+			landings = appendEdges(landings, t.landing.spans, bit)
+		}
+		if t.landing != nil && !t.passes {
+			w.stops |= bit
+		}
+	}
+
+	w.matches.fill(matches)
+	if landings != nil {
+		w.landings = new(table)
+		w.landings.fill(landings)
+	}
 }
 
 // run returns the size of the shortest prefix of s that settles a match, or -1.
@@ -73,16 +76,20 @@ func (a *automaton) advance(s string) (size int, alive bool) {
 		state = make([]uint64, len(a.words))
 	}
 	state[0] = 1
+	live := 1
+
 	has := func(token int) bool { return state[token/64]>>(token%64)&1 != 0 }
-	open := a.words[a.end/64].afterStar>>(a.end%64)&1 != 0
+	endsInStar := a.words[a.end/64].afterStar>>(a.end%64)&1 != 0
 	i := 0
-	for live := 1; i < len(s) && !(open && has(a.end)); {
+	for i < len(s) && !(endsInStar && has(a.end)) {
 		r, size := chars.Next(s[i:], a.fold)
 		i += size
-		if live = a.step(state, live, r); live == 0 {
+		live = a.step(state, live, r)
+		if live == 0 {
 			return -1, false
 		}
 	}
+
 	if has(a.end) || has(a.end+1) {
 		return i, true
 	}
@@ -96,6 +103,7 @@ func (a *automaton) step(state []uint64, live int, r rune) (stillLive int) {
 	for i := 0; i < len(a.words) && (i < live || moving|spilling|travelling != 0); i++ {
 		w, active := &a.words[i], state[i]
 		matched := active & w.matches.at(r)
+
 		if failed := active &^ matched & w.spills; failed|spilling|travelling != 0 {
 			// Each spilled bit travels up to the next bracket that takes r or stops
 			// it. Adding it to the run of ones between them carries it there.
@@ -103,13 +111,16 @@ func (a *automaton) step(state []uint64, live int, r rune) (stillLive int) {
 			if w.landings != nil {
 				lands = w.landings.at(r)
 			}
-			spilled, between := failed<<1|spilling, ^(lands | w.stops)
+			spilled := failed<<1 | spilling
+			between := ^(lands | w.stops)
 			var arrived uint64
 			arrived, travelling = bits.Add64(spilled&between, between, travelling)
 			matched |= (arrived | spilled) & lands
 			spilling = failed >> 63
 		}
-		if state[i] = matched<<1 | moving | active&w.afterStar; state[i] != 0 {
+
+		state[i] = matched<<1 | moving | active&w.afterStar
+		if state[i] != 0 {
 			stillLive = i + 1
 		}
 		moving = matched >> 63
@@ -145,6 +156,7 @@ func (t *table) fill(changes []edge) {
 		}
 		t.edges[len(t.edges)-1].tokens ^= change.tokens
 	}
+
 	for r := range rune(len(t.ascii)) {
 		t.ascii[r] = t.search(r)
 	}
@@ -158,6 +170,7 @@ func (t *table) at(r rune) uint64 {
 }
 
 func (t *table) search(r rune) uint64 {
+	// The last edge that starts by r is among the n from i on.
 	i := 0
 	for n := len(t.edges); n > 1; n -= n / 2 {
 		if t.edges[i+n/2].from <= r {

@@ -4,84 +4,112 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
 )
 
-// candidates collects the first patterns of some chains, each once.
+// candidates takes chains of patterns, each once, and merges them into their
+// order. A heap has the next pattern of each, the earliest first.
 type candidates struct {
-	few   [16]int32
-	count int
-	many  *crowd // in place of few, once that is full
+	seen    int // chains
+	waiting int // those in the heap
+
+	// The usual few need no allocation.
+	fewSeen [16]int32
+	fewHeap [16]int32
+	many    *crowd // in place of those, once they are full
 }
 
 type crowd struct {
-	firsts []int32
-	seen   []uint64 // a bit for each of the firsts
+	seen []uint64 // a bit for each pattern
+	heap []int32
 }
 
 var crowds = sync.Pool{New: func() any { return new(crowd) }}
 
-// add takes one of so many patterns, and reports whether it is new.
-func (c *candidates) add(first int32, patterns int) bool {
+// has reports whether a chain has been added.
+func (c *candidates) has(chain int32) bool {
 	if c.many == nil {
-		if slices.Contains(c.few[:c.count], first) {
-			return false
-		}
-		if c.count < len(c.few) {
-			c.few[c.count] = first
-			c.count++
-			return true
-		}
-		c.many = crowds.Get().(*crowd)
-		words := patterns/64 + 1
-		c.many.firsts, c.many.seen = c.many.firsts[:0], slices.Grow(c.many.seen[:0], words)[:words]
-		clear(c.many.seen)
-		for _, earlier := range c.few {
-			c.add(earlier, patterns)
-		}
+		return slices.Contains(c.fewSeen[:c.seen], chain)
 	}
-	word, bit := &c.many.seen[first/64], uint64(1)<<(first%64)
-	if *word&bit != 0 {
+	return c.many.seen[chain/64]>>(chain%64)&1 != 0
+}
+
+func (c *candidates) heap() []int32 {
+	if c.many == nil {
+		return c.fewHeap[:c.waiting]
+	}
+	return c.many.heap[:c.waiting]
+}
+
+// add takes a chain of a list with some number of patterns, and reports whether it is new.
+func (c *candidates) add(chain int32, patterns int) bool {
+	if c.has(chain) {
 		return false
 	}
-	*word, c.many.firsts = *word|bit, append(c.many.firsts, first)
+	if c.many == nil && c.seen == len(c.fewSeen) {
+		c.moveToCrowd(patterns)
+	}
+
+	if c.many == nil {
+		c.fewSeen[c.seen] = chain
+		c.fewHeap[c.waiting] = chain
+	} else {
+		c.many.mark(chain)
+		c.many.heap = append(c.many.heap[:c.waiting], chain)
+	}
+	c.seen++
+	c.waiting++
+
+	h := c.heap()
+	for i := len(h) - 1; i > 0 && h[i] < h[(i-1)/2]; i = (i - 1) / 2 {
+		h[i], h[(i-1)/2] = h[(i-1)/2], h[i]
+	}
 	return true
+}
+
+func (c *candidates) moveToCrowd(patterns int) {
+	many := crowds.Get().(*crowd)
+	words := patterns/64 + 1
+	many.seen = slices.Grow(many.seen[:0], words)[:words]
+	clear(many.seen)
+
+	for _, chain := range c.fewSeen {
+		many.mark(chain)
+	}
+	many.heap = append(many.heap[:0], c.fewHeap[:c.waiting]...)
+	c.many = many
+}
+
+func (c *crowd) mark(chain int32) { c.seen[chain/64] |= 1 << (chain % 64) }
+
+// advance replaces the earliest pattern with the next in its chain, which may be literal.None.
+func (c *candidates) advance(next int32) {
+	h := c.heap()
+	if next == literal.None {
+		c.waiting--
+		next, h = h[c.waiting], h[:c.waiting]
+	}
+
+	// Sift it down from the top.
+	for i := 0; i < len(h); {
+		child := 2*i + 1
+		if child+1 < len(h) && h[child+1] < h[child] {
+			child++
+		}
+		if child >= len(h) || next < h[child] {
+			h[i] = next
+			return
+		}
+		h[i] = h[child]
+		i = child
+	}
 }
 
 // release returns the crowd to the pool, unless it is huge.
 func (c *candidates) release() {
-	if c.many != nil && cap(c.many.firsts)+2*cap(c.many.seen) <= 1<<18 {
+	const maxPooled = 1 << 20 // bytes
+	if c.many != nil && chars.SizeOf(c.many.seen)+chars.SizeOf(c.many.heap) <= maxPooled {
 		crowds.Put(c.many)
 	}
-}
-
-// A heap merges chains. It has the next pattern of each, the earliest first.
-type heap []int32
-
-func (c *candidates) heap() heap {
-	h := c.few[:c.count]
-	if c.many != nil {
-		h = c.many.firsts
-	}
-	if len(h) > 1 {
-		slices.Sort(h)
-	}
-	return h
-}
-
-// advance moves on in the earliest chain.
-func (h heap) advance(next []int32) heap {
-	if h[0] = next[h[0]]; h[0] == literal.None {
-		h[0], h = h[len(h)-1], h[:len(h)-1]
-	}
-	for i, child := 0, 1; child < len(h); i, child = child, 2*child+1 {
-		if child+1 < len(h) && h[child+1] < h[child] {
-			child++
-		}
-		if h[i] < h[child] {
-			break
-		}
-		h[i], h[child] = h[child], h[i]
-	}
-	return h
 }

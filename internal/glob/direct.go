@@ -1,131 +1,121 @@
 package glob
 
 import (
-	"strings"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// Match reports whether s matches a pattern that may not be seen again. It
-// reads the pattern directly, and compiles it only if that takes long.
+// What compiling a pattern costs, in the steps of a chars.Budget.
+const (
+	compileSteps = 1024
+	stepsPerByte = 16 // of the pattern
+)
+
+// How many bytes of a subject are passed over in a step.
+const (
+	probedPerStep = 32
+	foldedPerStep = 2
+)
+
+// Match reports whether s matches a pattern that may not be seen again. It reads
+// the pattern directly, and compiles it only once it has spent what that costs.
 func Match(pattern, s string, fold chars.Fold) bool {
-	// Compiling costs about as much as this many steps.
-	steps := 1024 + 16*int64(len(pattern))
-	if matched, decided := direct(pattern, s, fold, steps); decided {
-		return matched
+	i, j, ok := prefix(pattern, s, fold)
+	switch {
+	case !ok || i == len(pattern):
+		return ok && j == len(s)
+	case i == len(pattern)-1:
+		return true
 	}
-	program := Compile(pattern, fold)
+	return matchRest(pattern[i:], s[j:], fold)
+}
+
+// matchRest is Match for a pattern that starts with a star.
+func matchRest(p, s string, fold chars.Fold) bool {
+	if l := layoutOf(p); !l.spills {
+		end := suffix(p[l.tailStart:], l.tailChars, s, fold)
+		if end < 0 || l.tailStart == 1 {
+			return end >= 0
+		}
+
+		steps := compileSteps + stepsPerByte*int64(len(p))
+		if matched, decided := findParts(p[:l.tailStart], s[:end], fold, steps); decided {
+			return matched
+		}
+	}
+
+	program := Compile(p, fold)
 	return program.Match(s)
 }
 
-// direct matches token by token, and after a failure lets the latest star take
-// one more character. It gives up after so many steps, or at a set that spills
-// after a star.
-func direct(p, s string, fold chars.Fold, steps int64) (matched, decided bool) {
-	i, j := 0, 0
-	retryI, retryJ := -1, 0 // where the latest star leaves pattern and subject
-	for ; steps > 0; steps-- {
-		switch {
-		case i < len(p) && p[i] == '*':
-			if i = skipStars(p, i); i == len(p) {
-				return true, true
-			}
-			retryI = i
-		case j == len(s):
-			return i == len(p), true
-		default:
-			if i < len(p) {
-				if p[i] == s[j] && isPlain(p[i]) {
-					i, j = i+1, j+1
-					continue
-				}
-				r, size := chars.Next(s[j:], fold)
-				end, ok, spills := try(p, i, r, fold)
-				if spills && retryI >= 0 {
-					return false, false
-				}
-				if steps -= int64(end - i); ok {
-					i, j = end, j+size
-					continue
-				}
-			}
-			if retryI < 0 {
+// findParts reports whether s holds the parts of middle, in order. middle starts
+// and ends with a star. A part that is plain text is searched for in linear time.
+// The others may take some steps together, and then it gives up.
+func findParts(middle, s string, fold chars.Fold, steps int64) (matched, decided bool) {
+	for p := middle[skipStars(middle, 0):]; p != ""; p = p[skipStars(p, 0):] {
+		run := p[:plainRun(p)]
+		if fold == chars.Exact && p[len(run)] == '*' {
+			i := chars.Index(s, run)
+			if i < 0 {
 				return false, true
 			}
-			_, size := chars.Decode(s[retryJ:])
-			i, j = retryI, retryJ+size
+			p, s = p[len(run):], s[i+len(run):]
+			continue
 		}
-		if !special[p[i]] {
-			skip := skipTo(s[j:], p[i:], fold, steps)
-			j, steps = j+skip, steps-int64(skip/skipsPerStep)
+
+		// No match of the part starts before s.
+		for {
+			skipped, cost := skipTo(s, run, fold, steps)
+			s = s[skipped:]
+			i, j, ok := prefix(p, s, fold)
+			if ok {
+				p, s = p[i:], s[j:]
+				break
+			}
+			if j == len(s) { // and later ones would have even less room
+				return false, true
+			}
+
+			steps -= int64(cost + i + 1)
+			if steps < 0 {
+				return false, false
+			}
+			_, size := chars.Decode(s)
+			s = s[size:]
 		}
-		retryJ = j
 	}
-	return false, false
+	return true, true
 }
 
-// isPlain reports whether c is ASCII that stands for itself outside a set.
-func isPlain(c byte) bool { return c < utf8.RuneSelf && !special[c] }
-
-var special = [256]bool{'*': true, '?': true, '[': true, ']': true, '\\': true}
-
-const skipsPerStep = 4
-
-// skipTo returns a number of bytes, in whole characters, in which the first
-// character of literal has no match.
-func skipTo(s, literal string, fold chars.Fold, steps int64) (i int) {
-	r, size := chars.Next(literal, fold)
-	if fold == chars.Exact || r < utf8.RuneSelf && !chars.IsASCIILetter(r) {
-		// The last byte of a character is its most telling.
-		if i = strings.IndexByte(s, literal[size-1]); i < 0 {
-			return len(s)
-		}
-		return scan.Start(s, i)
+// skipTo returns a number of bytes, in whole characters, at which no match of some
+// plain text starts. cost is the steps that it took, which are about limit at most.
+func skipTo(s, text string, fold chars.Fold, limit int64) (i, cost int) {
+	if text == "" {
+		return 0, 0
 	}
-	for limit := int(min(int64(len(s)), steps*skipsPerStep)); i < limit; {
-		c, size := chars.Decode(s[i:])
-		if fold.Apply(c) == r {
+	if fold == chars.Exact {
+		if i = chars.Index(s, text); i < 0 {
+			i = len(s)
+		}
+		return i, i / probedPerStep
+	}
+
+	first, _ := chars.Next(text, fold)
+	var caseBit rune
+	if chars.IsASCIILetter(first) {
+		caseBit = scan.CaseBit
+	}
+	for stop := int(min(int64(len(s)), limit*foldedPerStep)); i < stop; {
+		r, size := rune(s[i])|caseBit, 1
+		if r >= utf8.RuneSelf {
+			r, size = chars.Next(s[i:], fold)
+		}
+		if r == first {
 			break
 		}
 		i += size
 	}
-	return i
-}
-
-// try matches r against the token at p[i], and returns how far it read.
-func try(p string, i int, r rune, fold chars.Fold) (end int, ok, spills bool) {
-	switch p[i] {
-	case '?':
-		return i + 1, true, false
-	case '[':
-		return trySet(p, i+1, r, fold)
-	case '\\':
-		if i++; i == len(p) {
-			return i, false, false
-		}
-	}
-	c, size := chars.Next(p[i:], fold)
-	return i + size, c == r, false
-}
-
-// trySet is try for the members at p[i:].
-func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok, spills bool) {
-	for !ok || i < end {
-		s, next, more := member(p, i, fold)
-		if !more {
-			break
-		}
-		i, spills = next, spills || p[next-1] == ']'
-		if !ok && s.low <= r && r <= s.high {
-			if end, ok = leaveSet(p, i), true; p[end-2] != '-' {
-				break // no later member can spill
-			}
-		}
-	}
-	if !ok {
-		end = i
-	}
-	return end, ok, spills
+	return i, i / foldedPerStep
 }

@@ -15,23 +15,25 @@ func check(t *testing.T, pattern, s string, nocase bool) bool {
 	fold := chars.Unicode18.Fold(nocase)
 	mapping := fold.Apply
 	want := oracle.SlowMatch(pattern, s, mapping)
-	tokens, _, _ := parse(nil, nil, pattern, fold)
+	tokens := parse(nil, pattern, fold)
 	program := Compile(pattern, fold)
 	got := map[string]bool{
 		"one-shot":  Match(pattern, s, fold),
 		"program":   program.Match(s),
 		"automaton": newAutomaton(tokens, fold).run(s) >= 0,
 	}
-	if matched, decided := direct(pattern, s, fold, math.MaxInt32); decided {
-		got["direct"] = matched
+	if program.middle != spilling && program.middle != noStar {
+		middle := program.between()
+		got["parts"], _ = findParts(middle, s, fold, math.MaxInt32)
+		got["parts"] = got["parts"] == oracle.SlowMatch(middle, s, mapping) == want
 	}
 	for way, matched := range got {
 		if matched != want {
 			t.Fatalf("%s: %+q on %+q, fold %v: got %v", way, pattern, s, fold, matched)
 		}
 	}
-	for i := 0; program.more != nil && i < len(program.more.middle); i++ {
-		part := &program.more.middle[i]
+	for i := 0; program.more != nil && i < len(program.more.searches); i++ {
+		part := &program.more.searches[i]
 		if quick, steady := part.end(s), part.steadyEnd(s, 0); quick != steady {
 			t.Fatalf("%+q on %+q, fold %v: a part ends at %d or at %d", pattern, s, fold, quick, steady)
 		}

@@ -23,7 +23,7 @@ func checkList(t *testing.T, patterns []string, nocase bool, subjects ...string)
 			}
 		}
 		l.Each(s, func(i int) bool { got = append(got, i); return true })
-		if !slices.Equal(got, want) || l.First(s) != append(want, -1)[0] {
+		if !slices.Equal(got, want) || l.First(s) != append(want, -1)[0] || l.Any(s) != (want != nil) {
 			t.Fatalf("%+.60q on %+.300q, nocase %v: got %v and %d, want %v", patterns, s, nocase, got, l.First(s), want)
 		}
 		matches += len(want)
@@ -38,10 +38,13 @@ func TestListAgainstALoop(t *testing.T) {
 	for i := range 2500 {
 		g.NewAlphabet()
 		subjects := []string{g.TextUpTo(10), g.TextUpTo(40), g.TextUpTo([]int{20, 200}[i%2]), ""}
+		if i%5 == 0 { // with ends that are far apart
+			subjects[3] = subjects[0] + strings.Repeat("~", g.IntN(3000)) + subjects[1] + strings.Repeat("~", g.IntN(3000)) + subjects[0]
+		}
 		patterns := make([]string, g.IntN([]int{8, 30, 150}[i%3]))
 		for j := range patterns {
-			s := subjects[g.IntN(len(subjects))]
-			patterns[j] = []string{g.Pattern(s), "*" + g.Pattern(g.Excerpt(s)) + "*", "*" + Quote(g.Vary(s)), patterns[g.IntN(j+1)]}[g.IntN(4)]
+			s := subjects[g.IntN(3)]
+			patterns[j] = []string{g.Pattern(s), "*" + g.Pattern(g.Excerpt(s)) + "*", "*" + Quote(g.Vary(s)), patterns[g.IntN(j+1)], Quote(s) + "*"}[g.IntN(5)]
 		}
 		matches += checkList(t, patterns, g.IntN(2) == 0, subjects...)
 	}
@@ -65,4 +68,43 @@ func FuzzList(f *testing.F) {
 	f.Fuzz(func(t *testing.T, patterns, s string, nocase bool) {
 		checkList(t, strings.Split(patterns, "|"), nocase, s, patterns)
 	})
+}
+
+// reading returns how far a lookup reads from the start of s, up to its first match.
+func reading(patterns []string, s string, o order) int {
+	l := CompileList(patterns, chars.Exact)
+	k := lookup{List: &l}
+	if l.loose >= 0 {
+		k.near.add(l.loose, len(patterns))
+	}
+	k.search(s, o, func(int) bool { return false })
+	return k.cursor.Reached()
+}
+
+func TestALookupReadsOnlyWhatItsAnswerNeeds(t *testing.T) {
+	s := "so plums " + strings.Repeat("and so on ", 50_000) + "pears"
+	for name, c := range map[string]struct {
+		patterns []string
+		order    order
+	}{
+		"any word":         {[]string{"*figs*", "*pears*", "*plums*"}, anyOrder},
+		"the first word":   {[]string{"*plums*", "*figs*", "*pears*"}, inOrder},
+		"only ends":        {[]string{"[_-]x*", "ab*", "cd*", "*ef", "/gh/*/i*"}, inOrder},
+		"an end, and then": {[]string{"ab*", "*pears", "*figs*"}, inOrder},
+	} {
+		if got := reading(c.patterns, s, c.order); got > 1000 {
+			t.Errorf("%s: %d bytes are read", name, got)
+		}
+	}
+}
+
+// TestALookupTriesNoPatternWithoutItsLiteral would leave the automaton of a costly one built.
+func TestALookupTriesNoPatternWithoutItsLiteral(t *testing.T) {
+	costly := "*" + strings.Repeat("a?", 500) + "b*zebra*"
+	for others := range 6 {
+		l := CompileList(append([]string{costly}, strings.Fields("*c* *d* *e* *f* *g*")[:others]...), chars.Exact)
+		if l.First(strings.Repeat("a", 40_000)) >= 0 || l.programs[0].more.searches[0].steady.Load() != nil {
+			t.Errorf("beside %d others, the pattern is tried", others)
+		}
+	}
 }

@@ -13,87 +13,170 @@ import (
 
 // This file chooses the literal by which a List looks for each pattern.
 
-// maxLiteral bounds the bytes in a literal, and so the work at one position.
-const maxLiteral = 64
+// Sizes of a literal, in bytes.
+const (
+	maxLiteral    = 64 // bounds the work at one position
+	enoughLiteral = 6  // more make it hardly rarer
+)
 
-// chooseLiterals returns each pattern's most telling literal, folded, or "" if
-// it has none. A literal tells more if it is long, and much less if other
-// patterns have it too, as many have ".com".
-func chooseLiterals(patterns []string, fold chars.Fold) []string {
-	// Literals are counted by two hashes each, in a count-min sketch. Where both
-	// collide, that only blunts a choice.
-	seed, counts := maphash.MakeSeed(), make([]uint16, 8*len(patterns)+1<<12)
-	counters := func(text []byte) (a, b *uint16) {
-		h, size := maphash.Bytes(seed, text), uint64(len(counts)/2)
-		return &counts[h>>32%size], &counts[size+h&math.MaxUint32%size]
-	}
+// A choice is a literal that every match of a pattern holds, folded, or "" if there is none.
+type choice struct {
+	text   string
+	floats bool // it may stand anywhere
+	reach  int  // or else within this many bytes of an end
+}
+
+// chooseLiterals returns each pattern's most telling literal. A literal tells more
+// if it is long, and much less if other patterns have it too, as many have ".com".
+func chooseLiterals(programs []Program) []choice {
 	var finder runs
-	for _, pattern := range patterns {
-		finder.each(pattern, fold, func(text []byte) {
-			a, b := counters(text)
-			*a, *b = min(*a, math.MaxUint16-1)+1, min(*b, math.MaxUint16-1)+1
-		})
+	counts := newSketch(len(programs))
+	for i := range programs {
+		finder.each(&programs[i], func(text []byte, _ bool) { counts.add(text) })
 	}
-	literals := make([]string, len(patterns))
+
+	choices := make([]choice, len(programs))
 	var best []byte
-	for i, pattern := range patterns {
-		const enough = 6 // bytes: more make a literal hardly rarer
-		bestScore := math.MinInt
+	for i := range programs {
+		p, c := &programs[i], &choices[i]
 		best = best[:0]
-		finder.each(pattern, fold, func(text []byte) {
-			a, b := counters(text)
-			score := (3*min(len(text), enough)-2*bits.Len16(min(*a, *b)/2))*maxLiteral + len(text)
-			if score > bestScore {
-				best, bestScore = append(best[:0], text...), score
+		bestScore := math.MinInt
+		finder.each(p, func(text []byte, floats bool) {
+			if score := scoreOf(len(text), counts.count(text), floats); score > bestScore {
+				best = append(best[:0], text...)
+				bestScore = score
+				c.floats = floats
 			}
 		})
-		if at := strings.Index(pattern[:min(len(pattern), 4*maxLiteral)], chars.String(best)); at >= 0 {
-			literals[i] = pattern[at : at+len(best)]
-		} else {
-			literals[i] = string(best)
+
+		c.text = share(p.source, best)
+		if !c.floats && c.text != "" {
+			c.reach = p.reach()
 		}
 	}
-	return literals
+	return choices
+}
+
+// reach returns the most bytes at either end of a subject that p's head and tail can match.
+func (p *Program) reach() int {
+	tokens := max(len(p.head), p.tailChars)
+	if p.middle == spilling {
+		tokens = len(p.source)
+	}
+	return min(tokens, math.MaxInt/utf8.UTFMax) * utf8.UTFMax
+}
+
+// scoreOf rates a literal of some size that a number of patterns have. Among
+// equals it prefers one at an end, and then the longer.
+func scoreOf(size int, patterns uint16, floats bool) int {
+	const perByte, perDoubling = 3, 2
+	score := perByte*min(size, enoughLiteral) - perDoubling*bits.Len16(patterns/2)
+
+	score *= 2
+	if !floats {
+		score++
+	}
+	return score*maxLiteral + size
+}
+
+// share returns text as a string, in the memory of a pattern if that has it near its start.
+func share(pattern string, text []byte) string {
+	start := pattern[:min(len(pattern), 4*maxLiteral)]
+	if at := strings.Index(start, chars.String(text)); at >= 0 {
+		return pattern[at : at+len(text)]
+	}
+	return string(text)
+}
+
+// A sketch counts texts by two hashes each (a count-min sketch). Where both
+// collide, a count is too high, which only blunts a choice.
+type sketch struct {
+	seed maphash.Seed
+	rows [2][]uint16
+}
+
+func newSketch(patterns int) *sketch {
+	const perPattern, spare = 4, 2048 // counters in a row
+	size := perPattern*patterns + spare
+	return &sketch{maphash.MakeSeed(), [2][]uint16{make([]uint16, size), make([]uint16, size)}}
+}
+
+func (s *sketch) counters(text []byte) (a, b *uint16) {
+	h := maphash.Bytes(s.seed, text)
+	size := uint64(len(s.rows[0]))
+	return &s.rows[0][h>>32%size], &s.rows[1][h&math.MaxUint32%size]
+}
+
+func (s *sketch) add(text []byte) {
+	a, b := s.counters(text)
+	*a = min(*a, math.MaxUint16-1) + 1
+	*b = min(*b, math.MaxUint16-1) + 1
+}
+
+func (s *sketch) count(text []byte) uint16 {
+	a, b := s.counters(text)
+	return min(*a, *b)
 }
 
 // runs holds the buffers for going through patterns.
 type runs struct {
 	tokens []token
-	parts  []string
 	text   []byte
 }
 
+// A visitor gets a run, and whether that may stand anywhere in a subject.
+type visitor func(text []byte, floats bool)
+
 // each visits the runs of characters that every match of a pattern holds. A
 // long one comes in overlapping pieces.
-func (r *runs) each(pattern string, fold chars.Fold, visit func(text []byte)) {
-	if fold == chars.Exact && isPlainText(pattern) { // its runs stand in it as they are
-		for run, rest := "", pattern; rest != ""; r.flush(visit) {
-			run, rest, _ = strings.Cut(rest, "*")
+func (r *runs) each(p *Program, visit visitor) {
+	if p.middle == spilling {
+		r.eachIn(p.source, p.fold, visit)
+		return
+	}
+	r.eachIn(p.head, p.fold, visit)
+	r.eachIn(p.between(), p.fold, visit)
+	r.eachIn(p.tail, p.fold, visit)
+}
+
+// eachIn is each for a piece of a pattern, in which whatever follows a star floats.
+func (r *runs) eachIn(piece string, fold chars.Fold, visit visitor) {
+	floats := false
+	if fold == chars.Exact && isPlainText(piece) { // its runs stand in it as they are
+		for run := ""; piece != ""; floats = true {
+			run, piece, _ = strings.Cut(piece, "*")
 			r.text = append(r.text, run...)
+			r.flush(visit, floats)
 		}
 		return
 	}
-	r.tokens, r.parts, _ = parse(r.tokens[:0], r.parts[:0], pattern, fold)
+
+	r.tokens = parse(r.tokens[:0], piece, fold)
 	afterStray := false
 	for _, t := range r.tokens {
 		stray := t.char > utf8.MaxRune
 		if t.set != nil || t.afterStar || stray && afterStray { // two strays might spell a character
-			r.flush(visit)
+			r.flush(visit, floats)
 		}
 		if t.spills { // what follows is only one of its readings
 			return
 		}
-		if afterStray = stray; t.set == nil {
+
+		floats = floats || t.afterStar
+		afterStray = stray
+		if t.set == nil {
 			r.text = chars.Append(r.text, t.char)
 		}
 	}
 }
 
-func (r *runs) flush(visit func(text []byte)) {
+// flush visits the run at hand, and starts the next.
+func (r *runs) flush(visit visitor, floats bool) {
+	const size = maxLiteral - utf8.UTFMax // leaves room for backing up to a character's start
 	text := chars.String(r.text)
 	for end := 0; end < len(text); {
-		end = scan.Start(text, min(end+maxLiteral-utf8.UTFMax, len(text)))
-		visit(r.text[scan.Start(text, max(end-maxLiteral+utf8.UTFMax, 0)):end])
+		end = scan.Start(text, min(end+size, len(text)))
+		visit(r.text[scan.Start(text, max(end-size, 0)):end], floats)
 	}
 	r.text = r.text[:0]
 }

@@ -15,7 +15,9 @@ func TestTheMostTellingLiteral(t *testing.T) {
 		patterns = append(patterns, fmt.Sprintf("n%03d.*.example.org", i), fmt.Sprintf("%s%03d*", site, i), "*?[ab]", "x[xa-]long]")
 		want = append(want, fmt.Sprintf("n%03d.", i), fmt.Sprintf("/%03d", i), "", "x")
 	}
-	for i, got := range chooseLiterals(patterns, chars.Exact) {
+	l := CompileList(patterns, chars.Exact)
+	for i, choice := range chooseLiterals(l.programs) {
+		got := choice.text
 		if !strings.HasSuffix(got, want[i]) || want[i] == "" && got != "" {
 			t.Errorf("%s: got %q, want %q", patterns[i], got, want[i])
 		}

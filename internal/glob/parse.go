@@ -2,7 +2,6 @@ package glob
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
@@ -38,40 +37,45 @@ func (t *token) spans() []span {
 	return []span{{t.char, t.char}}
 }
 
-// parse appends the tokens of a pattern, and the texts before, between and after
-// its stars. The last token stands for its end, and matches nothing.
-func parse(tokens []token, parts []string, p string, fold chars.Fold) (_ []token, _ []string, spills bool) {
-	tokens, parts = slices.Grow(tokens, scan.Count(p)+1), slices.Grow(parts, strings.Count(p, "*")+1)
-	var spilled *span // the range that ended in the latest bracket
+// parse appends the tokens of a pattern. The last stands for its end, and matches nothing.
+func parse(tokens []token, p string, fold chars.Fold) []token {
+	tokens = slices.Grow(tokens, scan.Count(p)+1)
+
+	var spilled *span // the range that ended in the latest bracket, if one did
 	afterBracket := 0
-	land := func(t *token) (further *span) {
-		if spilled == nil {
-			return nil
-		}
-		spans, further := members([]span{*spilled}, p, afterBracket, fold)
-		t.landing, t.passes = newSet(spans), further != nil
-		return further
-	}
-	for i, start := 0, 0; ; {
+	for i := 0; ; {
 		t := token{afterStar: i < len(p) && p[i] == '*'}
-		if t.afterStar {
-			parts, start = append(parts, p[start:i]), skipStars(p, i)
-			i = start
-		}
+		i = skipStars(p, i)
 		if i == len(p) {
 			t.set = &nothing
-			land(&t)
-			return append(tokens, t), append(parts, p[start:]), spills
+			t.land(spilled, p, afterBracket, fold)
+			return append(tokens, t)
 		}
+
 		var spill *span
-		if i, spill = t.read(p, i, fold); p[i-1] == ']' {
-			if spilled = land(&t); spill != nil {
-				spilled, t.spills, spills = spill, true, true
+		i, spill = t.read(p, i, fold)
+		if p[i-1] == ']' {
+			spilled = t.land(spilled, p, afterBracket, fold)
+			if spill != nil {
+				spilled = spill
+				t.spills = true
 			}
 			afterBracket = i
 		}
 		tokens = append(tokens, t)
 	}
+}
+
+// land gives t the characters that land on it: those of a spilled range, if there
+// is one, and of the members at p[i:]. It returns the range that spills further.
+func (t *token) land(spilled *span, p string, i int, fold chars.Fold) (further *span) {
+	if spilled == nil {
+		return nil
+	}
+	spans, further := members([]span{*spilled}, p, i, fold)
+	t.landing = newSet(spans)
+	t.passes = further != nil
+	return further
 }
 
 // read fills t from the pattern at p[i], which is no star.
@@ -85,27 +89,14 @@ func (t *token) read(p string, i int, fold chars.Fold) (end int, spill *span) {
 		t.set = newSet(spans)
 		return leaveSet(p, i), spill
 	case '\\':
-		if i++; i == len(p) {
+		i++
+		if i == len(p) {
 			t.set = &nothing
 			return i, nil
 		}
 	}
+
 	r, size := chars.Next(p[i:], fold)
 	t.char = r
 	return i + size, nil
-}
-
-func skipStars(p string, i int) int {
-	for i < len(p) && p[i] == '*' {
-		i++
-	}
-	return i
-}
-
-// leaveSet returns the offset after the next closing bracket, or len(p).
-func leaveSet(p string, i int) int {
-	if n := strings.IndexByte(p[i:], ']'); n >= 0 {
-		return i + n + 1
-	}
-	return len(p)
 }

@@ -3,6 +3,7 @@ package glob
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -18,15 +19,33 @@ func member(p string, i int, fold chars.Fold) (s span, end int, ok bool) {
 	if i == len(p) || p[i] == ']' {
 		return s, i, false
 	}
-	first, size := chars.Next(p[i:], fold)
-	if i += size; i == len(p) || p[i] != '-' {
+	first, size := chars.Decode(p[i:])
+	first = fold.Apply(first)
+	i += size
+	if i == len(p) || p[i] != '-' {
 		return span{first, first}, i, true
 	}
-	if i++; i == len(p) {
+
+	i++
+	if i == len(p) {
 		return s, i, false
 	}
-	last, size := chars.Next(p[i:], fold)
+	last, size := chars.Decode(p[i:])
+	last = fold.Apply(last)
 	return span{min(first, last), max(first, last)}, i + size, true
+}
+
+// spills reports whether a set, from its opening bracket through the first closing
+// one, uses that as the end of a range.
+func spills(set string) bool {
+	if !strings.HasSuffix(set, "-]") {
+		return false
+	}
+	i := len("[")
+	for more := true; more; {
+		_, i, more = member(set, i, chars.Exact)
+	}
+	return i == len(set)
 }
 
 // members appends the members at p[i:] up to the next bracket. If a range uses
@@ -37,10 +56,11 @@ func members(spans []span, p string, i int, fold chars.Fold) (all []span, spill 
 		if !ok {
 			return spans, nil
 		}
-		if i = end; p[end-1] == ']' {
+		if p[end-1] == ']' {
 			return spans, &span{s.low, s.high}
 		}
 		spans = append(spans, s)
+		i = end
 	}
 }
 
@@ -66,6 +86,7 @@ func newSet(spans []span) *set {
 			s.spans = append(s.spans, next)
 		}
 	}
+
 	for _, span := range s.spans {
 		for r := span.low; r <= min(span.high, utf8.RuneSelf-1); r++ {
 			s.ascii.Add(byte(r))
@@ -79,6 +100,8 @@ func (s *set) has(r rune) bool {
 	if r < utf8.RuneSelf {
 		return s.ascii.Has(byte(r))
 	}
+
+	// Only these spans can have r.
 	spans := s.spans
 	for len(spans) > 1 {
 		half := len(spans) / 2

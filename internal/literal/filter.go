@@ -14,12 +14,14 @@ import (
 type Filter struct {
 	sieve scan.Sieve   // for keys that are few, or have bytes in common
 	grams []scan.Grams // or else these: one for each range of key sizes
+
+	openings *Openings // beside either, for the shortest texts
 }
 
 // NewFilter returns the filter that promises to cost least for some keys.
 func NewFilter(keys []string, fold chars.Fold) Filter {
 	f, _ := cheapest(keys, fold, scan.AlarmCost)
-	return f
+	return f.withOpenings(keys, fold)
 }
 
 // What a checker of single characters costs.
@@ -46,11 +48,11 @@ func NewCharFilter(keys []string, fold chars.Fold) Filter {
 	// Outside ASCII, a first byte passes a whole script.
 	if wide {
 		if f, cost := cheapest(keys, fold, charAlarmCost); cost < everyCharacter {
-			return f
+			return f.withOpenings(keys, fold)
 		}
 	}
 	sieve, _ := scan.NewSieve(scan.Shape{first})
-	return Filter{sieve: sieve}
+	return Filter{sieve: sieve}.withOpenings(keys, fold)
 }
 
 // cheapest returns the filter with the least cost for a position, and that cost.
@@ -110,27 +112,42 @@ func widen(shape scan.Shape, key string, fold chars.Fold) scan.Shape {
 
 // Size returns the bytes that f refers to.
 func (f *Filter) Size() int {
-	size := f.sieve.Size() + chars.SizeOf(f.grams)
+	size := 2*len(f.openings) + f.sieve.Size() + chars.SizeOf(f.grams)
 	for i := range f.grams {
 		size += f.grams[i].Size()
 	}
 	return size
 }
 
-// Peek is Next for the start of a short text. Most have no position at all,
-// which spares setting up a search. It returns where that would go on, and may
-// leave blocks empty.
-func (f *Filter) Peek(s string, out *[2]scan.Hits) (next int) {
+// Sizes of a text, in bytes.
+const (
+	ShortText = 2 * scan.Block // needs no Cursor
+	tinyText  = 12             // is gone through quicker than a kernel is called
+)
+
+// Short returns the masks of the positions that pass in the two blocks of a ShortText.
+func (f *Filter) Short(s string) (low, high uint64) {
 	switch {
-	case len(s) > len(out)*scan.Block:
-		return 0
+	case len(s) <= tinyText:
+		return f.openings.Block(s), 0
 	case f.grams == nil:
-		return f.sieve.Peek(s, out)
-	default:
-		out[1].At = scan.Block
-		for i := range f.grams {
-			f.grams[i].Mark(s, 0, out[:])
-		}
+		return f.sieve.Short(s)
 	}
-	return len(s)
+
+	var blocks [2]scan.Hits
+	for i := range f.grams {
+		f.grams[i].Mark(s, 0, blocks[:])
+	}
+	return blocks[0].Mask, blocks[1].Mask
+}
+
+// Openings returns those of the keys.
+func (f *Filter) Openings() *Openings { return f.openings }
+
+func (f Filter) withOpenings(keys []string, fold chars.Fold) Filter {
+	f.openings = new(Openings)
+	for _, key := range keys {
+		f.openings.Add(key, fold)
+	}
+	return f
 }

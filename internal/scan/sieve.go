@@ -93,14 +93,21 @@ func (v *Sieve) kernelOnCopy(s string, from, stop int, out []Hits) (found, next 
 // every probe lies within the shortest thing that is sought.
 func (v *Sieve) kernelSuffices() bool { return vector && v.reach < v.shortest }
 
-// Peek is Scan for a text of up to two blocks, with less ado. It may leave blocks empty.
-func (v *Sieve) Peek(s string, out *[2]Hits) (next int) {
+// Short returns the masks of the positions that pass in a text of up to two blocks.
+func (v *Sieve) Short(s string) (low, high uint64) {
+	var out [2]Hits
 	if n := len(s) - int(v.reach); n > 0 && v.kernelSuffices() {
 		v.kernel(s, 0, n, out[:])
-		return len(s)
+	} else {
+		v.Scan(s, 0, piece, out[:])
 	}
-	_, next = v.Scan(s, 0, piece, out[:])
-	return next
+
+	// A block may start anywhere, and a slot that is not used has no hits.
+	for _, h := range &out {
+		low |= h.Mask << uint(h.At)
+		high |= h.Mask>>uint(Block-h.At) | h.Mask<<uint(h.At-Block)
+	}
+	return low, high
 }
 
 // Scan is Next for as many blocks as out has room for. It looks at a number of

@@ -62,10 +62,11 @@ func checkSieve(t *testing.T, r *rand.Rand, v Sieve, literal, s string, sought f
 			last = h.At + bits.Len64(h.Mask) - 1
 		}
 	}
-	if peeked := new([2]Hits); len(s) <= len(peeked)*Block && v.Peek(s, peeked) == len(s) {
+	if len(s) <= 2*Block {
+		low, high := v.Short(s)
 		clear(batched)
-		mark(batched, peeked[0].At, peeked[0].Mask)
-		mark(batched, peeked[1].At, peeked[1].Mask)
+		mark(batched, 0, low)
+		mark(batched, Block, high)
 	}
 	for i, got := range single[:max(min(len(s), len(s)+1-int(v.shortest)), 0)] {
 		if got != passes(&v, literal, s[i:]) || got != batched[i] || !got && sought(s[i:]) {

@@ -1,0 +1,187 @@
+package glob
+
+import (
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// This file matches the parts of a pattern straight from its text. The two ends
+// are always matched so, since each is tried only once.
+
+// special has the bytes that do not stand for themselves, outside a set.
+var special = [256]bool{'*': true, '?': true, '[': true, '\\': true}
+
+// plainRun returns the number of bytes that stand for themselves at the start of p.
+func plainRun(p string) (n int) {
+	for n < len(p) && !special[p[n]] {
+		n++
+	}
+	return n
+}
+
+// prefix reports whether s starts with a match of p up to its first star. i and j
+// are how far it has read in each, which for a match is that star and the match's end.
+func prefix(p, s string, fold chars.Fold) (i, j int, ok bool) {
+	for i < len(p) && p[i] != '*' {
+		if j >= len(s) {
+			return i, j, false
+		}
+
+		// ASCII needs no decoding, and no tables.
+		if c, b := p[i], s[j]; c|b < utf8.RuneSelf && (!special[c] || c == '?') {
+			if c != b && c != '?' && !fold.EqualASCII(c, b) {
+				return i, j, false
+			}
+			i, j = i+1, j+1
+			continue
+		}
+
+		r, size := chars.Decode(s[j:])
+		if i, ok = try(p, i, fold.Apply(r), fold); !ok {
+			return i, j, false
+		}
+		j += size
+	}
+	return i, j, true
+}
+
+// try matches the folded character r against the token at p[i], and returns how far it read.
+func try(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
+	switch p[i] {
+	case '?':
+		return i + 1, true
+	case '[':
+		return trySet(p, i+1, r, fold)
+	case '\\':
+		i++
+		if i == len(p) {
+			return i, false
+		}
+	}
+	c, size := chars.Decode(p[i:])
+	return i + size, fold.Apply(c) == r
+}
+
+// trySet is try for the members at p[i:]. The first that has r leads past the next
+// bracket after it.
+func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
+	for {
+		s, next, more := member(p, i, fold)
+		if !more {
+			return i, false
+		}
+		i = next
+		if s.low <= r && r <= s.high {
+			return leaveSet(p, i), true
+		}
+	}
+}
+
+// suffix returns the offset at which s ends with a match of tail, or -1. tail has
+// no star, and count tokens.
+func suffix(tail string, count int, s string, fold chars.Fold) int {
+	start := chars.UTF8.SkipBack(s, len(s), count)
+	if start < 0 {
+		return -1
+	}
+	if _, _, ok := prefix(tail, s[start:], fold); !ok {
+		return -1
+	}
+	return start
+}
+
+// A layout is where the stars of a pattern are. It means nothing if a set spills.
+type layout struct {
+	headEnd   int // the offset of the first star, or the size of a pattern without one
+	tailStart int // the offset after the last star; the same without one
+	tailChars int // the tokens from there on
+	spills    bool
+}
+
+func layoutOf(p string) layout {
+	l := layout{headEnd: len(p), tailStart: len(p)}
+	tokens := 0 // since the latest star
+	for i := 0; i < len(p); tokens++ {
+		switch c := p[i]; {
+		case c == '*':
+			l.headEnd = min(l.headEnd, i)
+			i++
+			l.tailStart = i
+			tokens = -1
+		case c == '[':
+			end := leaveSet(p, i)
+			l.spills = l.spills || spills(p[i:end])
+			i = end
+		case c == '\\' || c >= utf8.RuneSelf:
+			i = skipChar(p, i)
+		default:
+			i++
+		}
+	}
+
+	if l.headEnd < len(p) {
+		l.tailChars = tokens
+	}
+	return l
+}
+
+// skipChar returns the offset after the character at p[i:], which may be escaped.
+func skipChar(p string, i int) int {
+	if p[i] == '\\' && i+1 < len(p) {
+		i++
+	}
+	_, size := chars.Decode(p[i:])
+	return i + size
+}
+
+func skipStars(p string, i int) int {
+	for i < len(p) && p[i] == '*' {
+		i++
+	}
+	return i
+}
+
+// leaveSet returns the offset after the next closing bracket, or len(p).
+func leaveSet(p string, i int) int {
+	for ; i < len(p); i++ {
+		if p[i] == ']' {
+			return i + 1
+		}
+	}
+	return len(p)
+}
+
+// HasWildcards reports whether a pattern may have a ? or a set.
+func HasWildcards(pattern string) bool {
+	return scan.IndexByte(pattern, '?') >= 0 || scan.IndexByte(pattern, '[') >= 0
+}
+
+// isPlainText reports whether a pattern is only stars and what stands for itself.
+func isPlainText(pattern string) bool {
+	for i := range len(pattern) {
+		if c := pattern[i]; special[c] && c != '*' {
+			return false
+		}
+	}
+	return true
+}
+
+// Quote returns the pattern that matches just s.
+func Quote(s string) string {
+	var quoted []byte
+	copied := 0
+	for i := range len(s) {
+		if special[s[i]] || s[i] == ']' {
+			quoted = append(quoted, s[copied:i]...)
+			quoted = append(quoted, '\\')
+			copied = i
+		}
+	}
+
+	if quoted == nil {
+		return s
+	}
+	return chars.Fit(append(quoted, s[copied:]...))
+}
