@@ -2,6 +2,9 @@ package chars
 
 import (
 	"math/bits"
+	"sort"
+	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/scan"
@@ -109,3 +112,34 @@ func (o *Outline) End(first scan.ByteSet) {
 
 // Shape returns the shape so far. It shares the memory of o.
 func (o *Outline) Shape() scan.Shape { return o.sets[:min(o.next, scan.MaxShape)] }
+
+// allCapitals has, for each Unicode, the characters outside ASCII that fold to another.
+var allCapitals [len(versions)]struct {
+	once  sync.Once
+	chars []rune // ascending, which is also the order of their bytes
+}
+
+// Capitals returns the characters that f changes, and that start with the bytes of
+// an unfinished one. They are a few hundred at most.
+func (f Fold) Capitals(unfinished string) []rune {
+	if f == Exact {
+		return nil
+	}
+	all := &allCapitals[f.unicode()]
+	all.once.Do(func() {
+		for r := rune(utf8.RuneSelf); r <= utf8.MaxRune; r++ {
+			if f.Apply(r) != r {
+				all.chars = append(all.chars, r)
+			}
+		}
+	})
+
+	order := func(i int) int {
+		var buf [utf8.UTFMax]byte
+		encoded := String(utf8.AppendRune(buf[:0], all.chars[i]))
+		return strings.Compare(encoded[:min(len(encoded), len(unfinished))], unfinished)
+	}
+	from := sort.Search(len(all.chars), func(i int) bool { return order(i) >= 0 })
+	to := sort.Search(len(all.chars), func(i int) bool { return order(i) > 0 })
+	return all.chars[from:to]
+}

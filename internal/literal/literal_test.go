@@ -112,3 +112,16 @@ func FuzzLiterals(f *testing.F) {
 		check(t, strings.Split(words, ","), s, nocase)
 	})
 }
+
+// TestACheckIsLinear has keys that all match by their bytes, and end within a character.
+func TestACheckIsLinear(t *testing.T) {
+	var words []string
+	for n := range 2000 {
+		words = append(words, strings.Repeat("é", n)+"\xc3")
+	}
+	s := strings.Repeat("é", 3000)
+	trie := NewTrie(prepare(words, chars.Exact), chars.Exact)
+	if key, _, steps := trie.Longest(s, 0); key != None || steps > 4*len(s) {
+		t.Errorf("key %d after %d steps", key, steps)
+	}
+}

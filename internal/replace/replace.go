@@ -37,11 +37,14 @@ type checker struct {
 	trie   *literal.Trie // for any other keys
 }
 
-// lazy has what is built when first needed, which for most mappings is never.
+// lazy has what is built when first needed: for repetitive text, and for streams.
 type lazy struct {
 	automatonOnce sync.Once
 	automaton     *automaton
-	size          atomic.Int64 // in bytes
+	size          atomic.Int64 // of that, in bytes
+
+	keyBytesOnce sync.Once
+	keyBytes     *keyBytes
 }
 
 // What a Replacer takes beside the parts that it counts, in bytes.
@@ -109,4 +112,13 @@ func (r *Replacer) automaton() *automaton {
 		l.size.Store(int64(l.automaton.size()))
 	})
 	return l.automaton
+}
+
+func (r *Replacer) keyBytes() *keyBytes {
+	l := r.lazy
+	if l == nil {
+		return newKeyBytes(nil, chars.Exact)
+	}
+	l.keyBytesOnce.Do(func() { l.keyBytes = newKeyBytes(r.pairs, r.fold) })
+	return l.keyBytes
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
@@ -39,7 +40,22 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 	if len(r.pairs) == 0 {
 		return t.dst, unchanged
 	}
+	if len(s) > literal.ShortText {
+		return r.rewriteAny(t, s)
+	}
 
+	low, high := r.filter.Short(s)
+	switch {
+	case low|high == 0:
+		return t.dst, unchanged
+	case r.checker.swaps != nil:
+		return r.checker.swaps.rewriteShort(t, s, low, high)
+	}
+	return r.rewriteShort(t, s, low, high)
+}
+
+// rewriteAny is rewrite for a text of any size.
+func (r *Replacer) rewriteAny(t target, s string) ([]byte, outcome) {
 	var f finder // set field by field, which saves copying it
 	f.Replacer, f.text = r, s
 	if r.checker.swaps != nil {

@@ -2,6 +2,7 @@ package replace
 
 import (
 	"bytes"
+	"encoding/base64"
 	"errors"
 	"io"
 	"math/rand/v2"
@@ -99,20 +100,92 @@ func (r *countingReader) Read(p []byte) (int, error) {
 	return n, err
 }
 
-func TestLongHoldsLagLittleAndTakeFewRounds(t *testing.T) {
-	const size = 20_000
-	s := compile([]pair{{strings.Repeat("a", size) + "b", ""}}, chars.Exact).Transformer().(*stream)
-	dst, rounds := make([]byte, size), 0
-	for range 5 * size {
-		s.Transform(dst, []byte("a"), false)
-		if len(s.held) == s.waiting {
-			rounds++
+// feed writes s in pieces of some size, and returns the output and the bytes that
+// the rounds have searched. after is called with the input so far.
+func feed(s *stream, text string, size int, after func(written, delivered int)) (out string, searched int) {
+	var b strings.Builder
+	dst := make([]byte, 1<<17)
+	for at := 0; at < len(text); at += size {
+		piece := text[at:min(at+size, len(text))]
+		held, credit := len(s.held), s.credit
+		n, _, _ := s.Transform(dst, []byte(piece), false)
+		b.Write(dst[:n])
+
+		if s.credit != credit+creditPerByte*int64(len(piece)) { // there was a round
+			searched += held + len(piece)
 		}
-		if len(s.held) > size+size/8 {
-			t.Fatalf("%d bytes are held", len(s.held))
+		if after != nil {
+			after(at+len(piece), b.Len())
 		}
 	}
-	if rounds > shortHold+100 {
-		t.Errorf("%d rounds for %d bytes", rounds, 5*size)
+	return b.String(), searched
+}
+
+func newStream(pairs []pair, nocase bool) *stream {
+	return compile(pairs, chars.Unicode15.Fold(nocase)).Transformer().(*stream)
+}
+
+func TestLongHoldsLagLittleAndTakeFewRounds(t *testing.T) {
+	const size = 20_000
+	s := newStream([]pair{{strings.Repeat("a", size) + "b", ""}}, false)
+	_, searched := feed(s, strings.Repeat("a", 5*size), 1, func(written, delivered int) {
+		if written-delivered > size+size/4 {
+			t.Fatalf("%d bytes are held", written-delivered)
+		}
+	})
+	if searched > (creditPerByte+1)*5*size {
+		t.Errorf("%d bytes are searched for %d", searched, 5*size)
+	}
+}
+
+// base64Lines returns a key as a certificate has it.
+func base64Lines(size int) string {
+	random := rand.NewChaCha8([32]byte{})
+	var key string
+	for line := make([]byte, 48); len(key) < size; {
+		random.Read(line)
+		key += base64.StdEncoding.EncodeToString(line) + "\n"
+	}
+	return key
+}
+
+func TestALongKeyStallsNothingThatIsDecided(t *testing.T) {
+	const prompt = "Go" // which no closing byte follows
+	for _, size := range []int{300, 3000, 30_000} {
+		key := "-----BEGIN KEY-----\n" + base64Lines(size) + "-----END KEY-----\n"
+		nearly := key[:len(key)-3] + "x"
+		for _, piece := range []int{1, 7, 65, 5000} {
+			for _, nocase := range []bool{false, true} {
+				s := newStream([]pair{{key, "***"}}, nocase)
+				for text, want := range map[string]string{key: "***", nearly: nearly, key[:size/2] + key: key[:size/2] + "***"} {
+					got, searched := feed(s, text, piece, nil)
+					more, _ := feed(s, prompt, piece, nil)
+					if got != want || more != prompt || searched > 3*len(text) {
+						t.Errorf("%d bytes in pieces of %d, nocase %v: %d of %d come out, and %q; %d are searched",
+							len(text), piece, nocase, len(got), len(want), more, searched)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestWhatFollowsARepetitionComesOutWithItsLine(t *testing.T) {
+	text := strings.Repeat("=", 5000) + "\nGo on? "
+	if got, _ := feed(newStream([]pair{{strings.Repeat("=", 2000) + "x", ""}}, false), text, 1, nil); got != text {
+		t.Errorf("%d of %d bytes come out", len(got), len(text))
+	}
+}
+
+func TestAnUnfinishedCharacterCostsFewComparisons(t *testing.T) {
+	var pairs []pair
+	for r := range rune(20_000) {
+		pairs = append(pairs, pair{"a" + string('一'+r), ""})
+	}
+	for _, fold := range []chars.Fold{chars.Exact, chars.Unicode15.Fold(true)} {
+		p := prefix{pairs: compile(pairs, fold).pairs}
+		if p.narrow("a"); p.goesOn("\xc3", fold) || p.compared > 2000 {
+			t.Errorf("fold %v: %d bytes are compared", fold, p.compared)
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package replace
 
 import (
+	"encoding/binary"
 	"math/bits"
 	"unicode/utf8"
 
@@ -34,7 +35,20 @@ func newSwaps(t *charTable, pairs []pair) *swaps {
 	return table
 }
 
-// swap is rewrite where bytes become bytes.
+// rewriteShort is that of a Replacer, for a text in which some positions pass.
+func (table *swaps) rewriteShort(t target, s string, low, high uint64) ([]byte, outcome) {
+	if len(s) > t.limit {
+		return t.dst, refused
+	}
+
+	out := append(grow(t.dst, len(s)), s...)
+	patched := out[len(t.dst):]
+	table.patch(patched, s, 0, low)
+	table.patch(patched, s, scan.Block, high)
+	return out, written
+}
+
+// swap is rewrite where bytes become bytes. The filter for those is exact.
 func (f *finder) swap(t target) ([]byte, outcome) {
 	// denseBlock is the number of hits from which it is quicker to look up every byte.
 	const denseBlock = 20
@@ -55,12 +69,9 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 	for {
 		for _, h := range f.blocks[:f.last] {
 			if bits.OnesCount64(h.Mask) >= denseBlock && h.At+scan.Block <= len(s) {
-				table.translate(patched[h.At:][:scan.Block], s[h.At:])
-				continue
-			}
-			for hits := h.Mask; hits != 0; hits &= hits - 1 {
-				i := scan.Lowest(h.At, hits)
-				patched[i] = table[s[i]]
+				table.translate((*[scan.Block]byte)(patched[h.At:]), s[h.At:])
+			} else {
+				table.patch(patched, s, h.At, h.Mask)
 			}
 		}
 		if f.cursor.Reached() >= len(s) {
@@ -70,13 +81,21 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 	}
 }
 
-// translate fills dst with what the first bytes of s become.
-func (table *swaps) translate(dst []byte, s string) {
-	for len(dst) >= 4 && len(s) >= 4 {
-		dst[0], dst[1], dst[2], dst[3] = table[s[0]], table[s[1]], table[s[2]], table[s[3]]
-		dst, s = dst[4:], s[4:]
-	}
-	for i := range dst {
+// patch writes to a copy of s what the bytes at some hits become.
+func (table *swaps) patch(dst []byte, s string, at int, hits uint64) {
+	for ; hits != 0; hits &= hits - 1 {
+		i := scan.Lowest(at, hits)
 		dst[i] = table[s[i]]
+	}
+}
+
+// translate fills dst with what the first bytes of s become.
+func (table *swaps) translate(dst *[scan.Block]byte, s string) {
+	s = s[:len(dst)]
+	for i := 0; i < len(dst); i += 8 {
+		b := s[i : i+8]
+		lane := func(k int) uint64 { return uint64(table[b[k]]) << (8 * k) }
+		w := lane(0) | lane(1) | lane(2) | lane(3) | lane(4) | lane(5) | lane(6) | lane(7)
+		binary.LittleEndian.PutUint64(dst[i:], w)
 	}
 }

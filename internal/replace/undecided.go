@@ -1,8 +1,8 @@
 package replace
 
 import (
+	"cmp"
 	"sort"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -11,76 +11,148 @@ import (
 
 // This file finds where the end of a stream's input may yet match otherwise.
 
-// shortHold is the most undecided bytes at which a stream never lags.
-const shortHold = 256
+// keyBytes tells which bytes are closing: those that end a character, and after
+// which no key goes on. In a log, the line end usually is.
+type keyBytes struct{ open [256]bool }
+
+func newKeyBytes(pairs []pair, fold chars.Fold) *keyBytes {
+	b := new(keyBytes)
+	for c := utf8.RuneSelf; c < len(b.open); c++ {
+		b.open[c] = true
+	}
+
+	for _, p := range pairs {
+		key := p[0]
+		for _, c := range []byte(key[:len(key)-1]) {
+			b.open[c] = true
+			if fold != chars.Exact && chars.IsASCIILetter(rune(c)) {
+				b.open[c^scan.CaseBit] = true
+			}
+		}
+	}
+	return b
+}
+
+// firstClosed returns the offset after the first closing byte of s, or 0.
+func (b *keyBytes) firstClosed(s string) int {
+	for i := range len(s) {
+		if !b.open[s[i]] {
+			return i + 1
+		}
+	}
+	return 0
+}
+
+// lastClosed returns the offset after the last closing byte of s, or 0.
+func (b *keyBytes) lastClosed(s string) int {
+	n := len(s)
+	for n > 0 && b.open[s[n-1]] {
+		n--
+	}
+	return n
+}
 
 // undecided returns the first offset in text where more input could change the
-// match. found has the matches that there are if none comes.
-func (t *stream) undecided(text, unfinished string, found []match) int {
+// match, and sets t.growing for there. t.found has the matches if none comes.
+func (t *stream) undecided(text, unfinished string) int {
+	const (
+		// Repetitive text agrees with a long key at many offsets, and for long. Each
+		// byte may be compared this often, and then the rest is held for a later round.
+		mostComparisons = 4096
+
+		comparedPerSearched = 256 // bytes, in the same time
+	)
+
 	at := scan.Start(text, max(len(text)-t.reach, 0))
-	rest := text[at:]
-	if t.fold != chars.Exact {
-		t.folded, _ = t.fold.Append(t.folded[:0], rest)
-		rest = chars.String(t.folded)
-	}
-	// Repetitive text agrees with a long key at many offsets, and for long. It
-	// may take this many compared bytes, and is then held for a later round.
-	budget := 4096 * int64(len(rest))
-	for at < len(text) {
+	rest := t.foldText(text[at:]) // text[at:], as the keys have it
+	budget := mostComparisons * int64(len(rest))
+	found := t.found
+
+	var compared int64
+	for at < len(text) && (compared <= budget || len(rest) <= shortHold) {
 		for len(found) > 0 && found[0].End <= at {
 			found = found[1:]
 		}
-		if len(found) == 0 || at <= found[0].Start {
-			grows, read := t.mayGrow(rest, unfinished)
-			if budget -= int64(read); grows || budget < 0 && len(rest) > shortHold {
+
+		if covered := len(found) > 0 && found[0].Start < at; !covered && t.filter.Openings().Has(text, at) {
+			p := prefix{pairs: t.pairs}
+			p.narrow(rest)
+			grows := p.goesOn(unfinished, t.fold)
+			compared += p.compared
+			if grows {
+				t.growing = p
 				break
 			}
 		}
+
 		_, size := chars.Decode(text[at:])
-		_, folded := chars.Decode(rest)
-		at, rest = at+size, rest[folded:]
+		_, foldedSize := chars.Decode(rest)
+		at, rest = at+size, rest[foldedSize:]
 	}
+	t.credit -= compared / comparedPerSearched
 	return at
 }
 
-// mayGrow reports whether a key goes on after the folded text s, in a way that
-// the unfinished character allows. read is how much of s the nearest key has.
-func (r *Replacer) mayGrow(s, unfinished string) (grows bool, read int) {
-	// The keys that go on after s are the last of those greater than s.
-	greater := r.pairs[:sort.Search(len(r.pairs), func(i int) bool { return r.pairs[i][0] <= s })]
-	if len(greater) < len(r.pairs) {
-		read = scan.Mismatch(r.pairs[len(greater)][0], s, false)
-	}
-	for len(greater) > 0 {
-		key := greater[len(greater)-1][0]
-		if same := scan.Mismatch(key, s, false); same < len(s) {
-			return false, max(read, same)
-		}
-		if r.allows(unfinished, key[len(s):]) {
-			return true, len(s)
-		}
-		// A valid character that is not allowed rules out all keys that go on with it.
-		if _, size := chars.Decode(key[len(s):]); size > 1 || key[len(s)] < utf8.RuneSelf {
-			start := key[:len(s)+size]
-			greater = greater[:sort.Search(len(greater), func(i int) bool { return strings.HasPrefix(greater[i][0], start) })]
-		} else {
-			greater = greater[:len(greater)-1]
-		}
-	}
-	return false, read
+// A prefix is a folded text of some size, known by the keys that start with it.
+// They are neighbours, since the keys are in descending order.
+type prefix struct {
+	pairs    []pair
+	size     int
+	compared int64 // the bytes that finding them took
 }
 
-// allows reports whether an unfinished character may turn out to match the
-// start of a key's rest, be it as one character or as stray bytes.
-func (r *Replacer) allows(unfinished, rest string) bool {
-	if strings.HasPrefix(rest, unfinished) || strings.HasPrefix(unfinished, rest) {
+// narrow appends to the text.
+func (p *prefix) narrow(more string) {
+	// order compares what a key has after the text, as far as more goes.
+	order := func(i int) int {
+		rest := p.pairs[i][0][p.size:]
+		same := scan.Mismatch(rest, more, false)
+		p.compared += int64(same) + 1
+		switch same {
+		case len(more):
+			return 0
+		case len(rest):
+			return -1
+		}
+		return cmp.Compare(rest[same], more[same])
+	}
+
+	p.pairs = p.pairs[sort.Search(len(p.pairs), func(i int) bool { return order(i) <= 0 }):]
+	p.pairs = p.pairs[:sort.Search(len(p.pairs), func(i int) bool { return order(i) < 0 })]
+	p.size += len(more)
+}
+
+// with returns p narrowed, and counts the work in p.
+func (p *prefix) with(more string) prefix {
+	longer := *p
+	longer.narrow(more)
+	p.compared = longer.compared
+	return longer
+}
+
+// goesOn reports whether a key goes on after the text, in a way that the bytes of an
+// unfinished character allow.
+func (p *prefix) goesOn(unfinished string, fold chars.Fold) bool {
+	if len(p.pairs) == 0 || len(p.pairs[0][0]) == p.size { // a key comes before its prefixes
+		return false
+	}
+	if len(p.with(unfinished).pairs) > 0 {
 		return true
 	}
-	next, _ := chars.Decode(rest)
-	var buf [chars.MaxSpellings]rune
-	var encoded [utf8.UTFMax]byte
-	for _, spelling := range chars.Spellings(buf[:0], next, r.fold) {
-		if size := len(chars.Append(encoded[:0], spelling)); size > len(unfinished) && string(encoded[:len(unfinished)]) == unfinished {
+
+	// The bytes may turn out to be strays, of which a key ends with the first few.
+	for n := 1; n < len(unfinished); n++ {
+		q := p.with(unfinished[:n])
+		if len(q.pairs) > 0 && len(q.pairs[len(q.pairs)-1][0]) == q.size {
+			return true
+		}
+	}
+
+	// Or they may become a capital, which the keys have folded.
+	var buf [utf8.UTFMax]byte
+	for _, capital := range fold.Capitals(unfinished) {
+		folded := chars.Append(buf[:0], fold.Apply(capital))
+		if len(p.with(chars.String(folded)).pairs) > 0 {
 			return true
 		}
 	}
