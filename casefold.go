@@ -28,10 +28,22 @@ func (Limit) compareOption()      {}
 
 // Compare returns -1, 0 or 1 as a sorts before, with or after b. The order is
 // that of code points, with stray bytes after them all.
-func Compare(a, b string, opts ...CompareOption) int { return comparisonOf(opts).Compare(a, b) }
+func Compare(a, b string, opts ...CompareOption) int {
+	if len(opts) == 0 {
+		return chars.Compare(a, b, chars.Exact)
+	}
+	return comparisonOf(opts).Compare(a, b)
+}
 
 // Equal reports whether [Compare] would return 0.
-func Equal(a, b string, opts ...CompareOption) bool { return comparisonOf(opts).Equal(a, b) }
+func Equal(a, b string, opts ...CompareOption) bool {
+	if len(opts) == 0 {
+		return a == b
+	}
+	return equal(a, b, opts)
+}
+
+func equal(a, b string, opts []CompareOption) bool { return comparisonOf(opts).Equal(a, b) }
 
 // comparisonOf reads options by their types, since calling a method on them
 // would move them to the heap.
@@ -50,14 +62,14 @@ func comparisonOf(opts []CompareOption) rules.Comparison {
 
 // ToLower returns s in lower case. Like Tcl, it maps one character to one, and
 // leaves a character alone where its UTF-8 would grow.
-func ToLower(s string) string { return convert(rules.Lower, s, 0, End) }
+func ToLower(s string) string { return rules.Lower.Of(typedUnicode, s) }
 
 // ToUpper returns s in upper case, by the rules of [ToLower]: ß stays ß.
-func ToUpper(s string) string { return convert(rules.Upper, s, 0, End) }
+func ToUpper(s string) string { return rules.Upper.Of(typedUnicode, s) }
 
 // ToTitle returns s with its first character in title case and all others in
 // lower case, by the rules of [ToLower]. Georgian capitals stay capitals.
-func ToTitle(s string) string { return convert(rules.Title, s, 0, End) }
+func ToTitle(s string) string { return rules.Title.Of(typedUnicode, s) }
 
 // ToLowerRange is [ToLower] for the characters from first through last.
 func ToLowerRange(s string, first, last Pos) string { return convert(rules.Lower, s, first, last) }

@@ -35,21 +35,29 @@ func (u Unicode) Convert(s string, from, to int, first, rest Case) string {
 		return s
 	}
 
-	// Go to the first character that changes.
-	r, size := Decode(s[from:])
-	if u.Apply(first, r) == r {
-		from += size + u.unchanged(rest, s[from+size:to])
-		if from == to {
-			return s
+	if first != rest {
+		r, size := Decode(s[from:])
+		if mapped := u.Apply(first, r); mapped != r {
+			out := append(make([]byte, 0, len(s)), s[:from]...)
+			out = u.append(rest, Append(out, mapped), s[from+size:to])
+			return Fit(append(out, s[to:]...))
 		}
-		r, size = Decode(s[from:])
-		first = rest
+		from += size
 	}
 
-	out := append(make([]byte, 0, len(s)), s[:from]...)
-	out = Append(out, u.Apply(first, r))
-	out = u.append(rest, out, s[from+size:to])
-	return Fit(append(out, s[to:]...))
+	from += u.unchanged(rest, s[from:to])
+	if from == to {
+		return s
+	}
+	out := make([]byte, from, len(s))
+	if from > 0 {
+		copy(out, s)
+	}
+	out = u.append(rest, out, s[from:to])
+	if to < len(s) {
+		out = append(out, s[to:]...)
+	}
+	return Fit(out)
 }
 
 // ascii describes c within ASCII: the alphabet that it changes, by its first
@@ -63,14 +71,20 @@ func (c Case) ascii() (a byte, stays Class) {
 
 // unchanged returns the size of the prefix of s that c leaves alone.
 func (u Unicode) unchanged(c Case, s string) int {
-	_, stays := c.ascii()
-	i := u.Span(stays, s)
+	a, stays := c.ascii()
+
+	// Most texts are short, or change early. Then no sieve is worth its call.
+	near := s[:min(len(s), scan.Block)]
+	i := scan.Unflipped(near, a)
 	for i < len(s) {
 		r, size := Decode(s[i:])
 		if u.Apply(c, r) != r {
 			break
 		}
-		i += size + u.Span(stays, s[i+size:])
+		i += size
+		if i >= scan.Block {
+			i += u.Span(stays, s[i:])
+		}
 	}
 	return i
 }
@@ -84,9 +98,12 @@ func (u Unicode) append(c Case, dst []byte, s string) []byte {
 	for s != "" {
 		out := dst[len(dst):][:len(s)]
 		at, leads := scan.FlipCase(out, s, a, alphabet)
+		if leads == 0 {
+			return dst[:len(dst)+len(s)]
+		}
 		read, written := u.patch(c, out, s, at, leads)
 
-		if leads != 0 && len(s)-read > scan.Block {
+		if len(s)-read > scan.Block {
 			if lead := s[scan.Lowest(at, leads)]; lead < firstTripleLead {
 				alphabet = u.alphabet(c, lead)
 			}

@@ -1,10 +1,49 @@
 package chars
 
 import (
+	"cmp"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/scan"
 )
+
+// Compare returns -1, 0 or 1 as a sorts before, with or after b.
+func Compare(a, b string, fold Fold) int {
+	// Most strings differ soon, and plain steps find that before a kernel has started.
+	// They take characters of the same size, so i is the offset of one in both.
+	i := 0
+	for n := min(len(a), len(b), shortCompare); i < n; {
+		if x, y := a[i], b[i]; x|y < utf8.RuneSelf {
+			if x != y && !fold.EqualASCII(x, y) {
+				return cmp.Compare(fold.applyASCII(x), fold.applyASCII(y))
+			}
+			i++
+			continue
+		}
+
+		x, xSize := Decode(a[i:])
+		y, ySize := Decode(b[i:])
+		if x != y {
+			x, y = fold.Apply(x), fold.Apply(y)
+		}
+		if x != y {
+			return cmp.Compare(x, y)
+		}
+		if xSize != ySize {
+			break
+		}
+		i += xSize
+	}
+	if i == len(a) || i == len(b) {
+		return cmp.Compare(len(a), len(b))
+	}
+
+	x, y, _ := UTF8.Difference(a[i:], b[i:], fold)
+	return cmp.Compare(x, y)
+}
+
+// shortCompare is the bytes that are compared step by step.
+const shortCompare = 48
 
 // Under fold, the kernel stops at each pair of cases outside ASCII. These numbers
 // of characters say how to go on from there.

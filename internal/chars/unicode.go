@@ -62,7 +62,15 @@ func (f Fold) Apply(r rune) rune {
 	return r + versions[f-1].traits(r).deltas[folding]
 }
 
-// EqualASCII reports whether f sees two different ASCII characters as the same.
+// applyASCII is Apply without the tables.
+func (f Fold) applyASCII(c byte) byte {
+	if f != Exact && c-'A' <= 'Z'-'A' {
+		return c | scan.CaseBit
+	}
+	return c
+}
+
+// EqualASCII reports whether two bytes are the cases of an ASCII letter, and f ignores that.
 func (f Fold) EqualASCII(a, b byte) bool {
 	return f != Exact && a^b == scan.CaseBit && IsASCIILetter(rune(a))
 }

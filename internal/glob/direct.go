@@ -22,30 +22,67 @@ const (
 // Match reports whether s matches a pattern that may not be seen again. It reads
 // the pattern directly, and compiles it only once it has spent what that costs.
 func Match(pattern, s string, fold chars.Fold) bool {
-	i, j, ok := prefix(pattern, s, fold)
+	// Most calls are settled by bytes that are the same.
+	n := 0
+	for n < len(pattern) && n < len(s) && pattern[n] == s[n] && !special[s[n]] {
+		n++
+	}
+
 	switch {
-	case !ok || i == len(pattern):
-		return ok && j == len(s)
-	case i == len(pattern)-1:
+	case n == len(pattern):
+		return n == len(s)
+	case n < len(s) && fold == chars.Exact && !special[pattern[n]]:
+		return false
+	case pattern[n] != '*' || n < len(s) && !utf8.RuneStart(s[n]):
+		return matchFromHead(pattern, s, fold)
+	case n == len(pattern)-1:
 		return true
 	}
-	return matchRest(pattern[i:], s[j:], fold)
+	return matchFromStar(pattern[n:], s[n:], fold)
 }
 
-// matchRest is Match for a pattern that starts with a star.
-func matchRest(p, s string, fold chars.Fold) bool {
-	if l := layoutOf(p); !l.spills {
-		end := suffix(p[l.tailStart:], l.tailChars, s, fold)
-		if end < 0 || l.tailStart == 1 {
-			return end >= 0
-		}
+// matchFromHead is Match for any pattern.
+func matchFromHead(p, s string, fold chars.Fold) bool {
+	i, j, ok := prefix(p, s, fold)
+	if !ok || i == len(p) {
+		return ok && j == len(s)
+	}
+	return i == len(p)-1 || matchFromStar(p[i:], s[j:], fold)
+}
 
-		steps := compileSteps + stepsPerByte*int64(len(p))
-		if matched, decided := findParts(p[:l.tailStart], s[:end], fold, steps); decided {
-			return matched
+// matchFromStar is Match for a pattern that starts with a star. It checks the tail
+// before any search.
+func matchFromStar(p, s string, fold chars.Fold) bool {
+	// Without sets and escapes, the tail can be read backward.
+	n := agreeingBack(p, s, fold)
+	middle, rest := p[:len(p)-n], s[:len(s)-n]
+	if c := middle[len(middle)-1]; !hasSetsOrEscapes(middle) {
+		switch {
+		case c == '*' && scan.IsStart(s, len(rest)):
+			return len(middle) == 1 || matchMiddle(middle, rest, fold)
+		case c != '*' && (rest == "" || refutes(c, rest[len(rest)-1], fold)):
+			return false
 		}
 	}
 
+	l := layoutOf(p)
+	if l.spills {
+		return matchCompiled(p, s, fold)
+	}
+	end := suffix(p[l.tailStart:], l.tailChars, s, fold)
+	return end >= 0 && (l.tailStart == 1 || matchMiddle(p[:l.tailStart], s[:end], fold))
+}
+
+// matchMiddle is Match for a pattern that starts and ends with a star, and does not spill.
+func matchMiddle(p, s string, fold chars.Fold) bool {
+	steps := compileSteps + stepsPerByte*int64(len(p))
+	if matched, decided := findParts(p, s, fold, steps); decided {
+		return matched
+	}
+	return matchCompiled(p, s, fold)
+}
+
+func matchCompiled(p, s string, fold chars.Fold) bool {
 	program := Compile(p, fold)
 	return program.Match(s)
 }

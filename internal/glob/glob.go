@@ -85,6 +85,9 @@ func isLiteral(part string) bool { return plainRun(part) == len(part) && utf8.Va
 // between returns the source from the first star through the last.
 func (p *Program) between() string { return p.source[len(p.head) : len(p.source)-len(p.tail)] }
 
+// word returns the same without those stars.
+func (p *Program) word() string { return p.source[len(p.head)+1 : len(p.source)-len(p.tail)-1] }
+
 // String returns the pattern.
 func (p *Program) String() string { return p.source }
 
@@ -113,6 +116,8 @@ func (p *Program) Match(s string) bool {
 		return false
 	case p.middle <= onlyStars:
 		return true
+	case p.middle == oneWord: // where one more call would show
+		return chars.Index(s[start:end], p.word()) >= 0
 	}
 	return p.matchMiddle(s[start:end])
 }
@@ -138,8 +143,7 @@ func (p *Program) matchByTokens(s string) bool {
 func (p *Program) matchMiddle(s string) bool {
 	switch p.middle {
 	case oneWord:
-		between := p.between()
-		return chars.Index(s, between[1:len(between)-1]) >= 0
+		return chars.Index(s, p.word()) >= 0
 	case words:
 		matched, _ := findParts(p.between(), s, chars.Exact, 0) // plain text takes no steps
 		return matched

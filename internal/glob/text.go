@@ -21,30 +21,63 @@ func plainRun(p string) (n int) {
 	return n
 }
 
+// agrees reports whether a byte of a pattern takes one of the subject. Most bytes
+// that match do so one for one, which needs no decoding.
+func agrees(c, b byte, fold chars.Fold) bool {
+	if c == b && !special[c] {
+		return true
+	}
+	return c == '?' && b < utf8.RuneSelf || fold.EqualASCII(c, b)
+}
+
+// refutes reports whether two bytes that do not agree rule out a match.
+func refutes(c, b byte, fold chars.Fold) bool {
+	return !special[c] && (fold == chars.Exact || c|b < utf8.RuneSelf)
+}
+
+// agreeing returns the number of bytes at the starts of p and s that agree.
+func agreeing(p, s string, fold chars.Fold) (n int) {
+	for n < len(p) && n < len(s) && agrees(p[n], s[n], fold) {
+		n++
+	}
+	return n
+}
+
+// agreeingBack is agreeing for their ends. It means something only outside a set.
+func agreeingBack(p, s string, fold chars.Fold) int {
+	i, j := len(p)-1, len(s)-1
+	for uint(i) < uint(len(p)) && uint(j) < uint(len(s)) && agrees(p[i], s[j], fold) {
+		i, j = i-1, j-1
+	}
+	return len(p) - 1 - i
+}
+
 // prefix reports whether s starts with a match of p up to its first star. i and j
 // are how far it has read in each, which for a match is that star and the match's end.
 func prefix(p, s string, fold chars.Fold) (i, j int, ok bool) {
-	for i < len(p) && p[i] != '*' {
-		if j >= len(s) {
+	for {
+		n := agreeing(p[i:], s[j:], fold)
+		i, j = i+n, j+n
+		if i < len(p) && j < len(s) && refutes(p[i], s[j], fold) {
 			return i, j, false
 		}
-
-		// ASCII needs no decoding, and no tables.
-		if c, b := p[i], s[j]; c|b < utf8.RuneSelf && (!special[c] || c == '?') {
-			if c != b && c != '?' && !fold.EqualASCII(c, b) {
-				return i, j, false
-			}
-			i, j = i+1, j+1
-			continue
+		if n > 0 && p[i-1] >= utf8.RuneSelf { // the bytes may end within a character of either
+			back := max(i-scan.Start(p, i), j-scan.Start(s, j))
+			i, j = i-back, j-back
 		}
 
+		switch {
+		case i == len(p) || p[i] == '*':
+			return i, j, true
+		case j == len(s):
+			return i, j, false
+		}
 		r, size := chars.Decode(s[j:])
 		if i, ok = try(p, i, fold.Apply(r), fold); !ok {
 			return i, j, false
 		}
 		j += size
 	}
-	return i, j, true
 }
 
 // try matches the folded character r against the token at p[i], and returns how far it read.
@@ -82,6 +115,16 @@ func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
 // suffix returns the offset at which s ends with a match of tail, or -1. tail has
 // no star, and count tokens.
 func suffix(tail string, count int, s string, fold chars.Fold) int {
+	if count == len(tail) { // each byte is a token, so none is in a set
+		n := agreeingBack(tail, s, fold)
+		if n == len(tail) && scan.IsStart(s, len(s)-n) {
+			return len(s) - n
+		}
+		if n == len(s) || n < len(tail) && refutes(tail[len(tail)-1-n], s[len(s)-1-n], fold) {
+			return -1
+		}
+	}
+
 	start := chars.UTF8.SkipBack(s, len(s), count)
 	if start < 0 {
 		return -1
@@ -156,6 +199,16 @@ func leaveSet(p string, i int) int {
 // HasWildcards reports whether a pattern may have a ? or a set.
 func HasWildcards(pattern string) bool {
 	return scan.IndexByte(pattern, '?') >= 0 || scan.IndexByte(pattern, '[') >= 0
+}
+
+// hasSetsOrEscapes reports whether a byte of a pattern may mean something else than on its own.
+func hasSetsOrEscapes(pattern string) bool {
+	for i := range len(pattern) {
+		if c := pattern[i]; c == '[' || c == '\\' {
+			return true
+		}
+	}
+	return false
 }
 
 // isPlainText reports whether a pattern is only stars and what stands for itself.

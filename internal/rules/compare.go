@@ -19,6 +19,10 @@ const NoLimit = -1
 
 // Compare returns -1, 0 or 1 as a sorts before, with or after b.
 func (c Comparison) Compare(a, b string) int {
+	if c.Encoding == chars.UTF8 && c.Limit < 0 {
+		return chars.Compare(a, b, c.Fold)
+	}
+
 	x, y, same := c.Encoding.Difference(c.cut(a), c.cut(b), c.Fold)
 	if x != y && 0 <= c.Limit && c.Limit <= same && c.Limit <= c.Encoding.Count(a, 0, same) {
 		return 0 // they differ only past the limit

@@ -103,3 +103,8 @@ func (x Subject) Convert(u chars.Unicode, c Conversion, first, last Pos) string 
 	from, to := x.span(first, last)
 	return x.Encoding.Convert(u, x.S, from, to, c.first, c.rest)
 }
+
+// Of returns all of s converted.
+func (c Conversion) Of(u chars.Unicode, s string) string {
+	return u.Convert(s, 0, len(s), c.first, c.rest)
+}

@@ -58,7 +58,13 @@ func Concat(e chars.Encoding, limit int, parts ...string) (result string, fits b
 	if size == len(longest) {
 		return longest, true
 	}
-	return strings.Join(parts, ""), true
+
+	var out strings.Builder // whose memory is not cleared first
+	out.Grow(size)
+	for _, part := range parts {
+		out.WriteString(part)
+	}
+	return out.String(), true
 }
 
 // joinAsTheyAre reports whether no part needs respelling, alone or where it meets the next.

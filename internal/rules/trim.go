@@ -34,7 +34,54 @@ const (
 // Trim removes the characters of set from the ends, in linear time. A pair is one
 // character, in both.
 func (x Subject) Trim(set Subject, ends Ends) string {
+	s := x.S
+	isUsual := set.Encoding == chars.UTF8 && isWhitespace(set.S)
+	if !isUsual && (len(set.S) > shortSet || x.Encoding != chars.UTF8) {
+		return x.trimAny(set, ends)
+	}
+
+	// A byte settles a character of ASCII, and rules out most others.
+	for ends&Left != 0 && s != "" && mayHave(set.S, isUsual, s[0]) {
+		if s[0] >= utf8.RuneSelf {
+			return Subject{S: s, Encoding: x.Encoding}.trimAny(set, ends)
+		}
+		s = s[1:]
+	}
+	for ends&Right != 0 && s != "" && mayHave(set.S, isUsual, s[len(s)-1]) {
+		if s[len(s)-1] >= utf8.RuneSelf {
+			return Subject{S: s, Encoding: x.Encoding}.trimAny(set, Right)
+		}
+		s = s[:len(s)-1]
+	}
+	return s
+}
+
+// shortSet is the most bytes in a set that is read again for each character.
+const shortSet = 32
+
+func isWhitespace(set string) bool {
+	// As a rule it is the constant itself, which is quicker to know by its address.
+	return len(set) == len(Whitespace) && (chars.Address(set) == chars.Address(Whitespace) || set == Whitespace)
+}
+
+// mayHave reports whether a member of a set may have a byte.
+func mayHave(set string, isUsual bool, b byte) bool {
+	if isUsual {
+		return b >= utf8.RuneSelf || b <= ' ' && (b == ' ' || b == 0 || '\t' <= b && b <= '\r')
+	}
+	for i := range len(set) {
+		if set[i] == b {
+			return true
+		}
+	}
+	return false
+}
+
+// trimAny is Trim, character by character.
+func (x Subject) trimAny(set Subject, ends Ends) string {
 	m := members{set: set.S, encoding: set.Encoding}
+	m.isUsual = set.Encoding == chars.UTF8 && isWhitespace(set.S)
+
 	s := x.S
 	for ends&Left != 0 && s != "" {
 		r, size := x.Encoding.DecodeWhole(s)
@@ -57,6 +104,7 @@ func (x Subject) Trim(set Subject, ends Ends) string {
 type members struct {
 	set      string
 	encoding chars.Encoding
+	isUsual  bool // set is Whitespace
 	searches int
 	index    map[rune]bool // built once a long set has been searched often
 }
@@ -66,6 +114,10 @@ func (m *members) has(r rune) bool {
 		longSet = 128 // bytes
 		often   = 32  // searches
 	)
+	if m.isUsual {
+		return r == 0 || chars.Unicode15.Has(chars.Space, r)
+	}
+
 	m.searches++
 	if m.searches == often && len(m.set) > longSet {
 		m.buildIndex()

@@ -52,3 +52,15 @@ func Mismatch(a, b string, fold bool) int {
 	}
 	return n
 }
+
+// Unflipped returns the size of the prefix of s that is ASCII, and has none of the
+// 26 letters from a on. It is for short texts.
+func Unflipped(s string, a byte) int {
+	for i := 0; i < len(s); i += 8 {
+		w := PaddedWord(s[i:])
+		if stops := w&Highs | letters(w, a); stops != 0 {
+			return i + FirstLane(stops)
+		}
+	}
+	return len(s)
+}

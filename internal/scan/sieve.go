@@ -103,11 +103,13 @@ func (v *Sieve) Short(s string) (low, high uint64) {
 	}
 
 	// A block may start anywhere, and a slot that is not used has no hits.
-	for _, h := range &out {
-		low |= h.Mask << uint(h.At)
-		high |= h.Mask>>uint(Block-h.At) | h.Mask<<uint(h.At-Block)
+	first, second := &out[0], &out[1]
+	if first.Mask == 0 {
+		return 0, 0
 	}
-	return low, high
+	low = first.Mask << uint(first.At)
+	high = first.Mask>>uint(Block-first.At) | first.Mask<<uint(first.At-Block)
+	return low, high | second.Mask<<uint(second.At-Block)
 }
 
 // Scan is Next for as many blocks as out has room for. It looks at a number of

@@ -148,6 +148,10 @@ const OutOfRange = -1
 // CheckInteger reports whether s is an integer of width w between spaces. If
 // not, failAt is where it goes wrong.
 func (g *Grammar) CheckInteger(s string, w Width) (failAt int, ok bool) {
+	if _, ok := plainNumber(s); ok {
+		return len(s), true
+	}
+
 	var n integer
 	end := n.read(g, s, skipSpace(s, 0))
 	failAt, ok = checkRest(s, end)
