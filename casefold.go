@@ -1,8 +1,6 @@
 package tclstring
 
 import (
-	"slices"
-
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/rules"
 )
@@ -14,7 +12,14 @@ type CaseOption bool
 // mappings. So the Kelvin sign is k, but ß is not ss and ς is not σ.
 const NoCase CaseOption = true
 
-func folds(opts []CaseOption) chars.Fold { return typedUnicode.Fold(slices.Contains(opts, NoCase)) }
+func folds(opts []CaseOption) chars.Fold {
+	for _, opt := range opts {
+		if opt {
+			return typedFold
+		}
+	}
+	return chars.Exact
+}
 
 // Limit is Tcl's -length: only so many characters are compared. A negative
 // Limit is no limit, and of several the last counts.
@@ -28,36 +33,32 @@ func (Limit) compareOption()      {}
 
 // Compare returns -1, 0 or 1 as a sorts before, with or after b. The order is
 // that of code points, with stray bytes after them all.
-func Compare(a, b string, opts ...CompareOption) int {
-	if len(opts) == 0 {
-		return chars.Compare(a, b, chars.Exact)
-	}
-	return comparisonOf(opts).Compare(a, b)
-}
+func Compare(a, b string, opts ...CompareOption) int { return compare(a, b, opts) }
 
 // Equal reports whether [Compare] would return 0.
 func Equal(a, b string, opts ...CompareOption) bool {
-	if len(opts) == 0 {
+	if opts == nil {
 		return a == b
 	}
-	return equal(a, b, opts)
+	return compare(a, b, opts) == 0
 }
 
-func equal(a, b string, opts []CompareOption) bool { return comparisonOf(opts).Equal(a, b) }
-
-// comparisonOf reads options by their types, since calling a method on them
-// would move them to the heap.
-func comparisonOf(opts []CompareOption) rules.Comparison {
+// compare reads options by their types, since calling a method on them would move
+// them to the heap.
+func compare(a, b string, opts []CompareOption) int {
 	c := rules.Comparison{Limit: rules.NoLimit}
 	for _, opt := range opts {
-		switch opt := opt.(type) {
-		case CaseOption:
-			c.Fold = max(c.Fold, typedUnicode.Fold(bool(opt)))
-		case Limit:
-			c.Limit = int(opt)
+		if nocase, _ := opt.(CaseOption); nocase {
+			c.Fold = typedFold
+		} else if limit, ok := opt.(Limit); ok {
+			c.Limit = int(limit)
 		}
 	}
-	return c
+
+	if c.Limit < 0 {
+		return chars.Compare(a, b, c.Fold)
+	}
+	return c.Compare(a, b)
 }
 
 // ToLower returns s in lower case. Like Tcl, it maps one character to one, and

@@ -14,7 +14,7 @@ import (
 // typed functions, with every version of Go. See also [Dialect.UnicodeVersion].
 const UnicodeVersion = "15.0.0"
 
-const typedUnicode = chars.Unicode15
+const typedUnicode, typedFold = chars.Unicode15, chars.NoCase15
 
 // A Class is a class of "string is". Most are sets of characters, and hold the
 // strings made of those. The others hold the ways to write a kind of value.

@@ -1,6 +1,8 @@
 package tclstring
 
 import (
+	"math"
+
 	"golang.org/x/text/transform"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -25,7 +27,7 @@ func ParseMapping(list string) (Mapping, error) {
 // For a mapping that is not trusted, use [Command] or
 // [Mapper.Transformer], which never panic.
 func Map(mapping Mapping, s string, opts ...CaseOption) string {
-	return must(replace.Map(mapping, s, folds(opts), replace.GrowthLimit(s)))
+	return must(replace.Map(mapping, s, folds(opts), math.MaxInt))
 }
 
 // A Mapper is a mapping prepared for many calls of [Map]. It is immutable and
@@ -40,13 +42,18 @@ func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
 // Map returns s with the keys replaced, by the rules of the function [Map] and
 // within its limit. It allocates the result and, as a rule, nothing else. If no
 // key matches, it returns s itself.
-func (m *Mapper) Map(s string) string { return must(m.replacer.Map(s, replace.GrowthLimit(s))) }
+func (m *Mapper) Map(s string) string {
+	result, fits := m.replacer.Map(s, math.MaxInt)
+	if !fits { // as must does, in a form that lets the compiler inline this
+		panic(ErrTooLarge)
+	}
+	return result
+}
 
 // Append appends to dst what [Mapper.Map] gives for src. It allocates nothing if
 // dst has room for the result. That room must not overlap src.
 func (m *Mapper) Append(dst, src []byte) []byte {
-	s := chars.String(src)
-	return must(m.replacer.Append(dst, s, replace.GrowthLimit(s)))
+	return must(m.replacer.Append(dst, chars.String(src), math.MaxInt))
 }
 
 // Transformer returns a new transformer, for one stream at a time, that gives

@@ -41,7 +41,7 @@ import (
 
 // Length returns the number of characters in s. It reads all of s; a [Text]
 // remembers the answer.
-func Length(s string) int { return rules.Subject{S: s}.Length() }
+func Length(s string) int { return chars.Length(s) }
 
 // ByteLength returns the size of s in Tcl 8.6's own encoding. That is len(s),
 // except that NUL takes two bytes and a character beyond U+FFFF takes six.

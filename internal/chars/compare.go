@@ -11,30 +11,39 @@ import (
 func Compare(a, b string, fold Fold) int {
 	// Most strings differ soon, and plain steps find that before a kernel has started.
 	// They take characters of the same size, so i is the offset of one in both.
+	n := min(len(a), len(b))
+	near := min(n, shortCompare)
 	i := 0
-	for n := min(len(a), len(b), shortCompare); i < n; {
+	for i < near {
 		if x, y := a[i], b[i]; x|y < utf8.RuneSelf {
 			if x != y && !fold.EqualASCII(x, y) {
-				return cmp.Compare(fold.applyASCII(x), fold.applyASCII(y))
+				return sign(fold.applyASCII(x) < fold.applyASCII(y))
 			}
 			i++
+			for i+8 <= near && fold.equalASCIIWords(scan.Word(a, i), scan.Word(b, i)) {
+				i += 8
+			}
 			continue
 		}
 
-		x, xSize := Decode(a[i:])
-		y, ySize := Decode(b[i:])
-		if x != y {
-			x, y = fold.Apply(x), fold.Apply(y)
+		if fold == Exact && min(a[i], b[i]) < utf8.RuneSelf {
+			return sign(a[i] < b[i])
 		}
-		if x != y {
-			return cmp.Compare(x, y)
+
+		v, w := Quad(a, i), Quad(b, i)
+		x, y, size := Pair(v), Pair(w), 2
+		if !IsPair(v) || !IsPair(w) {
+			x, y, size = Triple(v), Triple(w), 3
+			if !IsTriple(v, x) || !IsTriple(w, y) {
+				break
+			}
 		}
-		if xSize != ySize {
-			break
+		if x != y && fold.Apply(x) != fold.Apply(y) {
+			return sign(fold.Apply(x) < fold.Apply(y))
 		}
-		i += xSize
+		i += size
 	}
-	if i == len(a) || i == len(b) {
+	if i == n {
 		return cmp.Compare(len(a), len(b))
 	}
 
@@ -42,8 +51,20 @@ func Compare(a, b string, fold Fold) int {
 	return cmp.Compare(x, y)
 }
 
+func sign(less bool) int {
+	if less {
+		return -1
+	}
+	return 1
+}
+
+// equalASCIIWords reports whether two words are ASCII, and the same to f.
+func (f Fold) equalASCIIWords(v, w uint64) bool {
+	return (v|w)&scan.Highs == 0 && (v == w || f != Exact && scan.LowerWord(v) == scan.LowerWord(w))
+}
+
 // shortCompare is the bytes that are compared step by step.
-const shortCompare = 48
+const shortCompare = 64
 
 // Under fold, the kernel stops at each pair of cases outside ASCII. These numbers
 // of characters say how to go on from there.

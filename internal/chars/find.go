@@ -15,7 +15,7 @@ import (
 // is not empty. It takes linear time, in the needle and the distance to it.
 func (e Encoding) Index(s string, from int, needle string) int {
 	if e.IsLiteral(needle, Exact) {
-		if i := Index(s[from:], needle); i >= 0 {
+		if i := scan.Index(s[from:], needle); i >= 0 {
 			return from + i
 		}
 		return -1
@@ -37,7 +37,7 @@ func (e Encoding) Index(s string, from int, needle string) int {
 // LastIndex is Index for the last needle that ends by an offset.
 func (e Encoding) LastIndex(s string, end int, needle string) int {
 	if e.IsLiteral(needle, Exact) {
-		return LastIndex(s[:end], needle)
+		return scan.LastIndex(s[:end], needle)
 	}
 
 	overlap := 2 * len(needle)
@@ -60,7 +60,7 @@ func (e Encoding) findIn(s string, from, to int, needle string, last bool) int {
 	short, long := e.leads(bufs[0][:0], bufs[1][:0], needle)
 	nextShort, nextLong := -1, -1 // where each stands next, or to; stale once before i
 
-	var budget Budget
+	var budget scan.Budget
 	found := -1
 	for i := from; ; {
 		if nextShort < i {
@@ -159,9 +159,26 @@ func (e Encoding) matchAt(s string, i, to int, needle string) (end int, ok bool)
 // findSteadily is findIn by a method that reads each character once.
 func (e Encoding) findSteadily(s string, from, to int, needle string, last bool) int {
 	runes := e.Runes(needle)
-	end := NewNeedle(runes, Exact).End(e, s, from, to, last)
+	end := e.NeedleEnd(scan.NewNeedle(runes), Exact, s, from, to, last)
 	if end < 0 {
 		return -1
 	}
 	return e.SkipBack(s, end, len(runes))
+}
+
+// NeedleEnd returns the offset after the first or last match of some folded
+// characters between two offsets, or -1.
+func (e Encoding) NeedleEnd(n *scan.Needle[rune], fold Fold, s string, from, to int, last bool) int {
+	end := -1
+	matched := 0
+	for i := from; i < to && (last || end < 0); {
+		r, size := e.Decode(s, i)
+		i += size
+
+		matched = n.Advance(matched, fold.Apply(r))
+		if matched == n.Len() {
+			end = i
+		}
+	}
+	return end
 }

@@ -19,7 +19,7 @@ func checkSearches(t *testing.T, s, needle string) {
 		}
 		offset += len(c)
 	}
-	if i, j := Index(s, needle), LastIndex(s, needle); i != first || j != last {
+	if i, j := UTF8.Index(s, 0, needle), UTF8.LastIndex(s, len(s), needle); i != first || j != last {
 		t.Fatalf("%+q in %+q: at %d and %d, want %d and %d", needle, s, i, j, first, last)
 	}
 }

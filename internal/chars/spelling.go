@@ -49,24 +49,37 @@ func Spellings(dst []rune, r rune, fold Fold) []rune {
 	return dst
 }
 
-// Extent returns the fewest and the most bytes that can match s, which is folded.
-func Extent(s string, fold Fold) (fewest, most int) {
-	if fold == Exact {
-		return len(s), len(s)
-	}
-
+// Fewest returns the fewest bytes that can match s, which is folded.
+func Fewest(s string, fold Fold) (n int) {
 	var buf [MaxSpellings]rune
 	for s != "" {
 		r, size := Decode(s)
 		s = s[size:]
-
-		small, large := size, size
-		for _, spelling := range Spellings(buf[:0], r, fold) {
-			small, large = min(small, Size(spelling)), max(large, Size(spelling))
+		if size > 1 {
+			for _, spelling := range Spellings(buf[:0], r, fold) {
+				size = min(size, Size(spelling))
+			}
 		}
-		fewest, most = fewest+small, most+large
+		n += size
 	}
-	return fewest, most
+	return n
+}
+
+// SimpleRun returns the number of characters at the start of s whose spellings are
+// all ASCII, and so differ at most in scan.CaseBit. f is not Exact.
+func (f Fold) SimpleRun(s string) int {
+	odd := versions[f.unicode()].oddCapitals
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return i
+		}
+		for k := 0; odd[k].folded < utf8.RuneSelf; k++ {
+			if odd[k].folded == rune(f.applyASCII(s[i])) {
+				return i
+			}
+		}
+	}
+	return len(s)
 }
 
 // An Outline derives the scan.Shape of a sequence of characters, each of which

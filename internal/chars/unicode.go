@@ -44,6 +44,9 @@ type Fold uint8
 // Exact is the Fold that changes nothing.
 const Exact Fold = 0
 
+// NoCase15 is the Fold of Unicode15.
+const NoCase15 = Fold(Unicode15) + 1
+
 // Fold returns the Fold of u if nocase is set, and else Exact.
 func (u Unicode) Fold(nocase bool) Fold {
 	if nocase {
@@ -78,6 +81,9 @@ func (f Fold) EqualASCII(a, b byte) bool {
 // String folds every character of s.
 func (f Fold) String(s string) string {
 	if f == Exact {
+		return s
+	}
+	if scan.Unflipped(s, 'A') == len(s) {
 		return s
 	}
 	if u := f.unicode(); u.Span(ASCII, s) == len(s) {

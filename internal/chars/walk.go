@@ -8,6 +8,9 @@ import "github.com/tclstring/tclstring/internal/scan"
 // bulk is the number of characters from which counting beats stepping.
 const bulk = 16
 
+// Length returns the number of characters in UTF-8.
+func Length(s string) int { return scan.Count(s) }
+
 // Count returns the number of characters from one offset up to another.
 func (e Encoding) Count(s string, from, to int) int {
 	if e == UTF8 {

@@ -7,7 +7,7 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// What compiling a pattern costs, in the steps of a chars.Budget.
+// What compiling a pattern costs, in the steps of a scan.Budget.
 const (
 	compileSteps = 1024
 	stepsPerByte = 16 // of the pattern
@@ -22,16 +22,11 @@ const (
 // Match reports whether s matches a pattern that may not be seen again. It reads
 // the pattern directly, and compiles it only once it has spent what that costs.
 func Match(pattern, s string, fold chars.Fold) bool {
-	// Most calls are settled by bytes that are the same.
-	n := 0
-	for n < len(pattern) && n < len(s) && pattern[n] == s[n] && !special[s[n]] {
-		n++
-	}
-
+	n := leewayOf(fold).agreeing(pattern, s)
 	switch {
 	case n == len(pattern):
 		return n == len(s)
-	case n < len(s) && fold == chars.Exact && !special[pattern[n]]:
+	case n < len(s) && refutes(pattern[n], s[n], fold):
 		return false
 	case pattern[n] != '*' || n < len(s) && !utf8.RuneStart(s[n]):
 		return matchFromHead(pattern, s, fold)
@@ -54,13 +49,12 @@ func matchFromHead(p, s string, fold chars.Fold) bool {
 // before any search.
 func matchFromStar(p, s string, fold chars.Fold) bool {
 	// Without sets and escapes, the tail can be read backward.
-	n := agreeingBack(p, s, fold)
-	middle, rest := p[:len(p)-n], s[:len(s)-n]
-	if c := middle[len(middle)-1]; !hasSetsOrEscapes(middle) {
-		switch {
-		case c == '*' && scan.IsStart(s, len(rest)):
+	i, j := leewayOf(fold).agreeingBack(p, s)
+	if middle, rest := p[:i], s[:j]; !hasSetsOrEscapes(middle) {
+		switch c := middle[i-1]; {
+		case c == '*' && scan.IsStart(s, j):
 			return len(middle) == 1 || matchMiddle(middle, rest, fold)
-		case c != '*' && (rest == "" || refutes(c, rest[len(rest)-1], fold)):
+		case c != '*' && (rest == "" || refutes(c, rest[j-1], fold)):
 			return false
 		}
 	}
@@ -94,7 +88,7 @@ func findParts(middle, s string, fold chars.Fold, steps int64) (matched, decided
 	for p := middle[skipStars(middle, 0):]; p != ""; p = p[skipStars(p, 0):] {
 		run := p[:plainRun(p)]
 		if fold == chars.Exact && p[len(run)] == '*' {
-			i := chars.Index(s, run)
+			i := scan.Index(s, run)
 			if i < 0 {
 				return false, true
 			}
@@ -133,7 +127,7 @@ func skipTo(s, text string, fold chars.Fold, limit int64) (i, cost int) {
 		return 0, 0
 	}
 	if fold == chars.Exact {
-		if i = chars.Index(s, text); i < 0 {
+		if i = scan.Index(s, text); i < 0 {
 			i = len(s)
 		}
 		return i, i / probedPerStep

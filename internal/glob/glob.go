@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // A Program is a compiled pattern. It is safe for concurrent use, and the zero
@@ -102,7 +103,17 @@ func MaxSize(pattern string, enough int) int {
 // Match reports whether all of s matches.
 func (p *Program) Match(s string) bool {
 	if !p.plainEnds {
-		return p.matchByTokens(s)
+		// As in the function Match, the bytes of the head settle most calls.
+		n := leewayOf(p.fold).agreeing(p.head, s)
+		switch {
+		case n < len(p.head) && n < len(s) && refutes(p.head[n], s[n], p.fold):
+			return false
+		case n < len(p.head) || 0 < n && n < len(s) && !utf8.RuneStart(s[n]):
+			return p.matchFromHead(s)
+		case p.middle == onlyStars && p.tail == "":
+			return true
+		}
+		return p.matchAfterHead(s[n:])
 	}
 
 	// A byte at each end rejects most subjects without a call.
@@ -117,33 +128,48 @@ func (p *Program) Match(s string) bool {
 	case p.middle <= onlyStars:
 		return true
 	case p.middle == oneWord: // where one more call would show
-		return chars.Index(s[start:end], p.word()) >= 0
+		return scan.Index(s[start:end], p.word()) >= 0
 	}
 	return p.matchMiddle(s[start:end])
 }
 
-// matchByTokens is Match for any pattern.
-func (p *Program) matchByTokens(s string) bool {
-	// The head is read from the left alone, so there even a spilling set is no trouble.
-	i, start, ok := prefix(p.source, s, p.fold)
-	switch {
-	case !ok || i == len(p.source):
-		return ok && start == len(s)
-	case i == len(p.source)-1:
-		return true
-	case p.middle == spilling:
-		return p.more.whole.run(s) >= 0
+// matchFromHead is Match for any pattern.
+func (p *Program) matchFromHead(s string) bool {
+	_, start, ok := prefix(p.head, s, p.fold)
+	return ok && p.matchAfterHead(s[start:])
+}
+
+// matchAfterHead is Match for what the head has left of a subject.
+func (p *Program) matchAfterHead(s string) bool {
+	switch p.middle {
+	case noStar:
+		return s == ""
+	case spilling:
+		return p.matchSpilling(s)
 	}
 
-	end := suffix(p.tail, p.tailChars, s[start:], p.fold)
-	return end >= 0 && p.matchMiddle(s[start:start+end])
+	end := len(s)
+	if p.tail != "" {
+		end = suffix(p.tail, p.tailChars, s, p.fold)
+	}
+	return end >= 0 && (p.middle == onlyStars || p.matchMiddle(s[:end]))
+}
+
+// matchSpilling runs the automaton, unless the head settles it. That is read from the
+// left alone, so there even a spilling set is no trouble.
+func (p *Program) matchSpilling(s string) bool {
+	i, j, ok := prefix(p.source, s, p.fold)
+	if !ok || i == len(p.source) {
+		return ok && j == len(s)
+	}
+	return i == len(p.source)-1 || p.more.whole.run(s) >= 0
 }
 
 // matchMiddle reports whether s holds the parts between the stars, in order.
 func (p *Program) matchMiddle(s string) bool {
 	switch p.middle {
 	case oneWord:
-		return chars.Index(s, p.word()) >= 0
+		return scan.Index(s, p.word()) >= 0
 	case words:
 		matched, _ := findParts(p.between(), s, chars.Exact, 0) // plain text takes no steps
 		return matched

@@ -24,7 +24,7 @@ type search struct {
 
 // A steady search reads each character once. It is one of these.
 type steady struct {
-	needle    *chars.Needle
+	needle    *scan.Needle[rune]
 	automaton *automaton
 }
 
@@ -73,14 +73,14 @@ func partEnd(p string) (i int) {
 // end returns the offset after the leftmost match in s, or -1.
 func (f *search) end(s string) int {
 	if f.plain {
-		if i := chars.Index(s, f.text); i >= 0 {
+		if i := scan.Index(s, f.text); i >= 0 {
 			return i + len(f.text)
 		}
 		return -1
 	}
 
 	start, end := 0, -1 // of the latest check, and of the match
-	_, tooCostly := chars.Hunt(&f.sieve, "", s, func(hit int) (stop bool, steps int) {
+	_, tooCostly := scan.Hunt(&f.sieve, "", s, func(hit int) (stop bool, steps int) {
 		if !scan.IsStart(s, hit) {
 			return false, 0
 		}
@@ -133,7 +133,7 @@ func (f *search) steadyEnd(s string, start int) int {
 	}
 
 	if way.needle != nil {
-		return way.needle.End(chars.UTF8, s, start, len(s), false)
+		return chars.UTF8.NeedleEnd(way.needle, f.fold, s, start, len(s), false)
 	}
 	if size := way.automaton.run(s[start:]); size >= 0 {
 		return start + size
@@ -152,5 +152,5 @@ func (f *search) newSteady() *steady {
 	for i, t := range part {
 		runes[i] = t.char
 	}
-	return &steady{needle: chars.NewNeedle(runes, f.fold)}
+	return &steady{needle: scan.NewNeedle(runes)}
 }

@@ -21,13 +21,48 @@ func plainRun(p string) (n int) {
 	return n
 }
 
-// agrees reports whether a byte of a pattern takes one of the subject. Most bytes
-// that match do so one for one, which needs no decoding.
-func agrees(c, b byte, fold chars.Fold) bool {
-	if c == b && !special[c] {
-		return true
+// A leeway has, for each byte of a pattern, the bits in which one of the subject may
+// differ from it and still agree. Most bytes that match do so one for one, which
+// needs no decoding.
+type leeway [256]byte
+
+const (
+	anyASCII = utf8.RuneSelf - 1
+	anyCase  = scan.CaseBit
+	never    = 0xFF // not a leeway: the byte agrees with none
+)
+
+var leeways = [...]leeway{
+	chars.Exact: {'?': anyASCII, '*': never, '[': never, '\\': never},
+	chars.Exact + 1: {
+		'?': anyASCII, '*': never, '[': never, '\\': never,
+		'A': anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
+		anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
+		anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
+		'a': anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
+		anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
+		anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
+	},
+}
+
+func leewayOf(fold chars.Fold) *leeway { return &leeways[min(fold, 1)] }
+
+// agreeing returns the number of bytes at the starts of p and s that agree.
+func (l *leeway) agreeing(p, s string) (n int) {
+	for n < len(p) && n < len(s) && (p[n]^s[n])&^l[p[n]] == 0 && l[p[n]] != never {
+		n++
 	}
-	return c == '?' && b < utf8.RuneSelf || fold.EqualASCII(c, b)
+	return n
+}
+
+// agreeingBack returns the offsets in p and s from which their bytes agree up to
+// their ends. That means something only outside a set.
+func (l *leeway) agreeingBack(p, s string) (int, int) {
+	i, j := len(p)-1, len(s)-1
+	for i >= 0 && j >= 0 && (p[i]^s[j])&^l[p[i]] == 0 && l[p[i]] != never {
+		i, j = i-1, j-1
+	}
+	return i + 1, j + 1
 }
 
 // refutes reports whether two bytes that do not agree rule out a match.
@@ -35,28 +70,11 @@ func refutes(c, b byte, fold chars.Fold) bool {
 	return !special[c] && (fold == chars.Exact || c|b < utf8.RuneSelf)
 }
 
-// agreeing returns the number of bytes at the starts of p and s that agree.
-func agreeing(p, s string, fold chars.Fold) (n int) {
-	for n < len(p) && n < len(s) && agrees(p[n], s[n], fold) {
-		n++
-	}
-	return n
-}
-
-// agreeingBack is agreeing for their ends. It means something only outside a set.
-func agreeingBack(p, s string, fold chars.Fold) int {
-	i, j := len(p)-1, len(s)-1
-	for uint(i) < uint(len(p)) && uint(j) < uint(len(s)) && agrees(p[i], s[j], fold) {
-		i, j = i-1, j-1
-	}
-	return len(p) - 1 - i
-}
-
 // prefix reports whether s starts with a match of p up to its first star. i and j
 // are how far it has read in each, which for a match is that star and the match's end.
 func prefix(p, s string, fold chars.Fold) (i, j int, ok bool) {
 	for {
-		n := agreeing(p[i:], s[j:], fold)
+		n := leewayOf(fold).agreeing(p[i:], s[j:])
 		i, j = i+n, j+n
 		if i < len(p) && j < len(s) && refutes(p[i], s[j], fold) {
 			return i, j, false
@@ -116,11 +134,11 @@ func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
 // no star, and count tokens.
 func suffix(tail string, count int, s string, fold chars.Fold) int {
 	if count == len(tail) { // each byte is a token, so none is in a set
-		n := agreeingBack(tail, s, fold)
-		if n == len(tail) && scan.IsStart(s, len(s)-n) {
-			return len(s) - n
+		i, j := leewayOf(fold).agreeingBack(tail, s)
+		if i == 0 && scan.IsStart(s, j) {
+			return j
 		}
-		if n == len(s) || n < len(tail) && refutes(tail[len(tail)-1-n], s[len(s)-1-n], fold) {
+		if j == 0 || i > 0 && refutes(tail[i-1], s[j-1], fold) {
 			return -1
 		}
 	}

@@ -100,6 +100,16 @@ func widen(shape scan.Shape, key string, fold chars.Fold) scan.Shape {
 		return shape
 	}
 
+	if simple := key[:min(len(key), len(shape))]; fold.SimpleRun(simple) == len(simple) {
+		shape = widen(shape, simple, chars.Exact)
+		for offset := range shape {
+			if chars.IsASCIILetter(rune(key[offset])) {
+				shape[offset].Add(key[offset] ^ scan.CaseBit)
+			}
+		}
+		return shape
+	}
+
 	var outline chars.Outline
 	var buf [chars.MaxSpellings]rune
 	for key != "" && len(outline.Shape()) < len(shape) {
@@ -119,18 +129,12 @@ func (f *Filter) Size() int {
 	return size
 }
 
-// Sizes of a text, in bytes.
-const (
-	ShortText = 2 * scan.Block // needs no Cursor
-	tinyText  = 12             // is gone through quicker than a kernel is called
-)
+// ShortText is the most bytes in a text that needs no Cursor.
+const ShortText = 2 * scan.Block
 
 // Short returns the masks of the positions that pass in the two blocks of a ShortText.
 func (f *Filter) Short(s string) (low, high uint64) {
-	switch {
-	case len(s) <= tinyText:
-		return f.openings.Block(s), 0
-	case f.grams == nil:
+	if f.grams == nil {
 		return f.sieve.Short(s)
 	}
 
@@ -147,7 +151,7 @@ func (f *Filter) Openings() *Openings { return f.openings }
 func (f Filter) withOpenings(keys []string, fold chars.Fold) Filter {
 	f.openings = new(Openings)
 	for _, key := range keys {
-		f.openings.Add(key, fold)
+		f.openings.AddKeys([][2]string{{key}}, fold)
 	}
 	return f
 }

@@ -40,9 +40,12 @@ type census struct {
 
 // span returns the bytes in the shortest match of a key, up to maxSpan.
 func span(key string, fold chars.Fold) int {
+	size := min(len(key), maxSpan)
+	if fold == chars.Exact || scan.Unflipped(key[:size], 'A') == size { // ASCII has no shorter spelling
+		return size
+	}
 	start := key[:scan.Start(key, min(len(key), utf8.UTFMax*maxSpan))]
-	fewest, _ := chars.Extent(start, fold)
-	return min(fewest, maxSpan)
+	return min(chars.Fewest(start, fold), maxSpan)
 }
 
 // How likely a text's next byte is to go on agreeing with a word. An alphabet
@@ -163,6 +166,8 @@ func (p *plan) eachStart(keys []string, fold chars.Fold, visit func(pass int, st
 // spell visits start followed by every spelling of key that the filter tells
 // apart, up to a span of bytes. It recurses once for each of those at most.
 func spell(start []byte, key string, span int, fold chars.Fold, visit func(string)) {
+	simple := fold.SimpleRun(key[:min(len(key), max(span-len(start), 0))])
+	start, key = append(start, key[:simple]...), key[simple:]
 	if len(start) >= span {
 		visit(chars.String(start))
 		return

@@ -13,19 +13,36 @@ type Openings [256]uint16
 
 const anySecond = 0xFFFF
 
-// Add enters a key, which is not empty and need not be folded.
-func (o *Openings) Add(key string, fold chars.Fold) {
-	switch {
-	case fold != chars.Exact:
-		o.addSpellings(key, fold)
-	case len(key) == 1:
+// AddKeys enters the first string of each pair, which need not be folded.
+func (o *Openings) AddKeys(pairs [][2]string, fold chars.Fold) {
+	for i := range pairs {
+		switch key := pairs[i][0]; {
+		case key == "":
+		case fold == chars.Exact:
+			o.addBytes(key)
+		default:
+			o.addSpellings(key, fold)
+		}
+	}
+}
+
+func (o *Openings) addBytes(key string) {
+	if len(key) == 1 {
 		o[key[0]] = anySecond
-	default:
+	} else {
 		o[key[0]] |= 1 << (key[1] & 15)
 	}
 }
 
 func (o *Openings) addSpellings(key string, fold chars.Fold) {
+	if start := key[:min(len(key), 2)]; fold.SimpleRun(start) == len(start) {
+		o.addBytes(start)
+		if chars.IsASCIILetter(rune(key[0])) {
+			o[key[0]^scan.CaseBit] |= o[key[0]]
+		}
+		return
+	}
+
 	var buf [chars.MaxSpellings]rune
 	first, size := chars.Next(key, fold)
 
@@ -55,9 +72,17 @@ func (o *Openings) Has(s string, i int) bool {
 	return seconds != 0 && (i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0)
 }
 
-// Block returns the mask of the positions in the first block of s that o has.
-func (o *Openings) Block(s string) (hits uint64) {
-	for i := range min(len(s), scan.Block) {
+// Next returns the first offset from i on that o has, or len(s).
+func (o *Openings) Next(s string, i int) int {
+	for i < len(s) && !o.Has(s, i) {
+		i++
+	}
+	return i
+}
+
+// Mask returns the positions that o has in a text of up to a block.
+func (o *Openings) Mask(s string) (hits uint64) {
+	for i := range len(s) {
 		if o.Has(s, i) {
 			hits |= 1 << (i & 63)
 		}

@@ -17,7 +17,8 @@ func Order(texts []string) []int32 {
 		start uint64
 		index int32
 	}
-	entries := make([]entry, len(texts))
+	var few [16]entry
+	entries := slices.Grow(few[:0], len(texts))[:len(texts)]
 	for i, text := range texts {
 		entries[i] = entry{bits.ReverseBytes64(scan.PaddedWord(text)), int32(i)}
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // Longest returns the longest key at s[i:], or None, and the size of its match.
-// steps is about its work, for a chars.Budget. That is linear in what it reads.
+// steps is about its work, for a scan.Budget. That is linear in what it reads.
 func (t *Trie) Longest(s string, i int) (key int32, size, steps int) {
 	if t.strays == nil {
 		key, end, steps, open := t.walk(s, i, t.fold != chars.Exact)

@@ -11,9 +11,8 @@ import (
 // A charTable gives the pair for a character, in two steps by code point. It
 // has every spelling, so nothing is folded while it is in use.
 type charTable struct {
-	pageOf  []uint16          // up to the largest character; page 0 is empty
-	pages   [][pageSize]int32 // 1 + the index of a pair, or 0
-	largest rune
+	pageOf []uint16          // up to the largest character; page 0 is empty
+	pages  [][pageSize]int32 // 1 + the index of a pair, or 0
 }
 
 // pageSize is in characters.
@@ -23,7 +22,7 @@ func newCharTable(keys []string, fold chars.Fold) *charTable {
 	const asciiPages = utf8.RuneSelf / pageSize
 	t := &charTable{
 		pageOf: make([]uint16, asciiPages),
-		pages:  make([][pageSize]int32, 1, 1+asciiPages),
+		pages:  make([][pageSize]int32, 1, 2),
 	}
 
 	var buf [chars.MaxSpellings]rune
@@ -31,7 +30,6 @@ func newCharTable(keys []string, fold chars.Fold) *charTable {
 		folded, _ := chars.Decode(key)
 		for _, r := range chars.Spellings(buf[:0], folded, fold) {
 			*t.entry(r) = int32(i) + 1
-			t.largest = max(t.largest, r)
 		}
 	}
 	return t

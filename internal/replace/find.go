@@ -17,7 +17,7 @@ type finder struct {
 	*Replacer
 	text   string
 	next   int // every match that starts before this offset is found, and ends by it
-	budget chars.Budget
+	budget scan.Budget
 	steady bool // the budget has run out
 
 	cursor      literal.Cursor

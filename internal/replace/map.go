@@ -1,32 +1,51 @@
 package replace
 
 import (
-	"math"
-
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 )
 
-// Map returns s with its keys replaced, or false if that is longer than limit.
-// It returns s itself if nothing matches.
+// Map returns s with its keys replaced, or false if that is longer than limit, or
+// outgrows s by more than 2 GiB. It returns s itself if nothing matches.
 func (r *Replacer) Map(s string, limit int) (string, bool) {
-	out, what := r.rewrite(target{limit: limit, trimmed: true}, s)
-	return result(s, out, what, limit)
+	var h hits
+	switch {
+	case len(s) > literal.ShortText || len(r.pairs) == 0:
+		return r.mapAny(s, limit)
+	case len(s) > tinyText:
+		h.low, h.high = r.filter.Short(s)
+	default:
+		h.low = r.filter.Openings().Mask(s)
+	}
+
+	switch {
+	case h == hits{}:
+		return s, len(s) <= limit
+	case len(s) <= tinyText && r.checker.byByte != nil:
+		return r.checker.byByte.mapTiny(s, limit)
+	}
+	return r.mapShort(s, h, limit)
 }
 
-// result turns what rewrite returns for s into what Map does.
-func result(s string, out []byte, what outcome, limit int) (string, bool) {
+// mapAny is Map for a text of any size.
+func (r *Replacer) mapAny(s string, limit int) (string, bool) {
+	out, what := r.rewrite(target{limit: limit, trimmed: true}, s)
 	if what == unchanged {
 		return s, len(s) <= limit
 	}
 	return chars.Fit(out), what == written
 }
 
-// GrowthLimit is the limit for callers that have none: 2 GiB more than s.
-func GrowthLimit(s string) int { return len(s) + min(math.MaxInt32, math.MaxInt-len(s)) }
-
 // Append is Map onto the end of dst, whose room must not overlap s.
 func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
-	out, what := r.rewrite(target{dst: dst, limit: limit}, s)
+	out, what := dst, refused
+	if len(s) <= literal.ShortText && len(r.pairs) > 0 {
+		out, what = r.appendShort(dst, s, limit)
+	}
+	if what == refused { // for all that is known, only the room was too small
+		out, what = r.rewrite(target{dst: dst, limit: limit}, s)
+	}
+
 	if what == unchanged && len(s) <= limit {
 		return append(dst, s...), true
 	}

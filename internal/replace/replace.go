@@ -7,6 +7,7 @@
 package replace
 
 import (
+	"math"
 	"sync"
 	"sync/atomic"
 	"unicode/utf8"
@@ -21,7 +22,8 @@ type Replacer struct {
 	pairs   []pair  // the contenders
 	origins []int32 // their indices in the mapping as it was given
 	fold    chars.Fold
-	reach   int // the most bytes that a match can have
+	longest int // the bytes in the longest key
+	reach   int // no match has more bytes
 	size    int // in bytes, without what is lazy
 
 	filter  literal.Filter
@@ -33,7 +35,7 @@ type Replacer struct {
 // interface for the reason that literal.Filter is none.
 type checker struct {
 	byChar *charTable    // for keys of one character
-	swaps  *swaps        // beside that, if bytes become bytes
+	byByte *byteTable    // beside that, for the commonest of those
 	trie   *literal.Trie // for any other keys
 }
 
@@ -49,7 +51,7 @@ type lazy struct {
 
 // What a Replacer takes beside the parts that it counts, in bytes.
 const (
-	fixedBytes = 1024
+	fixedBytes = 2048
 	pairBytes  = 32
 )
 
@@ -64,11 +66,11 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 		value := pairs[r.origins[i]][1]
 		r.pairs[i] = pair{key, value}
 		r.size += pairBytes + len(key) + len(value)
-
-		if len(key)*chars.MaxGrowth > r.reach { // or else it cannot be the longest
-			_, most := chars.Extent(key, fold)
-			r.reach = max(r.reach, most)
-		}
+		r.longest = max(r.longest, len(key))
+	}
+	r.reach = r.longest
+	if fold != chars.Exact {
+		r.reach = min(r.longest, math.MaxInt/chars.MaxGrowth) * chars.MaxGrowth
 	}
 
 	if len(keys) > 0 {
@@ -89,10 +91,18 @@ func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Filter, check
 	}
 
 	table := newCharTable(keys, fold)
-	return literal.NewCharFilter(keys, fold), checker{byChar: table, swaps: newSwaps(table, pairs)}
+	return literal.NewCharFilter(keys, fold), checker{byChar: table, byByte: newByteTable(pairs, fold)}
 }
 
-func (c checker) size() int {
+// swaps returns nil, unless bytes become bytes.
+func (c *checker) swaps() *swaps {
+	if c.byByte == nil {
+		return nil
+	}
+	return c.byByte.swaps
+}
+
+func (c *checker) size() int {
 	switch {
 	case c.byChar != nil:
 		return c.byChar.size()

@@ -53,11 +53,18 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	if len(r.pairs) > 0 {
 		f := finder{Replacer: r, text: s, steady: true}
 		out, what := target{limit: len(want)}.writeAll(s, r.pairs, f.find(nil, len(s)+1))
-		got, ok = result(s, out, what, len(want))
-		expect("backward", got, ok)
+		if what == unchanged {
+			out = []byte(s)
+		}
+		expect("backward", string(out), what != refused)
 	}
 
-	if _, ok := r.Map(s, len(want)-1); ok {
+	if want == "" {
+		return kind(r)
+	}
+	_, oneShotFits := Map(pairs, s, fold, len(want)-1)
+	_, appendFits := r.Append(make([]byte, 0, 2*len(want)), s, len(want)-1)
+	if _, ok := r.Map(s, len(want)-1); ok || oneShotFits || appendFits {
 		t.Fatalf("%+.200q on %+.400q: a limit below %d is not kept", pairs, s, len(want))
 	}
 	return kind(r)
@@ -69,7 +76,7 @@ func kind(r *Replacer) string {
 		return "trie"
 	case c.byChar == nil:
 		return "none"
-	case c.swaps != nil:
+	case c.swaps() != nil:
 		return "swaps"
 	}
 	return "characters"

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
@@ -35,30 +34,20 @@ const (
 	longList   = 32 << 10 // are kept at most, until the size of the result is known
 )
 
+// maxGrowth is the most bytes by which a result is longer than its text, whatever the limit.
+const maxGrowth = math.MaxInt32
+
 // rewrite appends the mapped s to a target.
 func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 	if len(r.pairs) == 0 {
 		return t.dst, unchanged
 	}
-	if len(s) > literal.ShortText {
-		return r.rewriteAny(t, s)
-	}
 
-	low, high := r.filter.Short(s)
-	switch {
-	case low|high == 0:
-		return t.dst, unchanged
-	case r.checker.swaps != nil:
-		return r.checker.swaps.rewriteShort(t, s, low, high)
-	}
-	return r.rewriteShort(t, s, low, high)
-}
+	t.limit = min(t.limit, len(s)+min(maxGrowth, math.MaxInt-len(s)))
 
-// rewriteAny is rewrite for a text of any size.
-func (r *Replacer) rewriteAny(t target, s string) ([]byte, outcome) {
 	var f finder // set field by field, which saves copying it
 	f.Replacer, f.text = r, s
-	if r.checker.swaps != nil {
+	if r.checker.swaps() != nil {
 		return f.swap(t)
 	}
 

@@ -1,129 +1,107 @@
 package replace
 
 import (
-	"unicode/utf8"
-
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file has the plain ways to find matches: in a short text, and with a mapping
-// that is not compiled.
+// This file has the plain path for a literal.ShortText. So little text needs no
+// budget and no list of matches: the result is written as they are found, into
+// whatever room is at hand.
 
-// plainMatches is the number of matches that they have room for on the stack.
-const plainMatches = 12
+// Sizes in bytes.
+const (
+	tinyText  = 12                        // is gone through quicker than a kernel is called
+	stackRoom = literal.ShortText * 3 / 2 // for a result
+)
 
-// rewriteShort is rewrite for a literal.ShortText, given the positions that pass in
-// its two blocks. So little text needs no budget, and no tuning.
-func (r *Replacer) rewriteShort(t target, s string, low, high uint64) ([]byte, outcome) {
-	var found [plainMatches]match
-	n, next := 0, 0 // matches, and the end of the latest
+// hits are the positions that pass in the two blocks of a short text.
+type hits struct{ low, high uint64 }
 
-	for at, hits := 0, low; hits|high != 0; hits &= hits - 1 {
-		if hits == 0 {
-			at, hits, high = scan.Block, high, 0
+// mapShort is Map, given the positions that pass.
+func (r *Replacer) mapShort(s string, h hits, limit int) (string, bool) {
+	if table := r.checker.swaps(); table != nil { // whose filter is exact
+		out := make([]byte, len(s))
+		copy(out, s)
+		table.patchShort(out, s, h)
+		return chars.String(out), len(s) <= limit
+	}
+
+	var room [stackRoom]byte
+	switch n, what := r.writeShort(room[:min(len(room), limit)], s, h); what {
+	case unchanged:
+		return s, len(s) <= limit
+	case written:
+		return string(room[:n]), true
+	}
+	return r.mapAny(s, limit)
+}
+
+// appendShort is writeShort for the room in dst.
+func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome) {
+	low, high := r.filter.Short(s)
+	if low|high == 0 {
+		return dst, unchanged
+	}
+	if table := r.checker.swaps(); table != nil && len(s) <= limit {
+		out := append(dst, s...)
+		table.patchShort(out[len(dst):], s, hits{low, high})
+		return out, written
+	}
+
+	room := dst[len(dst):cap(dst)]
+	n, what := r.writeShort(room[:min(len(room), limit)], s, hits{low, high})
+	return dst[:len(dst)+n], what
+}
+
+// writeShort writes the mapped s to dst, and returns its size. A result that does
+// not fit is refused.
+func (r *Replacer) writeShort(dst []byte, s string, h hits) (n int, what outcome) {
+	copied := 0 // dst[:n] is the result of s[:copied]
+	for at := 0; h.low|h.high != 0; h.low &= h.low - 1 {
+		if h.low == 0 {
+			at, h = scan.Block, hits{low: h.high}
 		}
-		i := scan.Lowest(at, hits)
-		if i < next {
+		i := scan.Lowest(at, h.low)
+		if i < copied {
 			continue
 		}
 
-		key, size := r.checker.check(s, i)
+		var key int32
+		var size int
+		if trie := r.checker.trie; trie != nil {
+			key, size, _ = trie.Longest(s, i)
+		} else {
+			key, size = r.checker.byChar.check(s, i)
+		}
 		if key == literal.None {
 			continue
 		}
-		if n == len(found) {
-			return r.rewriteAny(t, s)
+
+		value := r.pairs[key][1]
+		if len(value) > len(dst)-n-(i-copied) {
+			return 0, refused
 		}
-		next = i + size
-		found[n].Start, found[n].End, found[n].Pair = i, next, key
-		n++
+		n = put(dst, n, s[copied:i])
+		n = put(dst, n, value)
+		copied = i + size
 	}
-	return t.writeAll(s, r.pairs, found[:n])
+
+	switch {
+	case copied == 0:
+		return 0, unchanged
+	case len(s)-copied > len(dst)-n:
+		return 0, refused
+	}
+	return put(dst, n, s[copied:]), written
 }
 
-// check returns the key that wins at s[i:], or literal.None, and the size of its match.
-func (c *checker) check(s string, i int) (key int32, size int) {
-	if c.trie == nil {
-		return c.byChar.check(s, i)
+// put writes s at dst[n:], which has room for it, and returns its end.
+func put(dst []byte, n int, s string) int {
+	if len(s) == 1 { // common enough to spare a call
+		dst[n] = s[0]
+		return n + 1
 	}
-	key, size, _ = c.trie.Longest(s, i)
-	return key, size
-}
-
-// What compiling a mapping costs, in the steps of a chars.Budget.
-const (
-	compileSteps = 2048
-	stepsPerPair = 256
-)
-
-// Map is Replacer.Map for a mapping that may not be seen again. It compiles the
-// mapping only if there is enough work to pay for that.
-func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
-	// One key is its own filter. Most often it is absent.
-	from := 0
-	if len(pairs) == 1 && fold == chars.Exact && pairs[0][0] != "" {
-		if from = chars.Index(s, pairs[0][0]); from < 0 {
-			return s, len(s) <= limit
-		}
-	}
-
-	if steps := compileSteps + stepsPerPair*len(pairs); len(s)-from < steps/2 {
-		var few [plainMatches]match
-		if found, ok := direct(few[:0], pairs, s, from, fold, steps-len(s)+from); ok {
-			out, what := target{limit: limit}.writeAll(s, pairs, found)
-			return result(s, out, what, limit)
-		}
-	}
-	r := Compile(pairs, fold)
-	return r.Map(s, limit)
-}
-
-// direct appends the matches from s[from] on. It tries the keys in order wherever
-// one may begin, and gives up after some steps.
-func direct(found []match, pairs []pair, s string, from int, fold chars.Fold, steps int) ([]match, bool) {
-	var openings literal.Openings
-	for i := range pairs {
-		if key := pairs[i][0]; key != "" {
-			openings.Add(key, fold)
-		}
-	}
-
-	for i := from; i < len(s); i++ {
-		if !openings.Has(s, i) || !scan.IsStart(s, i) {
-			continue
-		}
-
-		for n := range pairs {
-			key := pairs[n][0]
-			if key == "" || differ(key[0], s[i], fold) {
-				continue
-			}
-			size, ok := chars.Prefix(s[i:], key, fold)
-			if ok {
-				found = append(found, match{Start: i, End: i + size, Pair: int32(n)})
-				i += size - 1
-				break
-			}
-			steps -= callSteps + size
-			if steps < 0 {
-				return nil, false
-			}
-		}
-
-		steps -= len(pairs)
-		if steps < 0 {
-			return nil, false
-		}
-	}
-	return found, true
-}
-
-// callSteps is what a comparison costs beside its bytes.
-const callSteps = 4
-
-// differ reports whether two first bytes show that their characters differ.
-func differ(a, b byte, fold chars.Fold) bool {
-	return a != b && (fold == chars.Exact || a|b < utf8.RuneSelf && a^b != scan.CaseBit)
+	return n + copy(dst[n:], s)
 }

@@ -74,7 +74,8 @@ func (t *stream) undecided(text, unfinished string) int {
 			found = found[1:]
 		}
 
-		if covered := len(found) > 0 && found[0].Start < at; !covered && t.filter.Openings().Has(text, at) {
+		covered := len(found) > 0 && found[0].Start < at
+		if !covered && len(rest) < t.longest && t.filter.Openings().Has(text, at) {
 			p := prefix{pairs: t.pairs}
 			p.narrow(rest)
 			grows := p.goesOn(unfinished, t.fold)

@@ -1,6 +1,9 @@
 package rules
 
-import "github.com/tclstring/tclstring/internal/chars"
+import (
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
 
 // Index returns the character at a position, or "".
 func (x Subject) Index(at Pos) string {
@@ -22,6 +25,10 @@ func (x Subject) First(needle string, start Pos) Pos {
 	if needle == "" {
 		return -1
 	}
+	if x.Encoding == chars.UTF8 && start == 0 { // the usual call has nothing to translate
+		return positionIn(x.S, scan.Index(x.S, needle))
+	}
+
 	from := x.landmark(start, before)
 	if i := x.Encoding.Index(x.S, from.offset, needle); i >= 0 {
 		return x.position(i, from)
@@ -34,11 +41,23 @@ func (x Subject) Last(needle string, last Pos) Pos {
 	if needle == "" {
 		return -1
 	}
+	if x.Encoding == chars.UTF8 && last == End && x.Ruler == nil {
+		return positionIn(x.S, scan.LastIndex(x.S, needle))
+	}
+
 	to := x.landmark(last, after)
 	if i := x.Encoding.LastIndex(x.S, to.offset, needle); i >= 0 {
 		return x.position(i, to)
 	}
 	return -1
+}
+
+// positionIn returns the position at an offset in UTF-8, or -1 for that.
+func positionIn(s string, offset int) Pos {
+	if offset <= 0 {
+		return Pos(offset)
+	}
+	return Pos(scan.Count(s[:offset]))
 }
 
 // Replace puts text in place of a range, within a limit as Concat does.

@@ -24,9 +24,7 @@ func (c *column) fill(shapes []Shape, offset int) {
 	} else {
 		for i, s := range shapes {
 			own := s.at(offset)
-			for high := range c.high {
-				c.add(high, own.row(high), 1<<i)
-			}
+			c.addSet(&own, 1<<i)
 			c.alike = c.alike && own == set
 		}
 	}
@@ -43,6 +41,15 @@ func (c *column) fill(shapes []Shape, offset int) {
 // simplify chooses the method, given the bytes of the first bucket. It is a simple
 // one if they are one byte with some bits left free.
 func (c *column) simplify(set *ByteSet) {
+	if !c.alike {
+		for b := range set.all() {
+			c.want = b // for the Tuner to judge the column by
+			break
+		}
+		c.method = byNibbles
+		return
+	}
+
 	inSome, inEvery := byte(0), byte(0xFF) // bits
 	size := 0
 	for b := range set.all() {
@@ -53,19 +60,23 @@ func (c *column) simplify(set *ByteSet) {
 
 	c.want, c.ignore = inSome, inSome^inEvery
 	switch {
-	case !c.alike || size != 1<<bits.OnesCount8(c.ignore):
+	case size != 1<<bits.OnesCount8(c.ignore):
 		c.method = byNibbles
 	case size > 1:
 		c.method = masked
 	}
 }
 
-// add lets the bytes of a high nibble and some low ones pass for a bucket.
-func (c *column) add(high int, lows uint16, bucket byte) {
-	for ; lows != 0; lows &= lows - 1 {
-		c.high[high] |= bucket
-		c.low[bits.TrailingZeros16(lows)] |= bucket
+// addSet lets a set pass for a bucket, and with it any mixture of its members' nibbles.
+func (c *column) addSet(set *ByteSet, bucket byte) {
+	var lows uint16
+	for high := range c.high {
+		if row := set.row(high); row != 0 {
+			c.high[high] |= bucket
+			lows |= row
+		}
 	}
+	c.addLows(lows, bucket)
 }
 
 // spread fills the only column of a lone shape. High nibbles that go with the
@@ -74,11 +85,24 @@ func (c *column) spread(set *ByteSet) {
 	var groups [MaxShapes]uint16
 	for high := range c.high {
 		lows := set.row(high)
+		if lows == 0 {
+			continue
+		}
 		i := 0
 		for i < len(groups)-1 && groups[i] != 0 && groups[i] != lows {
 			i++
 		}
 		groups[i] |= lows
-		c.add(high, lows, 1<<i)
+		c.high[high] = 1 << i
+	}
+
+	for i, lows := range groups {
+		c.addLows(lows, 1<<i)
+	}
+}
+
+func (c *column) addLows(lows uint16, bucket byte) {
+	for ; lows != 0; lows &= lows - 1 {
+		c.low[bits.TrailingZeros16(lows)] |= bucket
 	}
 }

@@ -6,40 +6,45 @@ import (
 	"unsafe"
 )
 
-// Probe returns the first position at which s has three of a needle's bytes, and
-// room for it, or -1. The needle is not empty. Unlike a Sieve, this takes no setting
-// up. A needle of up to three bytes is probed whole.
-func Probe(s, needle string) int {
-	n := len(s) - len(needle) + 1 // positions
-	last := min(len(needle), window) - 1
-	first, middle := 0, last/2
-	if needle[0] >= 0xC0 && last > 2 {
-		// A lead byte tells next to nothing, and the last of a character most.
-		first = 1 + int(needle[0]>>5&1)
-		if needle[middle] >= 0xC0 {
-			middle--
-		}
-	}
+// A trio is the offsets of three bytes of a needle, of which last is the largest.
+// Testing for those is the plainest filter: unlike a Sieve, it takes no setting up.
+type trio struct{ first, middle, last int }
 
-	at := 0
-	for vector && n-at >= leastProbed {
+// trioOf spreads the offsets over a needle that is not empty. They cover one of up
+// to three bytes.
+func trioOf(needle string) trio {
+	last := min(len(needle), window) - 1
+	if needle[0] >= 0xC0 && last > 2 {
+		return trio{1, last/2 | 1, last} // a lead byte tells next to nothing
+	}
+	return trio{0, last / 2, last}
+}
+
+// find returns the first of n positions, from 1 up to a piece, at which s has those
+// bytes of the needle, or -1.
+func (t trio) find(s string, n int, needle string) int {
+	return probe(s, n, needle, t.first, t.middle, t.last)
+}
+
+// Probe returns the first position at which s has three of a needle's bytes, and
+// room for it, or -1. For a needle of up to three bytes, that is where it stands.
+func Probe(s, needle string) int {
+	t := trioOf(needle)
+	n := len(s) - len(needle) + 1
+	for at := 0; at < n; at += piece {
 		size := min(n-at, piece)
-		i := probeVector(unsafe.StringData(s[at:]), size, unsafe.StringData(needle), first, middle, last)
-		if i >= 0 {
+		if i := t.find(s[at:], size, needle); i >= 0 {
 			return at + i
-		}
-		at += size
-		if at == n {
-			return -1
 		}
 		afterKernel(size)
 	}
-	return probeWords(s, at, n, needle, first, middle, last)
+	return -1
 }
 
-// probeWords is Probe for the positions from at up to n, and three offsets.
-func probeWords(s string, at, n int, needle string, a, b, c int) int {
+// probeWords is the portable probe.
+func probeWords(s string, n int, needle string, a, b, c int) int {
 	wantA, wantB, wantC := uint64(needle[a])*Ones, uint64(needle[b])*Ones, uint64(needle[c])*Ones
+	at := 0
 	for ; at+8 <= n; at += 8 {
 		differ := (Word(s, at+a) ^ wantA) | (Word(s, at+b) ^ wantB) | (Word(s, at+c) ^ wantC)
 		if passed := nonZero(differ) ^ Highs; passed != 0 {

@@ -17,14 +17,16 @@
 	SHLQ $32, BX \
 	ORQ  BX, AX
 
-// func probeVector(s *byte, n int, needle *byte, a, b, c int) int
-TEXT ·probeVector(SB), NOSPLIT, $0-56
-	MOVQ         s+0(FP), SI
-	MOVQ         n+8(FP), DI // the positions left
-	MOVQ         needle+16(FP), AX
-	MOVQ         a+24(FP), R8
-	MOVQ         b+32(FP), R9
-	MOVQ         c+40(FP), R10
+// func probe(s string, n int, needle string, a, b, c int) int
+TEXT ·probe(SB), NOSPLIT, $0-72
+	CMPB         ·vector(SB), $0
+	JEQ          portable
+	MOVQ         s_base+0(FP), SI
+	MOVQ         n+16(FP), DI // the positions left
+	MOVQ         needle_base+24(FP), AX
+	MOVQ         a+40(FP), R8
+	MOVQ         b+48(FP), R9
+	MOVQ         c+56(FP), R10
 	VPBROADCASTB (AX)(R8*1), Y8
 	VPBROADCASTB (AX)(R9*1), Y9
 	VPBROADCASTB (AX)(R10*1), Y10
@@ -47,7 +49,12 @@ last:
 	LEAL  64(SI)(R10*1), AX
 	TESTL $(4096-64), AX
 	JZ    backward
-	BLOCK
+	HALF(0, AX)
+	CMPQ  DI, $32
+	JLE   found
+	HALF(32, BX)
+	SHLQ  $32, BX
+	ORQ   BX, AX
 
 found:
 	MOVQ    $-1, CX
@@ -57,7 +64,7 @@ found:
 	ADDQ    AX, SI
 	CMPQ    AX, DI
 	CMOVQGE CX, SI
-	MOVQ    SI, ret+48(FP)
+	MOVQ    SI, ret+64(FP)
 	VZEROUPPER
 	RET
 
@@ -69,3 +76,6 @@ backward:
 	ADDQ CX, SI
 	SHRQ CX, AX
 	JMP  found
+
+portable:
+	JMP ·probeWords(SB)

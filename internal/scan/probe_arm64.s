@@ -3,14 +3,18 @@
 #include "textflag.h"
 #include "neon_arm64.h"
 
-// func probeVector(s *byte, n int, needle *byte, a, b, c int) int
-TEXT ·probeVector(SB), NOSPLIT, $0-56
-	MOVD  s+0(FP), R0
-	MOVD  n+8(FP), R2
-	MOVD  needle+16(FP), R3
-	MOVD  a+24(FP), R8
-	MOVD  b+32(FP), R9
-	MOVD  c+40(FP), R10
+// func probe(s string, n int, needle string, a, b, c int) int
+TEXT ·probe(SB), NOSPLIT, $0-72
+	MOVD  n+16(FP), R2
+	CMP   $16, R2
+	BLT   portable
+	MOVBU ·vector(SB), R4
+	CBZ   R4, portable
+	MOVD  s_base+0(FP), R0
+	MOVD  needle_base+24(FP), R3
+	MOVD  a+40(FP), R8
+	MOVD  b+48(FP), R9
+	MOVD  c+56(FP), R10
 	MOVBU (R3)(R8), R4
 	VDUP  R4, V16.B16
 	MOVBU (R3)(R9), R4
@@ -49,10 +53,13 @@ found:
 	RBIT R4, R4
 	CLZ  R4, R4
 	ADD  R4>>2, R1
-	MOVD R1, ret+48(FP)
+	MOVD R1, ret+64(FP)
 	RET
 
 none:
 	MOVD $-1, R1
-	MOVD R1, ret+48(FP)
+	MOVD R1, ret+64(FP)
 	RET
+
+portable:
+	B ·probeWords(SB)

@@ -11,11 +11,11 @@ package scan
 //go:noescape
 func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
 
-// probeVector is Probe for any n positions from leastProbed up, and the offsets a,
-// b and c, of which c is the largest.
+// probe is probeWords. It goes on to that itself where it has to, since a Go function
+// in between would take a fifth of a short search.
 //
 //go:noescape
-func probeVector(s *byte, n int, needle *byte, a, b, c int) int
+func probe(s string, n int, needle string, a, b, c int) int
 
 // gramsVector marks the first n positions of a text of some size, for any
 // positive n. It stops early where going on would read what it must not.

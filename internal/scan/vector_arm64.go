@@ -9,6 +9,3 @@ var vector = true
 // readsBeside is false, since under memory tagging it faults to read a granule of
 // 16 bytes that holds none of the text.
 const readsBeside = false
-
-// leastProbed is the fewest positions that probeVector takes.
-const leastProbed = 16

@@ -5,10 +5,11 @@ package scan
 // vector is false here, so the compiler drops every call of the functions below.
 const vector = false
 
-const readsBeside, leastProbed = false, 1
+const readsBeside = false
+
+func probe(s string, n int, needle string, a, b, c int) int { return probeWords(s, n, needle, a, b, c) }
 
 func sieveVector(*Sieve, *byte, int, int, *Hits, int) (int, int)      { panic("unreachable") }
-func probeVector(*byte, int, *byte, int, int, int) int                { panic("unreachable") }
 func gramsVector(*Grams, *byte, int, int, *Hits) int                  { panic("unreachable") }
 func trailersVector(*byte, int, bool) int                             { panic("unreachable") }
 func unclaimedVector(*byte, int) int                                  { panic("unreachable") }

@@ -1,17 +1,15 @@
-package chars
+package scan
 
 import (
 	"strings"
 	"testing"
-
-	"github.com/tclstring/tclstring/internal/scan"
 )
 
 func TestAHuntGivesUpOnlyOnCostlyChecks(t *testing.T) {
 	s := strings.Repeat("a", 100_000)
 	for steps, wantCostly := range map[int]bool{stepsPerByte: false, 50: true} {
 		total := 0
-		_, tooCostly := Hunt(new(scan.Sieve).Literal("aa"), "aa", s, func(int) (bool, int) {
+		_, tooCostly := Hunt(new(Sieve).Literal("aa"), "aa", s, func(int) (bool, int) {
 			total += steps
 			return false, steps
 		})
@@ -25,7 +23,7 @@ func TestAHuntTunesItsSieve(t *testing.T) {
 	const needle, decoy = "これはでんわです", "これはでんきです。"
 	s := strings.Repeat(decoy, 10_000)
 	checks := 0
-	Hunt(new(scan.Sieve).Literal(needle), needle, s, func(int) (bool, int) {
+	Hunt(new(Sieve).Literal(needle), needle, s, func(int) (bool, int) {
 		checks++
 		return false, 0
 	})

@@ -1,6 +1,4 @@
-package chars
-
-import "github.com/tclstring/tclstring/internal/scan"
+package scan
 
 // A Budget keeps an optimistic search linear. The search checks candidates one
 // by one, which is fast unless the checks read the same text again and again.
@@ -28,18 +26,18 @@ func (b *Budget) Spend(steps, progress int) bool {
 //
 // If the checks get too costly, it returns the latest position, from which the
 // caller is to search steadily.
-func Hunt(sieve *scan.Sieve, literal, s string, check func(i int) (stop bool, steps int)) (i int, tooCostly bool) {
+func Hunt(sieve *Sieve, literal, s string, check func(i int) (stop bool, steps int)) (i int, tooCostly bool) {
 	at, hits := sieve.Next(s, 0)
 	if hits == 0 {
 		return 0, false
 	}
 
 	own := *sieve
-	var tuner scan.Tuner
+	var tuner Tuner
 	var budget Budget
-	for ; hits != 0; at, hits = own.Next(s, at+scan.Block) {
+	for ; hits != 0; at, hits = own.Next(s, at+Block) {
 		for ; hits != 0; hits &= hits - 1 {
-			i = scan.Lowest(at, hits)
+			i = Lowest(at, hits)
 			stop, steps := check(i)
 			if stop {
 				return i, false

@@ -1,0 +1,141 @@
+package replace
+
+import (
+	"encoding/binary"
+	"math/bits"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// This file serves the commonest mappings, which escape or swap some characters of ASCII.
+
+// A byteTable tells what each byte becomes, where each key is one and each value has
+// at most maxPacked.
+type byteTable struct {
+	index [256]uint8 // into packed; 0 for a byte that stays
+
+	// packed has each value in the low lanes of a word, and its size in the last.
+	packed []uint64
+
+	swaps *swaps // nil unless each value is one byte too
+}
+
+// maxPacked is in bytes.
+const maxPacked = 7
+
+// A swaps has the byte that each becomes. The result is then a patched copy of the text.
+type swaps [256]byte
+
+// newByteTable returns that for some keys of one character, or nil if there is none.
+func newByteTable(pairs []pair, fold chars.Fold) *byteTable {
+	allSwaps := true
+	for _, p := range pairs {
+		key, value := p[0], p[1]
+		if len(key) > 1 || fold != chars.Exact && fold.SimpleRun(key) == 0 || len(value) > maxPacked {
+			return nil
+		}
+		allSwaps = allSwaps && len(value) == 1
+	}
+
+	t := &byteTable{packed: make([]uint64, 1, 1+len(pairs))}
+	t.packed[0] = 1 << (8 * maxPacked)
+	if allSwaps {
+		t.swaps = noSwaps()
+	}
+	var buf [chars.MaxSpellings]rune
+	for _, p := range pairs {
+		key, value := p[0], p[1]
+		for _, r := range chars.Spellings(buf[:0], rune(key[0]), fold) {
+			t.index[r] = uint8(len(t.packed))
+			if allSwaps {
+				t.swaps[r] = value[0]
+			}
+		}
+		t.packed = append(t.packed, scan.PaddedWord(value)|uint64(len(value))<<(8*maxPacked))
+	}
+	return t
+}
+
+func noSwaps() *swaps {
+	const lanes = 0x0706050403020100
+	table := new(swaps)
+	for b := 0; b < len(table); b += 8 {
+		binary.LittleEndian.PutUint64(table[b:], uint64(b)*scan.Ones+lanes)
+	}
+	return table
+}
+
+// mapTiny is Replacer.Map for a tinyText in which some key stands.
+func (t *byteTable) mapTiny(s string, limit int) (string, bool) {
+	// Each byte writes a whole word, and the next overwrites the excess.
+	var room [tinyText*maxPacked + 1]byte
+	n := 0
+	for _, b := range []byte(s) {
+		k := t.index[b]
+		w := t.packed[k]
+		if k == 0 {
+			w |= uint64(b)
+		}
+		binary.LittleEndian.PutUint64(room[n:], w)
+		n += int(w >> (8 * maxPacked))
+	}
+	return string(room[:n]), n <= limit
+}
+
+// swap is rewrite where bytes become bytes. The filter for those is exact.
+func (f *finder) swap(t target) ([]byte, outcome) {
+	// denseBlock is the number of hits from which it is quicker to look up every byte.
+	const denseBlock = 20
+
+	s, table := f.text, f.checker.swaps()
+	for f.last == 0 && f.cursor.Reached() < len(s) {
+		f.refill()
+	}
+	if f.last == 0 {
+		return t.dst, unchanged
+	}
+	if len(s) > t.limit {
+		return t.dst, refused
+	}
+
+	out := append(grow(t.dst, len(s)), s...)
+	patched := out[len(t.dst):]
+	for {
+		for _, h := range f.blocks[:f.last] {
+			if bits.OnesCount64(h.Mask) >= denseBlock && h.At+scan.Block <= len(s) {
+				table.translate((*[scan.Block]byte)(patched[h.At:]), s[h.At:])
+			} else {
+				table.patch(patched, s, h.At, h.Mask)
+			}
+		}
+		if f.cursor.Reached() >= len(s) {
+			return out, written
+		}
+		f.refill()
+	}
+}
+
+// patch writes to a copy of s what the bytes at some hits become.
+func (table *swaps) patch(dst []byte, s string, at int, hits uint64) {
+	for ; hits != 0; hits &= hits - 1 {
+		i := scan.Lowest(at, hits)
+		dst[i] = table[s[i]]
+	}
+}
+
+func (table *swaps) patchShort(dst []byte, s string, h hits) {
+	table.patch(dst, s, 0, h.low)
+	table.patch(dst, s, scan.Block, h.high)
+}
+
+// translate fills dst with what the first bytes of s become.
+func (table *swaps) translate(dst *[scan.Block]byte, s string) {
+	s = s[:len(dst)]
+	for i := 0; i < len(dst); i += 8 {
+		b := s[i : i+8]
+		lane := func(k int) uint64 { return uint64(table[b[k]]) << (8 * k) }
+		w := lane(0) | lane(1) | lane(2) | lane(3) | lane(4) | lane(5) | lane(6) | lane(7)
+		binary.LittleEndian.PutUint64(dst[i:], w)
+	}
+}

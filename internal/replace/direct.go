@@ -1,0 +1,136 @@
+package replace
+
+import (
+	"unicode/utf8"
+
+	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
+	"github.com/tclstring/tclstring/internal/scan"
+)
+
+// This file maps with pairs that are not compiled.
+
+// Costs, in the steps of a scan.Budget.
+const (
+	compileSteps = 2048
+	stepsPerPair = 256 // to compile
+	callSteps    = 8   // of a search or a comparison, beside its bytes
+)
+
+// Map is Replacer.Map for a mapping that may not be seen again. It compiles the
+// mapping only if there is enough work to pay for that.
+func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
+	if len(pairs) != 1 || fold != chars.Exact || pairs[0][0] == "" {
+		return mapByOpenings(pairs, s, fold, limit)
+	}
+
+	// One key is its own filter.
+	i := scan.Index(s, pairs[0][0])
+	if i < 0 {
+		return s, len(s) <= limit
+	}
+	return mapOneKey(pairs, s, i, limit)
+}
+
+// mapOneKey is Map for one exact key, whose first match is at i.
+func mapOneKey(pairs []pair, s string, i, limit int) (string, bool) {
+	key, value := pairs[0][0], pairs[0][1]
+	steps := compileSteps - len(s)/2
+
+	var room [stackRoom]byte
+	out, rest := room[:0], s
+	for ; i >= 0; i = scan.Index(rest, key) {
+		steps -= callSteps + len(value)
+		if steps < 0 {
+			return mapCompiled(pairs, s, chars.Exact, limit)
+		}
+		out = append(out, rest[:i]...)
+		out = append(out, value...)
+		rest = rest[i+len(key):]
+	}
+	return finish(out, rest, limit)
+}
+
+// mapByOpenings is Map for any pairs. Wherever some key may begin, it tries them in order.
+func mapByOpenings(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
+	steps := compileSteps + stepsPerPair*int64(len(pairs)) - int64(len(s))
+	if steps < int64(len(s)) {
+		return mapCompiled(pairs, s, fold, limit)
+	}
+
+	var openings literal.Openings
+	openings.AddKeys(pairs, fold)
+	i := openings.Next(s, 0)
+	if i == len(s) {
+		return s, len(s) <= limit
+	}
+
+	var room [stackRoom]byte
+	out, copied := room[:0], 0 // out is the result of s[:copied]
+	for ; i < len(s); i = openings.Next(s, i) {
+		n, size, cost := firstKey(pairs, s, i, fold, steps)
+		steps -= cost
+		if n != literal.None {
+			steps -= int64(len(pairs[n][1]))
+		}
+		if steps < 0 {
+			return mapCompiled(pairs, s, fold, limit)
+		}
+		if n == literal.None {
+			i++
+			continue
+		}
+
+		out = append(out, s[copied:i]...)
+		out = append(out, pairs[n][1]...)
+		i += size
+		copied = i
+	}
+
+	if copied == 0 {
+		return s, len(s) <= limit
+	}
+	return finish(out, s[copied:], limit)
+}
+
+// firstKey returns the earliest pair whose key stands at s[i:], or literal.None, the
+// size of its match, and the steps that it took. It stops once those are past limit.
+func firstKey(pairs []pair, s string, i int, fold chars.Fold, limit int64) (n, size int, steps int64) {
+	steps = int64(len(pairs))
+	if !scan.IsStart(s, i) {
+		return literal.None, 0, 0
+	}
+
+	b := s[i]
+	for n := range pairs {
+		key := pairs[n][0]
+		switch {
+		case key == "":
+		case len(key) == 1 && key[0] == b && b < utf8.RuneSelf:
+			return n, 1, steps
+		case key[0] == b || fold != chars.Exact && (key[0]|b >= utf8.RuneSelf || fold.EqualASCII(key[0], b)):
+			size, ok := chars.Prefix(s[i:], key, fold)
+			if ok {
+				return n, size, steps
+			}
+			steps += int64(callSteps + size)
+			if steps > limit {
+				return literal.None, 0, steps
+			}
+		}
+	}
+	return literal.None, 0, steps
+}
+
+// finish returns a result that has only the rest of the text left to take.
+func finish(out []byte, rest string, limit int) (string, bool) {
+	if len(rest) > limit-len(out) {
+		return "", false
+	}
+	return string(append(out, rest...)), true
+}
+
+func mapCompiled(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
+	r := Compile(pairs, fold)
+	return r.Map(s, limit)
+}

@@ -1,0 +1,148 @@
+package scan
+
+// This file searches for the characters of a needle, which is not empty. Its bytes
+// do not count where they start or end within a character.
+
+// A search starts with a trio. It goes on with a sieve once it has spent about what
+// setting that up takes.
+const (
+	shortSearch = 2048 // positions
+	fewChecks   = 8
+)
+
+// Index returns the offset of the first needle in s, or -1. It takes linear time.
+func Index(s, needle string) int {
+	t := trioOf(needle)
+	n := len(s) - len(needle) + 1 // positions
+	near := min(n, shortSearch)
+
+	from := 0 // no needle starts before this
+	for checks := 0; from < near && checks < fewChecks; checks++ {
+		i := t.find(s[from:], near-from, needle)
+		if i < 0 {
+			from = near
+			break
+		}
+		from += i
+		if standsAt(s, from, needle) {
+			return from
+		}
+		from++
+	}
+
+	if from >= n {
+		return -1
+	}
+	return search(s, from, needle, false)
+}
+
+// standsAt reports whether a needle stands at an offset that has passed its trio.
+func standsAt(s string, i int, needle string) bool {
+	end := i + len(needle)
+	if len(needle) > 3 && s[i:end] != needle {
+		return false
+	}
+	return s[i]|s[end-1] < 0x80 || areStarts(s, i, end)
+}
+
+func areStarts(s string, i, j int) bool { return IsStart(s, i) && IsStart(s, j) }
+
+// LastIndex is Index for the last needle. It searches ever larger windows from
+// the end, so its cost goes by the distance from there.
+func LastIndex(s, needle string) int {
+	t := trioOf(needle)
+
+	// No needle starts at or after end.
+	for end, size := len(s)-len(needle)+1, 2*Block+len(needle); end > 0; size += min(size, end) {
+		from := max(end-size, 0)
+		start := from
+		found := -1
+		for checks := 0; from < end && end-from <= shortSearch && checks < fewChecks; checks++ {
+			i := t.find(s[from:], end-from, needle)
+			if i < 0 {
+				from = end
+				break
+			}
+			from += i
+			if standsAt(s, from, needle) {
+				found = from
+			}
+			from++
+		}
+
+		if from < end {
+			to := Start(s, min(end+len(needle)+lookahead, len(s)))
+			found = max(found, search(s[:to], from, needle, true))
+		}
+		if found >= 0 {
+			return found
+		}
+		end = start
+	}
+	return -1
+}
+
+// search returns the offset of the first or last needle from s[from] on, or -1.
+func search(s string, from int, needle string, last bool) int {
+	found := -1
+	check := func(i int) (stop bool, steps int) {
+		i += from
+		same := Mismatch(s[i:], needle, false)
+		if same == len(needle) && areStarts(s, i, i+same) {
+			found = i
+			return !last, same
+		}
+		return false, same
+	}
+
+	var sieve Sieve
+	if i, tooCostly := Hunt(sieve.Literal(needle), needle, s[from:], check); tooCostly {
+		return max(found, searchSteadily(s, from+i, needle, last))
+	}
+	return found
+}
+
+// searchSteadily is search by a method that reads each byte once.
+func searchSteadily(s string, from int, needle string, last bool) int {
+	n := NewNeedle([]byte(needle))
+	found := -1
+	matched := 0
+	for i := from; i < len(s) && (last || found < 0); i++ {
+		matched = n.Advance(matched, s[i])
+		if start := i + 1 - matched; matched == len(needle) && areStarts(s, start, i+1) {
+			found = start
+		}
+	}
+	return found
+}
+
+// A Needle is found in one pass, by the method of Knuth, Morris and Pratt.
+type Needle[T byte | rune] struct {
+	items []T
+	// border[n] is the longest proper prefix of items[:n] that is also its
+	// suffix: what still matches when "abab" goes wrong is "ab".
+	border []int
+}
+
+// NewNeedle prepares one item or more.
+func NewNeedle[T byte | rune](items []T) *Needle[T] {
+	n := &Needle[T]{items: items, border: make([]int, len(items)+1)}
+	for i := 1; i < len(items); i++ {
+		n.border[i+1] = n.Advance(n.border[i], items[i])
+	}
+	return n
+}
+
+// Len returns the number of items.
+func (n *Needle[T]) Len() int { return len(n.items) }
+
+// Advance returns how many items match once next follows those matched.
+func (n *Needle[T]) Advance(matched int, next T) int {
+	for matched == len(n.items) || n.items[matched] != next {
+		if matched == 0 {
+			return 0
+		}
+		matched = n.border[matched]
+	}
+	return matched + 1
+}
