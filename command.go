@@ -89,9 +89,10 @@ func (e Encoding) String() string {
 // Subcommands, classes and options may be abbreviated. An error that does not
 // come from SetVar is an [*Error].
 func (c *Command) Exec(args ...string) (string, error) {
-	if err := c.prepare(); err != nil {
-		return "", err
+	if !c.Dialect.known() || c.Encoding > Bytes {
+		return "", c.unknownField()
 	}
+	c.configure()
 	result, err := c.runner.Exec(args)
 	return result, publicIfOurs(err)
 }
@@ -105,24 +106,20 @@ func (c *Command) Exec(args ...string) (string, error) {
 // so each call walks to its own: a loop over a long string is linear only with Exec.
 // For a number or a piece of a word, it allocates nothing if dst has room.
 func (c *Command) AppendExec(dst []byte, args ...[]byte) ([]byte, error) {
-	if err := c.prepare(); err != nil {
-		return dst, err
+	if !c.Dialect.known() || c.Encoding > Bytes {
+		return dst, c.unknownField()
 	}
+	c.configure()
 	dst, err := c.runner.AppendExec(dst, args)
 	return dst, publicIfOurs(err)
 }
 
-// prepare checks the fields, and passes them on.
-func (c *Command) prepare() error {
-	if !c.Dialect.known() || c.Encoding > Bytes {
-		return c.unknownField()
-	}
-
+// configure passes the fields on.
+func (c *Command) configure() {
 	s := &c.runner.Settings
 	s.Release, s.Encoding = int(c.Dialect), chars.Encoding(c.Encoding)
 	s.MaxResult, s.MaxPattern = c.MaxResult, c.MaxPattern
 	s.Name, s.SetVar = c.Name, c.SetVar
-	return nil
 }
 
 func (c *Command) unknownField() error {

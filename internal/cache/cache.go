@@ -7,7 +7,7 @@ import "strconv"
 
 // A Cache serves one call at a time. A nil Cache remembers nothing.
 type Cache struct {
-	clock    uint64 // counts calls
+	clock    *uint64 // its Handle's
 	texts    texts
 	compiled compilations
 	numerals [16]numeral
@@ -17,7 +17,8 @@ type Cache struct {
 type Handle struct {
 	self  *Handle // where it was first used, by which a copy knows itself
 	cache *Cache
-	calls int // up to firstCalls
+	clock uint64 // counts calls
+	due   uint64 // the clock at which the Cache is to be made, or swept
 }
 
 // firstCalls go without a Cache, so that a passing use does not pay for one.
@@ -25,23 +26,24 @@ const firstCalls = 4
 
 // Open returns the Cache for one call.
 func (h *Handle) Open() *Cache {
-	if h.self != h {
-		*h = Handle{self: h}
+	h.clock++
+	if h.self != h || h.clock >= h.due {
+		h.attend()
 	}
-	if h.cache == nil {
-		if h.calls < firstCalls {
-			h.calls++
-			return nil
-		}
-		h.cache = new(Cache)
-	}
+	return h.cache
+}
 
-	c := h.cache
-	c.clock++
-	if c.clock%sweepEvery == 0 {
-		c.texts.sweep(c.clock)
+// attend does what Open has to only now and then.
+func (h *Handle) attend() {
+	switch {
+	case h.self != h:
+		*h = Handle{self: h, clock: 1, due: 1 + firstCalls}
+		return
+	case h.cache == nil:
+		h.cache = &Cache{clock: &h.clock}
 	}
-	return c
+	h.cache.texts.sweep(h.clock)
+	h.due = h.clock + sweepEvery
 }
 
 type numeral struct {

@@ -56,16 +56,14 @@ func (t *text) start() uintptr { return chars.Address(t.s) }
 func (t *text) end() uintptr   { return chars.Address(t.s) + uintptr(len(t.s)) }
 
 // Ruler returns one whose piece is s, or nil if the caller is to walk instead.
-// walk is about the bytes that it would read. The ruler serves until the next call.
-func (c *Cache) Ruler(e chars.Encoding, s string, walk int) *chars.Ruler {
+// walk is about the bytes that it would read, which are charged to s. The ruler
+// serves until the next call.
+func (c *Cache) Ruler(e chars.Encoding, s string, walk int64) *chars.Ruler {
 	if c == nil || walk < shortWalk || len(s) < shortText || e == chars.Bytes {
 		return nil
 	}
-	return c.texts.find(e, s, min(walk, len(s)), c.clock)
-}
+	t, now := &c.texts, *c.clock
 
-// find is Ruler. If no text holds s, it charges the walk, and measures s once that is due.
-func (t *texts) find(e chars.Encoding, s string, walk int, now uint64) *chars.Ruler {
 	// Of the texts that start no later than s, the last ends furthest. So only
 	// that one can hold s, or be a shorter version of it.
 	address := chars.Address(s)
@@ -83,7 +81,7 @@ func (t *texts) find(e chars.Encoding, s string, walk int, now uint64) *chars.Ru
 		}
 	}
 
-	if !t.due(s, walk) {
+	if !t.due(s, min(walk, int64(len(s)))) {
 		return nil
 	}
 	return t.keep(i, &chars.Ruler{Encoding: e}, s, now)
@@ -104,7 +102,7 @@ func (t *texts) countUpTo(e chars.Encoding, address uintptr) int {
 }
 
 // due charges a walk of s, and reports whether it is time to measure s.
-func (t *texts) due(s string, walk int) bool {
+func (t *texts) due(s string, walk int64) bool {
 	if len(s) > maxTextBytes {
 		return false
 	}
@@ -122,7 +120,7 @@ func (t *texts) due(s string, walk int) bool {
 		walks = walksPerRuler
 	}
 	price := walks*int64(len(s)) + rulerBase
-	return t.ledger.charge(key, int64(walk), price)
+	return t.ledger.charge(key, walk, price)
 }
 
 // keep extends a ruler to s, and returns it. If s can fit, it goes to kept[i], in

@@ -9,7 +9,7 @@ import (
 
 // walked asks for a ruler as a call does, and returns the bytes that it had to walk.
 func walked(h *Handle, s string) int {
-	if h.Open().Ruler(chars.UTF8, s, len(s)) == nil {
+	if h.Open().Ruler(chars.UTF8, s, int64(len(s))) == nil {
 		return len(s)
 	}
 	return 0
@@ -124,7 +124,7 @@ func TestAppendsThatEndInsideCharactersAreMeasuredOnce(t *testing.T) {
 		h, _ := opened()
 		rulers := map[*chars.Ruler]int{}
 		for size := 64; size < len(source); size += 64 {
-			rulers[h.Open().Ruler(e, source[:size], size)]++
+			rulers[h.Open().Ruler(e, source[:size], int64(size))]++
 		}
 		if len(rulers) > 2 || rulers[nil] > 10 {
 			t.Errorf("encoding %d: %d rulers are built, and %d calls walk", e, len(rulers)-1, rulers[nil])
@@ -137,7 +137,7 @@ func TestEachEncodingKeepsItsOwnRuler(t *testing.T) {
 	s := strings.Repeat("😀", 1000)
 	for round := range 10 {
 		for e, want := range map[chars.Encoding]int{chars.UTF8: 1000, chars.Units: 2000} {
-			ruler := h.Open().Ruler(e, s, len(s))
+			ruler := h.Open().Ruler(e, s, int64(len(s)))
 			if round > 4 && (ruler == nil || ruler.Length() != want) {
 				t.Fatalf("encoding %d has the ruler %+v", e, ruler)
 			}

@@ -158,6 +158,9 @@ func (r *Ruler) locate(n int) int {
 	u := uint(n) // whose divisions are shifts
 	m := &r.marks[u/perMark]
 	offset := r.bases[u/perBase] + int(m.offset) + int(m.ticks[u%perMark/perTick])
+	if !r.irregular { // as skip would, with one call less
+		return offset + scan.SkipStarts(r.text[offset:], int(u%perTick))
+	}
 	return r.skip(offset, int(u%perTick))
 }
 

@@ -58,6 +58,11 @@ func (e Encoding) Skip(s string, from, n int) int {
 		return from + n
 	}
 
+	if n == 1 {
+		_, size := e.Decode(s, from)
+		return from + size
+	}
+
 	// The next n bytes cannot hold too many, so skip those, and repeat for the shortfall.
 	i := from
 	for n > bulk && n < len(s)-i {

@@ -30,11 +30,11 @@ type Runner struct {
 	// The call at hand lives here, since whatever a function value is given a
 	// pointer to has to be on the heap. Between calls it has no words.
 	*dialect
-	cache *cache.Cache
-	usage string    // of the subcommand
-	words []string  // after the subcommand
-	room  [6]string // for all the words, unless there are more
-	lent  bool      // the words may change after the call
+	cache     *cache.Cache
+	signature *signature
+	words     []string  // after the subcommand
+	room      [6]string // for all the words, unless there are more
+	lent      bool      // the words may change after the call
 }
 
 // A call is a Runner while it runs one.
@@ -59,10 +59,11 @@ func boolean(b bool) outcome {
 
 // Exec runs the words after "string". An error is a *syntax.Error, or comes from SetVar.
 func (c *Runner) Exec(words []string) (string, error) {
-	c.words = c.room[:0]
+	own := c.room[:0]
 	for _, word := range words {
-		c.words = append(c.words, word)
+		own = append(own, word)
 	}
+	c.words = own
 	c.lent = false
 
 	out, err := c.run()
@@ -74,10 +75,11 @@ func (c *Runner) Exec(words []string) (string, error) {
 
 // AppendExec is Exec for words that are only lent, with the result appended to dst.
 func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
-	c.words = c.room[:0]
+	own := c.room[:0]
 	for _, word := range words {
-		c.words = append(c.words, chars.String(word))
+		own = append(own, chars.String(word))
 	}
+	c.words = own
 	c.lent = true
 
 	out, err := c.run()
@@ -88,17 +90,46 @@ func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
 }
 
 // run runs c.words, and lets go of them. With an error, the outcome is empty.
-func (c *call) run() (outcome, error) {
-	c.dialect = dialectOf(c.Settings.Release, c.Settings.Encoding)
+func (c *call) run() (out outcome, err error) {
+	if !c.dialect.serves(&c.Settings) {
+		c.dialect = dialectOf(c.Settings.Release, c.Settings.Encoding)
+	}
 	c.cache = c.memory.Open()
 
-	out, err := c.dispatch()
-	c.words = nil
-	c.room = [len(c.room)]string{}
-	if err == nil {
-		return out, nil
+	c.signature = nil
+	if len(c.words) > 0 {
+		if id, candidates := c.subcommands.Find(c.words[0]); candidates == 1 {
+			c.signature = &c.signatures[id]
+		}
+	}
+	if sig := c.signature; sig != nil && sig.takes(len(c.words)-1) {
+		c.words = c.words[1:]
+		out, err = sig.run(c)
+	} else {
+		err = c.misuse()
 	}
 
+	c.words = nil
+	c.room = [len(c.room)]string{}
+	if err != nil {
+		return outcome{}, c.export(err)
+	}
+	return out, nil
+}
+
+// misuse returns the error for words that no subcommand takes.
+func (c *call) misuse() error {
+	switch {
+	case len(c.words) == 0:
+		return c.wrongArgs(c.CommandUsage())
+	case c.signature != nil:
+		return c.wrongArgs(c.signature.usage)
+	}
+	return c.NoSubcommand(&c.subcommands, c.words[0])
+}
+
+// export returns an error as it may leave the call.
+func (c *call) export(err error) error {
 	// An error from SetVar is the host's own, and never of this type.
 	if tcl, ok := err.(*syntax.Error); ok {
 		tcl.Message = c.encoding().Spell(tcl.Message)
@@ -106,25 +137,7 @@ func (c *call) run() (outcome, error) {
 			tcl.Code[i] = c.own(word)
 		}
 	}
-	return outcome{}, err
-}
-
-func (c *call) dispatch() (outcome, error) {
-	if len(c.words) == 0 {
-		return outcome{}, c.wrongArgs(c.CommandUsage())
-	}
-	id, candidates := c.subcommands.Find(c.words[0])
-	if candidates != 1 {
-		return outcome{}, c.NoSubcommand(&c.subcommands, c.words[0], candidates)
-	}
-
-	sig := &c.signatures[id]
-	c.words = c.words[1:]
-	if len(c.words) < sig.fewest || len(c.words) > sig.most {
-		return outcome{}, c.wrongArgs(sig.usage)
-	}
-	c.usage = sig.usage
-	return sig.run(c)
+	return err
 }
 
 func (c *call) encoding() chars.Encoding { return c.Settings.Encoding }
@@ -168,11 +181,11 @@ func (c *call) subject(s string) rules.Subject { return rules.Subject{S: s, Enco
 // that the call would walk without. Where the answer is a position, that is the
 // index: all of them, if it counts from the end.
 func (c *call) ruled(s string, walk rules.Pos) rules.Subject {
-	x := c.subject(s)
-	if !c.lent {
-		x.Ruler = c.cache.Ruler(x.Encoding, s, rules.ClampInt(int64(walk)))
+	e := c.encoding()
+	if c.lent {
+		return rules.Subject{S: s, Encoding: e}
 	}
-	return x
+	return rules.Subject{S: s, Encoding: e, Ruler: c.cache.Ruler(e, s, int64(walk))}
 }
 
 // piece returns a piece of a word as a result.

@@ -14,6 +14,7 @@ import (
 // A dialect is a release in an encoding, with its names ready for looking words up.
 type dialect struct {
 	release.Release
+	row        int
 	signatures []signature // by the ids of subcommands
 
 	subcommands, classes              release.Vocabulary
@@ -37,9 +38,15 @@ func dialectOf(row int, e chars.Encoding) *dialect {
 	return d.dialect
 }
 
+// serves reports whether d, which may be nil, is the one for some settings.
+func (d *dialect) serves(s *Settings) bool {
+	return d != nil && d.row == s.Release && d.Encoding == s.Encoding
+}
+
 func newDialect(row int, e chars.Encoding) *dialect {
 	d := &dialect{
 		Release:        release.Table[row],
+		row:            row,
 		nocase:         release.NewVocabulary("-nocase"),
 		compareOptions: release.NewVocabulary("-nocase", "-length"),
 		isOptions:      release.NewVocabulary("-strict", "-failindex"),
@@ -66,6 +73,8 @@ type signature struct {
 	usage        string
 	run          runFunc
 }
+
+func (s *signature) takes(words int) bool { return s.fewest <= words && words <= s.most }
 
 // newSignature counts the words of a usage. Those between question marks are
 // optional, and "..." stands for any number.

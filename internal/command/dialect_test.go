@@ -39,8 +39,8 @@ func TestASubcommandMayTakeAnyNumberOfWords(t *testing.T) {
 	d := &dialect{signatures: []signature{newSignature("trial", "a b c d e f g h i", lastWord)}}
 	d.subcommands.Add("trial", 0)
 
-	c := call{dialect: d, words: strings.Fields("trial 1 2 3 4 5 6 7 8 9")}
-	if out, err := c.dispatch(); out.text != "9" || err != nil {
-		t.Errorf("got %+v, %v", out, err)
+	c := Runner{dialect: d}
+	if got, err := c.Exec(strings.Fields("trial 1 2 3 4 5 6 7 8 9")); got != "9" || err != nil {
+		t.Errorf("got %q, %v", got, err)
 	}
 }

@@ -41,7 +41,7 @@ func (c *call) parseRange(firstWord, lastWord string) (first, last rules.Pos, er
 }
 
 func index(c *call) (outcome, error) {
-	at, err := c.indexAt(1, 0)
+	at, err := ParseIndex(&c.Grammar, c.words[1])
 	if err != nil {
 		return outcome{}, err
 	}
@@ -49,7 +49,7 @@ func index(c *call) (outcome, error) {
 }
 
 func insert(c *call) (outcome, error) {
-	at, err := c.indexAt(1, 0)
+	at, err := ParseIndex(&c.Grammar, c.words[1])
 	if err != nil {
 		return outcome{}, err
 	}
@@ -57,7 +57,7 @@ func insert(c *call) (outcome, error) {
 }
 
 func wordStart(c *call) (outcome, error) {
-	at, err := c.indexAt(1, 0)
+	at, err := ParseIndex(&c.Grammar, c.words[1])
 	if err != nil {
 		return outcome{}, err
 	}
@@ -65,7 +65,7 @@ func wordStart(c *call) (outcome, error) {
 }
 
 func wordEnd(c *call) (outcome, error) {
-	at, err := c.indexAt(1, 0)
+	at, err := ParseIndex(&c.Grammar, c.words[1])
 	if err != nil {
 		return outcome{}, err
 	}

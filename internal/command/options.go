@@ -39,7 +39,7 @@ func (c *call) comparison() (rules.Comparison, error) {
 
 		options = options[1:]
 		if len(options) == 0 {
-			return how, c.wrongArgs(c.usage)
+			return how, c.wrongArgs(c.signature.usage)
 		}
 		limit, err := c.ParseCount(options[0])
 		if err != nil {

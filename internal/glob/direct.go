@@ -67,57 +67,52 @@ func matchFromStar(p, s string, fold chars.Fold) bool {
 	return end >= 0 && (l.tailStart == 1 || matchMiddle(p[:l.tailStart], s[:end], fold))
 }
 
-// matchMiddle is Match for a pattern that starts and ends with a star, and does not spill.
+// matchMiddle is Match for a pattern that starts and ends with a star, and does not
+// spill. A part that is plain text is searched for in linear time. The others are
+// tried position by position, until that has cost what compiling does.
 func matchMiddle(p, s string, fold chars.Fold) bool {
 	steps := compileSteps + stepsPerByte*int64(len(p))
-	if matched, decided := findParts(p, s, fold, steps); decided {
-		return matched
+
+	// The parts before p[i] have matched, and s is what follows them.
+	for i := skipStars(p, 0); i < len(p); i = skipStars(p, i) {
+		run := p[i : i+plainRun(p[i:])]
+		if fold == chars.Exact && p[i+len(run)] == '*' {
+			at := scan.Index(s, run)
+			if at < 0 {
+				return false
+			}
+			i += len(run)
+			s = s[at+len(run):]
+			continue
+		}
+
+		for {
+			skipped, cost := skipTo(s, run, fold, steps)
+			s = s[skipped:]
+			read, size, ok := prefix(p[i:], s, fold)
+			if ok {
+				i += read
+				s = s[size:]
+				break
+			}
+			if size == len(s) { // and later starts would have even less room
+				return false
+			}
+
+			steps -= int64(cost + read + 1)
+			if steps < 0 {
+				return matchCompiled(p[i-1:], s, fold)
+			}
+			_, size = chars.Decode(s)
+			s = s[size:]
+		}
 	}
-	return matchCompiled(p, s, fold)
+	return true
 }
 
 func matchCompiled(p, s string, fold chars.Fold) bool {
 	program := Compile(p, fold)
 	return program.Match(s)
-}
-
-// findParts reports whether s holds the parts of middle, in order. middle starts
-// and ends with a star. A part that is plain text is searched for in linear time.
-// The others may take some steps together, and then it gives up.
-func findParts(middle, s string, fold chars.Fold, steps int64) (matched, decided bool) {
-	for p := middle[skipStars(middle, 0):]; p != ""; p = p[skipStars(p, 0):] {
-		run := p[:plainRun(p)]
-		if fold == chars.Exact && p[len(run)] == '*' {
-			i := scan.Index(s, run)
-			if i < 0 {
-				return false, true
-			}
-			p, s = p[len(run):], s[i+len(run):]
-			continue
-		}
-
-		// No match of the part starts before s.
-		for {
-			skipped, cost := skipTo(s, run, fold, steps)
-			s = s[skipped:]
-			i, j, ok := prefix(p, s, fold)
-			if ok {
-				p, s = p[i:], s[j:]
-				break
-			}
-			if j == len(s) { // and later ones would have even less room
-				return false, true
-			}
-
-			steps -= int64(cost + i + 1)
-			if steps < 0 {
-				return false, false
-			}
-			_, size := chars.Decode(s)
-			s = s[size:]
-		}
-	}
-	return true, true
 }
 
 // skipTo returns a number of bytes, in whole characters, at which no match of some

@@ -61,7 +61,7 @@ func Compile(pattern string, fold chars.Fold) Program {
 
 	p.head, p.tail = pattern[:l.headEnd], pattern[l.tailStart:]
 	p.tailChars = l.tailChars
-	p.plainEnds = fold == chars.Exact && isLiteral(p.head) && isLiteral(p.tail)
+	p.plainEnds = isLiteral(p.head, fold) && isLiteral(p.tail, fold)
 
 	between := p.between()
 	switch parts := between[skipStars(between, 0):]; {
@@ -81,7 +81,9 @@ func Compile(pattern string, fold chars.Fold) Program {
 }
 
 // isLiteral reports whether a part matches wherever its bytes stand.
-func isLiteral(part string) bool { return plainRun(part) == len(part) && utf8.ValidString(part) }
+func isLiteral(part string, fold chars.Fold) bool {
+	return part == "" || fold == chars.Exact && plainRun(part) == len(part) && utf8.ValidString(part)
+}
 
 // between returns the source from the first star through the last.
 func (p *Program) between() string { return p.source[len(p.head) : len(p.source)-len(p.tail)] }
@@ -116,21 +118,27 @@ func (p *Program) Match(s string) bool {
 		return p.matchAfterHead(s[n:])
 	}
 
-	// A byte at each end rejects most subjects without a call.
 	start, end := len(p.head), len(s)-len(p.tail)
 	switch {
 	case start > end || p.middle == noStar && start != end:
 		return false
-	case p.tail != "" && (s[len(s)-1] != p.tail[len(p.tail)-1] || s[end:] != p.tail):
+	case p.tail != "" && !same(s[end:], p.tail):
 		return false
-	case p.head != "" && (s[start-1] != p.head[start-1] || s[:start] != p.head):
+	case p.head != "" && !same(s[:start], p.head):
 		return false
 	case p.middle <= onlyStars:
 		return true
 	case p.middle == oneWord: // where one more call would show
 		return scan.Index(s[start:end], p.word()) >= 0
 	}
-	return p.matchMiddle(s[start:end])
+	return p.holdsMiddle(s[start:end])
+}
+
+// same is a == b for strings of one size that are not empty. Three of their bytes
+// settle that as a rule, without a call.
+func same(a, b string) bool {
+	last := len(a) - 1
+	return a[last] == b[last] && a[0] == b[0] && (last <= 2 && a[last/2] == b[last/2] || a == b)
 }
 
 // matchFromHead is Match for any pattern.
@@ -152,7 +160,7 @@ func (p *Program) matchAfterHead(s string) bool {
 	if p.tail != "" {
 		end = suffix(p.tail, p.tailChars, s, p.fold)
 	}
-	return end >= 0 && (p.middle == onlyStars || p.matchMiddle(s[:end]))
+	return end >= 0 && (p.middle == onlyStars || p.holdsMiddle(s[:end]))
 }
 
 // matchSpilling runs the automaton, unless the head settles it. That is read from the
@@ -165,14 +173,13 @@ func (p *Program) matchSpilling(s string) bool {
 	return i == len(p.source)-1 || p.more.whole.run(s) >= 0
 }
 
-// matchMiddle reports whether s holds the parts between the stars, in order.
-func (p *Program) matchMiddle(s string) bool {
+// holdsMiddle reports whether s holds the parts between the stars, in order.
+func (p *Program) holdsMiddle(s string) bool {
 	switch p.middle {
 	case oneWord:
 		return scan.Index(s, p.word()) >= 0
 	case words:
-		matched, _ := findParts(p.between(), s, chars.Exact, 0) // plain text takes no steps
-		return matched
+		return matchMiddle(p.between(), s, chars.Exact)
 	case searches:
 		for i := range p.more.searches {
 			end := p.more.searches[i].end(s)
@@ -201,6 +208,6 @@ func (p *Program) MatchEnds(start, end string) (matched, decided bool) {
 	if !ok || suffix(p.tail, p.tailChars, end, p.fold) < 0 {
 		return false, true
 	}
-	matched = p.matchMiddle(start[from:])
+	matched = p.holdsMiddle(start[from:])
 	return matched, matched
 }

@@ -1,7 +1,6 @@
 package glob
 
 import (
-	"math"
 	"strings"
 	"testing"
 
@@ -23,9 +22,9 @@ func check(t *testing.T, pattern, s string, nocase bool) bool {
 		"automaton": newAutomaton(tokens, fold).run(s) >= 0,
 	}
 	if program.middle != spilling && program.middle != noStar {
-		middle := program.between()
-		got["parts"], _ = findParts(middle, s, fold, math.MaxInt32)
-		got["parts"] = got["parts"] == oracle.SlowMatch(middle, s, mapping) == want
+		if middle := program.between(); matchMiddle(middle, s, fold) != oracle.SlowMatch(middle, s, mapping) {
+			t.Fatalf("%+q on %+q, fold %v: the parts are misjudged", middle, s, fold)
+		}
 	}
 	for way, matched := range got {
 		if matched != want {

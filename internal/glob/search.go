@@ -79,12 +79,24 @@ func (f *search) end(s string) int {
 		return -1
 	}
 
+	at, hits := f.sieve.Next(s, 0)
+	if hits == 0 {
+		return -1
+	}
+	return f.hunt(s, scan.Hits{At: at, Mask: hits})
+}
+
+// hunt is end, given the sieve's first hits.
+func (f *search) hunt(s string, first scan.Hits) int {
 	start, end := 0, -1 // of the latest check, and of the match
-	_, tooCostly := scan.Hunt(&f.sieve, "", s, func(hit int) (stop bool, steps int) {
+	_, tooCostly := scan.Hunt(&f.sieve, "", s, first, func(hit int) (stop bool, steps int) {
 		if !scan.IsStart(s, hit) {
 			return false, 0
 		}
-		from := chars.UTF8.SkipBack(s, hit, int(f.anchor))
+		from := hit
+		if f.anchor > 0 {
+			from = chars.UTF8.SkipBack(s, hit, int(f.anchor))
+		}
 		if from < 0 {
 			return false, 0
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tclstring/tclstring/internal/scan"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
@@ -14,8 +15,9 @@ type Vocabulary struct {
 }
 
 type entry struct {
-	name string
-	id   int
+	name  string
+	start uint64 // its first bytes
+	id    int
 }
 
 // NewVocabulary returns some names, whose ids are their indices.
@@ -28,9 +30,10 @@ func NewVocabulary(names ...string) (v Vocabulary) {
 
 // Add enters a name, which is not empty, with the id that Find is to give for it.
 func (v *Vocabulary) Add(name string, id int) {
-	v.entries = append(v.entries, entry{name, id})
+	e := entry{name, scan.PaddedWord(name), id}
+	v.entries = append(v.entries, e)
 	alike := v.alike(name)
-	*alike = append(*alike, entry{name, id})
+	*alike = append(*alike, e)
 }
 
 // alike returns the entries that may start as word does.
@@ -44,13 +47,13 @@ func (v *Vocabulary) alike(word string) *[]entry {
 // Find returns the id of the name that word is, or else of one that it begins.
 // candidates is how many qualify.
 func (v *Vocabulary) Find(word string) (id, candidates int) {
-	last := len(word) - 1
+	start := scan.PaddedWord(word)
 	for _, e := range *v.alike(word) {
-		// The last byte rules out most names without a call.
-		if len(e.name) < len(word) || last >= 0 && e.name[last] != word[last] {
+		// The first eight bytes settle most names without a call.
+		if len(e.name) < len(word) || e.start&scan.Below(8*min(len(word), 8)) != start {
 			continue
 		}
-		if e.name[:len(word)] != word {
+		if len(word) > 8 && e.name[:len(word)] != word {
 			continue
 		}
 		if len(e.name) == len(word) {
@@ -96,8 +99,8 @@ func refuse(adjective, kind, word string, names []string) *syntax.Error {
 	return syntax.NewError(message, "TCL", "LOOKUP", "INDEX", kind, word)
 }
 
-// NoSubcommand is Refuse for the vocabulary of subcommands, in the words of r.
-func (r *Release) NoSubcommand(v *Vocabulary, word string, candidates int) *syntax.Error {
+// NoSubcommand returns the error for a word that is none of the subcommands v.
+func (r *Release) NoSubcommand(v *Vocabulary, word string) *syntax.Error {
 	names := v.Names()
 	if order := strings.Fields(r.Order); len(order) > 0 {
 		copy(names[slices.Index(names, slices.Min(order)):], order)
@@ -105,6 +108,7 @@ func (r *Release) NoSubcommand(v *Vocabulary, word string, candidates int) *synt
 
 	problem := "unknown or ambiguous subcommand"
 	if r.Noun != "" {
+		_, candidates := v.Find(word)
 		problem = adjective(candidates) + " " + r.Noun
 	}
 	message := problem + ` "` + word + `": must be ` + alternatives(names)

@@ -20,22 +20,20 @@ func (b *Budget) Spend(steps, progress int) bool {
 	return *b <= freeSteps+stepsPerByte*Budget(progress)
 }
 
+// A Check looks at one position, and tells the steps that it took.
+type Check func(i int) (stop bool, steps int)
+
 // Hunt is the optimistic search. It calls check on each position of s that passes
-// a sieve, until that says to stop, and tunes a copy of the sieve as it goes.
-// literal is what the sieve was made for, unless that was shapes.
+// a sieve, from its first hits on, until that says to stop. It tunes a copy of the
+// sieve as it goes. literal is what the sieve was made for, unless that was shapes.
 //
 // If the checks get too costly, it returns the latest position, from which the
 // caller is to search steadily.
-func Hunt(sieve *Sieve, literal, s string, check func(i int) (stop bool, steps int)) (i int, tooCostly bool) {
-	at, hits := sieve.Next(s, 0)
-	if hits == 0 {
-		return 0, false
-	}
-
+func Hunt(sieve *Sieve, literal, s string, first Hits, check Check) (i int, tooCostly bool) {
 	own := *sieve
 	var tuner Tuner
 	var budget Budget
-	for ; hits != 0; at, hits = own.Next(s, at+Block) {
+	for at, hits := first.At, first.Mask; hits != 0; at, hits = own.Next(s, at+Block) {
 		for ; hits != 0; hits &= hits - 1 {
 			i = Lowest(at, hits)
 			stop, steps := check(i)

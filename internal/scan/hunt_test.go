@@ -5,11 +5,17 @@ import (
 	"testing"
 )
 
+func huntFor(needle, s string, check Check) (i int, tooCostly bool) {
+	sieve := new(Sieve).Literal(needle)
+	at, hits := sieve.Next(s, 0)
+	return Hunt(sieve, needle, s, Hits{at, hits}, check)
+}
+
 func TestAHuntGivesUpOnlyOnCostlyChecks(t *testing.T) {
 	s := strings.Repeat("a", 100_000)
 	for steps, wantCostly := range map[int]bool{stepsPerByte: false, 50: true} {
 		total := 0
-		_, tooCostly := Hunt(new(Sieve).Literal("aa"), "aa", s, func(int) (bool, int) {
+		_, tooCostly := huntFor("aa", s, func(int) (bool, int) {
 			total += steps
 			return false, steps
 		})
@@ -23,7 +29,7 @@ func TestAHuntTunesItsSieve(t *testing.T) {
 	const needle, decoy = "これはでんわです", "これはでんきです。"
 	s := strings.Repeat(decoy, 10_000)
 	checks := 0
-	Hunt(new(Sieve).Literal(needle), needle, s, func(int) (bool, int) {
+	huntFor(needle, s, func(int) (bool, int) {
 		checks++
 		return false, 0
 	})

@@ -96,7 +96,8 @@ func search(s string, from int, needle string, last bool) int {
 	}
 
 	var sieve Sieve
-	if i, tooCostly := Hunt(sieve.Literal(needle), needle, s[from:], check); tooCostly {
+	at, hits := sieve.Literal(needle).Next(s[from:], 0)
+	if i, tooCostly := Hunt(&sieve, needle, s[from:], Hits{at, hits}, check); tooCostly {
 		return max(found, searchSteadily(s, from+i, needle, last))
 	}
 	return found
