@@ -58,7 +58,7 @@ func Range(s string, first, last Pos) string {
 // after start, or -1. An empty needle is never found. As the answer counts from
 // the start of haystack, it costs the distance from there to the needle.
 func First(needle, haystack string, start Pos) Pos {
-	return Pos(rules.Subject{S: haystack}.First(needle, rules.Pos(start)))
+	return Pos(rules.First(needle, haystack, rules.Pos(start)))
 }
 
 // Last returns the position of the last needle in haystack that lies wholly at
@@ -66,7 +66,7 @@ func First(needle, haystack string, start Pos) Pos {
 // found. The search runs backward; the characters before the needle are then
 // counted.
 func Last(needle, haystack string, last Pos) Pos {
-	return Pos(rules.Subject{S: haystack}.Last(needle, rules.Pos(last)))
+	return Pos(rules.Last(needle, haystack, rules.Pos(last)))
 }
 
 // Replace returns s with text in place of the characters from first through

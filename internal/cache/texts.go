@@ -84,7 +84,7 @@ func (c *Cache) Ruler(e chars.Encoding, s string, walk int64) *chars.Ruler {
 	if !t.due(s, min(walk, int64(len(s)))) {
 		return nil
 	}
-	return t.keep(i, &chars.Ruler{Encoding: e}, s, now)
+	return t.keep(i, &chars.Ruler{Encoding: e, Private: true}, s, now)
 }
 
 // countUpTo returns the number of texts that come no later than an encoding and an address.

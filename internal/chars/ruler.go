@@ -16,6 +16,11 @@ import (
 type Ruler struct {
 	Encoding Encoding // not to be changed once there is a text
 
+	// Private is whether only one goroutine uses it. Then it keeps a bookmark at the
+	// latest character that it has found, since a loop usually wants the next.
+	Private  bool
+	bookmark struct{ char, offset int }
+
 	text       string
 	total      int    // the characters in text
 	irregular  bool   // some character starts with a continuation byte
@@ -62,6 +67,7 @@ func (r *Ruler) Extend(s string) {
 	}
 
 	r.text = s
+	r.bookmark.char, r.bookmark.offset = 0, 0
 	r.total = known + e.Count(s, settled, len(s))
 	r.misspelled = r.misspelled || !e.IsSpelled(s[settled:])
 	r.piece = piece{to: len(s), end: r.total, length: r.total}
@@ -141,16 +147,27 @@ func (r *Ruler) IsSpelled() bool { return !r.misspelled }
 // Offset returns that of character n within the piece, or the size of the piece.
 func (r *Ruler) Offset(n int) int {
 	p := &r.piece
-	switch char := p.first + n - p.head; {
+	char := p.first + n - p.head
+	switch {
 	case n >= p.length:
 		return p.to - p.from
 	case r.marks == nil || n < p.head:
 		return n
 	case char >= p.end:
 		return p.to - p.from - (p.length - n)
-	default:
+	case !r.Private:
 		return r.locate(char) - p.from
 	}
+
+	b := &r.bookmark
+	if char == b.char+1 {
+		_, size := r.Encoding.Decode(r.text, b.offset)
+		b.offset += size
+	} else {
+		b.offset = r.locate(char)
+	}
+	b.char = char
+	return b.offset - p.from
 }
 
 // locate returns the offset of one of the text's characters.
@@ -158,9 +175,6 @@ func (r *Ruler) locate(n int) int {
 	u := uint(n) // whose divisions are shifts
 	m := &r.marks[u/perMark]
 	offset := r.bases[u/perBase] + int(m.offset) + int(m.ticks[u%perMark/perTick])
-	if !r.irregular { // as skip would, with one call less
-		return offset + scan.SkipStarts(r.text[offset:], int(u%perTick))
-	}
 	return r.skip(offset, int(u%perTick))
 }
 

@@ -20,7 +20,7 @@ func TestRulerOnPiecesOfAGrowingText(t *testing.T) {
 	for range 400 {
 		g.NewAlphabet()
 		s := strings.Repeat("a", g.IntN(2)*g.IntN(100)) + g.TextUpTo(300)
-		var ruler Ruler
+		ruler := Ruler{Private: true}
 		for size := 4; size <= len(s); size += 1 + g.IntN(1+g.IntN(80)) {
 			ruler.Extend(s[:size])
 			for from, to, i := 0, size, 0; i < 3; i++ {

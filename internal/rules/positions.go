@@ -25,10 +25,6 @@ func (x Subject) First(needle string, start Pos) Pos {
 	if needle == "" {
 		return -1
 	}
-	if x.Encoding == chars.UTF8 && start == 0 { // the usual call has nothing to translate
-		return positionIn(x.S, scan.Index(x.S, needle))
-	}
-
 	from := x.landmark(start, before)
 	if i := x.Encoding.Index(x.S, from.offset, needle); i >= 0 {
 		return x.position(i, from)
@@ -41,15 +37,30 @@ func (x Subject) Last(needle string, last Pos) Pos {
 	if needle == "" {
 		return -1
 	}
-	if x.Encoding == chars.UTF8 && last == End && x.Ruler == nil {
-		return positionIn(x.S, scan.LastIndex(x.S, needle))
-	}
-
 	to := x.landmark(last, after)
 	if i := x.Encoding.LastIndex(x.S, to.offset, needle); i >= 0 {
 		return x.position(i, to)
 	}
 	return -1
+}
+
+// First is that of a Subject in UTF-8. The usual call has no position to translate.
+func First(needle, s string, start Pos) Pos {
+	switch {
+	case len(needle) > len(s):
+		return -1
+	case start != 0 || needle == "":
+		return Subject{S: s}.First(needle, start)
+	}
+	return positionIn(s, scan.Index(s, needle))
+}
+
+// Last is the same for Subject.Last.
+func Last(needle, s string, last Pos) Pos {
+	if last != End || needle == "" {
+		return Subject{S: s}.Last(needle, last)
+	}
+	return positionIn(s, scan.LastIndex(s, needle))
 }
 
 // positionIn returns the position at an offset in UTF-8, or -1 for that.

@@ -12,28 +12,53 @@ const (
 
 // Index returns the offset of the first needle in s, or -1. It takes linear time.
 func Index(s, needle string) int {
-	t := trioOf(needle)
 	n := len(s) - len(needle) + 1 // positions
-	near := min(n, shortSearch)
-
-	from := 0 // no needle starts before this
-	for checks := 0; from < near && checks < fewChecks; checks++ {
-		i := t.find(s[from:], near-from, needle)
-		if i < 0 {
-			from = near
-			break
-		}
-		from += i
-		if standsAt(s, from, needle) {
-			return from
-		}
-		from++
-	}
-
-	if from >= n {
+	if n <= 0 {
 		return -1
 	}
+	i := trioOf(needle).find(s, min(n, shortSearch), needle)
+	switch {
+	case i < 0 && n <= shortSearch:
+		return -1
+	case i < 0:
+		return search(s, shortSearch, needle, false)
+	case standsAt(s, i, needle):
+		return i
+	}
+	return indexAfter(s, i, needle)
+}
+
+// indexAfter is Index, after a false alarm at an offset.
+func indexAfter(s string, alarm int, needle string) int {
+	end := len(s) - len(needle) + 1
+	found, from := probeRange(s, alarm+1, min(end, shortSearch), needle, false)
+	if found >= 0 || from >= end {
+		return found
+	}
 	return search(s, from, needle, false)
+}
+
+// probeRange returns the offset of the first or last needle that starts from one
+// offset up to another, or -1. If it stops early, next is where it has got to.
+func probeRange(s string, from, end int, needle string, last bool) (found, next int) {
+	t := trioOf(needle)
+	found = -1
+	for checks := 0; from < end && checks < fewChecks; checks++ {
+		i := t.find(s[from:], end-from, needle)
+		if i < 0 {
+			return found, end
+		}
+
+		from += i
+		if standsAt(s, from, needle) {
+			found = from
+		}
+		from++
+		if found >= 0 && !last {
+			break
+		}
+	}
+	return found, from
 }
 
 // standsAt reports whether a needle stands at an offset that has passed its trio.
@@ -50,30 +75,19 @@ func areStarts(s string, i, j int) bool { return IsStart(s, i) && IsStart(s, j) 
 // LastIndex is Index for the last needle. It searches ever larger windows from
 // the end, so its cost goes by the distance from there.
 func LastIndex(s, needle string) int {
-	t := trioOf(needle)
-
 	// No needle starts at or after end.
-	for end, size := len(s)-len(needle)+1, 2*Block+len(needle); end > 0; size += min(size, end) {
-		from := max(end-size, 0)
-		start := from
-		found := -1
-		for checks := 0; from < end && end-from <= shortSearch && checks < fewChecks; checks++ {
-			i := t.find(s[from:], end-from, needle)
-			if i < 0 {
-				from = end
-				break
-			}
-			from += i
-			if standsAt(s, from, needle) {
-				found = from
-			}
-			from++
+	end := len(s) - len(needle) + 1
+	for size := 2*Block + len(needle); end > 0; size += min(size, end) {
+		start := max(end-size, 0)
+		found, from := -1, start
+		if end-start <= shortSearch {
+			found, from = probeRange(s, start, end, needle, true)
 		}
-
 		if from < end {
 			to := Start(s, min(end+len(needle)+lookahead, len(s)))
 			found = max(found, search(s[:to], from, needle, true))
 		}
+
 		if found >= 0 {
 			return found
 		}
