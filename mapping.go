@@ -1,6 +1,7 @@
 package tclstring
 
 import (
+	"iter"
 	"math"
 
 	"golang.org/x/text/transform"
@@ -56,14 +57,27 @@ func (m *Mapper) Append(dst, src []byte) []byte {
 	return must(m.replacer.Append(dst, chars.String(src), math.MaxInt))
 }
 
+// An Occurrence is a match of the key of mapping[Pair] at s[Start:End]. The
+// offsets are in bytes.
+type Occurrence struct{ Pair, Start, End int }
+
+// Matches returns just the matches that [Mapper.Map] replaces, from left to right.
+// It finds them as it goes, so a loop that stops early has read little further. It
+// allocates nothing on ordinary input.
+func (m *Mapper) Matches(s string) iter.Seq[Occurrence] {
+	return func(yield func(Occurrence) bool) {
+		m.replacer.Each(s, func(pair, start, end int) bool { return yield(Occurrence{pair, start, end}) })
+	}
+}
+
 // Transformer returns a new transformer, for one stream at a time, that gives
 // the result of [Mapper.Map] however the input is cut. Its memory depends on
 // the longest key, not on the stream.
 //
-// Whatever is decided comes out at once. It holds back only an unfinished
-// character, or text that more input could turn into a different match. To keep
-// time linear, a stream that holds more than 256 bytes may lag by up to its
-// longest match.
+// Whatever is decided comes out at once, however long the keys are. It holds back
+// only an unfinished character, or text that more input could turn into a different
+// match. To keep time linear, text that keeps overlapping a key of more than 256
+// bytes, as aaaa does, may lag by up to three times the longest match.
 //
 // To read from a live source through a decoder, nest two [transform.Reader]s. A
 // Reader around a [transform.Chain] goes back to its source while the chain

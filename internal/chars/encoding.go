@@ -56,11 +56,16 @@ func (e Encoding) Decode(s string, i int) (r rune, size int) {
 }
 
 func (e Encoding) decodeWide(s string, i int) (r rune, size int) {
+	if e == Bytes {
+		return rune(s[i]), 1
+	}
+	if w := Quad(s, i); IsPair(w) { // which all others read alike
+		return Pair(w), 2
+	}
+
 	switch {
 	case e == UTF8:
 		return decodeWide(s[i:])
-	case e == Bytes:
-		return rune(s[i]), 1
 	case e.splits(s, i):
 		whole, _ := decodeWide(s[i-sharedSize:])
 		_, low := utf16.EncodeRune(whole)

@@ -31,10 +31,10 @@ type Runner struct {
 	// pointer to has to be on the heap. Between calls it has no words.
 	*dialect
 	cache     *cache.Cache
+	rulers    *cache.Cache // the same, or nil if the words are only lent
 	signature *signature
 	words     []string  // after the subcommand
 	room      [6]string // for all the words, unless there are more
-	lent      bool      // the words may change after the call
 }
 
 // A call is a Runner while it runs one.
@@ -63,10 +63,10 @@ func (c *Runner) Exec(words []string) (string, error) {
 	for _, word := range words {
 		own = append(own, word)
 	}
-	c.words = own
-	c.lent = false
+	c.cache = c.memory.Open()
+	c.rulers = c.cache
 
-	out, err := c.run()
+	out, err := c.run(own)
 	if out.isNumber {
 		return c.cache.Itoa(out.number), err
 	}
@@ -79,34 +79,33 @@ func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
 	for _, word := range words {
 		own = append(own, chars.String(word))
 	}
-	c.words = own
-	c.lent = true
+	c.cache = c.memory.Open()
+	c.rulers = nil
 
-	out, err := c.run()
+	out, err := c.run(own)
 	if out.isNumber {
 		return strconv.AppendInt(dst, int64(out.number), 10), err
 	}
 	return append(dst, out.text...), err
 }
 
-// run runs c.words, and lets go of them. With an error, the outcome is empty.
-func (c *call) run() (out outcome, err error) {
+// run runs some words, and lets go of them. With an error, the outcome is empty.
+func (c *call) run(words []string) (out outcome, err error) {
 	if !c.dialect.serves(&c.Settings) {
 		c.dialect = dialectOf(c.Settings.Release, c.Settings.Encoding)
 	}
-	c.cache = c.memory.Open()
 
-	c.signature = nil
-	if len(c.words) > 0 {
-		if id, candidates := c.subcommands.Find(c.words[0]); candidates == 1 {
-			c.signature = &c.signatures[id]
+	var sig *signature
+	if len(words) > 0 {
+		if id, candidates := c.subcommands.Find(words[0]); candidates == 1 {
+			sig = &c.signatures[id]
 		}
 	}
-	if sig := c.signature; sig != nil && sig.takes(len(c.words)-1) {
-		c.words = c.words[1:]
+	if sig != nil && sig.takes(len(words)-1) {
+		c.signature, c.words = sig, words[1:]
 		out, err = sig.run(c)
 	} else {
-		err = c.misuse()
+		err = c.misuse(sig, words)
 	}
 
 	c.words = nil
@@ -117,15 +116,15 @@ func (c *call) run() (out outcome, err error) {
 	return out, nil
 }
 
-// misuse returns the error for words that no subcommand takes.
-func (c *call) misuse() error {
+// misuse returns the error for words that name no subcommand, or do not fit its signature.
+func (c *call) misuse(sig *signature, words []string) error {
 	switch {
-	case len(c.words) == 0:
+	case len(words) == 0:
 		return c.wrongArgs(c.CommandUsage())
-	case c.signature != nil:
-		return c.wrongArgs(c.signature.usage)
+	case sig != nil:
+		return c.wrongArgs(sig.usage)
 	}
-	return c.NoSubcommand(&c.subcommands, c.words[0])
+	return c.NoSubcommand(&c.subcommands, words[0])
 }
 
 // export returns an error as it may leave the call.
@@ -174,18 +173,16 @@ func (c *call) optional(i int, otherwise string) string {
 	return otherwise
 }
 
-// subject returns s, for a call that gains nothing by a ruler.
-func (c *call) subject(s string) rules.Subject { return rules.Subject{S: s, Encoding: c.encoding()} }
+// subject returns s with a ruler, which may be nil.
+func (c *call) subject(s string, ruler *chars.Ruler) rules.Subject {
+	return rules.Subject{S: s, Ruler: ruler, Encoding: c.encoding()}
+}
 
-// ruled returns s with its ruler, if it has earned one. walk is the characters
-// that the call would walk without. Where the answer is a position, that is the
-// index: all of them, if it counts from the end.
-func (c *call) ruled(s string, walk rules.Pos) rules.Subject {
-	e := c.encoding()
-	if c.lent {
-		return rules.Subject{S: s, Encoding: e}
-	}
-	return rules.Subject{S: s, Encoding: e, Ruler: c.cache.Ruler(e, s, int64(walk))}
+// ruler returns that of s, if it has earned one. walk is the characters that the
+// call would walk without. Where the answer is a position, that is the index: all
+// of them, if it counts from the end.
+func (c *call) ruler(s string, walk rules.Pos) *chars.Ruler {
+	return c.rulers.Ruler(c.Settings.Encoding, s, int64(walk))
 }
 
 // piece returns a piece of a word as a result.
@@ -200,7 +197,7 @@ func (c *call) piece(s string) outcome {
 // keeps a loop that cuts down a long string linear.
 func (c *call) spell(s string) string {
 	const scansPerWalk = 4 // looking for misspellings is that much quicker than counting
-	ruler := c.ruled(s, rules.Pos(len(s)/scansPerWalk)).Ruler
+	ruler := c.ruler(s, rules.Pos(len(s)/scansPerWalk))
 	switch {
 	case ruler == nil:
 		return c.encoding().Spell(s)

@@ -9,6 +9,10 @@ import (
 
 // ParseIndex reads an index.
 func ParseIndex(g *syntax.Grammar, word string) (rules.Pos, *syntax.Error) {
+	if n, ok := syntax.PlainNumber(word); ok {
+		return rules.Pos(n), nil
+	}
+
 	index, ok := g.ParseIndex(word)
 	if !ok {
 		return 0, g.BadIndex(word)
@@ -33,8 +37,9 @@ func (c *call) parseRange(firstWord, lastWord string) (first, last rules.Pos, er
 		g = &withEnd
 	}
 
-	if first, err = ParseIndex(g, firstWord); err != nil {
-		return 0, 0, err
+	first, err = ParseIndex(g, firstWord)
+	if err != nil || lastWord == firstWord {
+		return first, first, err
 	}
 	last, err = ParseIndex(g, lastWord)
 	return first, last, err
@@ -45,7 +50,8 @@ func index(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	return c.piece(c.ruled(c.words[0], at.Distance()).Index(at)), nil
+	s := c.words[0]
+	return c.piece(c.subject(s, c.ruler(s, at.Distance())).Index(at)), nil
 }
 
 func insert(c *call) (outcome, error) {
@@ -53,7 +59,7 @@ func insert(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	return c.limited(c.subject(c.words[0]).Insert(at, c.words[2], c.limit()))
+	return c.limited(c.subject(c.words[0], nil).Insert(at, c.words[2], c.limit()))
 }
 
 func wordStart(c *call) (outcome, error) {
@@ -61,7 +67,8 @@ func wordStart(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	return number(c.ruled(c.words[0], at).WordStart(c.Unicode, at)), nil
+	s := c.words[0]
+	return number(c.subject(s, c.ruler(s, at)).WordStart(c.Unicode, at)), nil
 }
 
 func wordEnd(c *call) (outcome, error) {
@@ -69,7 +76,8 @@ func wordEnd(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	return number(c.ruled(c.words[0], at).WordEnd(c.Unicode, at)), nil
+	s := c.words[0]
+	return number(c.subject(s, c.ruler(s, at)).WordEnd(c.Unicode, at)), nil
 }
 
 func first(c *call) (outcome, error) {
@@ -77,7 +85,8 @@ func first(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	return number(c.ruled(c.words[1], start).First(c.words[0], start)), nil
+	needle, s := c.words[0], c.words[1]
+	return number(c.subject(s, c.ruler(s, start)).First(needle, start)), nil
 }
 
 func last(c *call) (outcome, error) {
@@ -85,7 +94,8 @@ func last(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	return number(c.ruled(c.words[1], end).Last(c.words[0], end)), nil
+	needle, s := c.words[0], c.words[1]
+	return number(c.subject(s, c.ruler(s, end)).Last(needle, end)), nil
 }
 
 func rangeOf(c *call) (outcome, error) {
@@ -93,7 +103,8 @@ func rangeOf(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	x := c.ruled(c.words[0], max(first.Distance(), last.Distance()))
+	s := c.words[0]
+	x := c.subject(s, c.ruler(s, max(first.Distance(), last.Distance())))
 	return c.piece(x.Range(first, last)), nil
 }
 
@@ -102,12 +113,12 @@ func replaceRange(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	return c.limited(c.subject(c.words[0]).Replace(first, last, c.optional(3, ""), c.limit()))
+	return c.limited(c.subject(c.words[0], nil).Replace(first, last, c.optional(3, ""), c.limit()))
 }
 
 func convert(to rules.Conversion) runFunc {
 	return func(c *call) (outcome, error) {
-		x := c.subject(c.words[0])
+		x := c.subject(c.words[0], nil)
 		first, last, err := c.caseRange(x)
 		if err != nil {
 			return outcome{}, err

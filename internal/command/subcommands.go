@@ -62,7 +62,10 @@ func cat(c *call) (outcome, error) {
 	return c.limited(rules.Concat(c.encoding(), c.limit(), c.words...))
 }
 
-func length(c *call) (outcome, error) { return number(c.ruled(c.words[0], rules.End).Length()), nil }
+func length(c *call) (outcome, error) {
+	s := c.words[0]
+	return number(c.subject(s, c.ruler(s, rules.End)).Length()), nil
+}
 
 func repeat(c *call) (outcome, error) {
 	count, err := c.ParseCount(c.words[1])
@@ -78,8 +81,8 @@ func trim(ends rules.Ends) runFunc {
 	return func(c *call) (outcome, error) {
 		set := rules.Subject{S: rules.DefaultTrim(&c.dialect.Release)}
 		if len(c.words) > 1 {
-			set = c.subject(c.words[1])
+			set = c.subject(c.words[1], nil)
 		}
-		return c.piece(c.subject(c.words[0]).Trim(set, ends)), nil
+		return c.piece(c.subject(c.words[0], nil).Trim(set, ends)), nil
 	}
 }

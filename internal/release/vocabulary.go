@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tclstring/tclstring/internal/scan"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
@@ -15,9 +14,8 @@ type Vocabulary struct {
 }
 
 type entry struct {
-	name  string
-	start uint64 // its first bytes
-	id    int
+	name string
+	id   int
 }
 
 // NewVocabulary returns some names, whose ids are their indices.
@@ -30,7 +28,7 @@ func NewVocabulary(names ...string) (v Vocabulary) {
 
 // Add enters a name, which is not empty, with the id that Find is to give for it.
 func (v *Vocabulary) Add(name string, id int) {
-	e := entry{name, scan.PaddedWord(name), id}
+	e := entry{name, id}
 	v.entries = append(v.entries, e)
 	alike := v.alike(name)
 	*alike = append(*alike, e)
@@ -47,13 +45,8 @@ func (v *Vocabulary) alike(word string) *[]entry {
 // Find returns the id of the name that word is, or else of one that it begins.
 // candidates is how many qualify.
 func (v *Vocabulary) Find(word string) (id, candidates int) {
-	start := scan.PaddedWord(word)
 	for _, e := range *v.alike(word) {
-		// The first eight bytes settle most names without a call.
-		if len(e.name) < len(word) || e.start&scan.Below(8*min(len(word), 8)) != start {
-			continue
-		}
-		if len(word) > 8 && e.name[:len(word)] != word {
+		if !begins(word, e.name) {
 			continue
 		}
 		if len(e.name) == len(word) {
@@ -63,6 +56,19 @@ func (v *Vocabulary) Find(word string) (id, candidates int) {
 		candidates++
 	}
 	return id, candidates
+}
+
+// begins is strings.HasPrefix for so few bytes that its call would be most of the cost.
+func begins(word, name string) bool {
+	if len(word) > len(name) {
+		return false
+	}
+	for i := len(word) - 1; i >= 0; i-- {
+		if word[i] != name[i] {
+			return false
+		}
+	}
+	return true
 }
 
 // Choose is Find with Tcl's error. kind is what the word stands for, such as "class".

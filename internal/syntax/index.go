@@ -11,9 +11,6 @@ type Index struct {
 
 // ParseIndex reads an index.
 func (g *Grammar) ParseIndex(s string) (index Index, ok bool) {
-	if n, ok := plainNumber(s); ok {
-		return Index{Offset: n}, true
-	}
 	if at(s, 0) == 'e' {
 		return g.parseFromEnd(s)
 	}
@@ -49,7 +46,7 @@ func (g *Grammar) parseFromEnd(s string) (index Index, ok bool) {
 	if g.NoOffsets || g.NoSums && operator != '-' {
 		return index, false
 	}
-	if n, ok := plainNumber(s[i:]); ok && operator == '-' {
+	if n, ok := PlainNumber(s[i:]); ok && operator == '-' {
 		return Index{-n, true}, true
 	}
 	if g.NoSums { // C reads the number, and takes spaces before it
@@ -71,9 +68,9 @@ func (g *Grammar) addTerm(s string, m *integer, operator byte, i int) (total int
 	return sum(s, m, &n), true
 }
 
-// plainNumber reads what nearly every index holds, and every grammar reads
-// alike: up to nine decimal digits with no leading zero.
-func plainNumber(s string) (n int64, ok bool) {
+// PlainNumber reads what nearly every index holds, and every grammar reads
+// alike: up to nine decimal digits with no leading zero. It is a shortcut only.
+func PlainNumber(s string) (n int64, ok bool) {
 	if s == "" || len(s) > 9 || s[0] == '0' && len(s) > 1 {
 		return 0, false
 	}
