@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
@@ -129,4 +131,58 @@ func ExamplePatternSet_Matches() {
 	// *!*@*.example
 	// ada!*
 	// *
+}
+
+// A filter for whole words takes only the matches that no letter touches.
+func ExampleMapper_Matches() {
+	banned := tclstring.Mapping{{"darn", "****"}, {"heck", "****"}}
+	mapper := tclstring.CompileMapping(banned, tclstring.NoCase)
+	s := "Darn it, check the darning."
+
+	copied := 0
+	for m := range mapper.Matches(s) {
+		before, _ := utf8.DecodeLastRuneInString(s[:m.Start])
+		after, _ := utf8.DecodeRuneInString(s[m.End:])
+		if !tclstring.WordChar.Contains(before) && !tclstring.WordChar.Contains(after) {
+			fmt.Print(s[copied:m.Start], banned[m.Pair][1])
+			copied = m.End
+		}
+	}
+	fmt.Println(s[copied:])
+	// Output: **** it, check the darning.
+}
+
+// The keys of a live log change between two writes, and inside a secret.
+func ExampleMapper_Transformer_changingKeys() {
+	mask := func(w io.Writer, secrets tclstring.Mapping) io.WriteCloser {
+		return transform.NewWriter(w, tclstring.CompileMapping(secrets).Transformer())
+	}
+	out := &redirect{os.Stdout}
+	log := mask(out, tclstring.Mapping{{"hunter2", "***"}})
+	io.WriteString(log, "password hun")
+
+	nextOut := &redirect{os.Stdout}
+	next := mask(nextOut, tclstring.Mapping{{"hunter2", "***"}, {"s3cr3t", "***"}})
+	out.Writer = next
+	log.Close() // what it holds goes to the new writer
+
+	io.WriteString(next, "ter2, token s3cr3t\n")
+	next.Close()
+	// Output: password ***, token ***
+}
+
+// A redirect is a writer whose destination can change.
+type redirect struct{ io.Writer }
+
+// A secret that is not UTF-8 is masked wherever its bytes stand, also inside a character.
+func ExampleMapper_Transformer_binarySecrets() {
+	latin1 := charmap.ISO8859_1
+	key, _ := latin1.NewDecoder().String("\xa9\xff\x01")
+	mapper := tclstring.CompileMapping(tclstring.Mapping{{key, "***"}})
+	chain := transform.Chain(latin1.NewDecoder(), mapper.Transformer(), latin1.NewEncoder())
+	log := transform.NewWriter(os.Stdout, chain)
+
+	io.WriteString(log, "café: \xa9\xff\x01\n")
+	log.Close()
+	// Output: café: ***
 }

@@ -367,3 +367,12 @@ func ExampleFirst_byteOffset() {
 	fmt.Println(at, offset, s[offset:])
 	// Output: 5 7 =42
 }
+
+func ExampleCommand_AppendExec() {
+	var str tclstring.Command
+	line := []byte("  GET /index.html  ") // the host's buffer, soon to be reused
+	result, _ := str.AppendExec([]byte("> "), []byte("trim"), line)
+	clear(line)
+	fmt.Printf("%s\n", result)
+	// Output: > GET /index.html
+}

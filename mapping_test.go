@@ -110,3 +110,17 @@ func TestSharedBetweenGoroutines(t *testing.T) {
 	}
 	group.Wait()
 }
+
+func TestMatchesNameThePairAsItWasGiven(t *testing.T) {
+	m := CompileMapping(Mapping{{"", "-"}, {"b", "1"}, {"k", "2"}, {"kb", "3"}, {"B", "4"}, {"ab", "5"}}, NoCase)
+	want := []Occurrence{{2, 0, 3}, {1, 3, 4}, {5, 5, 7}}
+	if got := slices.Collect(m.Matches("\u212aB aB")); !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+	if got := slices.Collect(new(Mapper).Matches("ab")); got != nil {
+		t.Errorf("the zero Mapper finds %v", got)
+	}
+	for range m.Matches(strings.Repeat("b", 1000)) {
+		break // which must stop it
+	}
+}

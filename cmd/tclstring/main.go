@@ -39,6 +39,7 @@ func run(args []string, stdout, stderr io.Writer) int {
 		variables += name + "=" + value + "\n"
 		return nil
 	}}
+
 	flags := flag.NewFlagSet("tclstring", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	flags.Func("dialect", "", func(version string) (err error) {
@@ -57,6 +58,7 @@ func run(args []string, stdout, stderr io.Writer) int {
 		fmt.Fprintf(stderr, "tclstring: %v\nRun tclstring -h for help.\n", err)
 		return 2
 	}
+
 	result, err := command.Exec(flags.Args()...)
 	if err == nil {
 		_, err = fmt.Fprint(stdout, result, "\n", variables)

@@ -29,12 +29,21 @@ func needToolchain(t *testing.T) {
 
 func TestReleasedAPIIsKept(t *testing.T) {
 	needToolchain(t)
-	pkg, err := importer.ForCompiler(token.NewFileSet(), "source", nil).Import(module)
-	if err != nil {
-		t.Fatal(err)
+	var current []string
+	sources := importer.ForCompiler(token.NewFileSet(), "source", nil)
+	for dir, prefix := range map[string]string{"": "", "/matchtest": "matchtest: "} {
+		pkg, err := sources.Import(module + dir)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, feature := range features(pkg) {
+			current = append(current, prefix+feature)
+		}
 	}
+	slices.Sort(current)
+
 	path := filepath.Join(root, "testdata", "api.txt")
-	released, current := strings.Split(strings.TrimSpace(read(t, path)), "\n"), features(pkg)
+	released := strings.Split(strings.TrimSpace(read(t, path)), "\n")
 	for _, feature := range released {
 		if feature != "" && !slices.Contains(current, feature) {
 			t.Errorf("lost or changed: %s", feature)
@@ -114,7 +123,7 @@ func TestImportsRunDownward(t *testing.T) {
 		"/internal/scan": 1, "/internal/chars": 2, "/internal/literal": 3,
 		"/internal/glob": 4, "/internal/replace": 4, "/internal/syntax": 4,
 		"/internal/release": 5, "/internal/transcode": 5, "/internal/rules": 6, "/internal/cache": 6, "/internal/command": 7,
-		"": 8, "/cmd/tclstring": 9,
+		"": 8, "/cmd/tclstring": 9, "/matchtest": 9,
 	}
 	for dir, layer := range layers {
 		pkg, err := build.ImportDir(root+dir, 0)
@@ -125,9 +134,21 @@ func TestImportsRunDownward(t *testing.T) {
 			if below, ours := strings.CutPrefix(path, module); ours && (layers[below] == 0 || layers[below] >= layer) {
 				t.Errorf("%s imports %s", module+dir, path)
 			}
+			if dir == "/matchtest" && strings.HasPrefix(path, module+"/") {
+				t.Errorf("matchtest imports %s", path)
+			}
 			if dir == "" && (path == "unsafe" || path == module+"/internal/scan") {
 				t.Errorf("the root imports %s", path)
 			}
+		}
+	}
+}
+
+func TestTheRootLinksNothingForTests(t *testing.T) {
+	needToolchain(t)
+	for _, path := range strings.Fields(goCommand(t, "list", "-deps", ".", "./cmd/tclstring")) {
+		if path == "testing" || strings.Contains(path, "go-cmp") {
+			t.Errorf("it links %s", path)
 		}
 	}
 }

@@ -62,7 +62,7 @@ func runProgram(t *testing.T, source string) {
 func TestSnippets(t *testing.T) {
 	needToolchain(t)
 	docs := read(t, root+"/README.md") + read(t, root+"/docs/*.md")
-	examples, scripts := read(t, root+"/example*_test.go")+read(t, root+"/examples/*/*.go"), read(t, root+"/.ci/*")
+	examples, scripts := read(t, root+"/example*_test.go")+read(t, root+"/examples/*/*.go")+read(t, root+"/matchtest/example_test.go"), read(t, root+"/.ci/*")
 	squeeze := func(s string) string { return strings.Join(strings.Fields(s), " ") }
 	for _, block := range regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$").FindAllStringSubmatch(docs, -1) {
 		switch kind, text := block[1], block[2]; {
