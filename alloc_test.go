@@ -66,6 +66,11 @@ func TestAllocations(t *testing.T) {
 		}},
 		{"no match", 0, func() { sinkString = unused.Map(long) }},
 		{"Append", 0, func() { room = mapper.Append(mapper.Append(room[:0], source), []byte("quick")) }},
+		{"Matches", 0, func() {
+			for match := range mapper.Matches(long) {
+				sinkPos = Pos(match.End)
+			}
+		}},
 		{"Mapper", 1, func() { sinkString = mapper.Map(long) }},
 		{"Map", 1, func() { sinkString = Map(mapping, line) }},
 		{"ToUpper", 1, func() { sinkString = ToUpper(long) }},

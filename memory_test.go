@@ -5,17 +5,14 @@ package tclstring
 import (
 	"errors"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"runtime"
 	"strings"
 	"testing"
 	"unsafe"
-
-	"golang.org/x/text/transform"
 )
 
-// This file measures the bounds of docs/limits.md, in bytes really held.
+// This file measures what results and a Command hold.
 
 const mib = 1 << 20
 
@@ -38,9 +35,11 @@ func randomWords(n, size int, letters string) []string {
 	random, alphabet := rand.New(rand.NewPCG(uint64(n), 1)), strings.Split(letters, "")
 	words := make([]string, n)
 	for i := range words {
+		var word []byte
 		for range size {
-			words[i] += alphabet[random.IntN(len(alphabet))]
+			word = append(word, alphabet[random.IntN(len(alphabet))]...)
 		}
+		words[i] = string(word)
 	}
 	return words
 }
@@ -125,128 +124,6 @@ func TestCompiledValuesAreBounded(t *testing.T) {
 			t.Errorf("%s: %d bytes are held", name, held)
 		}
 	}
-}
-
-// TestPreparedValuesStayWithinTheirSizes holds the dearest shapes that are known
-// to the figures in the docs. Each is used in a way that builds its lazy parts.
-func TestPreparedValuesStayWithinTheirSizes(t *testing.T) {
-	rep := strings.Repeat
-	run, keys := rep("a", 3000), randomWords(20_000, 10, lowerCase)
-	for name, c := range map[string]struct {
-		pattern, subject string
-		fold             CaseOption
-	}{
-		"escapes":        {rep(`\a`, 50_000), "", false},
-		"many stars":     {rep("*a", 50_000) + "*", "", NoCase},
-		"sets":           {rep("[a]", 30_000), "", false},
-		"a literal":      {"*" + rep("a", 100_000) + "b*", rep("a", 300_000), NoCase},
-		"wildcards":      {rep("*?????b", 10_000), rep(run[:100]+"b", 10_000), false},
-		"automatons":     {rep("*a?[b]", 300) + "*", rep(run+"b", 300), false},
-		"large sets":     {rep("*[a-語]?[!-一]", 1000) + "*", rep(run+"!", 1000), NoCase},
-		"two-ended sets": {rep("[a-]]", 20_000), "", false},
-	} {
-		held := heldBy(func() *Pattern { p := CompilePattern(c.pattern, c.fold); p.Match(c.subject); return p })
-		if most := 64*len(c.pattern) + 2048*strings.Count(c.pattern, "*") + 1<<20; held > most {
-			t.Errorf("%s: a pattern of %d bytes holds %d", name, len(c.pattern), held)
-		}
-	}
-	var scattered []string
-	for r := rune(0x1000); r < 0x10FFFF; r += 64 {
-		scattered = append(scattered, string(r))
-	}
-	for name, c := range map[string]struct {
-		keys    []string
-		subject string
-		fold    CaseOption
-		perByte int
-	}{
-		"words":        {keys, "", false, 2},
-		"few words":    {keys[:600], "", NoCase, 2},
-		"spellings":    {randomWords(2000, 14, "ik"), "", NoCase, 2},
-		"a deep trie":  {randomWords(20_000, 40, "ab"), "", false, 2},
-		"prefixes":     {strings.Fields(strings.ReplaceAll(strings.Join(randomWords(2000, 40, "abc"), "c"), "cc", " ")), "", false, 2},
-		"characters":   {scattered, "", false, 2},
-		"an automaton": {append(keys, run+"b"), rep(run, 10), false, 50},
-	} {
-		var mapping Mapping
-		for _, key := range c.keys {
-			mapping = append(mapping, [2]string{key, ""})
-		}
-		size := len(strings.Join(c.keys, ""))
-		held := heldBy(func() *Mapper { m := CompileMapping(mapping, c.fold); m.Map(c.subject); return m })
-		if held > 400*len(c.keys)+c.perByte*size+map[CaseOption]int{false: mib, NoCase: 12 * mib}[c.fold] {
-			t.Errorf("%s: %d keys of %d bytes hold %d", name, len(c.keys), size, held)
-		}
-		runtime.KeepAlive(mapping)
-	}
-}
-
-func TestUsualPatternsAreSmall(t *testing.T) {
-	var patterns []string
-	for _, name := range randomWords(200_000, 9, lowerCase) {
-		patterns = append(patterns, "*."+name+".com")
-	}
-	held := heldBy(func() *PatternSet { return CompilePatterns(patterns) })
-	if held > 200*len(patterns) {
-		t.Errorf("a set of %d patterns holds %d bytes", len(patterns), held)
-	}
-	for _, pattern := range []string{"abc*", "*.ext", "*word*"} {
-		var all [1000]*Pattern
-		if held := heldBy(func() []*Pattern {
-			for i := range all {
-				all[i] = CompilePattern(pattern)
-			}
-			return all[:]
-		}); held > 82*len(all) {
-			t.Errorf("%s holds %d bytes", pattern, held/len(all))
-		}
-	}
-	runtime.KeepAlive(patterns)
-}
-
-// TestPassingMemory has the calls that take memory beside their result, with the
-// most that they may allocate for each byte of their argument.
-func TestPassingMemory(t *testing.T) {
-	const size = 300_000
-	run, digits := strings.Repeat("a", size), strings.Repeat("7", size)
-	text, hex := run+run+run, "0x"+strings.Repeat("f", size*830_482/1_000_000)
-	var set []rune
-	for r := rune(0x10000); len(set) < size/4; r++ {
-		set = append(set, r)
-	}
-	members, needle, difference := string(set), run+"b", digits+"-"+hex
-	for name, c := range map[string]struct {
-		perByte int
-		call    func()
-	}{
-		"First":        {13, func() { First(needle, text, 0) }},
-		"Last":         {25, func() { Last(needle, text, End) }},
-		"Trim":         {12, func() { Trim(members, members) }},
-		"a number":     {0, func() { Tcl84.ParseFloat("." + digits[:1000]); Tcl90.ParseFloat(digits); Tcl90.ParseIndex(digits) }},
-		"a difference": {100, func() { Tcl90.ParseIndex(difference) }},
-		"an encoding":  {4, func() { (&Command{Encoding: UTF16Units}).Exec("match", "*?x*", members) }},
-	} {
-		took := allocatedBy(c.call)
-		if took > c.perByte*size+32<<10 {
-			t.Errorf("%s allocates %d bytes for each", name, took/size)
-		}
-	}
-}
-
-func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
-	const size = 50_000
-	text := []byte(strings.Repeat("a", 20*size))
-	mapper := CompileMapping(Mapping{{string(text[:size]) + "b", ""}, {"a", "c"}}, NoCase)
-	mapper.Append(nil, text) // builds the automaton
-	held := heldBy(func() io.Writer {
-		w := transform.NewWriter(io.Discard, mapper.Transformer())
-		w.Write(text)
-		return w
-	})
-	if held > 100*size+256<<10 {
-		t.Errorf("%d bytes are held", held)
-	}
-	runtime.KeepAlive(text)
 }
 
 func TestShortResultsKeepNoConvertedWord(t *testing.T) {

@@ -12,45 +12,71 @@ import (
 // a new Command, so that compiling counts.
 type hostile struct {
 	name string
-	call func(size int) []string
+	call func(size int) words
 }
+
+type words = []string
 
 var rep = strings.Repeat
 
 // Needle, pattern and keys grow with the subject, except where the bound is
 // their product.
 var hostileInputs = []hostile{
-	{"hostile/many-stars", func(n int) []string { return []string{"match", rep("*a", n/10) + "*b*", rep("a", n)} }},
-	{"hostile/near-literal", func(n int) []string { return []string{"match", "*" + rep("a", n/10) + "b*", rep("a", n)} }},
-	{"hostile/near-literal-nocase", func(n int) []string {
-		return []string{"match", "-nocase", "*" + rep("k", n/10) + "b*", rep("K\u212a", n/2)}
+	{"many-stars", func(n int) words { return words{"match", rep("*a", n/10) + "*b*", rep("a", n)} }},
+	{"near-literal", func(n int) words { return words{"match", "*" + rep("a", n/10) + "b*", rep("a", n)} }},
+	{"near-literal-nocase", func(n int) words {
+		return words{"match", "-nocase", "*" + rep("k", n/10) + "b*", rep("K\u212a", n/2)}
 	}},
-	{"hostile/large-set", func(n int) []string { return []string{"match", "*[" + spacedHan(10_000) + "]x*", rep("丁x", n/2)} }},
-	{"hostile/wildcards", func(n int) []string { return []string{"match", "*" + rep("a?", 500) + "b*", rep("a", n)} }},
-	{"hostile/two-ended-sets", func(n int) []string { return []string{"match", "*" + rep("[xa-]b]", 300) + "c*", rep("b", n)} }},
-	{"hostile/re-reading", func(n int) []string { return []string{"map", rep("a", n/10) + "b X a Y", rep("a", n)} }},
-	{"hostile/re-reading-nocase", func(n int) []string {
-		return []string{"map", "-nocase", rep("я", n/10) + "b X я Y", rep("Я", n)}
+	{"large-set", func(n int) words {
+		return words{"match", "*[" + spacedHan(10_000) + "]x*", rep("丁x", n/2)}
 	}},
-	{"hostile/stray-escape", func(n int) []string { return []string{"match", "*" + rep("a", n/10) + "\xc3\\\xa9*", rep("a", n)} }},
-	{"hostile/moving-probes", func(n int) []string { return []string{"first", rep("ab", 40), rep(rep("ab", 31)+"b", n/63)} }},
-	{"hostile/common-start", func(n int) []string { return []string{"map", numbered("${%06d} x ", n/100), rep("${00000", n/7)} }},
-	{"hostile/every-gram", func(n int) []string {
-		var list, nearly string // the text has all but the last byte of every key
-		for i := range uint64(200) {
-			key := fmt.Sprintf("%016x", (i+1)*0x9E3779B97F4A7C15)
-			list, nearly = list+key+" x ", nearly+key[:15]+"g"
-		}
-		return []string{"map", "-nocase", list, rep(nearly, 10*n/len(nearly))}
+	{"wildcards", func(n int) words { return words{"match", "*" + rep("a?", 500) + "b*", rep("a", n)} }},
+	{"two-ended-sets", func(n int) words {
+		return words{"match", "*" + rep("[xa-]b]", 300) + "c*", rep("b", n)}
 	}},
-	{"hostile/spellings", func(n int) []string {
-		return []string{"map", "-nocase", strings.NewReplacer("0", "i", "1", "k").Replace(numbered("%020b x ", n/100)), rep("\u212aI", n/4)}
+	{"stray-escape", func(n int) words {
+		return words{"match", "*" + rep("a", n/10) + "\xc3\\\xa9*", rep("a", n)}
 	}},
-	{"hostile/first", func(n int) []string { return []string{"first", rep("a", n/10) + "b", rep("a", n)} }},
-	{"hostile/last", func(n int) []string { return []string{"last", rep("a", n/10) + "b", rep("a", n)} }},
-	{"hostile/trim", func(n int) []string { return []string{"trim", rep("я", n), rep("д", n/10) + "я"} }},
-	{"hostile/braces", func(n int) []string { return []string{"is", "list", rep("{", n) + rep("}", n)} }},
-	{"hostile/digits", func(n int) []string { return []string{"is", "entier", rep("7", n)} }},
+
+	{"re-reading", func(n int) words { return words{"map", rep("a", n/10) + "b X a Y", rep("a", n)} }},
+	{"re-reading-nocase", func(n int) words {
+		return words{"map", "-nocase", rep("я", n/10) + "b X я Y", rep("Я", n)}
+	}},
+	{"re-reading-astral", func(n int) words {
+		return words{"map", "-nocase", rep("𐐨", n/10) + "b X 𐐨 Y", rep("𐐀", n)}
+	}},
+	{"re-reading-strays", func(n int) words {
+		return words{"map", rep("\xc3", n/10) + "b X \xc3 Y", rep("\xc3", n)}
+	}},
+	{"common-start", func(n int) words {
+		return words{"map", numbered("${%06d} x ", n/100), rep("${00000", n/7)}
+	}},
+	{"every-gram", everyGram},
+	{"spellings", func(n int) words {
+		keys := strings.NewReplacer("0", "i", "1", "k").Replace(numbered("%020b x ", n/100))
+		return words{"map", "-nocase", keys, rep("\u212aI", n/4)}
+	}},
+
+	{"moving-probes", func(n int) words { return words{"first", rep("ab", 40), rep(rep("ab", 31)+"b", n/63)} }},
+	{"first", func(n int) words { return words{"first", rep("a", n/10) + "b", rep("a", n)} }},
+	{"first-strays", func(n int) words { return words{"first", rep("é", n/10) + "\xc3", rep("é", n)} }},
+	{"last", func(n int) words { return words{"last", rep("a", n/10) + "b", rep("a", n)} }},
+	{"last-astral", func(n int) words { return words{"last", rep("😀", n/10) + "b", rep("😀", n)} }},
+	{"compare", func(n int) words { return words{"compare", "-nocase", rep("k", n), rep("\u212a", n)} }},
+	{"trim", func(n int) words { return words{"trim", rep("я", n), rep("д", n/10) + "я"} }},
+	{"braces", func(n int) words { return words{"is", "list", rep("{", n) + rep("}", n)} }},
+	{"digits", func(n int) words { return words{"is", "entier", rep("7", n)} }},
+}
+
+// everyGram has a text with all but the last byte of every key.
+func everyGram(n int) words {
+	var list, nearly string
+	for i := range uint64(200) {
+		key := fmt.Sprintf("%016x", (i+1)*0x9E3779B97F4A7C15)
+		list += key + " x "
+		nearly += key[:len(key)-1] + "g"
+	}
+	return words{"map", "-nocase", list, rep(nearly, 10*n/len(nearly))}
 }
 
 func numbered(format string, count int) string {
@@ -69,9 +95,16 @@ func spacedHan(count int) string {
 	return string(runes)
 }
 
-func (h hostile) job(size int) func() {
-	args := h.call(size)
-	return func() { sink.string = must(new(tclstring.Command).Exec(args...)) }
+// in returns the growth of h in an encoding.
+func (h hostile) in(e tclstring.Encoding) growth {
+	name := "hostile/" + h.name
+	if e != tclstring.UTF8 {
+		name += "/" + e.String()
+	}
+	return growth{name, func(size int) func() {
+		args := h.call(size)
+		return func() { sink.string = must((&tclstring.Command{Encoding: e}).Exec(args...)) }
+	}}
 }
 
 // A growth is work that should take ten times as long at ten times the size.
@@ -82,9 +115,12 @@ type growth struct {
 
 func growths() (all []growth) {
 	for _, h := range hostileInputs {
-		all = append(all, growth{h.name, h.job})
+		all = append(all, h.in(tclstring.UTF8))
+		if strings.Contains(h.name, "astral") || strings.Contains(h.name, "strays") {
+			all = append(all, h.in(tclstring.ModifiedUTF8))
+		}
 	}
-	return slices.Concat(all, []growth{{"hostile/set", hostileSet}}, loops())
+	return slices.Concat(all, hostileStreams, []growth{{"hostile/set", hostileSet}}, loops())
 }
 
 func (g growth) report() []string {

@@ -22,6 +22,7 @@ func reportCompile() []string {
 		}
 		mapping[i] = [2]string{string(key), "x"}
 	}
+
 	// A Replacer builds itself on its first use.
 	ours := func() { sink.string = tclstring.CompileMapping(mapping).Map("x") }
 	theirs := func() { sink.string = newReplacer(mapping).Replace("x") }
@@ -50,6 +51,7 @@ func reportCliff() (lines [][]string) {
 		jobs = append(jobs, func() { out = mapper.Append(out[:0], text) })
 	}
 	took := measure(jobs...)
+
 	for i, n := range counts {
 		before := took[max(i-1, 0)]
 		lines = append(lines, []string{cliffRow, fmt.Sprint(n), took[i].String(), times(took[i] / before)})

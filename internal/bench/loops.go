@@ -17,6 +17,7 @@ func loops() (all []growth) {
 		tclstring.ModifiedUTF8: "Паром вышел \xed\xa0\xbd\xed\xb8\x80 из\xc0\x80гавани в six",
 		tclstring.Bytes:        "\x04\x00\xc3\xa9 a record \xff\xfe of 30 bytes\x80\x00",
 	}
+
 	for _, loop := range []struct {
 		name string
 		run  func(c *tclstring.Command, unit string, count int) func()

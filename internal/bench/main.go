@@ -25,6 +25,7 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
+
 	shells := []shell{{"Tcl 8.6", "tclsh"}}
 	if *tcl9 != "" {
 		shells = append(shells, shell{"Tcl 9", *tcl9})
@@ -35,8 +36,11 @@ func main() {
 		scenarioTable(shells[0]),
 		namedTable("Row | UTF8 | UTF16Units | ModifiedUTF8 | Bytes", "ends/", settledCalls, reportSettled),
 		namedTable("Row | UTF8 | UTF16Units | ModifiedUTF8 | Bytes", "encoding/", encodedJobs, reportEncoded),
+		namedTable("Row | Largest step, one-shot | Prepared | Prepared over one-shot", "sizes/", sizedCalls, reportSizes),
 		growthTable(),
+		{"Row | Call | Time | Longest wait of another goroutine", []row{{preemptionRow, reportPreemption}}},
 		setTable(shells[0]),
+		{"Row | Patterns | Lookup", []row{{gridRow, reportGrid}}},
 		{"Row | Keys | Append | Over the row before", []row{{cliffRow, reportCliff}}},
 		{"Row | Ours | Allocated | strings.Replacer | Allocated", []row{oneLine(compileRow, reportCompile)}},
 	}

@@ -37,28 +37,40 @@ var ballast []byte
 
 func init() { ballast = make([]byte, 32<<20) }
 
+// slowRounds is the length, in rounds, from which a job runs only twice.
+const slowRounds = 8
+
 // measure returns the time of each job: the best of several rounds, in which
 // the jobs take turns. Collecting a job's garbage is part of its time.
-func measure(jobs ...func()) []nanos {
+func measure(jobs ...func()) []nanos { return measureFor(roundTime, jobs...) }
+
+// measureFor is measure with rounds of some length.
+func measureFor(length time.Duration, jobs ...func()) []nanos {
 	best := make([]nanos, len(jobs))
 	for i := range best {
 		best[i] = nanos(math.Inf(1))
 	}
+
 	for round := range rounds {
 		for i, job := range jobs {
-			if round >= 2 && best[i] > nanos(8*roundTime) {
-				continue
+			if round < 2 || best[i] <= nanos(slowRounds*length) {
+				best[i] = min(best[i], timeRound(length, job))
 			}
-			runs, start := 0, time.Now()
-			for batch := 1; time.Since(start) < roundTime; batch += batch/4 + 1 {
-				for range batch {
-					job()
-				}
-				runs += batch
-			}
-			best[i] = min(best[i], nanos(time.Since(start))/nanos(runs))
 		}
 	}
 	runtime.KeepAlive(ballast)
 	return best
+}
+
+// timeRound runs a job in ever larger batches, so that reading the clock does not count.
+func timeRound(length time.Duration, job func()) nanos {
+	runs := 0
+	start := time.Now()
+	for batch := 1; time.Since(start) < length; batch += batch/4 + 1 {
+		for range batch {
+			job()
+		}
+		runs += batch
+	}
+	return nanos(time.Since(start)) / nanos(runs)
 }

@@ -14,7 +14,8 @@ func (w *workload) operand() string { return w.Args[len(w.Args)-2] }
 // ours returns the compiled form if there is one, the plain function, and Exec.
 func (w *workload) ours() []contender {
 	var command tclstring.Command
-	args, subject := slices.Clone(w.Args), slices.Index(w.Args, "$")
+	args := slices.Clone(w.Args)
+	subject := slices.Index(args, "$")
 	if i := slices.Index(args, "$upper"); i >= 0 {
 		args[i] = w.upper
 	}
@@ -27,6 +28,7 @@ func (w *workload) ours() []contender {
 func (w *workload) typed() []contender {
 	const name = "one-shot"
 	fold, operand := w.fold(), w.operand()
+
 	var c contender
 	switch w.Args[0] {
 	case "match":
@@ -62,7 +64,8 @@ func (w *workload) typed() []contender {
 	case "trim":
 		c = w.build(name, func(s string) string { return tclstring.Trim(s, tclstring.Whitespace) })
 	case "is":
-		class, strict := must(tclstring.ParseClass(w.Args[1])), tclstring.IsOption(w.Args[2] == "-strict")
+		class := must(tclstring.ParseClass(w.Args[1]))
+		strict := tclstring.IsOption(w.Args[2] == "-strict")
 		c = w.test(name, func(s string) bool { return tclstring.Is(class, s, strict) })
 	}
 	return []contender{c}

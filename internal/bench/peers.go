@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/coregx/ahocorasick"
 	"github.com/gobwas/glob"
 	"github.com/tidwall/match"
 
@@ -23,6 +24,7 @@ func (w *workload) peers() []contender {
 		}
 		return utf8.RuneCountInString(s[:offset])
 	}
+
 	var c contender
 	switch w.Args[0] {
 	case "match":
@@ -82,11 +84,13 @@ func (w *workload) matchPeers(pattern string) []contender {
 	}
 	expr := strings.NewReplacer("*", ".*", "?", ".", ".", `\.`, "(", `\(`, ")", `\)`).Replace(pattern)
 	expr = strings.TrimSuffix(strings.TrimPrefix("^"+expr+"$", "^.*"), ".*$")
+
 	peers := []contender{w.test("regexp", regexp.MustCompile(flags+expr).MatchString)}
 	if !w.fold() {
 		g := glob.MustCompile(pattern)
 		peers = append(peers, w.test("gobwas", func(s string) bool { return g.Match(s) }))
 	}
+
 	// It has no sets, and takes seconds on a long subject.
 	if !strings.Contains(pattern, "[") && len(w.subjects) > 1 {
 		peers = append(peers, w.test("tidwall", func(s string) bool { return tidwall(s, pattern) }))
@@ -100,6 +104,11 @@ func (w *workload) mapPeers(mapping tclstring.Mapping) []contender {
 	}
 	replacer := newReplacer(mapping)
 	peers := []contender{w.build("Replacer", func(s string) string { return replacer.Replace(s) })}
+
+	// It answers otherwise where a key lies inside another.
+	if other := w.build(coregx, newAhoCorasick(mapping)); other.digest() == peers[0].digest() {
+		peers = append(peers, other)
+	}
 	if key, value := mapping[0][0], mapping[0][1]; len(mapping) == 1 {
 		peers = append(peers, w.build("ReplaceAll", func(s string) string { return strings.ReplaceAll(s, key, value) }))
 	}
@@ -112,4 +121,36 @@ func newReplacer(mapping tclstring.Mapping) *strings.Replacer {
 		words = append(words, pair[:]...)
 	}
 	return strings.NewReplacer(words...)
+}
+
+const coregx = "coregx"
+
+// newAhoCorasick returns a mapper on github.com/coregx/ahocorasick, which finds the
+// matches and leaves replacing them to its caller.
+func newAhoCorasick(mapping tclstring.Mapping) func(string) string {
+	builder := ahocorasick.NewBuilder()
+	for _, pair := range mapping {
+		builder.AddStrings(pair[:1])
+	}
+	automaton := must(builder.Build())
+
+	var text []byte
+	return func(s string) string {
+		text = append(text[:0], s...)
+		found := automaton.FindAll(text, -1)
+		if len(found) == 0 {
+			return s
+		}
+
+		var out strings.Builder
+		out.Grow(len(s) + len(s)/8)
+		copied := 0
+		for _, m := range found {
+			out.WriteString(s[copied:m.Start])
+			out.WriteString(mapping[m.PatternID][1])
+			copied = m.End
+		}
+		out.WriteString(s[copied:])
+		return out.String()
+	}
 }

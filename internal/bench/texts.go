@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -47,6 +48,18 @@ func subjects(text string) []string {
 		return []string{strings.NewReplacer(pairs...).Replace(english())}
 	case "paths":
 		return paths()
+	case "names":
+		names := paths()
+		for i := range names {
+			names[i] = path.Base(names[i])
+		}
+		return names
+	case "tagged-words":
+		words := someWords(english(), 1000)
+		for i := range words {
+			words[i] = "<" + words[i] + ">"
+		}
+		return words
 	case "numbers":
 		return numbers()
 	case "template":
@@ -69,17 +82,22 @@ func cyrillic(s string) string {
 
 // han writes each two letters of a word as one character, and drops the spaces.
 func han(s string) string {
+	const letters, spacing = 32, 19 // the latter spreads the characters over the script
+
 	var b strings.Builder
 	for word := range strings.SplitSeq(s, " ") {
 		for runes := []rune(word); len(runes) > 0; runes = runes[1:] {
-			r := runes[0]
-			if unicode.IsLetter(r) {
-				if r %= 32; len(runes) > 1 && unicode.IsLetter(runes[1]) {
-					r, runes = r+runes[1]%32*32, runes[1:]
-				}
-				r = '一' + r*19
+			if !unicode.IsLetter(runes[0]) {
+				b.WriteRune(runes[0])
+				continue
 			}
-			b.WriteRune(r)
+
+			number := runes[0] % letters
+			if len(runes) > 1 && unicode.IsLetter(runes[1]) {
+				runes = runes[1:]
+				number += runes[0] % letters * letters
+			}
+			b.WriteRune('一' + number*spacing)
 		}
 	}
 	return b.String()
@@ -140,19 +158,38 @@ func marked(text, word string) string {
 	return "&" + word + ";"
 }
 
-// wordMapping returns a Tcl list that maps n of a text's words to themselves
-// between < and >.
+// wordMapping returns the bracketing of n of a text's words.
 func wordMapping(text string, n int) string {
 	fromEnglish := text == "han" || text == "variables" || text == "entities"
 	source := strings.Join(subjects(text), "\n")
 	if fromEnglish {
 		source = english()
 	}
-	var list []string
-	for _, word := range someWords(source, n) {
+
+	words := someWords(source, n)
+	for i := range words {
 		if fromEnglish {
-			word = marked(text, word)
+			words[i] = marked(text, words[i])
 		}
+	}
+	return bracketing(words)
+}
+
+// wordsApart returns n of a text's words, of which none lies inside another.
+func wordsApart(text string, n int) (apart []string) {
+	for _, word := range someWords(text, n*5/4) {
+		nests := func(other string) bool { return strings.Contains(word, other) || strings.Contains(other, word) }
+		if !slices.ContainsFunc(apart, nests) {
+			apart = append(apart, word)
+		}
+	}
+	return apart[:n]
+}
+
+// bracketing returns a Tcl list that maps some words to themselves between < and >.
+func bracketing(words []string) string {
+	var list []string
+	for _, word := range words {
 		list = append(list, word, "<"+word+">")
 	}
 	return tclstring.Tcl86.JoinList(list)

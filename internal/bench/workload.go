@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	_ "embed"
 	"encoding/json"
 	"fmt"
@@ -18,8 +19,15 @@ var workloadsJSON []byte
 type workload struct {
 	Name string
 	Lead nanos // the target: the fastest peer's time divided by ours
+
+	// CoregxLead replaces that where coregx is the fastest peer. Zero stands for 1.
+	CoregxLead nanos
+
 	Text string
-	Args []string // $ is the subject, $upper the same in upper case, $N and $characters mappings
+
+	// In Args, $ is the subject, and $upper the same in upper case. $N, $apart and
+	// $characters are mappings.
+	Args []string
 
 	subjects []string
 	upper    string
@@ -33,12 +41,16 @@ func workloads() (all []workload) {
 func (w *workload) load() {
 	w.subjects = subjects(w.Text)
 	for i, word := range w.Args {
-		if n, err := strconv.Atoi(strings.TrimPrefix(word, "$")); err == nil && word[0] == '$' {
-			w.Args[i] = wordMapping(w.Text, n)
-		} else if word == "$characters" {
+		count, err := strconv.Atoi(strings.TrimPrefix(word, "$"))
+		switch {
+		case word == "$characters":
 			w.Args[i] = characterMapping(w.subjects[0])
-		} else if word == "$upper" {
+		case word == "$apart":
+			w.Args[i] = bracketing(wordsApart(w.subjects[0], 1000))
+		case word == "$upper":
 			w.upper = strings.ToUpper(w.subjects[0])
+		case word[0] == '$' && err == nil:
+			w.Args[i] = wordMapping(w.Text, count)
 		}
 	}
 }
@@ -57,6 +69,8 @@ var sink struct {
 	string string
 }
 
+var tclBooleans = map[string]string{"true": "1", "false": "0"}
+
 func newContender[T bool | int | string](w *workload, name string, out *T, call func(string) T) contender {
 	return contender{
 		name: name,
@@ -68,9 +82,7 @@ func newContender[T bool | int | string](w *workload, name string, out *T, call 
 		digest: func() (crc uint32) {
 			for _, s := range w.subjects {
 				answer := fmt.Sprint(call(s))
-				if out, isBool := map[string]string{"true": "1", "false": "0"}[answer]; isBool {
-					answer = out
-				}
+				answer = cmp.Or(tclBooleans[answer], answer)
 				crc = crc32.Update(crc, crc32.IEEETable, []byte(answer+"\n"))
 			}
 			return crc
@@ -93,39 +105,60 @@ func (w *workload) build(name string, call func(string) string) contender {
 // execAllowance is how much longer than Tcl's call Exec may take.
 const execAllowance nanos = 40
 
-func (w *workload) report(shells []shell) []string {
-	w.load()
-	forms, peers := w.ours(), w.peers()
-	want := forms[0].digest()
+// A timing is a contender's time for one call.
+type timing struct {
+	name string
+	took nanos
+}
+
+// time returns those of some contenders, and the digest of the answers that they agree on.
+func (w *workload) time(contenders []contender) (timings []timing, digest uint32) {
+	digest = contenders[0].digest()
 	var jobs []func()
-	for _, c := range slices.Concat(forms, peers) {
-		if c.digest() != want {
-			log.Fatalf("%s: the answers of %s differ", w.Name, c.name)
-		}
+	for _, c := range contenders {
+		w.checkDigest(c.name, c.digest(), digest)
 		jobs = append(jobs, c.run)
 	}
-	took := measure(jobs...)
-	for i := range took {
-		took[i] /= nanos(len(w.subjects))
-	}
-	var tclTimes []nanos
-	for _, sh := range shells {
-		t, digest := sh.timeWorkload(w)
-		if digest != want {
-			log.Fatalf("%s: the answers of %s differ", w.Name, sh.name)
-		}
-		tclTimes = append(tclTimes, t)
-	}
 
-	oneShot, exec := took[len(forms)-2], took[len(forms)-1]
-	ours, tcl := min(took[0], oneShot), slices.Min(tclTimes)
-	fastest, peer := tcl, "none"
-	if peerTimes := took[len(forms):]; len(peerTimes) > 0 {
-		best := slices.Min(peerTimes)
-		fastest, peer = min(tcl, best), fmt.Sprint(best, " ", peers[slices.Index(peerTimes, best)].name)
+	for i, took := range measure(jobs...) {
+		timings = append(timings, timing{contenders[i].name, took / nanos(len(w.subjects))})
 	}
+	return timings, digest
+}
+
+func (w *workload) checkDigest(name string, got, want uint32) {
+	if got != want {
+		log.Fatalf("%s: the answers of %s differ", w.Name, name)
+	}
+}
+
+func fastest(timings []timing) timing {
+	return slices.MinFunc(timings, func(a, b timing) int { return cmp.Compare(a.took, b.took) })
+}
+
+func (w *workload) report(shells []shell) []string {
+	w.load()
+	forms := w.ours()
+	timings, want := w.time(slices.Concat(forms, w.peers()))
+	oneShot, exec, peers := timings[len(forms)-2].took, timings[len(forms)-1].took, timings[len(forms):]
+	ours := min(timings[0].took, oneShot)
+
+	var shellTimings []timing
+	for _, sh := range shells {
+		took, digest := sh.timeWorkload(w)
+		w.checkDigest(sh.name, digest, want)
+		shellTimings = append(shellTimings, timing{sh.name, took})
+	}
+	tcl := fastest(shellTimings).took
+
+	peer := "none"
+	if len(peers) > 0 {
+		peer = fmt.Sprint(fastest(peers).took, " ", fastest(peers).name)
+	}
+	rival, target := w.rival(slices.Concat(peers, shellTimings))
+
 	var missed []string
-	if fastest/ours < w.Lead {
+	if rival/ours < target {
 		missed = append(missed, "lead")
 	}
 	if oneShot > tcl {
@@ -134,6 +167,17 @@ func (w *workload) report(shells []shell) []string {
 	if exec > tcl+execAllowance && w.Args[0] != "length" {
 		missed = append(missed, "Exec")
 	}
-	return []string{w.Name, ours.String(), oneShot.String(), exec.String(), tcl.String(), peer,
-		times(fastest / ours), times(w.Lead), strings.Join(missed, ", ")}
+	return []string{
+		w.Name, ours.String(), oneShot.String(), exec.String(), tcl.String(), peer,
+		times(rival / ours), times(target), strings.Join(missed, ", "),
+	}
+}
+
+// rival returns the time of the fastest peer, and the lead that is wanted over it.
+func (w *workload) rival(peers []timing) (took, target nanos) {
+	best := fastest(peers)
+	if best.name == coregx {
+		return best.took, cmp.Or(w.CoregxLead, 1)
+	}
+	return best.took, w.Lead
 }

@@ -32,3 +32,16 @@ func TestRepetitiveSearches(t *testing.T) {
 		}
 	}
 }
+
+// TestSearchesFarFromTheEnds has needles around the place where a search takes a sieve.
+func TestSearchesFarFromTheEnds(t *testing.T) {
+	const near = 2048
+	for _, needle := range []string{"x", "xyz", "яблоко", "\xd1", "\x8f-"} {
+		for size := near - 14; size < near+4; size++ {
+			for _, filling := range []string{"-", "я-", "xy-z"} {
+				padding := strings.Repeat(filling, size)[:size]
+				checkSearches(t, padding+needle+padding, needle)
+			}
+		}
+	}
+}

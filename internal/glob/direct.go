@@ -7,9 +7,10 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// What compiling a pattern costs, in the steps of a scan.Budget.
+// Twice what compiling a pattern costs, in the steps of a scan.Budget. So a subject
+// which just makes that due does not take thrice as long as half of it.
 const (
-	compileSteps = 1024
+	compileSteps = 2048
 	stepsPerByte = 16 // of the pattern
 )
 

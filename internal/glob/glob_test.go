@@ -73,6 +73,7 @@ func TestLargeSetsAndManyStars(t *testing.T) {
 func FuzzMatch(f *testing.F) {
 	f.Add("*[xa-]b]c", "xb]c", false)
 	f.Add("*k?[а-я]*\xff", "x\u212a\u0130Я\xff", true)
+	f.Add("*?a?b*[a-]]", strings.Repeat("a", compileSteps)+"b\xc3", true)
 	f.Add(`\aKiiik*kka`, "aKiiiakka", false)
 	f.Fuzz(func(t *testing.T, pattern, s string, fold bool) {
 		if len(pattern)*len(s) > 1<<18 {
@@ -102,5 +103,18 @@ func TestLongPatternsAndSubjects(t *testing.T) {
 		if p := Compile(pattern, chars.Exact); p.Match(long+long+"!"+long) != want {
 			t.Errorf("%.40s: got %v", pattern, !want)
 		}
+	}
+}
+
+// TestBothSidesOfCompiling has subjects up to those for which a one-shot Match compiles.
+func TestBothSidesOfCompiling(t *testing.T) {
+	g := oracle.NewGenerator(9)
+	g.Tcl9, g.Strays = true, true
+	for i := range 1500 {
+		g.NewAlphabet()
+		unit, end := g.TextUpTo(4), g.TextUpTo(8)
+		s := strings.Repeat(unit, 1<<(i%11)) + end
+		pattern := g.Pattern(unit) + "*?" + Quote(unit) + g.Pattern(end) + []string{"", "*", "*[a-]]*", "*[" + end}[i%4]
+		check(t, pattern, s, g.IntN(2) == 0)
 	}
 }

@@ -46,7 +46,7 @@ func newSearches(parts string, fold chars.Fold) []search {
 
 		tokens := parse(few[:0], text, fold)
 		tokens = tokens[:len(tokens)-1]
-		if strings.Contains(text, "[") {
+		if scan.IndexByte(text, '[') >= 0 {
 			f.tokens = append(f.tokens, tokens...)
 		}
 		if len(all) <= maxSieves {

@@ -10,10 +10,11 @@ import (
 
 // This file maps with pairs that are not compiled.
 
-// Costs, in the steps of a scan.Budget.
+// Costs, in the steps of a scan.Budget. Those of compiling are doubled, so that a
+// text which just makes it due does not take thrice as long as half of it.
 const (
-	compileSteps = 2048
-	stepsPerPair = 256 // to compile
+	compileSteps = 4096
+	stepsPerPair = 768 // to compile
 	callSteps    = 8   // of a search or a comparison, beside its bytes
 )
 

@@ -56,3 +56,13 @@ func TestSparseKeys(t *testing.T) {
 		check(t, []pair{{"Quay", "1"}, {"зима", "2"}}, s, g.IntN(2) == 0)
 	}
 }
+
+func TestAStepReadsOneStretchAtMost(t *testing.T) {
+	s := "key" + strings.Repeat(" ", 100*literal.Stretch)
+	for _, key := range []string{"k", "key"} {
+		f := finder{Replacer: compile([]pair{{key, ""}}, chars.Exact), text: s}
+		if found := f.step(make([]match, 0, 8), 8); len(found) != 1 || f.cursor.Reached() > literal.Stretch {
+			t.Errorf("%d matches after %d bytes", len(found), f.cursor.Reached())
+		}
+	}
+}

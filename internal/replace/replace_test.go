@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/oracle"
 )
 
@@ -129,6 +130,8 @@ func FuzzMap(f *testing.F) {
 	f.Add("abc,1,ab,2,a,3,1,0", "1abcaababcabababc", false)
 	f.Add("ki,x,\xa9,y,\u2c65,z", "\u212a\u0130é\xa9\u023a", true)
 	f.Add(strings.Repeat("abcde,,ik,1,", 20), "ABCDE\u0130K", true)
+	f.Add("<,&lt;,\xc3,", strings.Repeat("<é\xc3", literal.ShortText/4), false)
+	f.Add("<,&lt;", strings.Repeat("<", tinyText), true)
 	f.Fuzz(func(t *testing.T, list, s string, fold bool) {
 		if len(list)*len(s) > 1<<20 {
 			t.Skip("too slow for the reference")
@@ -165,6 +168,24 @@ func TestLongTexts(t *testing.T) {
 				b.WriteString(g.Vary(pairs[g.IntN(len(pairs))][0]) + word(g.IntN(40)))
 			}
 			check(t, pairs, b.String(), (i+j)%2 == 0)
+		}
+	}
+}
+
+// TestBothSidesOfEachThreshold has texts of every size around those at which the path changes.
+func TestBothSidesOfEachThreshold(t *testing.T) {
+	g := oracle.NewGenerator(8)
+	g.Tcl9, g.Strays = true, true
+	for _, threshold := range []int{tinyText, literal.ShortText, stackRoom, compileSteps/2 + stepsPerPair, 2 * compileSteps} {
+		for i := range 150 {
+			g.NewAlphabet()
+			unit := g.TextUpTo(20) + "<"
+			s := strings.Repeat(unit, threshold/len(unit)+3)[:threshold-2+i%5]
+			pairs := g.Mapping(unit, 2)
+			if i%3 == 0 {
+				pairs = []pair{{"<", "12345678"[:i%9]}, {"A", "12345678"[:i%2]}}
+			}
+			check(t, pairs, s, g.IntN(2) == 0)
 		}
 	}
 }

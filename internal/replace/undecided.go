@@ -148,12 +148,22 @@ func (p *prefix) goesOn(unfinished string, fold chars.Fold) bool {
 			return true
 		}
 	}
+	return p.goesOnWithCapital(unfinished, fold)
+}
 
-	// Or they may become a capital, which the keys have folded.
+// goesOnWithCapital is goesOn for the capitals that the bytes may become, which the
+// keys have folded.
+func (p *prefix) goesOnWithCapital(unfinished string, fold chars.Fold) bool {
 	var buf [utf8.UTFMax]byte
+	var lead byte
+	var afterLead prefix // neighbours fold to the same lead byte, which as a rule no key has
 	for _, capital := range fold.Capitals(unfinished) {
-		folded := chars.Append(buf[:0], fold.Apply(capital))
-		if len(p.with(chars.String(folded)).pairs) > 0 {
+		folded := chars.String(chars.Append(buf[:0], fold.Apply(capital)))
+		if folded[0] != lead {
+			lead = folded[0]
+			afterLead = p.with(folded[:1])
+		}
+		if len(afterLead.pairs) > 0 && len(p.with(folded).pairs) > 0 {
 			return true
 		}
 	}

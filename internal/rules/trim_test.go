@@ -27,3 +27,12 @@ func TestTrimAgainstPlainLoops(t *testing.T) {
 		}
 	}
 }
+
+func TestWhitespaceIsTheClassSpaceAndNUL(t *testing.T) {
+	for r := range rune(0x10000) {
+		s := string(r)
+		if trimmed := (Subject{S: s}).Trim(Subject{S: Whitespace}, Both) == ""; trimmed != strings.Contains(Whitespace, s) {
+			t.Errorf("%U: trimmed is %v", r, trimmed)
+		}
+	}
+}

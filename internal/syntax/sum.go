@@ -3,7 +3,10 @@ package syntax
 import (
 	"math"
 	"math/big"
+	"slices"
 	"strings"
+
+	"github.com/tclstring/tclstring/internal/chars"
 )
 
 // sum returns the int64 nearest to m+n, both read from s. m may be the zero integer.
@@ -65,7 +68,8 @@ func digitDifference(a, b string, base uint8) *big.Int {
 }
 
 func (n *integer) significant(s string) string {
-	return strings.TrimLeft(strings.ReplaceAll(s[n.start:n.end], "_", ""), "0")
+	digits := slices.DeleteFunc([]byte(s[n.start:n.end]), func(c byte) bool { return c == '_' })
+	return strings.TrimLeft(chars.String(digits), "0")
 }
 
 // digitAt returns a digit by its place, from 1 at the right.

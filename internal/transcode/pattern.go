@@ -6,6 +6,7 @@ import (
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/glob"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // A view is the way in which a pattern has to see its subjects.
@@ -26,15 +27,23 @@ func newView(e chars.Encoding, pattern string, fold chars.Fold) (view, string) {
 
 	v := view{encoding: e, fold: fold}
 	converted := v.convert(nil, pattern)
-	_, sets, _ := strings.Cut(converted, "[")
-	if e.CountsUnits() && strings.Contains(sets, "-") && strings.ContainsFunc(sets, isPastHalves) {
+	if e.CountsUnits() && mayRangePastHalves(converted) {
 		v.liftsAll = true
 		converted = v.convert(nil, pattern)
 	}
 	return v, converted
 }
 
-func isPastHalves(r rune) bool { return r >= chars.PastLow }
+// mayRangePastHalves reports whether a converted pattern may have a range that ends
+// in a half, or above them.
+func mayRangePastHalves(pattern string) bool {
+	firstSet := scan.IndexByte(pattern, '[')
+	if firstSet < 0 {
+		return false
+	}
+	sets := pattern[firstSet:]
+	return scan.IndexByte(sets, '-') >= 0 && strings.ContainsFunc(sets, func(r rune) bool { return r >= chars.PastLow })
+}
 
 // convert returns s as the pattern has to see it. It may use the room in buf.
 func (v view) convert(buf []byte, s string) string {

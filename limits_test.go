@@ -1,0 +1,244 @@
+//go:build !race
+
+package tclstring
+
+import (
+	"fmt"
+	"io"
+	"runtime"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/transform"
+)
+
+// This file holds the table of memory in docs/limits.md to several sizes, in the
+// spellings that cost most.
+
+const kib = 1 << 10
+
+// A spelling is a character for the dearest texts to be made of, and another.
+type spelling struct {
+	char, other string
+	fold        CaseOption
+}
+
+var spellings = []spelling{
+	{"a", "b", false}, {"k", "i", NoCase}, {"я", "ю", NoCase}, {"Ⱥ", "Ⱦ", NoCase},
+	{"𐐨", "😀", NoCase}, {"\xc3", "\xff", false},
+}
+
+// eachCase runs test for each spelling and each count.
+func eachCase(t *testing.T, counts []int, test func(t *testing.T, s spelling, n int)) {
+	if testing.Short() {
+		counts = counts[:len(counts)-1]
+	}
+	for _, s := range spellings {
+		for _, n := range counts {
+			t.Run(fmt.Sprintf("%+q×%d", s.char, n), func(t *testing.T) { test(t, s, n) })
+		}
+	}
+}
+
+func (s spelling) run(n int) string { return strings.Repeat(s.char, n) }
+
+// words returns some of a size, in just the two characters.
+func (s spelling) words(count, size int) []string {
+	words := randomWords(count, size, "01")
+	for i := range words {
+		words[i] = strings.NewReplacer("0", s.char, "1", s.other).Replace(words[i])
+	}
+	return words
+}
+
+func within(t *testing.T, what string, bytes, most int) {
+	t.Helper()
+	if bytes > most {
+		t.Errorf("%s takes %d bytes, want at most %d", what, bytes, most)
+	}
+}
+
+func TestPassingMemory(t *testing.T) {
+	const slack = 32 * kib // for the allocator's rounding
+	eachCase(t, []int{100, 3000, 100_000}, func(t *testing.T, s spelling, n int) {
+		needle, text := s.run(n)+s.other, s.run(3*n)
+		within(t, "First", allocatedBy(func() { First(needle, text, 0) }), 13*len(needle)+slack)
+		within(t, "Last", allocatedBy(func() { Last(needle, text, End) }), 25*len(needle)+slack)
+		within(t, "a Text", allocatedBy(func() { sinkPos = Pos(NewText(text + "é").Length()) }), len(text)+len(text)/8+slack)
+
+		for e := range Bytes + 1 {
+			c := Command{Encoding: e}
+			within(t, "first", allocatedBy(func() { c.Exec("first", needle, text) }), 25*len(needle)+slack)
+			within(t, "last", allocatedBy(func() { c.Exec("last", needle, text) }), 25*len(needle)+slack)
+			within(t, "match", allocatedBy(func() { c.Exec("match", "*?x*", text) }), 4*len(text)+slack)
+			within(t, "map", allocatedBy(func() { c.Exec("map", "\x80\x00 x", text) }), 4*len(text)+3*len(text)/2+slack)
+		}
+	})
+
+	for _, size := range []int{3000, 300_000} {
+		for _, first := range []rune{0x80, 0x10000} {
+			var members []byte
+			for r := first; len(members) < size; r++ {
+				members = append(members, string(r)...)
+			}
+			set := string(members)
+			within(t, "Trim", allocatedBy(func() { Trim(set, set) }), 20*size+slack)
+		}
+
+		digits := strings.Repeat("7", size)
+		difference := digits + "-0x" + strings.Repeat("f", size*830_482/1_000_000)
+		within(t, "a difference", allocatedBy(func() { Tcl90.ParseIndex(difference) }), 100*size+slack)
+		within(t, "a number", allocatedBy(func() {
+			Tcl84.ParseFloat("." + digits[:1000])
+			Tcl90.ParseFloat(digits)
+			Tcl90.ParseIndex(digits)
+		}), slack)
+	}
+}
+
+// Each value is used in a way that builds its lazy parts.
+func TestAPatternStaysWithinItsSize(t *testing.T) {
+	rep := strings.Repeat
+	eachCase(t, []int{30, 300, 10_000}, func(t *testing.T, s spelling, n int) {
+		a, b := s.char, s.other
+		for name, c := range map[string]struct{ pattern, subject string }{
+			"escapes":        {"*" + rep(`\`+a, n) + "*", s.run(2 * n)},
+			"many stars":     {rep("*"+a, n) + "*", ""},
+			"sets":           {"*" + rep("["+a+"]", n) + "*", ""},
+			"a literal":      {"*" + s.run(10*n) + b + "*", s.run(30 * n)},
+			"wildcards":      {rep("*?????"+b, n), rep(s.run(100)+b, n)},
+			"automatons":     {rep("*"+a+"?["+b+"]", min(n, 300)) + "*", rep(s.run(1000)+b, min(n, 300))},
+			"large sets":     {rep("*[a-語]?[!-一]", min(n, 1000)) + "*", rep(s.run(300)+"!", min(n, 1000))},
+			"two-ended sets": {rep("["+a+"-]]", n), ""},
+		} {
+			held := heldBy(func() *Pattern {
+				p := CompilePattern(c.pattern, s.fold)
+				p.Match(c.subject)
+				return p
+			})
+			within(t, name, held, 64*len(c.pattern)+2*kib*strings.Count(c.pattern, "*")+mib)
+		}
+	})
+}
+
+func TestUsualPatternsAreSmall(t *testing.T) {
+	for _, pattern := range []string{"abc*", "*.ext", "*word*", "я*😀", "*\xff*"} {
+		var all [1000]*Pattern
+		held := heldBy(func() []*Pattern {
+			for i := range all {
+				all[i] = CompilePattern(pattern)
+			}
+			return all[:]
+		})
+		within(t, pattern, held, 82*len(all))
+	}
+}
+
+func TestAPatternSetStaysWithinItsSize(t *testing.T) {
+	eachCase(t, []int{5, 1000, 30_000}, func(t *testing.T, s spelling, n int) {
+		for name, words := range map[string][]string{"names": randomWords(n, 9, lowerCase+s.char), "two letters": s.words(n, 24)} {
+			for i := range words {
+				words[i] = "*." + words[i] + ".com"
+			}
+			held := heldBy(func() *PatternSet { return CompilePatterns(words, s.fold) })
+			within(t, name, held, 400*n+s.tables())
+			runtime.KeepAlive(words)
+		}
+	})
+}
+
+// tables returns the most bytes in the tables of a filter.
+func (s spelling) tables() int {
+	if s.fold {
+		return 12 * mib
+	}
+	return mib
+}
+
+func TestAMapperStaysWithinItsSize(t *testing.T) {
+	var scattered []string
+	for r := rune(0x1000); r < 0x10FFFF; r += 64 {
+		scattered = append(scattered, string(r))
+	}
+
+	eachCase(t, []int{10, 600, 10_000}, func(t *testing.T, s spelling, n int) {
+		words := randomWords(n, 10, lowerCase+s.char)
+		for name, c := range map[string]struct {
+			keys    []string
+			subject string
+			perByte int
+		}{
+			"words":        {words, "", 2},
+			"spellings":    {s.words(min(n, 2000), 14), "", 2},
+			"a deep trie":  {s.words(n, 40), "", 2},
+			"characters":   {scattered[:n], "", 2},
+			"an automaton": {append(words, s.run(3000)+s.other), s.run(30_000), 50},
+		} {
+			var mapping Mapping
+			for _, key := range c.keys {
+				mapping = append(mapping, [2]string{key, ""})
+			}
+			held := heldBy(func() *Mapper {
+				m := CompileMapping(mapping, s.fold)
+				m.Map(c.subject)
+				return m
+			})
+			within(t, name, held, 400*len(c.keys)+c.perByte*len(strings.Join(c.keys, ""))+s.tables())
+			runtime.KeepAlive(mapping)
+		}
+	})
+}
+
+func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
+	eachCase(t, []int{300, 5000, 30_000}, func(t *testing.T, s spelling, n int) {
+		key := s.run(n) + s.other
+		mapper := CompileMapping(Mapping{{key, ""}, {s.char, "c"}}, s.fold)
+		texts := []string{s.run(8 * n)}
+		if s.char == "k" {
+			texts = append(texts, strings.Repeat("\u212a", 8*n))
+		}
+
+		for _, text := range texts {
+			source := []byte(text)
+			mapper.Append(nil, source) // builds the automaton
+			for _, cut := range []int{1, 101, len(key), len(source)} {
+				lag := 0
+				held := heldBy(func() io.Writer {
+					var delivered counter
+					w := transform.NewWriter(&delivered, mapper.Transformer())
+					for at := 0; at < len(source); at += cut {
+						end := min(at+cut, len(source))
+						w.Write(source[at:end])
+						lag = max(lag, end/(len(source)/(8*n))-int(delivered)) // in characters
+					}
+					return w
+				})
+				within(t, fmt.Sprint("a stream cut by ", cut), held, 400*len(key)+256*kib)
+				if lag > 4*(n+1) {
+					t.Errorf("cut by %d, it holds back %d characters", cut, lag)
+				}
+			}
+			runtime.KeepAlive(source)
+		}
+	})
+}
+
+// A counter counts the bytes that are written to it.
+type counter int
+
+func (c *counter) Write(b []byte) (int, error) {
+	*c += counter(len(b))
+	return len(b), nil
+}
+
+func TestAppendWithRoomAllocatesNothing(t *testing.T) {
+	eachCase(t, []int{1, 47, 1000, 20_000}, func(t *testing.T, s spelling, n int) {
+		key := s.other + s.run(n)
+		mapper := CompileMapping(Mapping{{key, "-"}}, s.fold)
+		source := []byte(strings.Repeat(key+" ", 5))
+		dst := make([]byte, 0, 10)
+		if got := testing.AllocsPerRun(10, func() { dst = mapper.Append(dst[:0], source) }); got != 0 || len(dst) != 10 {
+			t.Errorf("%v allocations give %q", got, dst)
+		}
+	})
+}
