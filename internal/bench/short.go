@@ -54,24 +54,31 @@ func (w *worst) note(ratio nanos, size int) {
 
 func (w worst) String() string { return fmt.Sprint(times(w.ratio), " at ", w.size) }
 
+// leastStride is the fewest bytes from one subject to the next, which bounds their number.
+const leastStride = 16
+
 // reportSizes doubles the subject from 1 byte to 4,096. It shows the largest step in
 // the time of each form, and the most that the prepared one takes beside the other.
 func reportSizes(name string, prepare func() sizedCall) []string {
-	const pieces, stride = 64, 4099 // from all over the book
+	// Each size goes through the same text, which is too long for the processor to
+	// learn its branches by heart.
+	text := english()[40<<10:][:256<<10]
 	call := prepare()
-	text := english()
 
 	var jobs []func() // for each size, one of each form
 	for size := 1; size <= 4096; size *= 2 {
 		for _, form := range []func(string){call.oneShot, call.prepared} {
 			jobs = append(jobs, func() {
-				for i := range pieces {
-					form(text[(i+9)*stride:][:size])
+				for at := 0; at < len(text); at += max(size, leastStride) {
+					form(text[at : at+size])
 				}
 			})
 		}
 	}
 	took := measureFor(roundTime/8, jobs...)
+	for i := range took {
+		took[i] /= nanos(len(text) / max(1<<(i/2), leastStride))
+	}
 
 	var oneShotStep, preparedStep, overOneShot worst
 	for i, size := 0, 1; i < len(took); i, size = i+2, 2*size {

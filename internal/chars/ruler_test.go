@@ -38,3 +38,16 @@ func TestRulerOnPiecesOfAGrowingText(t *testing.T) {
 		}
 	}
 }
+
+func TestAPrivateRulerStepsFromItsBookmark(t *testing.T) {
+	ruler := Ruler{Private: true}
+	ruler.Extend(strings.Repeat("aя語", 100))
+	ruler.Offset(30)
+
+	ruler.bases = nil // so that any look-up panics
+	for n, want := range []int{61, 63, 66} {
+		if got := ruler.Offset(31 + n); got != want {
+			t.Errorf("character %d is at %d, want %d", 31+n, got, want)
+		}
+	}
+}

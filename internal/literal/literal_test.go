@@ -125,3 +125,14 @@ func TestACheckIsLinear(t *testing.T) {
 		t.Errorf("key %d after %d steps", key, steps)
 	}
 }
+
+func TestAFewShortKeysGetAPassOfTheirOwn(t *testing.T) {
+	words := []string{"ab"}
+	for i := range 2000 {
+		words = append(words, fmt.Sprintf("%010x", i*7919))
+	}
+	p := planGrams(prepare(words, chars.Exact), chars.Exact, scan.AlarmCost)
+	if p.count != 2 || p.passes[0].shortest != 2 || p.passes[1].stride != maxStride {
+		t.Errorf("the plan is %+v", p)
+	}
+}

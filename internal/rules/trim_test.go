@@ -36,3 +36,18 @@ func TestWhitespaceIsTheClassSpaceAndNUL(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyALongSetThatIsSearchedOftenGetsAnIndex(t *testing.T) {
+	for _, c := range []struct {
+		size, searches int
+		indexed        bool
+	}{{10, 1000, false}, {1000, 10, false}, {1000, 1000, true}} {
+		m := members{set: strings.Repeat("д", c.size)}
+		for range c.searches {
+			m.has('я')
+		}
+		if (m.index != nil) != c.indexed {
+			t.Errorf("%+v: the index is %v", c, m.index)
+		}
+	}
+}
