@@ -48,7 +48,8 @@ func golden(path, got string, update bool) error {
 
 	if !update {
 		if report := Diff(want, got); report != "" {
-			return fmt.Errorf("the output does not fit; if it is right, run the test with update set\n%s", report)
+			const remedy = "if it is right, run the test with update set"
+			return fmt.Errorf("the output does not fit; %s\n%s", remedy, report)
 		}
 		return nil
 	}

@@ -40,7 +40,8 @@ func run(builtin, all bool, script string, args []string) error {
 		}
 	}
 	list := tclstring.Tcl86.JoinList
-	in.MustEval(list([]string{"lassign", list([]string{library, script, list(args)}), "tcl_library", "argv0", "argv"}))
+	values := list([]string{library, script, list(args)})
+	in.MustEval(list([]string{"lassign", values, "tcl_library", "argv0", "argv"}))
 	if lib.XTcl_Init(in.TLS(), in.Handle()) != lib.TCL_OK {
 		return fmt.Errorf("cannot start Tcl from %s", library)
 	}

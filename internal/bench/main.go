@@ -31,12 +31,16 @@ func main() {
 		shells = append(shells, shell{"Tcl 9", *tcl9})
 	}
 
+	const (
+		encodings = "Row | UTF8 | UTF16Units | ModifiedUTF8 | Bytes"
+		steps     = "Row | Largest step, one-shot | Prepared | Prepared over one-shot"
+	)
 	tables := []table{
 		workloadTable(shells),
 		scenarioTable(shells[0]),
-		namedTable("Row | UTF8 | UTF16Units | ModifiedUTF8 | Bytes", "ends/", settledCalls, reportSettled),
-		namedTable("Row | UTF8 | UTF16Units | ModifiedUTF8 | Bytes", "encoding/", encodedJobs, reportEncoded),
-		namedTable("Row | Largest step, one-shot | Prepared | Prepared over one-shot", "sizes/", sizedCalls, reportSizes),
+		namedTable(encodings, "ends/", settledCalls, reportSettled),
+		namedTable(encodings, "encoding/", encodedJobs, reportEncoded),
+		namedTable(steps, "sizes/", sizedCalls, reportSizes),
 		growthTable(),
 		{"Row | Call | Time | Longest wait of another goroutine", []row{{preemptionRow, reportPreemption}}},
 		setTable(shells[0]),
@@ -74,7 +78,8 @@ func growthTable() table {
 }
 
 func setTable(sh shell) table {
-	t := table{header: "Row | Compiling | Held | Lookup | Loop of Match | Of Pattern | Of gobwas | switch -glob"}
+	const peers = "Loop of Match | Of Pattern | Of gobwas | switch -glob"
+	t := table{header: "Row | Compiling | Held | Lookup | " + peers}
 	for _, n := range []int{3, 200, 200_000} {
 		t.rows = append(t.rows, oneLine(setRow(n), func() []string { return reportSet(n, sh) }))
 	}
@@ -85,7 +90,8 @@ func setTable(sh shell) table {
 func namedTable[Job any](header, prefix string, jobs map[string]Job, report func(string, Job) []string) table {
 	t := table{header: header}
 	for _, name := range slices.Sorted(maps.Keys(jobs)) {
-		t.rows = append(t.rows, oneLine(prefix+name, func() []string { return report(prefix+name, jobs[name]) }))
+		cells := func() []string { return report(prefix+name, jobs[name]) }
+		t.rows = append(t.rows, oneLine(prefix+name, cells))
 	}
 	return t
 }

@@ -110,7 +110,8 @@ func (w *workload) mapPeers(mapping tclstring.Mapping) []contender {
 		peers = append(peers, other)
 	}
 	if key, value := mapping[0][0], mapping[0][1]; len(mapping) == 1 {
-		peers = append(peers, w.build("ReplaceAll", func(s string) string { return strings.ReplaceAll(s, key, value) }))
+		replaceAll := func(s string) string { return strings.ReplaceAll(s, key, value) }
+		peers = append(peers, w.build("ReplaceAll", replaceAll))
 	}
 	return peers
 }

@@ -63,7 +63,9 @@ func subjects(text string) []string {
 	case "numbers":
 		return numbers()
 	case "template":
-		return []string{"Dear %name%, your order of %count% x %item% leaves our warehouse on %day%. Thank you, %name%."}
+		return []string{
+			"Dear %name%, your order of %count% x %item% leaves our warehouse on %day%. Thank you, %name%.",
+		}
 	}
 	panic("no text " + text)
 }
@@ -178,7 +180,9 @@ func wordMapping(text string, n int) string {
 // wordsApart returns n of a text's words, of which none lies inside another.
 func wordsApart(text string, n int) (apart []string) {
 	for _, word := range someWords(text, n*5/4) {
-		nests := func(other string) bool { return strings.Contains(word, other) || strings.Contains(other, word) }
+		nests := func(other string) bool {
+			return strings.Contains(word, other) || strings.Contains(other, word)
+		}
 		if !slices.ContainsFunc(apart, nests) {
 			apart = append(apart, word)
 		}

@@ -21,38 +21,47 @@ const (
 // Map is Replacer.Map for a mapping that may not be seen again. It compiles the
 // mapping only if there is enough work to pay for that.
 func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
-	if len(pairs) != 1 || fold != chars.Exact || pairs[0][0] == "" {
+	if !isOneKey(pairs, fold) {
 		return mapByOpenings(pairs, s, fold, limit)
 	}
 
-	// One key is its own filter.
 	i := scan.Index(s, pairs[0][0])
 	if i < 0 {
 		return s, len(s) <= limit
 	}
-	return mapOneKey(pairs, s, i, limit)
+	if result, ok := mapOneKey(&pairs[0], s, i); ok {
+		return result, len(result) <= limit
+	}
+	return mapCompiled(pairs, s, fold, limit)
 }
 
-// mapOneKey is Map for one exact key, whose first match is at i.
-func mapOneKey(pairs []pair, s string, i, limit int) (string, bool) {
-	key, value := pairs[0][0], pairs[0][1]
+// isOneKey reports whether a mapping has one exact key, which is its own filter.
+func isOneKey(pairs []pair, fold chars.Fold) bool {
+	return len(pairs) == 1 && fold == chars.Exact && pairs[0][0] != ""
+}
+
+// mapOneKey maps s by such a pair, whose first match is at i. It gives up where
+// compiling would pay, so a result is small.
+func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
+	key, value := p[0], p[1]
 	steps := compileSteps - len(s)/2
 
 	var room [stackRoom]byte
-	out, rest := room[:0], s
-	for ; i >= 0; i = scan.Index(rest, key) {
+	out := room[:0]
+	for ; i >= 0; i = scan.Index(s, key) {
 		steps -= callSteps + len(value)
 		if steps < 0 {
-			return mapCompiled(pairs, s, chars.Exact, limit)
+			return "", false
 		}
-		out = append(out, rest[:i]...)
+		out = append(out, s[:i]...)
 		out = append(out, value...)
-		rest = rest[i+len(key):]
+		s = s[i+len(key):]
 	}
-	return finish(out, rest, limit)
+	return string(append(out, s...)), true
 }
 
-// mapByOpenings is Map for any pairs. Wherever some key may begin, it tries them in order.
+// mapByOpenings is Map for any pairs. Wherever some key may begin, it tries them in
+// order. The values count as steps too, so a result is small.
 func mapByOpenings(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	steps := compileSteps + stepsPerPair*int64(len(pairs)) - int64(len(s))
 	if steps < int64(len(s)) {
@@ -67,7 +76,8 @@ func mapByOpenings(pairs []pair, s string, fold chars.Fold, limit int) (string, 
 	}
 
 	var room [stackRoom]byte
-	out, copied := room[:0], 0 // out is the result of s[:copied]
+	out := room[:0]
+	copied := 0 // out is the result of s[:copied]
 	for ; i < len(s); i = openings.Next(s, i) {
 		n, size, cost := firstKey(pairs, s, i, fold, steps)
 		steps -= cost
@@ -91,7 +101,8 @@ func mapByOpenings(pairs []pair, s string, fold chars.Fold, limit int) (string, 
 	if copied == 0 {
 		return s, len(s) <= limit
 	}
-	return finish(out, s[copied:], limit)
+	out = append(out, s[copied:]...)
+	return string(out), len(out) <= limit
 }
 
 // firstKey returns the earliest pair whose key stands at s[i:], or literal.None, the
@@ -121,14 +132,6 @@ func firstKey(pairs []pair, s string, i int, fold chars.Fold, limit int64) (n, s
 		}
 	}
 	return literal.None, 0, steps
-}
-
-// finish returns a result that has only the rest of the text left to take.
-func finish(out []byte, rest string, limit int) (string, bool) {
-	if len(rest) > limit-len(out) {
-		return "", false
-	}
-	return string(append(out, rest...)), true
 }
 
 func mapCompiled(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {

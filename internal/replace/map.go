@@ -3,6 +3,7 @@ package replace
 import (
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // Map returns s with its keys replaced, or false if that is longer than limit, or
@@ -12,6 +13,8 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 	switch {
 	case len(s) > literal.ShortText || len(r.pairs) == 0:
 		return r.mapAny(s, limit)
+	case r.checker.trie != nil && isOneKey(r.pairs, r.fold): // of several characters
+		return r.mapByKey(s, limit)
 	case len(s) > tinyText:
 		h.low, h.high = r.filter.Short(s)
 	default:
@@ -25,6 +28,18 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 		return r.checker.byByte.mapTiny(s, limit)
 	}
 	return r.mapShort(s, h, limit)
+}
+
+// mapByKey is Map for a short text and one key, for which a plain search is quickest.
+func (r *Replacer) mapByKey(s string, limit int) (string, bool) {
+	i := scan.Index(s, r.pairs[0][0])
+	if i < 0 {
+		return s, len(s) <= limit
+	}
+	if result, ok := mapOneKey(&r.pairs[0], s, i); ok {
+		return result, len(result) <= limit
+	}
+	return r.mapAny(s, limit)
 }
 
 // mapAny is Map for a text of any size.

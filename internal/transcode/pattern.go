@@ -42,7 +42,8 @@ func mayRangePastHalves(pattern string) bool {
 		return false
 	}
 	sets := pattern[firstSet:]
-	return scan.IndexByte(sets, '-') >= 0 && strings.ContainsFunc(sets, func(r rune) bool { return r >= chars.PastLow })
+	isHigh := func(r rune) bool { return r >= chars.PastLow }
+	return scan.IndexByte(sets, '-') >= 0 && strings.ContainsFunc(sets, isHigh)
 }
 
 // convert returns s as the pattern has to see it. It may use the room in buf.
