@@ -1,6 +1,7 @@
 package matchtest
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -133,7 +134,8 @@ func (r *report) side(mark string, lines, others []string) {
 		if i < len(others) {
 			other = others[i]
 		}
-		r.lines = append(r.lines, mark+show(line, other))
+		shown := cmp.Or(show(line, other), `""`)
+		r.lines = append(r.lines, mark+shown)
 	}
 	if len(lines) > mostInARow {
 		r.note("%d more changed lines are left out", len(lines)-mostInARow)

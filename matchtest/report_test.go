@@ -21,7 +21,8 @@ func TestReports(t *testing.T) {
 			"x\n" + numbered("%d", 0, 7) + "y", numbered("%d", 0, 7),
 			"@@ -1,4 +1,3 @@\n-x\n 0\n 1\n 2\n@@ -6,4 +5,3 @@\n 4\n 5\n 6\n-y\n",
 		},
-		"an ellipsis": {"a\n...\nz", "a\nb", "@@ -1,3 +1,2 @@\n a\n b\n ...\n-z\n"},
+		"an empty line": {"a\n\n", "a\n", "@@ -1,2 +1,1 @@\n a\n-\"\"\n"},
+		"an ellipsis":   {"a\n...\nz", "a\nb", "@@ -1,3 +1,2 @@\n a\n b\n ...\n-z\n"},
 		"invisible": {
 			"a\nb c\nd\ne\né\n\"q\"", "a \nb\tc\nd\x1b\ne\xff\ne\u0301\nq\u00a0",
 			"@@ -1,6 +1,6 @@\n-a\n-b c\n-d\n-e\n-é\n-\"\\\"q\\\"\"\n" +
