@@ -16,7 +16,7 @@ type charTable struct {
 }
 
 // pageSize is in characters.
-const pageSize = 64
+const pageSize = 32
 
 func newCharTable(keys []string, fold chars.Fold) *charTable {
 	const asciiPages = utf8.RuneSelf / pageSize

@@ -17,9 +17,10 @@ type pair = [2]string
 // earliest that matches is also the longest, so their order is free: it is
 // descending, which puts each before its prefixes.
 func contenders(pairs []pair, fold chars.Fold) (live []string, origins []int32) {
-	keys := make([]string, len(pairs))
-	for i, p := range pairs {
-		keys[i] = fold.String(p[0])
+	var few [8]string
+	keys := slices.Grow(few[:0], len(pairs))
+	for _, p := range pairs {
+		keys = append(keys, fold.String(p[0]))
 	}
 	order := literal.Order(keys)
 

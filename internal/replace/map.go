@@ -13,12 +13,12 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 	switch {
 	case len(s) > literal.ShortText || len(r.pairs) == 0:
 		return r.mapAny(s, limit)
+	case len(s) <= tinyText:
+		h.low = r.filter.Openings().Mask(s)
 	case r.checker.trie != nil && isOneKey(r.pairs, r.fold): // of several characters
 		return r.mapByKey(s, limit)
-	case len(s) > tinyText:
-		h.low, h.high = r.filter.Short(s)
 	default:
-		h.low = r.filter.Openings().Mask(s)
+		h.low, h.high = r.filter.Short(s)
 	}
 
 	switch {

@@ -147,7 +147,7 @@ func (v *Sieve) chooseProbes(shapes []Shape) Share {
 
 	left := newPassing(len(shapes))
 	var used [MaxShape]bool
-	for int(v.count) < v.room() {
+	for int(v.count) < min(v.room(), len(v.columns)) {
 		best := -1
 		bestCost := v.Cost() + together*AlarmCost*left.total()
 		for offset := range v.columns {
