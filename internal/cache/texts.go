@@ -21,7 +21,6 @@ const (
 	shortText = 64  // a shorter string is never kept
 	shortWalk = 32  // costs less than a look at the ledger
 	rulerBase = 256 // what a ruler costs however short its text is
-
 )
 
 // Costs, in full walks of a text.

@@ -13,12 +13,16 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 	switch {
 	case len(s) > literal.ShortText || len(r.pairs) == 0:
 		return r.mapAny(s, limit)
-	case len(s) <= tinyText:
-		h.low = r.filter.Openings().Mask(s)
 	case r.checker.trie != nil && isOneKey(r.pairs, r.fold): // of several characters
-		return r.mapByKey(s, limit)
-	default:
+		i := scan.Index(s, r.pairs[0][0])
+		if i < 0 {
+			return s, len(s) <= limit
+		}
+		return r.mapByKey(s, i, limit)
+	case len(s) > tinyText:
 		h.low, h.high = r.filter.Short(s)
+	default:
+		h.low = r.filter.Openings().Mask(s)
 	}
 
 	switch {
@@ -30,12 +34,8 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 	return r.mapShort(s, h, limit)
 }
 
-// mapByKey is Map for a short text and one key, for which a plain search is quickest.
-func (r *Replacer) mapByKey(s string, limit int) (string, bool) {
-	i := scan.Index(s, r.pairs[0][0])
-	if i < 0 {
-		return s, len(s) <= limit
-	}
+// mapByKey is Map for a short text and one key, whose first match is at i.
+func (r *Replacer) mapByKey(s string, i, limit int) (string, bool) {
 	if result, ok := mapOneKey(&r.pairs[0], s, i); ok {
 		return result, len(result) <= limit
 	}
