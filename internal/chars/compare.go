@@ -38,8 +38,11 @@ func Compare(a, b string, fold Fold) int {
 				break
 			}
 		}
-		if x != y && fold.Apply(x) != fold.Apply(y) {
-			return sign(fold.Apply(x) < fold.Apply(y))
+		if x != y && fold != Exact {
+			x, y = fold.Apply(x), fold.Apply(y)
+		}
+		if x != y {
+			return sign(x < y)
 		}
 		i += size
 	}
