@@ -16,12 +16,15 @@ func Compare(a, b string, fold Fold) int {
 	i := 0
 	for i < near {
 		if x, y := a[i], b[i]; x|y < utf8.RuneSelf {
-			if x != y && !fold.EqualASCII(x, y) {
+			if !fold.EqualASCII(x, y) {
 				return sign(fold.applyASCII(x) < fold.applyASCII(y))
 			}
 			i++
 			for i+8 <= near && fold.equalASCIIWords(scan.Word(a, i), scan.Word(b, i)) {
 				i += 8
+			}
+			for i < near && a[i]|b[i] < utf8.RuneSelf && fold.EqualASCII(a[i], b[i]) {
+				i++
 			}
 			continue
 		}

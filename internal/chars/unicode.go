@@ -73,9 +73,9 @@ func (f Fold) applyASCII(c byte) byte {
 	return c
 }
 
-// EqualASCII reports whether two bytes are the cases of an ASCII letter, and f ignores that.
+// EqualASCII reports whether two bytes of ASCII are the same to f.
 func (f Fold) EqualASCII(a, b byte) bool {
-	return f != Exact && a^b == scan.CaseBit && IsASCIILetter(rune(a))
+	return a == b || f != Exact && a^b == scan.CaseBit && IsASCIILetter(rune(a))
 }
 
 // String folds every character of s.

@@ -58,10 +58,11 @@ func newByteTable(pairs []pair, fold chars.Fold) *byteTable {
 }
 
 func noSwaps() *swaps {
-	const lanes = 0x0706050403020100
 	table := new(swaps)
-	for b := 0; b < len(table); b += 8 {
-		binary.LittleEndian.PutUint64(table[b:], uint64(b)*scan.Ones+lanes)
+	lanes := uint64(0x0706050403020100)
+	for b := 0; b <= len(table)-8; b += 8 {
+		binary.LittleEndian.PutUint64(table[b:b+8], lanes)
+		lanes += 8 * scan.Ones
 	}
 	return table
 }

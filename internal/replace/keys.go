@@ -27,7 +27,7 @@ func contenders(pairs []pair, fold chars.Fold) (live []string, origins []int32) 
 	// In ascending order, a key's prefixes come before it, and stay on this stack
 	// for as long as keys start with them.
 	prefixes := make([]int32, 0, 8)
-	origins = make([]int32, 0, len(keys))
+	kept := len(order) // order[kept:], which has been read, takes the contenders
 	for n, i := range slices.Backward(order) {
 		key := keys[i]
 		if repeated := n > 0 && keys[order[n-1]] == key; repeated || key == "" {
@@ -40,10 +40,11 @@ func contenders(pairs []pair, fold chars.Fold) (live []string, origins []int32) 
 		beats := func(p int32) bool { return p < i && scan.IsStart(key, len(keys[p])) }
 		if !slices.ContainsFunc(prefixes, beats) {
 			prefixes = append(prefixes, i)
-			origins = append(origins, i)
+			kept--
+			order[kept] = i
 		}
 	}
-	slices.Reverse(origins)
+	origins = order[kept:]
 
 	live = make([]string, len(origins))
 	for n, i := range origins {
