@@ -7,9 +7,10 @@
 //	tclstring.Range(s, 1, tclstring.End-1)
 //
 // The functions follow Tcl 8.6. For work that repeats, prepare a [Pattern], a
-// [PatternSet], a [Mapper] or a [Text]. For an interpreter, [Command] takes the words of a call
-// and gives Tcl's results and errors, in the [Dialect] of any release from 7.6
-// to 9.1, and in the host's [Encoding].
+// [PatternSet], a [Mapper] or a [Text]. For an interpreter, [Command] takes the
+// words of a call and gives Tcl's results and errors, in the [Dialect] of any
+// release from 7.6 to 9.1, and in the host's [Encoding]. For tests,
+// [github.com/tclstring/tclstring/matchtest] holds output to text with wildcards.
 //
 // # Characters
 //
@@ -23,8 +24,8 @@
 //
 // Time is linear in the arguments and the result, unless a function says
 // otherwise. A result that is part of an argument shares its memory, and any
-// other keeps at most a quarter more than its length, plus 16 KiB. A
-// call that builds no new string allocates nothing on ordinary input.
+// other keeps at most a quarter more than its length, plus 16 KiB. A call that
+// builds no new string allocates nothing on ordinary input.
 //
 // Everything but a Command and a Mapper's Transformer is safe for concurrent use.
 package tclstring
