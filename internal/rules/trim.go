@@ -128,6 +128,8 @@ func (m *members) has(r rune) bool {
 		return m.index[r]
 	case 0 < r && r < utf8.RuneSelf:
 		return scan.IndexByte(m.set, byte(r)) >= 0
+	case m.encoding == chars.UTF8 && utf8.ValidRune(r):
+		return scan.Index(m.set, string(r)) >= 0
 	}
 	for rest := m.set; rest != ""; {
 		member, size := m.encoding.DecodeWhole(rest)

@@ -39,17 +39,9 @@ func (c *column) fill(shapes []Shape, offset int) {
 }
 
 // simplify chooses the method, given the bytes of the first bucket. It is a simple
-// one if they are one byte with some bits left free.
+// one if they are one byte with some bits left free. Whatever the method, the Tuner
+// judges by want how common the column's bytes are: it tells a lead byte from a letter.
 func (c *column) simplify(set *ByteSet) {
-	if !c.alike {
-		for b := range set.all() {
-			c.want = b // for the Tuner to judge the column by
-			break
-		}
-		c.method = byNibbles
-		return
-	}
-
 	inSome, inEvery := byte(0), byte(0xFF) // bits
 	size := 0
 	for b := range set.all() {
@@ -60,7 +52,7 @@ func (c *column) simplify(set *ByteSet) {
 
 	c.want, c.ignore = inSome, inSome^inEvery
 	switch {
-	case size != 1<<bits.OnesCount8(c.ignore):
+	case !c.alike || size != 1<<bits.OnesCount8(c.ignore):
 		c.method = byNibbles
 	case size > 1:
 		c.method = masked
