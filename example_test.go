@@ -259,6 +259,12 @@ func ExampleCommand_Exec() {
 	// Output: world <nil>
 }
 
+func ExampleCommand() {
+	str := tclstring.Command{Dialect: tclstring.Tcl91}
+	fmt.Println(str.Exec("toupper", "hello", "0", "end-3"))
+	// Output: HEllo <nil>
+}
+
 func ExampleError_Error() {
 	_, err := new(tclstring.Command).Exec("repeat", "ab", "x")
 	var e *tclstring.Error
