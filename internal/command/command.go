@@ -60,6 +60,7 @@ func boolean(b bool) outcome {
 // Exec runs the words after "string". An error is a *syntax.Error, or comes from SetVar.
 func (c *Runner) Exec(words []string) (string, error) {
 	own := c.room[:0]
+	//lint:ignore S1011 so few words are copied quicker without a call
 	for _, word := range words {
 		own = append(own, word)
 	}

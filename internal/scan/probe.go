@@ -42,6 +42,8 @@ func Probe(s, needle string) int {
 }
 
 // probeWords is the portable probe.
+//
+//lint:ignore U1000 the assembly jumps here on a processor without vectors
 func probeWords(s string, n int, needle string, a, b, c int) int {
 	wantA, wantB, wantC := uint64(needle[a])*Ones, uint64(needle[b])*Ones, uint64(needle[c])*Ones
 	at := 0
