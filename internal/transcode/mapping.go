@@ -45,7 +45,9 @@ func Map(e chars.Encoding, pairs [][2]string, s string, fold chars.Fold, limit i
 			return result, fits
 		}
 	}
-	m := Mapping{replace.Compile(pairs, fold), slices.Clone(pairs), e, literal}
+
+	own := append([][2]string(nil), pairs...) // in Go 1.23, slices.Clone would move pairs to the heap
+	m := Mapping{replace.Compile(pairs, fold), own, e, literal}
 	return m.mapByParts(s, limit)
 }
 
