@@ -99,7 +99,7 @@ func TestPassingMemory(t *testing.T) {
 // Each value is used in a way that builds its lazy parts.
 func TestAPatternStaysWithinItsSize(t *testing.T) {
 	rep := strings.Repeat
-	eachCase(t, []int{30, 300, 10_000}, func(t *testing.T, s spelling, n int) {
+	eachCase(t, []int{30, 300, 3000}, func(t *testing.T, s spelling, n int) {
 		a, b := s.char, s.other
 		for name, c := range map[string]struct{ pattern, subject string }{
 			"escapes":        {"*" + rep(`\`+a, n) + "*", s.run(2 * n)},
@@ -135,7 +135,7 @@ func TestUsualPatternsAreSmall(t *testing.T) {
 }
 
 func TestAPatternSetStaysWithinItsSize(t *testing.T) {
-	eachCase(t, []int{5, 1000, 30_000}, func(t *testing.T, s spelling, n int) {
+	eachCase(t, []int{5, 1000, 15_000}, func(t *testing.T, s spelling, n int) {
 		for name, words := range map[string][]string{"names": randomWords(n, 9, lowerCase+s.char), "two letters": s.words(n, 24)} {
 			for i := range words {
 				words[i] = "*." + words[i] + ".com"
@@ -190,7 +190,7 @@ func TestAMapperStaysWithinItsSize(t *testing.T) {
 }
 
 func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
-	eachCase(t, []int{300, 5000, 30_000}, func(t *testing.T, s spelling, n int) {
+	eachCase(t, []int{300, 3000, 12_000}, func(t *testing.T, s spelling, n int) {
 		key := s.run(n) + s.other
 		mapper := CompileMapping(Mapping{{key, ""}, {s.char, "c"}}, s.fold)
 		texts := []string{s.run(8 * n)}

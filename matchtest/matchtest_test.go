@@ -40,13 +40,17 @@ func slowChanges(want, got string) int {
 // changes returns the number that align marks, once its steps are seen to be a path.
 func changes(t *testing.T, want, got string) int {
 	texts := newTexts(want, got)
-	steps := texts.align()
+	return changesIn(t, fmt.Sprintf("%.99q and %.99q", want, got), texts, texts.align())
+}
+
+// changesIn is changes, given the steps.
+func changesIn(t *testing.T, name string, texts *texts, steps []step) int {
 	var at step
 	for _, s := range steps {
 		isFree := s.want < len(texts.want) && texts.want[s.want].isEllipsis()
 		if s.want != at.want || s.got != at.got || s.kind == fitted && !texts.fitAt(s.want, s.got) ||
 			isFree != (s.kind == absorbed || s.kind == ellipsisEnd) {
-			t.Fatalf("%.99q and %.99q: after %+v comes %+v", want, got, at, s)
+			t.Fatalf("%s: after %+v comes %+v", name, at, s)
 		}
 		if s.kind != added && s.kind != absorbed {
 			at.want++
@@ -56,7 +60,7 @@ func changes(t *testing.T, want, got string) int {
 		}
 	}
 	if at.want != len(texts.want) || at.got != len(texts.got) {
-		t.Fatalf("%.99q and %.99q: the steps end at %+v", want, got, at)
+		t.Fatalf("%s: the steps end at %+v", name, at)
 	}
 	return (&report{steps: steps}).changes(0)
 }
@@ -155,13 +159,15 @@ func TestHugeTextsStayWithinBounds(t *testing.T) {
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		report := Diff(c.want, c.got)
+		texts := newTexts(c.want, c.got)
+		steps := texts.align()
+		report := texts.report(steps)
 		runtime.ReadMemStats(&after)
 
-		if took := after.TotalAlloc - before.TotalAlloc; took > 200e6 || report == "" || len(report) > 10_000 {
+		if took := after.TotalAlloc - before.TotalAlloc; took > 200e6 || texts.fit() || len(report) > 10_000 {
 			t.Errorf("%s: a report of %d bytes takes %d", name, len(report), took)
 		}
-		if n := changes(t, c.want, c.got); n > c.most {
+		if n := changesIn(t, name, texts, steps); n > c.most {
 			t.Errorf("%s: %d lines are marked", name, n)
 		}
 	}
