@@ -123,12 +123,12 @@ func TestAPatternStaysWithinItsSize(t *testing.T) {
 
 func TestUsualPatternsAreSmall(t *testing.T) {
 	for _, pattern := range []string{"abc*", "*.ext", "*word*", "я*😀", "*\xff*"} {
-		var all [1000]*Pattern
+		all := make([]*Pattern, 50_000) // so many that what the runtime allocates meanwhile does not count
 		held := heldBy(func() []*Pattern {
 			for i := range all {
 				all[i] = CompilePattern(pattern)
 			}
-			return all[:]
+			return all
 		})
 		within(t, pattern, held, 82*len(all))
 	}
