@@ -86,7 +86,7 @@ func TestPassingMemory(t *testing.T) {
 		}
 
 		digits := strings.Repeat("7", size)
-		difference := digits + "-0x" + strings.Repeat("f", size*830_482/1_000_000)
+		difference := digits + "-0x" + strings.Repeat("f", int(0.830482*float64(size)))
 		within(t, "a difference", allocatedBy(func() { Tcl90.ParseIndex(difference) }), 100*size+slack)
 		within(t, "a number", allocatedBy(func() {
 			Tcl84.ParseFloat("." + digits[:1000])
