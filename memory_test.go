@@ -142,6 +142,9 @@ func TestShortResultsKeepNoConvertedWord(t *testing.T) {
 }
 
 func TestStringsAreBoundedInEveryEncoding(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this takes long under emulation")
+	}
 	held := heldBy(func() *Command {
 		c := &Command{Encoding: ModifiedUTF8}
 		for range 5 {
