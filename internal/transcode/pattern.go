@@ -42,8 +42,8 @@ func mayRangePastHalves(pattern string) bool {
 		return false
 	}
 	sets := pattern[firstSet:]
-	isHigh := func(r rune) bool { return r >= chars.PastLow }
-	return scan.IndexByte(sets, '-') >= 0 && strings.ContainsFunc(sets, isHigh)
+	isPastHalves := func(r rune) bool { return r >= chars.PastLow }
+	return scan.IndexByte(sets, '-') >= 0 && strings.ContainsFunc(sets, isPastHalves)
 }
 
 // convert returns s as the pattern has to see it. It may use the room in buf.
