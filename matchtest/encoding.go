@@ -6,7 +6,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	textencoding "golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 // This file finds out how a golden file was saved. A byte order mark stays in the
@@ -21,29 +23,40 @@ const (
 	utf16Big
 )
 
-// decode returns the text of a file, given what it is to be compared with.
+// decode returns the text of a file, given the output that it is to be compared with.
+// If the file cannot be read, decode returns the cause, the plain encoding, and its best
+// guess at the text, which shows whether the file has wildcards.
 func decode(content, got string) (string, encoding, error) {
-	if isUTF32(content) {
-		return "", plain, errors.New("it is UTF-32")
+	if order, found := detectUTF32(content); found {
+		guess, _ := utf32.UTF32(order, utf32.IgnoreBOM).NewDecoder().String(content)
+		return splitAtCR(guess), plain, errors.New("it is UTF-32")
 	}
 
 	code := detect(content, got)
 	text, err := code.decode(content, got)
 	if err != nil {
-		return "", code, err
+		return splitAtCR(text), plain, err
 	}
 
-	endsLinesInCR := strings.Contains(text, "\r") && !strings.Contains(text, "\n")
-	if endsLinesInCR && !strings.Contains(strings.ReplaceAll(got, "\r\n", ""), "\r") {
-		return "", code, errors.New("its lines end in CR alone")
+	gotHasCR := strings.Contains(strings.ReplaceAll(got, "\r\n", ""), "\r")
+	if guess := splitAtCR(text); guess != text && !gotHasCR {
+		return guess, plain, errors.New("its lines end in CR alone")
 	}
 	return text, code, nil
 }
 
-// isUTF32 reports whether every four bytes are a code point, and the first is below U+10000.
-func isUTF32(content string) bool {
+// splitAtCR makes each CR a line end, if a text has no other line ends.
+func splitAtCR(text string) string {
+	if strings.Contains(text, "\n") {
+		return text
+	}
+	return strings.ReplaceAll(text, "\r", "\n")
+}
+
+// detectUTF32 reports whether every four bytes are a code point, and the first is below U+10000.
+func detectUTF32(content string) (order utf32.Endianness, found bool) {
 	if len(content) < 4 || len(content)%4 != 0 || content[:4] == "\x00\x00\x00\x00" {
-		return false
+		return order, false
 	}
 
 	little, big := true, true
@@ -52,17 +65,23 @@ func isUTF32(content string) bool {
 		little = little && unit[3] == 0 && unit[2] <= utf8.MaxRune>>16
 		big = big && unit[0] == 0 && unit[1] <= utf8.MaxRune>>16
 	}
-	return little && content[2] == 0 || big && content[1] == 0
+	if little && content[2] == 0 {
+		return utf32.LittleEndian, true
+	}
+	return utf32.BigEndian, big && content[1] == 0
 }
 
-// detect goes by a byte order mark. Without one, NULs that got lacks show UTF-16, if
-// they make line ends, or half of its characters ASCII.
+// detect returns the encoding of a file by its byte order mark. Without one, the file
+// is UTF-16 if it has NULs that got lacks, and those are the high bytes of line ends or
+// of more than half of its characters.
 func detect(content, got string) encoding {
 	switch {
 	case strings.HasPrefix(content, "\xff\xfe"):
 		return utf16Little
 	case strings.HasPrefix(content, "\xfe\xff"):
 		return utf16Big
+	case strings.HasPrefix(content, byteOrderMark):
+		return plain
 	case len(content)%2 != 0 || strings.Contains(got, "\x00"):
 		return plain
 	}
@@ -87,39 +106,59 @@ func detect(content, got string) encoding {
 	return code
 }
 
-func (e encoding) order() unicode.Endianness {
+func (e encoding) utf16() textencoding.Encoding {
 	if e == utf16Little {
-		return unicode.LittleEndian
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	}
-	return unicode.BigEndian
+	return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 }
 
+// decode returns the text of a file. With an error, it returns as much as it could read.
 func (e encoding) decode(content, got string) (string, error) {
 	if e == plain {
 		if at := firstStray(content); at >= 0 && utf8.ValidString(got) {
 			line := 1 + strings.Count(content[:at], "\n")
-			return "", fmt.Errorf("it is not UTF-8 or UTF-16: line %d has the byte %#x", line, content[at])
+			return content, fmt.Errorf("it is not UTF-8 or UTF-16: line %d has the byte %#x", line, content[at])
 		}
 		return content, nil
 	}
 
-	// The decoder replaces what it cannot read, which the way back shows.
-	text, _ := unicode.UTF16(e.order(), unicode.IgnoreBOM).NewDecoder().String(content)
-	if again, _ := e.encode(text); again != content {
-		return "", errors.New("it is broken UTF-16: it has half a character")
+	// The decoder replaces what it cannot read, and then the text encodes to other bytes.
+	text, _ := e.utf16().NewDecoder().String(content)
+	if e.encode(text) != content {
+		return text, errors.New("it is broken UTF-16: it has half a character")
 	}
 	return text, nil
 }
 
-func (e encoding) encode(text string) (string, error) {
-	if e == plain {
-		return text, nil
+func (e encoding) canHold(text string) bool { return e == plain || utf8.ValidString(text) }
+
+// encode returns the content of a file for a text that the encoding can hold.
+func (e encoding) encode(text string) string {
+	content := text
+	if e != plain {
+		content, _ = e.utf16().NewEncoder().String(text) // valid UTF-8 cannot fail
 	}
-	if !utf8.ValidString(text) {
-		return "", errors.New("it is UTF-16, which cannot hold the output's bytes that are not UTF-8; " +
-			"save it as UTF-8 and update")
+	return content
+}
+
+// encodeUnambiguously is encode, with a byte order mark where the file would otherwise
+// be read in another encoding. Binary output can look like UTF-16, for example, and its
+// file would then also accept the decoded text.
+func (e encoding) encodeUnambiguously(text, got string) string {
+	content := e.encode(text)
+	_, isUTF32 := detectUTF32(content)
+
+	// What looks like UTF-32 is only ever compared as bytes, which suits plain text.
+	isMisread := !isUTF32 && detect(content, "") != plain
+	if e != plain {
+		isMisread = isUTF32 || detect(content, got) != e
 	}
-	return unicode.UTF16(e.order(), unicode.IgnoreBOM).NewEncoder().String(text)
+
+	if isMisread && !strings.HasPrefix(text, byteOrderMark) {
+		return e.encode(byteOrderMark + text)
+	}
+	return content
 }
 
 // firstStray returns the offset of the first byte that is not UTF-8, or -1.

@@ -3,10 +3,14 @@ package matchtest_test
 import (
 	"flag"
 	"fmt"
+	"path/filepath"
+	"regexp"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/tclstring/tclstring"
 	"github.com/tclstring/tclstring/matchtest"
 )
 
@@ -26,10 +30,12 @@ func ExampleDiff() {
 }
 
 func ExampleUpdate() {
-	fmt.Print(matchtest.Update("built in *s\n2 files\n", "built in 0.4s\n3 files (*.go)\n"))
+	fmt.Print(matchtest.Update("2 files in *s\n...\n12 passed\n", "3 files in 0.4s\nlinking\n13 passed\nsee *.log\n"))
 	// Output:
-	// built in *s
-	// 3 files (\*.go)
+	// 3 files in *s
+	// ...
+	// 13 passed
+	// see \*.log
 }
 
 func ExamplePatterns() {
@@ -54,6 +60,20 @@ func TestServer(t *testing.T) {
 	matchtest.Golden(t, "testdata/server.golden", serve(), *update)
 }
 
+func build(folder string) string {
+	return fmt.Sprintf("%s wrote %s\ntoken: ***\ntook 0.4s\n", time.Now().Format(time.TimeOnly), filepath.Join(folder, "app"))
+}
+
+func TestBuild(t *testing.T) {
+	folder := t.TempDir()
+	got := build(folder)
+
+	got = tclstring.Map(tclstring.Mapping{{folder + string(filepath.Separator), "$TMP/"}}, got)
+	got = regexp.MustCompile(`\d\d:\d\d:\d\d`).ReplaceAllLiteralString(got, "HH:MM:SS")
+
+	matchtest.Snapshot(t, "testdata/build.txt", got, *update)
+}
+
 // printer stands in for a test's t.
 type printer struct{ testing.TB }
 
@@ -71,4 +91,18 @@ func ExampleGolden() {
 	// -listening on 127.0.0.1:*
 	// +listening on [::1]:80
 	//  [INFO] stopped
+}
+
+func ExampleSnapshot() {
+	var t printer
+	matchtest.Snapshot(t, "testdata/build.txt", "HH:MM:SS wrote $TMP/app\ntoken: hunter2\ntook 12s\n", false)
+	// Output:
+	// golden file testdata/build.txt: the output does not fit; if it is right, run the test with update set
+	// --- want
+	// +++ got
+	// @@ -1,3 +1,3 @@
+	//  HH:MM:SS wrote $TMP/app
+	// -token: ***
+	// +token: hunter2
+	//  took 12s
 }

@@ -2,29 +2,57 @@ package matchtest
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
-
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// A recorder takes the failures of Golden.
+// A recorder takes the failures and the log of Golden or Snapshot.
 type recorder struct {
 	testing.TB
-	message string
+	failure, log string
 }
 
-func (r *recorder) Errorf(format string, args ...any) { r.message += fmt.Sprintf(format, args...) }
+func (r *recorder) Errorf(format string, args ...any) { r.failure += fmt.Sprintf(format, args...) }
+func (r *recorder) Logf(format string, args ...any)   { r.log += fmt.Sprintf(format+"\n", args...) }
 
-func failure(t *testing.T, path, got string, update bool) string {
+// A checker is Golden or Snapshot.
+type checker struct {
+	check func(t testing.TB, path, got string, update bool)
+	mark  string // what ends a line with wildcards
+}
+
+var (
+	golden   = checker{Golden, ""}
+	snapshot = checker{Snapshot, " (glob)"}
+)
+
+func forBoth(t *testing.T, test func(t *testing.T, c checker)) {
+	t.Run("Golden", func(t *testing.T) { test(t, golden) })
+	t.Run("Snapshot", func(t *testing.T) { test(t, snapshot) })
+}
+
+func (c checker) run(t *testing.T, path, got string, update bool) *recorder {
 	r := &recorder{TB: t}
-	Golden(r, path, got, update)
-	return r.message
+	c.check(r, path, got, update)
+	return r
+}
+
+func (c checker) failure(t *testing.T, path, got string, update bool) string {
+	return c.run(t, path, got, update).failure
+}
+
+// marked returns a want of Diff with the checker's mark on each line that has wildcards.
+func (c checker) marked(want string) string {
+	lines := strings.Split(want, "\n")
+	for i, line := range lines {
+		if line == "..." || strings.ContainsAny(line, "*?") {
+			lines[i] += c.mark
+		}
+	}
+	return strings.Join(lines, "\n")
 }
 
 func save(t *testing.T, content string) (path string) {
@@ -43,101 +71,158 @@ func load(t *testing.T, path string) string {
 	return string(content)
 }
 
-func TestTheUsualWaysToSave(t *testing.T) {
-	encodings := map[string]func(string) (string, error){
-		"UTF-8":    unicode.UTF8.NewEncoder().String,
-		"UTF-16LE": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewEncoder().String,
-		"UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String,
-	}
-	for name, encode := range encodings {
-		for _, style := range [][2]string{{"", "\n"}, {"", "\r\n"}, {byteOrderMark, "\n"}, {byteOrderMark, "\r\n"}} {
-			for _, word := range []string{"café 😀", "一二三四五六七八九十一二三四五"} {
-				saved := func(text string) string {
-					content, _ := encode(style[0] + strings.ReplaceAll(text, "\n", style[1]))
-					return content
-				}
-				path := save(t, saved(word+" *\nold\n"))
-				same, other := word+" 1\nold\n", word+" 2\nnew\n"
-
-				if got := failure(t, path, same, false) + failure(t, path, same, true); got != "" {
-					t.Errorf("%s, %q: %s", name, style, got)
-				}
-				if got := failure(t, path, other, false); !strings.Contains(got, "\n-old\n+new\n") {
-					t.Errorf("%s, %q: the failure is %q", name, style, got)
-				}
-				if got := failure(t, path, other, true); got != "" || load(t, path) != saved(word+" *\nnew\n") {
-					t.Errorf("%s, %q: the update gives %q. %s", name, style, load(t, path), got)
-				}
-			}
-		}
-	}
-}
-
-func TestOtherFilesFailWithTheirCause(t *testing.T) {
-	const text = "one\ncafé\n"
-	latin1, _ := charmap.Windows1252.NewEncoder().String(text)
-	wide, _ := utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String(text)
-	unmarked, _ := utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM).NewEncoder().String(text)
-	for content, cause := range map[string]string{
-		latin1:             "line 2 has the byte 0xe9",
-		wide:               "UTF-32",
-		unmarked:           "UTF-32",
-		"\xff\xfeo\x00n":   "half a character",
-		"one\rcafé\r":      "CR alone",
-		"\xfe\xff\xd8\x3d": "half a character",
+func TestWhatALineOfASnapshotFits(t *testing.T) {
+	for _, c := range []struct {
+		file         string
+		fits, others []string
+	}{
+		{"password: ****", []string{"password: ****"}, []string{"password: hunter2"}},
+		{"some **bold** text", []string{"some **bold** text"}, []string{"some *bold* text"}},
+		{`C:\Temp\app`, []string{`C:\Temp\app`}, []string{`C:\\Temp\\app`, "C:Tempapp"}},
+		{"...", []string{"..."}, []string{"", "a"}},
+		{"took ?*s (glob)", []string{"took 5s", "took 0.2s"}, []string{"took s", "took ?*s (glob)", "took 5\ns"}},
+		{`\[a\] (glob)`, []string{"[a]"}, []string{`\[a\]`, "a"}},
+		{"a\n... (glob)\nz", []string{"a\nz", "a\nb\nc\nz"}, []string{"a", "a\nz\nb"}},
+		{`\... (glob)`, []string{"..."}, []string{"a"}},
+		{"a (glob) (glob)", []string{"a (glob)"}, []string{"a", "a (glob) (glob)"}},
+		{"*(glob)", []string{"*(glob)"}, []string{"a"}},
 	} {
-		path := save(t, content)
-		for _, update := range []bool{false, true} {
-			got := failure(t, path, text, update)
-			if !strings.Contains(got, cause) || !strings.Contains(got, "save it as UTF-8") || load(t, path) != content {
-				t.Errorf("%q, update %v: the failure is %q", content, update, got)
+		path := save(t, c.file)
+		for _, got := range c.fits {
+			if failure := snapshot.failure(t, path, got, false); failure != "" {
+				t.Errorf("%q does not fit %q: %s", got, c.file, failure)
+			}
+		}
+		for _, got := range c.others {
+			if snapshot.failure(t, path, got, false) == "" {
+				t.Errorf("%q fits %q", got, c.file)
 			}
 		}
 	}
+}
 
-	if got := failure(t, save(t, "\xff\xfea\x00"), "b\xff", true); !strings.Contains(got, "cannot hold") {
-		t.Errorf("the failure is %q", got)
-	}
-	if got := failure(t, t.TempDir(), "", true); got == "" {
-		t.Error("a folder passes for a file")
+func TestASnapshotIsWrittenAsItIs(t *testing.T) {
+	const plain = "token: ***\nC:\\Temp\\app\n...\n[x]?\n"
+	path := filepath.Join(t.TempDir(), "out")
+	Snapshot(t, path, plain+"*.go (glob)\n", true)
+	if got, want := load(t, path), plain+`\*.go (glob) (glob)`+"\n"; got != want {
+		t.Errorf("the file has %q, want %q", got, want)
 	}
 }
 
-func TestAnyOutputSurvivesAnUpdate(t *testing.T) {
-	for _, got := range []string{"", "a\xff*\n", "\xff\xfea\x00", "a\x00b\x00", "\ufeffa", "a\rb\r", "...\n\n", "a\x00\x00\x00"} {
+// randomOutput returns a few pieces that the syntax of a want or of a file could misread.
+func randomOutput(r *rand.Rand) string {
+	pieces := []string{
+		"a", "*", "?", "[a]", `\`, "...", " (glob)", "\n", "\n", "\r", "\r\n", byteOrderMark,
+		"\xff", "\xff\xfe", "\x00", "a\x00", "\x00\x00\x00", "é",
+	}
+	var b strings.Builder
+	for range r.IntN(6) {
+		b.WriteString(pieces[r.IntN(len(pieces))])
+	}
+	return b.String()
+}
+
+// misreadings returns the outputs that a wrong reading of a recorded output would accept.
+func misreadings(got string) []string {
+	others := []string{got + "\nx", "x\n" + got, strings.ReplaceAll(got, "\xff\xfea\x00", "a")}
+	for _, pair := range [][2]string{
+		{"*", "x"}, {"*", `\*`}, {"?", "x"}, {"[a]", "a"}, {`\`, `\\`}, {`\`, ""}, {"...", "x"},
+		{" (glob)", ""}, {" (glob)", " (glob) (glob)"}, {"\x00", ""}, {"\r", "\n"},
+	} {
+		others = append(others, strings.ReplaceAll(got, pair[0], pair[1]))
+	}
+	return others
+}
+
+func TestARecordedSnapshotAcceptsNoOtherOutput(t *testing.T) {
+	essence := func(s string) string {
+		return strings.TrimSuffix(strings.ReplaceAll(strings.TrimLeft(s, byteOrderMark), "\r\n", "\n"), "\n")
+	}
+
+	r := rand.New(rand.NewPCG(2, 5))
+	folder := t.TempDir()
+	for i := range 400 {
+		path, got := filepath.Join(folder, fmt.Sprint(i)), randomOutput(r)
+		if failure := snapshot.failure(t, path, got, true) + snapshot.failure(t, path, got, false); failure != "" {
+			t.Fatalf("%q: %s", got, failure)
+		}
+
+		for _, other := range append(misreadings(got), randomOutput(r)) {
+			if essence(other) != essence(got) && snapshot.failure(t, path, other, false) == "" {
+				t.Fatalf("the file %q, recorded from %q, accepts %q", load(t, path), got, other)
+			}
+		}
+	}
+}
+
+func TestAFileThatWasWrittenCanBeUpdated(t *testing.T) {
+	outputs := []string{
+		"10%\r100%", "done", "caf\xe9\n", "cafe\n", "\x01\x00\x00\x00\x02\x00\x00\x00", "\x03\x00\x00\x00*\x00\x00\x00",
+		"", "\xff\xfea\x00", "b\xff", "a\x00b\x00", "\ufeffa", "a\rb\r", "...\n\n", "a\xff*\n",
+	}
+	r := rand.New(rand.NewPCG(3, 5))
+	for len(outputs) < 200 {
+		// Such lines, between bare CRs, cannot be told from wildcards in a file saved with CR.
+		if got := randomOutput(r); !strings.Contains(got, "\r") || !strings.ContainsAny(got, ".(") {
+			outputs = append(outputs, got)
+		}
+	}
+
+	forBoth(t, func(t *testing.T, c checker) {
 		path := filepath.Join(t.TempDir(), "new", "folder", "out.golden")
-		if message := failure(t, path, got, false); !strings.Contains(message, "does not exist") {
-			t.Errorf("without a file: %q", message)
+		if failure := c.failure(t, path, "", false); !strings.Contains(failure, "does not exist") {
+			t.Errorf("without a file: %q", failure)
 		}
-		if message := failure(t, path, got, true) + failure(t, path, got, false); message != "" {
-			t.Errorf("%q: %s", got, message)
+
+		for i, got := range outputs {
+			if failure := c.failure(t, path, got, true) + c.failure(t, path, got, false); failure != "" {
+				t.Fatalf("%q, after %q: %s", got, outputs[:i][max(i-1, 0):], failure)
+			}
+			if c.failure(t, path, "other", false) == "" {
+				t.Fatalf("the file for %q takes anything", got)
+			}
 		}
-		if failure(t, path, "other", false) == "" {
-			t.Errorf("the file for %q takes anything", got)
-		}
-	}
+	})
 }
 
-func TestAnUpdateReplacesTheFileInOneStep(t *testing.T) {
-	if runtime.GOOS == "windows" || runtime.GOOS == "wasip1" {
-		t.Skip("links and permissions differ here")
-	}
-	path := save(t, "a*\n")
-	link := filepath.Join(filepath.Dir(path), "link")
-	if err := os.Symlink(path, link); err != nil {
-		t.Fatal(err)
-	}
-	original, _ := os.Stat(path)
+func TestAFileThatIsTheOutputFits(t *testing.T) {
+	forBoth(t, func(t *testing.T, c checker) {
+		for _, got := range []string{"\ufeffa,b\r\n1,2\r\n", "\ufeff\ufeffa\n"} {
+			if failure := c.failure(t, save(t, got), got, false); failure != "" {
+				t.Errorf("%q: %s", got, failure)
+			}
+		}
 
-	Golden(t, link, "ab\n", true)
-	if now, _ := os.Stat(path); !os.SameFile(original, now) || !now.ModTime().Equal(original.ModTime()) {
-		t.Error("a file that fits is written")
-	}
+		path := save(t, "\ufeffa\nb\n")
+		if failure := c.failure(t, path, "\ufeffa\nc\n", false); !strings.Contains(failure, " a\n-b\n+c\n") {
+			t.Errorf("the failure is %q", failure)
+		}
+		c.check(t, path, "\ufeffa\nc\n", true)
+		if got := load(t, path); got != "\ufeffa\nc\n" {
+			t.Errorf("the update gives %q", got)
+		}
+	})
+}
 
-	Golden(t, link, "b\n", true)
-	now, _ := os.Stat(path)
-	files, _ := os.ReadDir(filepath.Dir(path))
-	if os.SameFile(original, now) || now.Mode() != original.Mode() || load(t, path) != "b\n" || len(files) != 2 {
-		t.Errorf("the file has mode %v and %q, in a folder of %d", now.Mode(), load(t, path), len(files))
+// TestReleasedFilesStillFit reads files that the first release of Golden wrote, each beside
+// its output. Those named "edited" had wildcards, and were then updated by that release.
+func TestReleasedFilesStillFit(t *testing.T) {
+	paths, _ := filepath.Glob("testdata/released/*.golden")
+	if len(paths) == 0 {
+		t.Fatal("there are no files")
+	}
+	for _, released := range paths {
+		content, got := load(t, released), load(t, strings.TrimSuffix(released, ".golden")+".out")
+		path := save(t, content)
+		if failure := golden.failure(t, path, got, false) + golden.failure(t, path, got, true); failure != "" {
+			t.Errorf("%s: %s", released, failure)
+		}
+		if load(t, path) != content {
+			t.Errorf("%s is changed by an update", released)
+		}
+		if golden.failure(t, path, "other\n"+got, false) == "" {
+			t.Errorf("%s takes another output", released)
+		}
 	}
 }

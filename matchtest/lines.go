@@ -1,44 +1,57 @@
 package matchtest
 
-import (
-	"slices"
-	"strings"
+import "strings"
 
-	"github.com/tclstring/tclstring"
-)
+// This file cuts texts into lines and joins them again. It has the rules for line ends
+// and for the byte order mark.
 
-// This file reads and writes lines, and gives the verdict.
+const byteOrderMark = "\ufeff"
 
-const (
-	ellipsis      = "..."
-	byteOrderMark = "\ufeff"
-)
-
-// texts are a want and a got, as lines. Each has one at least.
+// texts are some lines of a want and of a got: all of them, or a part to work on.
 type texts struct {
 	want []wantLine
-	got  []string
+	got  []gotLine
 }
 
-type wantLine struct {
-	text      string
-	isPattern bool // it may fit more than itself
+// A gotLine is a line of got, without its line end.
+type gotLine struct {
+	index int // in the whole got
+	text  string
 }
 
-func (w *wantLine) isEllipsis() bool { return w.text == ellipsis }
+// texts reads a want and a got. Each has one line at least.
+func (s syntax) texts(want, got string) texts {
+	t := texts{s.readLines(want), gotLines(got)}
+	if !strings.HasPrefix(want, byteOrderMark) || !strings.HasPrefix(got, byteOrderMark) || t.fit() {
+		return t
+	}
 
-// fits is for a line that is no ellipsis.
-func (w *wantLine) fits(got string) bool {
-	return w.text == got || w.isPattern && tclstring.Match(w.text, got)
-}
-
-func newTexts(want, got string) *texts {
-	lines := split(strings.TrimPrefix(want, byteOrderMark))
-	t := &texts{want: make([]wantLine, len(lines)), got: split(got)}
-	for i, line := range lines {
-		t.want[i] = wantLine{line, strings.ContainsAny(line, `*?[\`)}
+	// The mark before want is the output's own, and not an editor's, unless the first
+	// line of want has a second mark for that.
+	unmarked := texts{t.want, gotLines(got[len(byteOrderMark):])}
+	if unmarked.fit() || !strings.HasPrefix(t.want[0].text, byteOrderMark) {
+		return unmarked
 	}
 	return t
+}
+
+func (s syntax) readLines(want string) []wantLine {
+	texts := split(strings.TrimPrefix(want, byteOrderMark))
+	lines := make([]wantLine, len(texts))
+	for i, text := range texts {
+		lines[i] = s.read(text)
+		lines[i].index = i
+	}
+	return lines
+}
+
+func gotLines(got string) []gotLine {
+	texts := split(got)
+	lines := make([]gotLine, len(texts))
+	for i, text := range texts {
+		lines[i] = gotLine{i, text}
+	}
+	return lines
 }
 
 func split(s string) []string {
@@ -46,9 +59,9 @@ func split(s string) []string {
 	return strings.Split(strings.TrimSuffix(s, "\n"), "\n")
 }
 
-// join returns a want that reads as some lines, in the style of an old one. ended is
-// whether the last line is to have its end, where that is optional.
-func join(lines []string, old string, ended bool) string {
+// join returns a want that reads as some lines, with the line ends and the byte order
+// mark of an old want. endLast tells whether to end the last line, where that is optional.
+func join(lines []string, old string, endLast bool) string {
 	lineEnd := "\n"
 	if 2*strings.Count(old, "\r\n") > strings.Count(old, "\n") {
 		lineEnd = "\r\n"
@@ -60,66 +73,16 @@ func join(lines []string, old string, ended bool) string {
 	}
 	for i, line := range lines {
 		b.WriteString(line)
+
+		// An empty last line needs its end, or it would read as the end of the line before.
+		needsEnd := i < len(lines)-1 || endLast || line == "" && i > 0
 		switch {
-		case i == len(lines)-1 && !ended && (line != "" || i == 0):
-		case strings.HasSuffix(line, "\r"): // which LF alone would swallow
+		case !needsEnd:
+		case strings.HasSuffix(line, "\r"): // LF alone would make that CR part of the line end
 			b.WriteString("\r\n")
 		default:
 			b.WriteString(lineEnd)
 		}
 	}
 	return b.String()
-}
-
-// fit reports whether got fits want. As with the stars of a pattern, the first and
-// the last block of lines are anchored, and the earliest place for each other is best.
-func (t *texts) fit() bool {
-	want, got := t.want, t.got
-	for isFirst := true; ; isFirst = false {
-		size := slices.IndexFunc(want, func(w wantLine) bool { return w.isEllipsis() })
-		if size < 0 {
-			start := len(got) - len(want)
-			return (start == 0 || start > 0 && !isFirst) && misfit(want, got[start:]) < 0
-		}
-
-		if size > len(got) {
-			return false
-		}
-		room := got
-		if isFirst {
-			room = got[:size]
-		}
-		start := find(want[:size], room)
-		if start < 0 {
-			return false
-		}
-		want, got = want[size+1:], got[start+size:]
-	}
-}
-
-// misfit returns the first line of a block that does not fit the start of got, or -1.
-func misfit(block []wantLine, got []string) int {
-	for i := range block {
-		if !block[i].fits(got[i]) {
-			return i
-		}
-	}
-	return -1
-}
-
-// find returns the first line of got at which a block fits, or -1.
-func find(block []wantLine, got []string) int {
-	// The line that failed last is tried first, which spares reading a repetitive
-	// block again and again.
-	telling := -1
-	for start := 0; start+len(block) <= len(got); start++ {
-		if telling >= 0 && !block[telling].fits(got[start+telling]) {
-			continue
-		}
-		telling = misfit(block, got[start:])
-		if telling < 0 {
-			return start
-		}
-	}
-	return -1
 }

@@ -23,6 +23,9 @@ func TestReports(t *testing.T) {
 		},
 		"an empty line": {"a\n\n", "a\n", "@@ -1,2 +1,1 @@\n a\n-\"\"\n"},
 		"an ellipsis":   {"a\n...\nz", "a\nb", "@@ -1,3 +1,2 @@\n a\n b\n ...\n-z\n"},
+		"a change beside an ellipsis": {
+			"...\n12 passed", "compiling\n13 passed", "@@ -1,2 +1,2 @@\n compiling\n ...\n-12 passed\n+13 passed\n",
+		},
 		"invisible": {
 			"a\nb c\nd\ne\né\n\"q\"", "a \nb\tc\nd\x1b\ne\xff\ne\u0301\nq\u00a0",
 			"@@ -1,6 +1,6 @@\n-a\n-b c\n-d\n-e\n-é\n-\"\\\"q\\\"\"\n" +
@@ -57,5 +60,17 @@ func TestALongReportSaysWhatItLeavesOut(t *testing.T) {
 	shown := strings.Count(report, "\n-")
 	if want := numbered(`\ %d more changed lines are left out`, 1000-shown, 1001-shown); !strings.HasSuffix(report, want) {
 		t.Errorf("after %d lines, the report ends with %q", shown, report[len(report)-60:])
+	}
+}
+
+func TestALongLineIsShownWhereItStopsFitting(t *testing.T) {
+	fields := strings.ReplaceAll(numbered(`"field%d":"value",`, 0, 40), "\n", "")
+	for _, time := range []string{"09:41", strings.Repeat("9", 1000)} {
+		want := `{"time":"*",` + fields + `"status":200}`
+		got := "new\n" + `{"time":"` + time + `",` + fields + `"status":500}`
+		report := Diff(want, got)
+		if !strings.Contains(report, `"status":200}`) || !strings.Contains(report, `"status":500}`) {
+			t.Errorf("the report cuts the change:\n%s", report)
+		}
 	}
 }

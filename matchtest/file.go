@@ -1,0 +1,70 @@
+package matchtest
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+)
+
+// This file replaces a file in one step. Paths are split and joined as they are, and
+// never cleaned: after a symbolic link, ".." does not undo the name before it.
+
+// writeFile writes a temporary file beside the one at a path, and renames it to that.
+// An old file keeps its permissions, and a new one gets those that the umask allows.
+func writeFile(path, content string) error {
+	path, err := followLinks(path)
+	if err != nil {
+		return err
+	}
+
+	mode := fs.FileMode(0o666)
+	old, err := os.Stat(path)
+	exists := err == nil
+	if exists {
+		mode = old.Mode().Perm()
+	}
+
+	folder, _ := filepath.Split(path)
+	if err := os.MkdirAll(folder+".", 0o777); err != nil {
+		return err
+	}
+	temporary := fmt.Sprintf("%s.golden-%x", folder, rand.Uint64())
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	defer os.Remove(temporary) // unless it has been renamed
+
+	_, err = file.WriteString(content)
+	err = errors.Join(err, file.Sync(), file.Close())
+	if err == nil && exists {
+		err = os.Chmod(temporary, mode) // the umask may have taken some of it
+	}
+	if err != nil {
+		return err
+	}
+	return os.Rename(temporary, path)
+}
+
+// followLinks returns the path that a chain of symbolic links ends at. Unlike with
+// filepath.EvalSymlinks, there need be no file there.
+func followLinks(path string) (string, error) {
+	const mostLinks = 255
+
+	for range mostLinks {
+		target, err := os.Readlink(path)
+		if err != nil {
+			return path, nil // it is no link
+		}
+
+		if !filepath.IsAbs(target) {
+			folder, _ := filepath.Split(path)
+			target = folder + target
+		}
+		path = target
+	}
+	return "", errors.New("it is a loop of symbolic links")
+}
