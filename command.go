@@ -104,7 +104,6 @@ func (c *Command) Exec(args ...string) (string, error) {
 //
 // Patterns and mappings are still remembered, by their text. Positions cannot be,
 // so each call walks to its own: a loop over a long string is linear only with Exec.
-// For a number or a piece of a word, it allocates nothing if dst has room.
 func (c *Command) AppendExec(dst []byte, args ...[]byte) ([]byte, error) {
 	if !c.Dialect.known() || c.Encoding > Bytes {
 		return dst, c.unknownField()

@@ -101,8 +101,10 @@ func (d Dialect) ParseFloat(s string) (float64, error) {
 	return f, public(err)
 }
 
-// ParseBool returns the value of what is a [Boolean] under [Strict]. Of the
-// numbers that is only 0 and 1: Tcl's "if" takes any, so try [Dialect.ParseFloat] next.
+// ParseBool returns the value of a string that is a [Boolean] under [Strict]. The
+// only numbers that it takes are 0 and 1. Tcl's "if" takes others too, so for a
+// condition try [Dialect.ParseFloat] next: zero is false, NaN is an error, and any
+// other number is true.
 func (d Dialect) ParseBool(s string) (bool, error) {
 	b, err := d.release().ParseBool(s)
 	return b, public(err)

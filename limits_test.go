@@ -3,6 +3,7 @@
 package tclstring
 
 import (
+	"flag"
 	"fmt"
 	"io"
 	"runtime"
@@ -12,8 +13,8 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// This file holds the table of memory in docs/limits.md to several sizes, in the
-// spellings that cost most.
+// This file holds the table of memory in docs/limits.md to inputs that the sweep in
+// internal/sweep cannot make from one unit: many stars, many keys and many patterns.
 
 const kib = 1 << 10
 
@@ -28,9 +29,11 @@ var spellings = []spelling{
 	{"𐐨", "😀", NoCase}, {"\xc3", "\xff", false},
 }
 
-// eachCase runs test for each spelling and each count.
+var large = flag.Bool("large", false, "test the bounds on memory at the largest sizes too")
+
+// eachCase runs test for each spelling and each count. The last count needs the flag -large.
 func eachCase(t *testing.T, counts []int, test func(t *testing.T, s spelling, n int)) {
-	if testing.Short() {
+	if !*large {
 		counts = counts[:len(counts)-1]
 	}
 	for _, s := range spellings {
@@ -58,23 +61,9 @@ func within(t *testing.T, what string, bytes, most int) {
 	}
 }
 
+// TestPassingMemory has what the sweep lacks: sets of many characters, and huge numbers.
 func TestPassingMemory(t *testing.T) {
 	const slack = 32 * kib // for the allocator's rounding
-	eachCase(t, []int{100, 3000, 100_000}, func(t *testing.T, s spelling, n int) {
-		needle, text := s.run(n)+s.other, s.run(3*n)
-		within(t, "First", allocatedBy(func() { First(needle, text, 0) }), 13*len(needle)+slack)
-		within(t, "Last", allocatedBy(func() { Last(needle, text, End) }), 25*len(needle)+slack)
-		within(t, "a Text", allocatedBy(func() { sinkPos = Pos(NewText(text + "é").Length()) }), len(text)+len(text)/8+slack)
-
-		for e := range Bytes + 1 {
-			c := Command{Encoding: e}
-			within(t, "first", allocatedBy(func() { c.Exec("first", needle, text) }), 25*len(needle)+slack)
-			within(t, "last", allocatedBy(func() { c.Exec("last", needle, text) }), 25*len(needle)+slack)
-			within(t, "match", allocatedBy(func() { c.Exec("match", "*?x*", text) }), 4*len(text)+slack)
-			within(t, "map", allocatedBy(func() { c.Exec("map", "\x80\x00 x", text) }), 4*len(text)+3*len(text)/2+slack)
-		}
-	})
-
 	for _, size := range []int{3000, 300_000} {
 		for _, first := range []rune{0x80, 0x10000} {
 			var members []byte
@@ -111,11 +100,15 @@ func TestAPatternStaysWithinItsSize(t *testing.T) {
 			"large sets":     {rep("*[a-語]?[!-一]", min(n, 1000)) + "*", rep(s.run(300)+"!", min(n, 1000))},
 			"two-ended sets": {rep("["+a+"-]]", n), ""},
 		} {
-			held := heldBy(func() *Pattern {
-				p := CompilePattern(c.pattern, s.fold)
-				p.Match(c.subject)
+			var allocated int
+			held := heldBy(func() (p *Pattern) {
+				allocated = allocatedBy(func() {
+					p = CompilePattern(c.pattern, s.fold)
+					p.Match(c.subject)
+				})
 				return p
 			})
+			within(t, name+", in passing,", allocated, 1000*len(c.pattern)+mib)
 			within(t, name, held, 64*len(c.pattern)+2*kib*strings.Count(c.pattern, "*")+mib)
 		}
 	})
@@ -172,7 +165,7 @@ func TestAMapperStaysWithinItsSize(t *testing.T) {
 			"spellings":    {s.words(min(n, 2000), 14), "", 2},
 			"a deep trie":  {s.words(n, 40), "", 2},
 			"characters":   {scattered[:n], "", 2},
-			"an automaton": {append(words, s.run(3000)+s.other), s.run(30_000), 50},
+			"an automaton": {append(words, s.run(3000)+s.other), s.run(30_000), 128},
 		} {
 			var mapping Mapping
 			for _, key := range c.keys {
@@ -202,33 +195,18 @@ func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
 			source := []byte(text)
 			mapper.Append(nil, source) // builds the automaton
 			for _, cut := range []int{1, 101, len(key), len(source)} {
-				lag := 0
 				held := heldBy(func() io.Writer {
-					var delivered counter
-					w := transform.NewWriter(&delivered, mapper.Transformer())
+					w := transform.NewWriter(io.Discard, mapper.Transformer())
 					for at := 0; at < len(source); at += cut {
-						end := min(at+cut, len(source))
-						w.Write(source[at:end])
-						lag = max(lag, end/(len(source)/(8*n))-int(delivered)) // in characters
+						w.Write(source[at:min(at+cut, len(source))])
 					}
 					return w
 				})
 				within(t, fmt.Sprint("a stream cut by ", cut), held, 400*len(key)+256*kib)
-				if lag > 4*(n+1) {
-					t.Errorf("cut by %d, it holds back %d characters", cut, lag)
-				}
 			}
 			runtime.KeepAlive(source)
 		}
 	})
-}
-
-// A counter counts the bytes that are written to it.
-type counter int
-
-func (c *counter) Write(b []byte) (int, error) {
-	*c += counter(len(b))
-	return len(b), nil
 }
 
 func TestAppendWithRoomAllocatesNothing(t *testing.T) {

@@ -41,8 +41,7 @@ func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
 }
 
 // Map returns s with the keys replaced, by the rules of the function [Map] and
-// within its limit. It allocates the result and, as a rule, nothing else. If no
-// key matches, it returns s itself.
+// within its limit. If no key matches, it returns s itself.
 func (m *Mapper) Map(s string) string {
 	result, fits := m.replacer.Map(s, math.MaxInt)
 	if !fits { // as must does, in a form that lets the compiler inline this
@@ -51,8 +50,8 @@ func (m *Mapper) Map(s string) string {
 	return result
 }
 
-// Append appends to dst what [Mapper.Map] gives for src. It allocates nothing if
-// dst has room for the result. That room must not overlap src.
+// Append appends to dst what [Mapper.Map] gives for src. It grows dst only if the
+// result does not fit in its spare capacity, which must not overlap src.
 func (m *Mapper) Append(dst, src []byte) []byte {
 	return must(m.replacer.Append(dst, chars.String(src), math.MaxInt))
 }
@@ -62,11 +61,12 @@ func (m *Mapper) Append(dst, src []byte) []byte {
 type Occurrence struct{ Pair, Start, End int }
 
 // Matches returns just the matches that [Mapper.Map] replaces, from left to right.
-// It finds them as it goes, so a loop that stops early has read little further. It
-// allocates nothing on ordinary input.
+// It finds them as it goes, so a loop that stops early has read little further.
 func (m *Mapper) Matches(s string) iter.Seq[Occurrence] {
 	return func(yield func(Occurrence) bool) {
-		m.replacer.Each(s, func(pair, start, end int) bool { return yield(Occurrence{pair, start, end}) })
+		m.replacer.Each(s, func(pair, start, end int, _ string) bool {
+			return yield(Occurrence{pair, start, end})
+		})
 	}
 }
 
@@ -76,8 +76,8 @@ func (m *Mapper) Matches(s string) iter.Seq[Occurrence] {
 //
 // Whatever is decided comes out at once, however long the keys are. It holds back
 // only an unfinished character, or text that more input could turn into a different
-// match. To keep time linear, text that keeps overlapping a key of more than 256
-// bytes, as aaaa does, may lag by up to three times the longest match.
+// match. The exception keeps its time linear: once it holds more than 256 bytes of
+// text that keeps overlapping a key, as aaaa does, decided text may wait for more input.
 //
 // To read from a live source through a decoder, nest two [transform.Reader]s. A
 // Reader around a [transform.Chain] goes back to its source while the chain

@@ -46,13 +46,13 @@ func randomWords(n, size int, letters string) []string {
 
 const lowerCase = "abcdefghijklmnopqrstuvwxyz"
 
+// TestResultsKeepLittleMoreThanTheirLength has the calls and texts that the sweep lacks.
 func TestResultsKeepLittleMoreThanTheirLength(t *testing.T) {
-	run, kelvins := strings.Repeat("a", 2*mib), strings.Repeat("\u212a", mib)
-	dense, escapes, stars := run[:100_000]+strings.Repeat("-", 4*mib), strings.Repeat(`\u0041`, mib/4), strings.Repeat("*", mib)
+	dense := strings.Repeat("a", 100_000) + strings.Repeat("-", 4*mib)
+	escapes := strings.Repeat(`\u0041`, mib/4)
+	stars := strings.Repeat("*", mib)
 	for name, job := range map[string]func() string{
-		"a shrinking map":  func() string { return Map(Mapping{{"aa", ""}}, run+"b") },
-		"a dense head":     func() string { return Map(Mapping{{"a", "bcd"}}, dense) },
-		"a shrinking case": func() string { return ToLower(kelvins) },
+		"a dense head": func() string { return Map(Mapping{{"a", "bcd"}}, dense) },
 		"appending": func() string {
 			out := CompileMapping(Mapping{{"a", "bcd"}}).Append(nil, []byte(dense))
 			return unsafe.String(&out[0], len(out))
@@ -68,7 +68,7 @@ func TestResultsKeepLittleMoreThanTheirLength(t *testing.T) {
 			t.Errorf("%s: a result of %d bytes keeps %d", name, size, held)
 		}
 	}
-	runtime.KeepAlive([]string{run, kelvins, dense, escapes, stars})
+	runtime.KeepAlive([]string{dense, escapes, stars})
 }
 
 func TestLateRefusalTakesLittle(t *testing.T) {
@@ -148,7 +148,7 @@ func TestStringsAreBoundedInEveryEncoding(t *testing.T) {
 	held := heldBy(func() *Command {
 		c := &Command{Encoding: ModifiedUTF8}
 		for range 5 {
-			s := strings.Repeat("\xc0\x80", 15*mib)
+			s := strings.Repeat(strings.Repeat("a", 1022)+"\xc0\x80", 30*kib)
 			for range 20 {
 				c.Exec("length", s)
 			}
@@ -157,5 +157,55 @@ func TestStringsAreBoundedInEveryEncoding(t *testing.T) {
 	})
 	if held > 128*mib || held < 90*mib {
 		t.Errorf("%d MiB are held", held/mib)
+	}
+}
+
+func TestAOneShotMapRefusesBeforeItBuilds(t *testing.T) {
+	list := "a " + strings.Repeat("v", 500_000) + strings.Repeat(" b c", 100_000)
+	for e := range Bytes + 1 {
+		c := Command{Encoding: e, MaxResult: mib}
+		var err error
+		took := allocatedBy(func() { _, err = c.Exec("map", list, strings.Repeat("a", 127)) })
+		if took > 20*mib || !errors.Is(err, ErrTooLarge) {
+			t.Errorf("%v: took %d bytes, error %v", e, took, err)
+		}
+	}
+}
+
+func TestKeysThatCannotWinCountTowardTheBound(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this takes long under emulation")
+	}
+	chars := map[Encoding]string{UTF8: "x"}
+	if *large {
+		chars[Bytes] = "\xe9"
+	}
+
+	for e, char := range chars {
+		loser := `a\t` + strings.Repeat(char, 500_000)
+		held := heldBy(func() *Command {
+			c := &Command{Encoding: e}
+			for i := range 100 {
+				list := fmt.Sprint("a ", i, " ", loser, " x")
+				for range 2 {
+					c.Exec("map", list, "")
+				}
+			}
+			return c
+		})
+		within(t, e.String(), held, 32*mib)
+	}
+}
+
+func TestLentWordsAreLetGoWhenSetVarPanics(t *testing.T) {
+	panicked := false
+	held := heldBy(func() (c *Command) {
+		c = &Command{SetVar: func(_, _ string) error { panic("the host fails") }}
+		defer func() { panicked = recover() != nil }()
+		c.AppendExec(nil, []byte("is"), []byte("digit"), []byte("-failindex"), []byte("v"), make([]byte, 4*mib))
+		return c
+	})
+	if !panicked || held > mib {
+		t.Errorf("panicked: %v, and %d bytes are held", panicked, held)
 	}
 }

@@ -24,8 +24,7 @@
 //
 // Time is linear in the arguments and the result, unless a function says
 // otherwise. A result that is part of an argument shares its memory, and any
-// other keeps at most a quarter more than its length, plus 16 KiB. A call that
-// builds no new string allocates nothing on ordinary input.
+// other keeps at most a quarter more than its length, plus 16 KiB.
 //
 // Everything but a Command and a Mapper's Transformer is safe for concurrent use.
 package tclstring

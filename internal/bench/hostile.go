@@ -9,7 +9,8 @@ import (
 )
 
 // A hostile input makes a naive method quadratic or worse. Its call goes through
-// a new Command, so that compiling counts.
+// a new Command, so that compiling counts. These are the inputs that the sweep
+// cannot make from one unit.
 type hostile struct {
 	name string
 	call func(size int) words
@@ -23,7 +24,6 @@ var rep = strings.Repeat
 // their product.
 var hostileInputs = []hostile{
 	{"many-stars", func(n int) words { return words{"match", rep("*a", n/10) + "*b*", rep("a", n)} }},
-	{"near-literal", func(n int) words { return words{"match", "*" + rep("a", n/10) + "b*", rep("a", n)} }},
 	{"near-literal-nocase", func(n int) words {
 		return words{"match", "-nocase", "*" + rep("k", n/10) + "b*", rep("K\u212a", n/2)}
 	}},
@@ -38,16 +38,6 @@ var hostileInputs = []hostile{
 		return words{"match", "*" + rep("a", n/10) + "\xc3\\\xa9*", rep("a", n)}
 	}},
 
-	{"re-reading", func(n int) words { return words{"map", rep("a", n/10) + "b X a Y", rep("a", n)} }},
-	{"re-reading-nocase", func(n int) words {
-		return words{"map", "-nocase", rep("я", n/10) + "b X я Y", rep("Я", n)}
-	}},
-	{"re-reading-astral", func(n int) words {
-		return words{"map", "-nocase", rep("𐐨", n/10) + "b X 𐐨 Y", rep("𐐀", n)}
-	}},
-	{"re-reading-strays", func(n int) words {
-		return words{"map", rep("\xc3", n/10) + "b X \xc3 Y", rep("\xc3", n)}
-	}},
 	{"common-start", func(n int) words {
 		return words{"map", numbered("${%06d} x ", n/100), rep("${00000", n/7)}
 	}},
@@ -58,14 +48,12 @@ var hostileInputs = []hostile{
 	}},
 
 	{"moving-probes", func(n int) words { return words{"first", rep("ab", 40), rep(rep("ab", 31)+"b", n/63)} }},
-	{"first", func(n int) words { return words{"first", rep("a", n/10) + "b", rep("a", n)} }},
-	{"first-strays", func(n int) words { return words{"first", rep("é", n/10) + "\xc3", rep("é", n)} }},
-	{"last", func(n int) words { return words{"last", rep("a", n/10) + "b", rep("a", n)} }},
-	{"last-astral", func(n int) words { return words{"last", rep("😀", n/10) + "b", rep("😀", n)} }},
 	{"compare", func(n int) words { return words{"compare", "-nocase", rep("k", n), rep("\u212a", n)} }},
-	{"trim", func(n int) words { return words{"trim", rep("я", n), rep("д", n/10) + "я"} }},
+	{"difference", func(n int) words { // the one call that is meant to be steep: 10^1.6 is 40
+		const hexPerDecimal = 0.830482 // digits, for numbers of the same size
+		return words{"index", "abc", rep("7", n) + "-0x" + rep("f", int(hexPerDecimal*float64(n)))}
+	}},
 	{"braces", func(n int) words { return words{"is", "list", rep("{", n) + rep("}", n)} }},
-	{"digits", func(n int) words { return words{"is", "entier", rep("7", n)} }},
 }
 
 // everyGram has a text with all but the last byte of every key.
@@ -95,15 +83,10 @@ func spacedHan(count int) string {
 	return string(runes)
 }
 
-// in returns the growth of h in an encoding.
-func (h hostile) in(e tclstring.Encoding) growth {
-	name := "hostile/" + h.name
-	if e != tclstring.UTF8 {
-		name += "/" + e.String()
-	}
-	return growth{name, func(size int) func() {
+func (h hostile) growth() growth {
+	return growth{"hostile/" + h.name, func(size int) func() {
 		args := h.call(size)
-		return func() { sink.string = must((&tclstring.Command{Encoding: e}).Exec(args...)) }
+		return func() { sink.string = must((&tclstring.Command{Dialect: tclstring.Tcl91}).Exec(args...)) }
 	}}
 }
 
@@ -115,12 +98,9 @@ type growth struct {
 
 func growths() (all []growth) {
 	for _, h := range hostileInputs {
-		all = append(all, h.in(tclstring.UTF8))
-		if strings.Contains(h.name, "astral") || strings.Contains(h.name, "strays") {
-			all = append(all, h.in(tclstring.ModifiedUTF8))
-		}
+		all = append(all, h.growth())
 	}
-	return slices.Concat(all, hostileStreams, []growth{{"hostile/set", hostileSet}}, loops())
+	return slices.Concat(all, hostileStreams, []growth{{"hostile/set", hostileSet}})
 }
 
 func (g growth) report() []string {

@@ -42,11 +42,12 @@ func main() {
 		namedTable(encodings, "encoding/", encodedJobs, reportEncoded),
 		namedTable(steps, "sizes/", sizedCalls, reportSizes),
 		growthTable(),
-		{"Row | Call | Time | Longest wait of another goroutine", []row{{preemptionRow, reportPreemption}}},
+		sweepTable(),
+		{header: "Row | Call | Time | Longest wait of another goroutine", rows: []row{{preemptionRow, reportPreemption}}},
 		setTable(shells[0]),
-		{"Row | Patterns | Lookup", []row{{gridRow, reportGrid}}},
-		{"Row | Keys | Append | Over the row before", []row{{cliffRow, reportCliff}}},
-		{"Row | Ours | Allocated | strings.Replacer | Allocated", []row{oneLine(compileRow, reportCompile)}},
+		{header: "Row | Patterns | Lookup", rows: []row{{gridRow, reportGrid}}},
+		{header: "Row | Keys | Append | Over the row before", rows: []row{{cliffRow, reportCliff}}},
+		{header: "Row | Ours | Allocated | strings.Replacer | Allocated", rows: []row{oneLine(compileRow, reportCompile)}},
 	}
 	for _, t := range tables {
 		t.print(names)
@@ -100,6 +101,7 @@ func namedTable[Job any](header, prefix string, jobs map[string]Job, report func
 type table struct {
 	header string
 	rows   []row
+	footer func() []string // gives a last line; it may be nil
 }
 
 // A row measures something, and gives the cells of one line or more.
@@ -115,13 +117,19 @@ func oneLine(name string, report func() []string) row {
 // print prints the rows whose names match, each as it comes.
 func (t table) print(names *regexp.Regexp) {
 	rows := slices.DeleteFunc(t.rows, func(r row) bool { return !names.MatchString(r.name) })
-	if len(rows) > 0 {
-		fmt.Printf("\n| %s |\n|%s\n", t.header, strings.Repeat("---|", strings.Count(t.header, "|")+1))
+	if len(rows) == 0 {
+		return
 	}
+
+	printLine := func(cells []string) { fmt.Printf("| %s |\n", strings.Join(cells, " | ")) }
+	fmt.Printf("\n| %s |\n|%s\n", t.header, strings.Repeat("---|", strings.Count(t.header, "|")+1))
 	for _, r := range rows {
 		for _, cells := range r.report() {
-			fmt.Printf("| %s |\n", strings.Join(cells, " | "))
+			printLine(cells)
 		}
+	}
+	if t.footer != nil {
+		printLine(t.footer())
 	}
 }
 

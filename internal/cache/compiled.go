@@ -46,7 +46,7 @@ type compilation struct {
 	size    int // as counted in bytes
 }
 
-// weigh returns the memory that e takes, with an eighth for the allocator's rounding.
+// weigh returns the memory that e takes, with a quarter for the allocator's rounding.
 func (e *compilation) weigh() int {
 	size := entryBytes + len(e.text)
 	if e.isList {
@@ -54,7 +54,7 @@ func (e *compilation) weigh() int {
 	} else {
 		size += e.pattern.MaxSize(maxCompiledBytes)
 	}
-	return size + size/8
+	return size + size/4
 }
 
 // compilations keeps the compiled forms of the sources that come up repeatedly.

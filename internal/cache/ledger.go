@@ -5,42 +5,60 @@ package cache
 // is seen once pays next to nothing, and none pays more than twice what it had to.
 //
 // Values are known by a hash alone, and a mistake at worst keeps one too early.
-// Two accounts share each place. A newcomer to a full place wears both down by
-// its cost (the method of Misra and Gries), so the value that costs most stays,
-// however many others pass by.
-type ledger [256][2]account
+// Two accounts share each place. A newcomer to a full place wears both down by its
+// cost (the method of Misra and Gries), so the value that costs most stays, however
+// many others pass by.
+type ledger [256]struct{ slow, fast account }
 
 // An account is free if nothing is spent.
 type account struct {
 	key   uint64
-	spent int64
+	spent int64 // times slowDecay
 }
+
+// slowDecay is how many times slower one account of a place wears down than the other.
+// If both were fast, three values of equal cost that take turns would cancel for ever.
+// This way one of up to eight always gains, reaches its price, and makes way for the next.
+const slowDecay = 8
 
 // charge adds a cost to the account of a key, and reports whether that has now
 // reached a price, in the same unit. If so, it closes the account.
 func (l *ledger) charge(key uint64, cost, price int64) (due bool) {
-	place := &l[key*spread>>32%uint64(len(l))]
-	own, other := &place[0], &place[1]
-	if own.key != key && (other.key == key || other.spent < own.spent) {
-		own, other = other, own
+	own := l.account(key, cost)
+	if own == nil {
+		return false
 	}
 
-	if own.key != key {
-		worn := min(cost, own.spent)
-		own.spent -= worn
-		other.spent -= worn
-		if own.spent > 0 {
-			return false
-		}
-		own.key = key
-	}
-
-	own.spent += cost
-	if own.spent < price {
+	own.spent += slowDecay * cost
+	if own.spent < slowDecay*price {
 		return false
 	}
 	own.spent = 0
 	return true
+}
+
+// account returns the account of a key. If the key has none, its cost wears down the two
+// in its place, and it gets one that is then free, or else nil.
+func (l *ledger) account(key uint64, cost int64) *account {
+	place := &l[key*spread>>32%uint64(len(l))]
+	slow, fast := &place.slow, &place.fast
+	switch {
+	case slow.key == key:
+		return slow
+	case fast.key == key:
+		return fast
+	case slow.spent > 0 && fast.spent > 0:
+		slow.spent = max(slow.spent-cost, 0)
+		fast.spent = max(fast.spent-slowDecay*cost, 0)
+	}
+
+	for _, a := range [...]*account{slow, fast} {
+		if a.spent == 0 {
+			a.key = key
+			return a
+		}
+	}
+	return nil
 }
 
 // spread is an odd multiplier that carries every bit of a key into the high ones.

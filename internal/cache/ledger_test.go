@@ -1,6 +1,10 @@
 package cache
 
-import "testing"
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
 
 func TestKeysThatAlternateBecomeDueBesideStaleOnes(t *testing.T) {
 	var l ledger
@@ -15,9 +19,28 @@ func TestKeysThatAlternateBecomeDueBesideStaleOnes(t *testing.T) {
 		uses := 0
 		for ; !l.charge(1e5, 1, 8); uses++ {
 			l.charge(other, 1, 8)
-			if uses > 20 {
+			if uses > slowDecay*8 {
 				t.Fatalf("key %d keeps the first out", other)
 			}
+		}
+	}
+}
+
+func TestEqualKeysInTurnAllBecomeDue(t *testing.T) {
+	const cost, price, mostRounds = 1000, 3256, 40
+	for seed := range uint64(200) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		waiting := make([]uint64, maxTexts)
+		for i := range waiting {
+			waiting[i] = random.Uint64()
+		}
+
+		var l ledger
+		for range mostRounds {
+			waiting = slices.DeleteFunc(waiting, func(key uint64) bool { return l.charge(key, cost, price) })
+		}
+		if len(waiting) > 0 {
+			t.Fatalf("seed %d: %d keys are never due", seed, len(waiting))
 		}
 	}
 }

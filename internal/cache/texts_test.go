@@ -144,3 +144,21 @@ func TestEachEncodingKeepsItsOwnRuler(t *testing.T) {
 		}
 	}
 }
+
+func TestEqualStringsInTurnAreAllKept(t *testing.T) {
+	const rounds = 40
+	all := make([]string, 200)
+	for i := range all {
+		all[i] = strings.Repeat("é", 100_000)
+	}
+
+	h, c := opened()
+	for range rounds {
+		for _, s := range all {
+			walked(h, s)
+		}
+	}
+	if len(c.texts.kept) != len(all) {
+		t.Errorf("%d of %d strings are kept", len(c.texts.kept), len(all))
+	}
+}

@@ -168,5 +168,9 @@ func (e Encoding) Reverse(s string) string {
 		}
 		s, afterLow = s[size:], isLow(r)
 	}
-	return Fit(out[free:])
+
+	if free > 0 { // surrogates have joined, and a slice would keep the unused front alive
+		return string(out[free:])
+	}
+	return String(out)
 }

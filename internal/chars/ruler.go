@@ -180,12 +180,19 @@ func (r *Ruler) locate(n int) int {
 
 // skip returns the offset that lies n characters after another.
 func (r *Ruler) skip(offset, n int) int {
-	// Even in an irregular text, most stretches have one starting byte for each character.
-	end := offset + scan.SkipStarts(r.text[offset:], n)
-	if r.irregular && end-offset != n && r.Encoding.Count(r.text, offset, end) != n {
-		return r.Encoding.Skip(r.text, offset, n)
+	if !r.irregular {
+		return offset + scan.SkipStarts(r.text[offset:], n)
 	}
-	return end
+
+	// Even in an irregular text, counting the starting bytes is usually right. The window
+	// holds n characters and more. It keeps a long run of continuation bytes from being
+	// read again for every sample.
+	window := r.text[offset:min(offset+(n+1)*utf8.UTFMax, len(r.text))]
+	size := scan.SkipStarts(window, n)
+	if size == n || size < len(window) && r.Encoding.Count(r.text, offset, offset+size) == n {
+		return offset + size
+	}
+	return r.Encoding.Skip(r.text, offset, n)
 }
 
 // Size returns the bytes that r takes, beside its text.

@@ -109,12 +109,17 @@ func (c *call) run(words []string) (out outcome, err error) {
 		err = c.misuse(sig, words)
 	}
 
-	c.words = nil
-	c.room = [len(c.room)]string{}
+	c.dropWords()
 	if err != nil {
 		return outcome{}, c.export(err)
 	}
 	return out, nil
+}
+
+// dropWords ends the Runner's references to the words, which may be only lent.
+func (c *call) dropWords() {
+	c.words = nil
+	c.room = [len(c.room)]string{}
 }
 
 // misuse returns the error for words that name no subcommand, or do not fit its signature.

@@ -116,7 +116,8 @@ func is(c *call) (outcome, error) {
 	}
 	position := rules.FailPosition(c.encoding(), s, failAt)
 
-	// This comes last, since the host may run other calls meanwhile.
+	// SetVar comes last, since the host may run other calls in it, or panic.
+	c.dropWords()
 	return boolean(false), c.SetVar(c.own(test.variable), c.cache.Itoa(int(position)))
 }
 

@@ -18,6 +18,10 @@ const (
 	callSteps    = 8   // of a search or a comparison, beside its bytes
 )
 
+// maxDirectResult is the most bytes that are built before the limit is looked at. A
+// larger result is left to the compiled mapping, which measures it first.
+const maxDirectResult = 256 << 10
+
 // Map is Replacer.Map for a mapping that may not be seen again. It compiles the
 // mapping only if there is enough work to pay for that.
 func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
@@ -61,7 +65,7 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 }
 
 // mapByOpenings is Map for any pairs. Wherever some key may begin, it tries them in
-// order. The values count as steps too, so a result is small.
+// order.
 func mapByOpenings(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	steps := compileSteps + stepsPerPair*int64(len(pairs)) - int64(len(s))
 	if steps < int64(len(s)) {
@@ -77,14 +81,16 @@ func mapByOpenings(pairs []pair, s string, fold chars.Fold, limit int) (string, 
 
 	var room [stackRoom]byte
 	out := room[:0]
-	copied := 0 // out is the result of s[:copied]
+	copied := 0      // out is the result of s[:copied]
+	atMost := len(s) // bytes in the result, if there is no further match
 	for ; i < len(s); i = openings.Next(s, i) {
 		n, size, cost := firstKey(pairs, s, i, fold, steps)
 		steps -= cost
 		if n != literal.None {
 			steps -= int64(len(pairs[n][1]))
+			atMost += min(len(pairs[n][1]), maxDirectResult)
 		}
-		if steps < 0 {
+		if steps < 0 || atMost > maxDirectResult {
 			return mapCompiled(pairs, s, fold, limit)
 		}
 		if n == literal.None {

@@ -67,9 +67,9 @@ func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
 	return out, what == written
 }
 
-// Each yields the matches that Map replaces, as it finds them. index is that of the
-// pair in the mapping as it was given.
-func (r *Replacer) Each(s string, yield func(index, start, end int) bool) {
+// Each yields the matches that Map replaces, with their values, as it finds them. index
+// is that of the pair in the mapping as it was given.
+func (r *Replacer) Each(s string, yield func(index, start, end int, value string) bool) {
 	if len(r.pairs) == 0 {
 		return
 	}
@@ -79,7 +79,7 @@ func (r *Replacer) Each(s string, yield func(index, start, end int) bool) {
 	for found := few[:0]; !f.done(); {
 		found = f.step(found[:0], len(few))
 		for _, m := range found {
-			if !yield(int(r.origins[m.Pair]), m.Start, m.End) {
+			if !yield(int(r.origins[m.Pair]), m.Start, m.End, r.pairs[m.Pair][1]) {
 				return
 			}
 		}

@@ -41,7 +41,7 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 
 	var spliced strings.Builder
 	copied := 0
-	r.Each(s, func(index, start, end int) bool {
+	r.Each(s, func(index, start, end int, _ string) bool {
 		if index != slices.IndexFunc(pairs, func(p pair) bool { return fold.String(p[0]) == fold.String(s[start:end]) }) {
 			t.Fatalf("%+.200q on %+.400q: pair %d does not win at %d", pairs, s, index, start)
 		}

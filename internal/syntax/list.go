@@ -127,9 +127,14 @@ func (g *Grammar) AppendPairs(pairs [][2]string, s string) (_ [][2]string, err *
 		if pair[count%2], i, err = g.next(s, i); err != nil {
 			return nil, err
 		}
-		if count%2 == 1 {
-			pairs = append(pairs, pair)
+		if count%2 == 0 {
+			continue
 		}
+
+		if len(pairs) == cap(pairs) { // doubling leaves less garbage than the steps of append
+			pairs = append(make([][2]string, 0, 2*len(pairs)+1), pairs...)
+		}
+		pairs = append(pairs, pair)
 	}
 
 	if count%2 == 1 {

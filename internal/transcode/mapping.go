@@ -2,6 +2,7 @@ package transcode
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/replace"
@@ -12,15 +13,20 @@ import (
 // form, or literal. Its values are the host's, and so is all of a result.
 type Mapping struct {
 	replacer replace.Replacer
-	pairs    [][2]string
 	encoding chars.Encoding
 	literal  bool // the keys cannot tell the host's text from its inner form
 }
 
-// CompileMapping prepares some pairs, and takes them over.
+// CompileMapping prepares some pairs, which it overwrites.
 func CompileMapping(e chars.Encoding, pairs [][2]string, fold chars.Fold) *Mapping {
 	literal := convertKeys(e, pairs, fold)
-	return &Mapping{replace.Compile(pairs, fold), pairs, e, literal}
+
+	// Unescaping, converting and folding leave spare capacity behind a string. Size counts
+	// lengths, so the mapping keeps copies that have none.
+	for i, p := range pairs {
+		pairs[i] = [2]string{strings.Clone(fold.String(p[0])), strings.Clone(p[1])}
+	}
+	return &Mapping{replace.Compile(pairs, fold), e, literal}
 }
 
 // convertKeys puts the keys in the inner form, unless all are literal.
@@ -35,7 +41,7 @@ func convertKeys(e chars.Encoding, pairs [][2]string, fold chars.Fold) (literal 
 }
 
 // Size returns the bytes that m takes, with what it has built on first need.
-func (m *Mapping) Size() int { return chars.SizeOf(m.pairs) + m.replacer.Size() }
+func (m *Mapping) Size() int { return m.replacer.Size() }
 
 // Map is Mapping.Map for pairs that may not be seen again. It overwrites them.
 func Map(e chars.Encoding, pairs [][2]string, s string, fold chars.Fold, limit int) (string, bool) {
@@ -46,8 +52,7 @@ func Map(e chars.Encoding, pairs [][2]string, s string, fold chars.Fold, limit i
 		}
 	}
 
-	own := append([][2]string(nil), pairs...) // in Go 1.23, slices.Clone would move pairs to the heap
-	m := Mapping{replace.Compile(pairs, fold), own, e, literal}
+	m := Mapping{replace.Compile(pairs, fold), e, literal}
 	return m.mapByParts(s, limit)
 }
 
@@ -93,8 +98,8 @@ func (m *Mapping) mapByParts(s string, limit int) (string, bool) {
 
 		copied := 0
 		goesOn := true
-		m.replacer.Each(searched, func(index, start, end int) bool {
-			goesOn = yield(e.Slice(s, copied, advance(start))) && yield(m.pairs[index][1])
+		m.replacer.Each(searched, func(_, start, end int, value string) bool {
+			goesOn = yield(e.Slice(s, copied, advance(start))) && yield(value)
 			copied = advance(end)
 			return goesOn
 		})

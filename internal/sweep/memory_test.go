@@ -1,0 +1,90 @@
+//go:build !race
+
+package sweep
+
+import (
+	"flag"
+	"runtime"
+	"testing"
+)
+
+// This file holds the cases to the bounds on memory in docs/limits.md.
+
+// The default is a prime, so that the sample meets every job, encoding and text.
+var every = flag.Int("every", 47, "test one case in so many; 1 tests them all, which takes minutes")
+
+// Sizes in bytes.
+const (
+	kib = 1 << 10
+	mib = 1 << 20
+
+	subjectSize = 150_000 // large enough for a result's spare quarter to outweigh its 16 KiB
+)
+
+func TestMemory(t *testing.T) {
+	step := *every
+	if testing.Short() {
+		step *= 7
+	}
+
+	cases := All()
+	for i := 0; i < len(cases); i += step {
+		checkMemory(t, cases[i])
+	}
+}
+
+// TestMemoryOfReverse tests the cases in which two surrogates meet and shorten the result.
+func TestMemoryOfReverse(t *testing.T) {
+	for _, c := range All() {
+		if c.job.name == "reverse" && c.text.name == "low-high" {
+			checkMemory(t, c)
+		}
+	}
+}
+
+func checkMemory(t *testing.T, c Case) {
+	work := c.Prepare(subjectSize)
+
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	size := len(work.Run(c.NewCommand()))
+	runtime.ReadMemStats(&after)
+
+	allocated := int(after.TotalAlloc - before.TotalAlloc)
+	if most := 8*(subjectSize+size) + 1000*work.Sought + 2*mib; allocated > most {
+		t.Errorf("%s allocates %d bytes, want at most %d", c.Name(), allocated, most)
+	}
+
+	// A typed job keeps what it has compiled. Any other keeps only its result.
+	most := size + size/4 + 16*kib
+	if c.job.isTyped {
+		most += subjectSize/8 + 128*work.Sought + mib
+	}
+	if allocated <= most {
+		return
+	}
+	if kept := keptBy(c); kept > most {
+		t.Errorf("%s keeps %d bytes with a result of %d, want at most %d", c.Name(), kept, size, most)
+	}
+}
+
+// keptBy returns the bytes that stay alive after a run, once its Command is gone.
+func keptBy(c Case) int {
+	work := c.Prepare(subjectSize)
+	before := liveBytes()
+	result := work.Run(c.NewCommand())
+	after := liveBytes()
+
+	runtime.KeepAlive(work)
+	runtime.KeepAlive(result)
+	return after - before
+}
+
+func liveBytes() int {
+	runtime.GC()
+	runtime.GC() // a sync.Pool takes two collections to empty
+
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int(stats.HeapAlloc)
+}
