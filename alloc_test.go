@@ -23,7 +23,7 @@ func TestAllocations(t *testing.T) {
 	pattern, text := CompilePattern("*QUICK*[ф-я]?х*!*", NoCase), NewText(long)
 	mapping := Mapping{{"quick", "slow"}, {"狗", "dog"}}
 	mapper, unused := CompileMapping(mapping, NoCase), CompileMapping(Mapping{{"<", "&lt;"}})
-	source, room, limit := []byte(long), make([]byte, 0, len(long)), 1000
+	source, buf, limit := []byte(long), make([]byte, 0, len(long)), 1000
 	set := CompilePatterns([]string{"*.go", "*fox*", "*quick*!", "*LAZY*", "*фох*", "?*"}, NoCase)
 	var warm Command
 	units := Command{Encoding: UTF16Units}
@@ -65,7 +65,7 @@ func TestAllocations(t *testing.T) {
 			sinkString = Reverse("я")
 		}},
 		{"no match", 0, func() { sinkString = unused.Map(long) }},
-		{"Append", 0, func() { room = mapper.Append(mapper.Append(room[:0], source), []byte("quick")) }},
+		{"Append", 0, func() { buf = mapper.Append(mapper.Append(buf[:0], source), []byte("quick")) }},
 		{"Matches", 0, func() {
 			for match := range mapper.Matches(long) {
 				sinkPos = Pos(match.End)

@@ -64,8 +64,8 @@ func ExampleParseMapping() {
 }
 
 func ExampleCompileMapping() {
-	spelling := tclstring.CompileMapping(tclstring.Mapping{{"colour", "color"}}, tclstring.NoCase)
-	fmt.Println(spelling.Map("COLOUR and colour"))
+	alphabet := tclstring.CompileMapping(tclstring.Mapping{{"colour", "color"}}, tclstring.NoCase)
+	fmt.Println(alphabet.Map("COLOUR and colour"))
 	// Output: color and color
 }
 

@@ -98,25 +98,25 @@ func WordEnd(s string, at Pos) Pos {
 // Its methods give what the functions of the same names do. It is immutable
 // and safe for concurrent use. The zero Text is the empty string.
 type Text struct {
-	s     string
-	ruler chars.Ruler
+	s         string
+	charIndex chars.CharIndex
 }
 
 // NewText prepares s, in linear time and without copying it. The table that it
 // builds takes at most an eighth of len(s), and ASCII needs none.
 func NewText(s string) *Text {
 	t := &Text{s: s}
-	t.ruler.Extend(s)
+	t.charIndex.Extend(s)
 	return t
 }
 
-func (t *Text) subject() rules.Subject { return rules.Subject{S: t.s, Ruler: &t.ruler} }
+func (t *Text) subject() rules.Subject { return rules.Subject{S: t.s, CharIndex: &t.charIndex} }
 
 // String returns the string.
 func (t *Text) String() string { return t.s }
 
 // Length returns the number of characters.
-func (t *Text) Length() int { return t.ruler.Length() }
+func (t *Text) Length() int { return t.charIndex.Length() }
 
 // Index returns the character at a position, or "" if there is none.
 func (t *Text) Index(at Pos) string { return t.subject().Index(rules.Pos(at)) }

@@ -19,12 +19,12 @@ import (
 const kib = 1 << 10
 
 // A spelling is a character for the dearest texts to be made of, and another.
-type spelling struct {
+type alphabet struct {
 	char, other string
 	fold        CaseOption
 }
 
-var spellings = []spelling{
+var alphabets = []alphabet{
 	{"a", "b", false}, {"k", "i", NoCase}, {"я", "ю", NoCase}, {"Ⱥ", "Ⱦ", NoCase},
 	{"𐐨", "😀", NoCase}, {"\xc3", "\xff", false},
 }
@@ -32,21 +32,21 @@ var spellings = []spelling{
 var large = flag.Bool("large", false, "test the bounds on memory at the largest sizes too")
 
 // eachCase runs test for each spelling and each count. The last count needs the flag -large.
-func eachCase(t *testing.T, counts []int, test func(t *testing.T, s spelling, n int)) {
+func eachCase(t *testing.T, counts []int, test func(t *testing.T, s alphabet, n int)) {
 	if !*large {
 		counts = counts[:len(counts)-1]
 	}
-	for _, s := range spellings {
+	for _, s := range alphabets {
 		for _, n := range counts {
 			t.Run(fmt.Sprintf("%+q×%d", s.char, n), func(t *testing.T) { test(t, s, n) })
 		}
 	}
 }
 
-func (s spelling) run(n int) string { return strings.Repeat(s.char, n) }
+func (s alphabet) run(n int) string { return strings.Repeat(s.char, n) }
 
 // words returns some of a size, in just the two characters.
-func (s spelling) words(count, size int) []string {
+func (s alphabet) words(count, size int) []string {
 	words := randomWords(count, size, "01")
 	for i := range words {
 		words[i] = strings.NewReplacer("0", s.char, "1", s.other).Replace(words[i])
@@ -88,7 +88,7 @@ func TestPassingMemory(t *testing.T) {
 // Each value is used in a way that builds its lazy parts.
 func TestAPatternStaysWithinItsSize(t *testing.T) {
 	rep := strings.Repeat
-	eachCase(t, []int{30, 300, 3000}, func(t *testing.T, s spelling, n int) {
+	eachCase(t, []int{30, 300, 3000}, func(t *testing.T, s alphabet, n int) {
 		a, b := s.char, s.other
 		for name, c := range map[string]struct{ pattern, subject string }{
 			"escapes":        {"*" + rep(`\`+a, n) + "*", s.run(2 * n)},
@@ -128,7 +128,7 @@ func TestUsualPatternsAreSmall(t *testing.T) {
 }
 
 func TestAPatternSetStaysWithinItsSize(t *testing.T) {
-	eachCase(t, []int{5, 1000, 15_000}, func(t *testing.T, s spelling, n int) {
+	eachCase(t, []int{5, 1000, 15_000}, func(t *testing.T, s alphabet, n int) {
 		for name, words := range map[string][]string{"names": randomWords(n, 9, lowerCase+s.char), "two letters": s.words(n, 24)} {
 			for i := range words {
 				words[i] = "*." + words[i] + ".com"
@@ -141,7 +141,7 @@ func TestAPatternSetStaysWithinItsSize(t *testing.T) {
 }
 
 // tables returns the most bytes in the tables of a filter.
-func (s spelling) tables() int {
+func (s alphabet) tables() int {
 	if s.fold {
 		return 12 * mib
 	}
@@ -154,7 +154,7 @@ func TestAMapperStaysWithinItsSize(t *testing.T) {
 		scattered = append(scattered, string(r))
 	}
 
-	eachCase(t, []int{10, 600, 10_000}, func(t *testing.T, s spelling, n int) {
+	eachCase(t, []int{10, 600, 10_000}, func(t *testing.T, s alphabet, n int) {
 		words := randomWords(n, 10, lowerCase+s.char)
 		for name, c := range map[string]struct {
 			keys    []string
@@ -183,7 +183,7 @@ func TestAMapperStaysWithinItsSize(t *testing.T) {
 }
 
 func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
-	eachCase(t, []int{300, 3000, 12_000}, func(t *testing.T, s spelling, n int) {
+	eachCase(t, []int{300, 3000, 12_000}, func(t *testing.T, s alphabet, n int) {
 		key := s.run(n) + s.other
 		mapper := CompileMapping(Mapping{{key, ""}, {s.char, "c"}}, s.fold)
 		texts := []string{s.run(8 * n)}
@@ -209,8 +209,8 @@ func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
 	})
 }
 
-func TestAppendWithRoomAllocatesNothing(t *testing.T) {
-	eachCase(t, []int{1, 47, 1000, 20_000}, func(t *testing.T, s spelling, n int) {
+func TestAppendWithinCapacityAllocatesNothing(t *testing.T) {
+	eachCase(t, []int{1, 47, 1000, 20_000}, func(t *testing.T, s alphabet, n int) {
 		key := s.other + s.run(n)
 		mapper := CompileMapping(Mapping{{key, "-"}}, s.fold)
 		source := []byte(strings.Repeat(key+" ", 5))

@@ -84,9 +84,9 @@ func TestIdleStringsAreLetGo(t *testing.T) {
 	held := heldBy(func() *Command {
 		c := new(Command)
 		for range 8 {
-			piece := strings.Repeat("я", 2*mib)[:100]
+			substring := strings.Repeat("я", 2*mib)[:100]
 			for range 20 {
-				c.Exec("length", piece)
+				c.Exec("length", substring)
 			}
 		}
 		for range 65_536 {

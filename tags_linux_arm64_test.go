@@ -11,8 +11,8 @@ import (
 
 // TestMemoryTags lends each word in a buffer whose neighbours have another tag.
 func TestMemoryTags(t *testing.T) {
-	const room = 2048 // bytes for a word
-	arena, err := tagged.New(16 * room)
+	const buf = 2048 // bytes for a word
+	arena, err := tagged.New(16 * buf)
 	if err != nil {
 		t.Skip(err)
 	}
@@ -34,8 +34,8 @@ func TestMemoryTags(t *testing.T) {
 			}
 			return
 		}
-		word := args[0][:min(len(args[0]), room/2)]
-		arena.Lend(len(words)*room+room/4+g.IntN(2*tagged.Granule), len(word), func(b []byte) {
+		word := args[0][:min(len(args[0]), buf/2)]
+		arena.Lend(len(words)*buf+buf/4+g.IntN(2*tagged.Granule), len(word), func(b []byte) {
 			copy(b, word)
 			lend(args[1:], append(words, b))
 		})

@@ -38,7 +38,7 @@ func Benchmark(b *testing.B) {
 	}
 }
 
-func TestContendersAgree(t *testing.T) {
+func TestCompetitorsAgree(t *testing.T) {
 	for _, w := range workloads() {
 		w.load()
 		all := slices.Concat(w.ours(), w.peers())

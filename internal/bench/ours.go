@@ -12,7 +12,7 @@ func (w *workload) fold() tclstring.CaseOption { return w.Args[1] == "-nocase" }
 func (w *workload) operand() string { return w.Args[len(w.Args)-2] }
 
 // ours returns the compiled form if there is one, the plain function, and Exec.
-func (w *workload) ours() []contender {
+func (w *workload) ours() []competitor {
 	var command tclstring.Command
 	args := slices.Clone(w.Args)
 	subject := slices.Index(args, "$")
@@ -25,22 +25,22 @@ func (w *workload) ours() []contender {
 	}))
 }
 
-func (w *workload) typed() []contender {
+func (w *workload) typed() []competitor {
 	const name = "one-shot"
 	fold, operand := w.fold(), w.operand()
 
-	var c contender
+	var c competitor
 	switch w.Args[0] {
 	case "match":
 		pattern := tclstring.CompilePattern(operand, fold)
-		return []contender{
+		return []competitor{
 			w.test("Pattern", func(s string) bool { return pattern.Match(s) }),
 			w.test(name, func(s string) bool { return tclstring.Match(operand, s, fold) }),
 		}
 	case "map":
 		mapping := must(tclstring.ParseMapping(operand))
 		mapper := tclstring.CompileMapping(mapping, fold)
-		return []contender{
+		return []competitor{
 			w.build("Mapper", func(s string) string { return mapper.Map(s) }),
 			w.build(name, func(s string) string { return tclstring.Map(mapping, s, fold) }),
 		}
@@ -68,5 +68,5 @@ func (w *workload) typed() []contender {
 		strict := tclstring.IsOption(w.Args[2] == "-strict")
 		c = w.test(name, func(s string) bool { return tclstring.Is(class, s, strict) })
 	}
-	return []contender{c}
+	return []competitor{c}
 }

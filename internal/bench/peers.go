@@ -16,7 +16,7 @@ import (
 )
 
 // peers returns the Go alternatives that give the same answers on this workload.
-func (w *workload) peers() []contender {
+func (w *workload) peers() []competitor {
 	operand := w.operand()
 	position := func(s string, offset int) int {
 		if offset < 0 {
@@ -25,7 +25,7 @@ func (w *workload) peers() []contender {
 		return utf8.RuneCountInString(s[:offset])
 	}
 
-	var c contender
+	var c competitor
 	switch w.Args[0] {
 	case "match":
 		return w.matchPeers(operand)
@@ -56,10 +56,10 @@ func (w *workload) peers() []contender {
 	default:
 		return nil
 	}
-	return []contender{c}
+	return []competitor{c}
 }
 
-func (w *workload) classPeer() contender {
+func (w *workload) classPeer() competitor {
 	switch w.Args[1] {
 	case "double":
 		return w.test("strconv", func(s string) bool {
@@ -77,7 +77,7 @@ func (w *workload) classPeer() contender {
 	})
 }
 
-func (w *workload) matchPeers(pattern string) []contender {
+func (w *workload) matchPeers(pattern string) []competitor {
 	flags, tidwall := "(?s)", match.Match
 	if w.fold() {
 		flags, tidwall = "(?is)", match.MatchNoCase
@@ -85,7 +85,7 @@ func (w *workload) matchPeers(pattern string) []contender {
 	expr := strings.NewReplacer("*", ".*", "?", ".", ".", `\.`, "(", `\(`, ")", `\)`).Replace(pattern)
 	expr = strings.TrimSuffix(strings.TrimPrefix("^"+expr+"$", "^.*"), ".*$")
 
-	peers := []contender{w.test("regexp", regexp.MustCompile(flags+expr).MatchString)}
+	peers := []competitor{w.test("regexp", regexp.MustCompile(flags+expr).MatchString)}
 	if !w.fold() {
 		g := glob.MustCompile(pattern)
 		peers = append(peers, w.test("gobwas", func(s string) bool { return g.Match(s) }))
@@ -98,12 +98,12 @@ func (w *workload) matchPeers(pattern string) []contender {
 	return peers
 }
 
-func (w *workload) mapPeers(mapping tclstring.Mapping) []contender {
+func (w *workload) mapPeers(mapping tclstring.Mapping) []competitor {
 	if w.fold() {
 		return nil
 	}
 	replacer := newReplacer(mapping)
-	peers := []contender{w.build("Replacer", func(s string) string { return replacer.Replace(s) })}
+	peers := []competitor{w.build("Replacer", func(s string) string { return replacer.Replace(s) })}
 
 	// It answers otherwise where a key lies inside another.
 	if other := w.build(coregx, newAhoCorasick(mapping)); other.digest() == peers[0].digest() {

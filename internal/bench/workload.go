@@ -56,7 +56,7 @@ func (w *workload) load() {
 }
 
 // A contender is one way to make a workload's call.
-type contender struct {
+type competitor struct {
 	name   string
 	run    func()        // on every subject
 	digest func() uint32 // of the answers
@@ -71,8 +71,8 @@ var sink struct {
 
 var tclBooleans = map[string]string{"true": "1", "false": "0"}
 
-func newContender[T bool | int | string](w *workload, name string, out *T, call func(string) T) contender {
-	return contender{
+func newCompetitor[T bool | int | string](w *workload, name string, out *T, call func(string) T) competitor {
+	return competitor{
 		name: name,
 		run: func() {
 			for _, s := range w.subjects {
@@ -90,16 +90,16 @@ func newContender[T bool | int | string](w *workload, name string, out *T, call 
 	}
 }
 
-func (w *workload) test(name string, call func(string) bool) contender {
-	return newContender(w, name, &sink.bool, call)
+func (w *workload) test(name string, call func(string) bool) competitor {
+	return newCompetitor(w, name, &sink.bool, call)
 }
 
-func (w *workload) count(name string, call func(string) int) contender {
-	return newContender(w, name, &sink.int, call)
+func (w *workload) count(name string, call func(string) int) competitor {
+	return newCompetitor(w, name, &sink.int, call)
 }
 
-func (w *workload) build(name string, call func(string) string) contender {
-	return newContender(w, name, &sink.string, call)
+func (w *workload) build(name string, call func(string) string) competitor {
+	return newCompetitor(w, name, &sink.string, call)
 }
 
 // execAllowance is how much longer than Tcl's call Exec may take.
@@ -112,16 +112,16 @@ type timing struct {
 }
 
 // time returns those of some contenders, and the digest of the answers that they agree on.
-func (w *workload) time(contenders []contender) (timings []timing, digest uint32) {
-	digest = contenders[0].digest()
+func (w *workload) time(competitors []competitor) (timings []timing, digest uint32) {
+	digest = competitors[0].digest()
 	var jobs []func()
-	for _, c := range contenders {
+	for _, c := range competitors {
 		w.checkDigest(c.name, c.digest(), digest)
 		jobs = append(jobs, c.run)
 	}
 
 	for i, took := range measure(jobs...) {
-		timings = append(timings, timing{contenders[i].name, took / nanos(len(w.subjects))})
+		timings = append(timings, timing{competitors[i].name, took / nanos(len(w.subjects))})
 	}
 	return timings, digest
 }

@@ -59,11 +59,11 @@ func (e *compilation) weigh() int {
 
 // compilations keeps the compiled forms of the sources that come up repeatedly.
 type compilations struct {
-	seed   maphash.Seed
-	kept   map[uint64]*compilation // by hash; of two that collide, the later
-	bytes  int
-	latest *compilation // found without a hash
-	ledger ledger
+	seed      maphash.Seed
+	kept      map[uint64]*compilation // by hash; of two that collide, the later
+	bytes     int
+	latest    *compilation // found without a hash
+	admission admissionCounters
 }
 
 // Pattern returns the compiled form of a pattern, or nil if it is not worth one.
@@ -148,7 +148,7 @@ func (c *compilations) find(s *source) *compilation {
 // start charges a use of s. If that is due, it returns a compilation to fill and
 // keep, and else nil.
 func (c *compilations) start(s *source, price int64) *compilation {
-	if len(s.text) > maxCompiledBytes/2 || !c.ledger.charge(c.hash(s), 1, price) {
+	if len(s.text) > maxCompiledBytes/2 || !c.admission.charge(c.hash(s), 1, price) {
 		return nil
 	}
 	// The caller's string may be part of a far larger one, or only lent.

@@ -18,14 +18,14 @@ const (
 
 // Costs, in bytes walked.
 const (
-	shortText = 64  // a shorter string is never kept
-	shortWalk = 32  // costs less than a look at the ledger
-	rulerBase = 256 // what a ruler costs however short its text is
+	shortText     = 64  // a shorter string is never kept
+	shortWalk     = 32  // costs less than a look at the ledger
+	indexBaseCost = 256 // what a ruler costs however short its text is
 )
 
 // Costs, in full walks of a text.
 const (
-	walksPerRuler = 16 // what measuring it costs
+	walksPerIndex = 16 // what measuring it costs
 	fewWalks      = 3  // more than a script spends on a string that it edits once
 )
 
@@ -38,26 +38,26 @@ const (
 type texts struct {
 	// kept is in order of encoding and then address. Within an encoding no text
 	// lies inside another, so their ends are in order too.
-	kept   []text
-	bytes  int
-	ledger ledger
+	kept      []text
+	bytes     int
+	admission admissionCounters
 }
 
 type text struct {
-	s        string
-	encoding chars.Encoding
-	ruler    *chars.Ruler
-	size     int    // as counted in bytes
-	used     uint64 // the clock at the latest use
+	s         string
+	encoding  chars.Encoding
+	charIndex *chars.CharIndex
+	size      int    // as counted in bytes
+	used      uint64 // the clock at the latest use
 }
 
 func (t *text) start() uintptr { return chars.Address(t.s) }
 func (t *text) end() uintptr   { return chars.Address(t.s) + uintptr(len(t.s)) }
 
-// Ruler returns one whose piece is s, or nil if the caller is to walk instead.
+// CharIndex returns one whose piece is s, or nil if the caller is to walk instead.
 // walk is about the bytes that it would read, which are charged to s. The ruler
 // serves until the next call.
-func (c *Cache) Ruler(e chars.Encoding, s string, walk int64) *chars.Ruler {
+func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharIndex {
 	if c == nil || walk < shortWalk || len(s) < shortText || e == chars.Bytes {
 		return nil
 	}
@@ -72,18 +72,18 @@ func (c *Cache) Ruler(e chars.Encoding, s string, walk int64) *chars.Ruler {
 		if address+uintptr(len(s)) <= near.end() {
 			near.used = now
 			from := int(address - near.start())
-			near.ruler.Select(from, from+len(s))
-			return near.ruler
+			near.charIndex.Select(from, from+len(s))
+			return near.charIndex
 		}
 		if address == near.start() {
-			return t.keep(i-1, near.ruler, s, now)
+			return t.keep(i-1, near.charIndex, s, now)
 		}
 	}
 
 	if !t.due(s, min(walk, int64(len(s)))) {
 		return nil
 	}
-	return t.keep(i, &chars.Ruler{Encoding: e, Private: true}, s, now)
+	return t.keep(i, &chars.CharIndex{Encoding: e, SingleGoroutine: true}, s, now)
 }
 
 // countUpTo returns the number of texts that come no later than an encoding and an address.
@@ -116,20 +116,20 @@ func (t *texts) due(s string, walk int64) bool {
 	// text, they must have cost what measuring does.
 	walks := int64(fewWalks)
 	if len(t.kept) == maxTexts || t.bytes+len(s)+len(s)/8 > maxTextBytes {
-		walks = walksPerRuler
+		walks = walksPerIndex
 	}
-	price := walks*int64(len(s)) + rulerBase
-	return t.ledger.charge(key, walk, price)
+	price := walks*int64(len(s)) + indexBaseCost
+	return t.admission.charge(key, walk, price)
 }
 
 // keep extends a ruler to s, and returns it. If s can fit, it goes to kept[i], in
 // place of the texts that lie within it.
-func (t *texts) keep(i int, ruler *chars.Ruler, s string, now uint64) *chars.Ruler {
-	ruler.Extend(s)
-	fresh := text{s, ruler.Encoding, ruler, len(s) + ruler.Size(), now}
+func (t *texts) keep(i int, charIndex *chars.CharIndex, s string, now uint64) *chars.CharIndex {
+	charIndex.Extend(s)
+	fresh := text{s, charIndex.Encoding, charIndex, len(s) + charIndex.Size(), now}
 	if fresh.size > maxTextBytes {
-		t.dropIf(func(k *text) bool { return k.ruler == ruler }) // its shorter version
-		return ruler
+		t.dropIf(func(k *text) bool { return k.charIndex == charIndex }) // its shorter version
+		return charIndex
 	}
 
 	end := i
@@ -142,18 +142,18 @@ func (t *texts) keep(i int, ruler *chars.Ruler, s string, now uint64) *chars.Rul
 
 	for len(t.kept) > maxTexts || t.bytes > maxTextBytes {
 		least := t.leastUseful(now)
-		t.dropIf(func(k *text) bool { return k.ruler == least })
+		t.dropIf(func(k *text) bool { return k.charIndex == least })
 	}
-	return ruler
+	return charIndex
 }
 
 // leastUseful returns the ruler that spares the least walking, by the size of its
 // text over the time since its latest use. That is never the one in use now.
-func (t *texts) leastUseful(now uint64) (least *chars.Ruler) {
+func (t *texts) leastUseful(now uint64) (least *chars.CharIndex) {
 	most := -1.0
 	for _, k := range t.kept {
 		if idleness := float64(now-k.used) / float64(len(k.s)); idleness > most {
-			least, most = k.ruler, idleness
+			least, most = k.charIndex, idleness
 		}
 	}
 	return least

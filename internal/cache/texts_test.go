@@ -9,7 +9,7 @@ import (
 
 // walked asks for a ruler as a call does, and returns the bytes that it had to walk.
 func walked(h *Handle, s string) int {
-	if h.Open().Ruler(chars.UTF8, s, int64(len(s))) == nil {
+	if h.Open().CharIndex(chars.UTF8, s, int64(len(s))) == nil {
 		return len(s)
 	}
 	return 0
@@ -109,7 +109,7 @@ func TestATextThatCannotFitPushesOutNoOther(t *testing.T) {
 	small := strings.Repeat("я", 1000)
 	huge := strings.Repeat("я", 125<<20/2) // which fits only without its ruler
 	for _, s := range []string{small, huge} {
-		for range walksPerRuler + 2 {
+		for range walksPerIndex + 2 {
 			walked(h, s)
 		}
 	}
@@ -122,24 +122,24 @@ func TestAppendsThatEndInsideCharactersAreMeasuredOnce(t *testing.T) {
 	source := strings.Repeat("é😀\xc0\x80語\xed\xa0\xbd\xed\xb8\x80", 10_000)
 	for _, e := range []chars.Encoding{chars.UTF8, chars.Units, chars.Modified} {
 		h, _ := opened()
-		rulers := map[*chars.Ruler]int{}
+		indexes := map[*chars.CharIndex]int{}
 		for size := 64; size < len(source); size += 64 {
-			rulers[h.Open().Ruler(e, source[:size], int64(size))]++
+			indexes[h.Open().CharIndex(e, source[:size], int64(size))]++
 		}
-		if len(rulers) > 2 || rulers[nil] > 10 {
-			t.Errorf("encoding %d: %d rulers are built, and %d calls walk", e, len(rulers)-1, rulers[nil])
+		if len(indexes) > 2 || indexes[nil] > 10 {
+			t.Errorf("encoding %d: %d rulers are built, and %d calls walk", e, len(indexes)-1, indexes[nil])
 		}
 	}
 }
 
-func TestEachEncodingKeepsItsOwnRuler(t *testing.T) {
+func TestEachEncodingKeepsItsOwnIndex(t *testing.T) {
 	h, _ := opened()
 	s := strings.Repeat("😀", 1000)
 	for round := range 10 {
 		for e, want := range map[chars.Encoding]int{chars.UTF8: 1000, chars.Units: 2000} {
-			ruler := h.Open().Ruler(e, s, int64(len(s)))
-			if round > 4 && (ruler == nil || ruler.Length() != want) {
-				t.Fatalf("encoding %d has the ruler %+v", e, ruler)
+			charIndex := h.Open().CharIndex(e, s, int64(len(s)))
+			if round > 4 && (charIndex == nil || charIndex.Length() != want) {
+				t.Fatalf("encoding %d has the ruler %+v", e, charIndex)
 			}
 		}
 	}

@@ -24,9 +24,9 @@ const (
 // Apply maps one character.
 func (u Unicode) Apply(c Case, r rune) rune { return r + versions[u].traits(r).deltas[c] }
 
-// A pairTable converts the characters that have two bytes before and after. By
+// A twoByteTable converts the characters that have two bytes before and after. By
 // code point, it has those bytes, the first one low; for others it has 0.
-type pairTable [0x800]uint16
+type twoByteTable [0x800]uint16
 
 // Convert maps the first character of s[from:to] by first and the others by
 // rest. It returns s itself if nothing changes.
@@ -75,7 +75,7 @@ func (u Unicode) unchanged(c Case, s string) int {
 
 	// Most texts are short, or change early. Then no sieve is worth its call.
 	near := s[:min(len(s), scan.Block)]
-	i := scan.Unflipped(near, a)
+	i := scan.UnchangedASCII(near, a)
 	for i < len(s) {
 		r, size := Decode(s[i:])
 		if u.Apply(c, r) != r {
@@ -83,7 +83,7 @@ func (u Unicode) unchanged(c Case, s string) int {
 		}
 		i += size
 		if i >= scan.Block {
-			i += u.Span(stays, s[i:])
+			i += u.ClassPrefix(stays, s[i:])
 		}
 	}
 	return i
@@ -104,7 +104,7 @@ func (u Unicode) append(c Case, dst []byte, s string) []byte {
 		read, written := u.patch(c, out, s, at, leads)
 
 		if len(s)-read > scan.Block {
-			if lead := s[scan.Lowest(at, leads)]; lead < firstTripleLead {
+			if lead := s[scan.Lowest(at, leads)]; lead < firstThreeByteLead {
 				alphabet = u.alphabet(c, lead)
 			}
 		}
@@ -124,17 +124,17 @@ var (
 func (u Unicode) alphabet(c Case, lead byte) *scan.Alphabet {
 	lazy := &alphabets[u][c][lead>>1&15]
 	if lazy.Load() == nil {
-		alphabet := scan.NewAlphabet(lead, func(r rune) uint16 { return u.pairs(c)[r] })
+		alphabet := scan.NewAlphabet(lead, func(r rune) uint16 { return u.twoByteTable(c)[r] })
 		lazy.Store(&alphabet)
 	}
 	return lazy.Load()
 }
 
-func (u Unicode) pairs(c Case) *pairTable {
+func (u Unicode) twoByteTable(c Case) *twoByteTable {
 	if c == ToUpper {
-		return versions[u].upperPairs
+		return versions[u].twoByteUpper
 	}
-	return versions[u].lowerPairs
+	return versions[u].twoByteLower
 }
 
 // patch converts, in out, the characters that leads marks in the block at s[at:].
@@ -166,7 +166,7 @@ func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read
 // for those of three that stay as they are, within the block. It returns the
 // leads from the first other one on.
 func (u Unicode) patchQuickly(c Case, out []byte, s string, at int, leads uint64) uint64 {
-	v, pairs := &versions[u], u.pairs(c)
+	v, twoByte := &versions[u], u.twoByteTable(c)
 	for ; leads != 0; leads &= leads - 1 {
 		i := scan.Lowest(at, leads)
 		if i < 0 || i > len(s)-4 { // the first test spares a check of bounds
@@ -174,11 +174,11 @@ func (u Unicode) patchQuickly(c Case, out []byte, s string, at int, leads uint64
 		}
 
 		w := binary.LittleEndian.Uint32([]byte(s[i : i+4]))
-		if w&0xC0E0 == 0x80C0 && pairs[Pair(w)] != 0 {
-			binary.LittleEndian.PutUint16(out[i:], pairs[Pair(w)])
+		if w&0xC0E0 == 0x80C0 && twoByte[TwoByteRune(w)] != 0 {
+			binary.LittleEndian.PutUint16(out[i:], twoByte[TwoByteRune(w)])
 			continue
 		}
-		stays := w&0xF0 == firstTripleLead && v.traits(Triple(w)).deltas[c] == 0
+		stays := w&0xF0 == firstThreeByteLead && v.traits(ThreeByteRune(w)).deltas[c] == 0
 		if !stays || i+3 > at+scan.Block {
 			break
 		}

@@ -22,7 +22,7 @@ func checkCases(t *testing.T, s string) {
 
 func TestCaselessLeads(t *testing.T) {
 	for u := range Unicode(len(versions)) {
-		for r := Triple(scan.FirstCaseless); r < Triple(scan.LastCaseless+1); r++ {
+		for r := ThreeByteRune(scan.FirstCaseless); r < ThreeByteRune(scan.LastCaseless+1); r++ {
 			if versions[u].traits(r).deltas != [cases]rune{} {
 				t.Fatalf("Unicode %v: %U has a case", u, r)
 			}

@@ -22,9 +22,9 @@ const (
 
 // The lowest first bytes of the sequences of two, three and four bytes.
 const (
-	firstPairLead   = 0xC0
-	firstTripleLead = 0xE0
-	firstQuadLead   = 0xF0
+	firstTwoByteLead   = 0xC0
+	firstThreeByteLead = 0xE0
+	firstFourByteLead  = 0xF0
 )
 
 // Decode returns the first character of s, which is not empty, and its size.
@@ -37,11 +37,11 @@ func Decode(s string) (r rune, size int) {
 }
 
 func decodeWide(s string) (rune, int) {
-	w := Quad(s, 0)
-	if IsPair(w) {
-		return Pair(w), 2
+	w := Load32(s, 0)
+	if IsTwoByte(w) {
+		return TwoByteRune(w), 2
 	}
-	if r := Triple(w); IsTriple(w, r) {
+	if r := ThreeByteRune(w); IsThreeByte(w, r) {
 		return r, 3
 	}
 	if r, size := utf8.DecodeRuneInString(s); size > 1 {
@@ -53,36 +53,36 @@ func decodeWide(s string) (rune, int) {
 // The next functions are the usual steps of Decode, for loops that cannot
 // afford a call for each character.
 
-// Quad returns the four bytes at s[i:], the first one low, with zeros past the end.
-func Quad(s string, i int) uint32 {
+// Load32 returns the four bytes at s[i:], the first one low, with zeros past the end.
+func Load32(s string, i int) uint32 {
 	if len(s)-i < 4 {
-		return shortQuad(s[i:])
+		return loadShort32(s[i:])
 	}
 	return binary.LittleEndian.Uint32([]byte(s[i : i+4]))
 }
 
-func shortQuad(s string) (w uint32) {
+func loadShort32(s string) (w uint32) {
 	for i := range len(s) {
 		w |= uint32(s[i]) << (8 * i)
 	}
 	return w
 }
 
-// IsPair reports whether a Quad starts with a character of two bytes.
-func IsPair(w uint32) bool { return w&0xC0E0 == 0x80C0 && w&0x1E != 0 }
+// IsTwoByte reports whether a Load32 starts with a character of two bytes.
+func IsTwoByte(w uint32) bool { return w&0xC0E0 == 0x80C0 && w&0x1E != 0 }
 
-// Pair returns that character.
-func Pair(w uint32) rune { return rune(w&0x1F<<6 | w>>8&0x3F) }
+// TwoByteRune returns that character.
+func TwoByteRune(w uint32) rune { return rune(w&0x1F<<6 | w>>8&0x3F) }
 
-// Triple returns the character of three bytes that a Quad may start with.
-func Triple(w uint32) rune { return rune(w&0x0F<<12 | w>>2&0xFC0 | w>>16&0x3F) }
+// ThreeByteRune returns the character of three bytes that a Load32 may start with.
+func ThreeByteRune(w uint32) rune { return rune(w&0x0F<<12 | w>>2&0xFC0 | w>>16&0x3F) }
 
-// IsTriple reports whether it does, given that character.
-func IsTriple(w uint32, r rune) bool {
+// IsThreeByte reports whether it does, given that character.
+func IsThreeByte(w uint32, r rune) bool {
 	return w&0xC0C0F0 == 0x8080E0 && r >= 0x800 && r&0xF800 != 0xD800
 }
 
-func encodePair(r rune) uint16 { return 0x80C0 | uint16(r>>6) | uint16(r&0x3F)<<8 }
+func encodeTwoBytes(r rune) uint16 { return 0x80C0 | uint16(r>>6) | uint16(r&0x3F)<<8 }
 
 // DecodeLast returns the last character of s, which is not empty, and its size.
 func DecodeLast(s string) (r rune, size int) {
@@ -121,7 +121,7 @@ func Encode(r rune) (w uint64, size int) {
 	case r < utf8.RuneSelf:
 		return uint64(r), 1
 	case r < 0x800:
-		return uint64(encodePair(r)), 2
+		return uint64(encodeTwoBytes(r)), 2
 	}
 	var buf [8]byte
 	size = len(Append(buf[:0], r))

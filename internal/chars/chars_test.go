@@ -10,15 +10,15 @@ import (
 
 // checkWalks holds the ways of finding characters to a plain split.
 func checkWalks(t *testing.T, s string) {
-	var ruler Ruler
-	ruler.Extend(s)
+	var charIndex CharIndex
+	charIndex.Extend(s)
 	split := oracle.Split(s)
-	if ruler.Length() != len(split) || UTF8.SkipBack(s, len(s), len(split)+1) != -1 || UTF8.Skip(s, 0, len(split)+1) != len(s) {
+	if charIndex.Length() != len(split) || UTF8.SkipBack(s, len(s), len(split)+1) != -1 || UTF8.Skip(s, 0, len(split)+1) != len(s) {
 		t.Fatalf("%+q does not have %d characters", s, len(split))
 	}
 	offset := 0
 	for n, c := range append(split, "") {
-		got := []int{ruler.Offset(n)}
+		got := []int{charIndex.Offset(n)}
 		if n < 400 || n%997 == 0 {
 			got = append(got, UTF8.Skip(s, 0, n), UTF8.SkipBack(s, len(s), len(split)-n))
 		}

@@ -40,47 +40,47 @@ func (v *version) has(c Class, r rune) bool { return v.traits(r).classes>>(c&31)
 
 // Sizes of texts, in bytes.
 const (
-	shortSpan    = 8        // is walked without a sieve
-	leastChecked = 32       // is worth checking for stray bytes
-	mostChecked  = 16 << 10 // is still in the processor's nearest cache after that
+	shortText    = 8        // is walked without a sieve
+	minValidated = 32       // is worth checking for stray bytes
+	maxValidated = 16 << 10 // is still in the processor's nearest cache after that
 )
 
-// Span returns the size of the longest prefix of s that is all in c.
-func (u Unicode) Span(c Class, s string) int {
-	if len(s) < shortSpan {
+// ClassPrefix returns the size of the longest prefix of s that is all in c.
+func (u Unicode) ClassPrefix(c Class, s string) int {
+	if len(s) < shortText {
 		return u.stepThrough(c, s)
 	}
 
-	sieves := &allSuspects[u][c]
-	sieves.once.Do(func() { sieves.fill(u, c) })
-	at, hits := sieves.anyText.Next(s, 0)
-	if hits == 0 {
+	prefilters := &allClassPrefilters[u][c]
+	prefilters.once.Do(func() { prefilters.fill(u, c) })
+	at, candidates := prefilters.anyText.Next(s, 0)
+	if candidates == 0 {
 		return len(s)
 	}
-	i := scan.Lowest(at, hits)
+	i := scan.Lowest(at, candidates)
 	if s[i] < utf8.RuneSelf && !u.Has(c, rune(s[i])) {
 		return i
 	}
 
 	// In valid UTF-8 a lead byte often settles a character. So the rest is taken in
 	// ever larger pieces, and each is first checked for stray bytes.
-	for size := 2 * scan.Block; i < len(s); size = min(2*size, mostChecked) {
-		piece := s[i:scan.Start(s, i+min(size, len(s)-i))]
-		sieve := &sieves.anyText
-		if len(piece) >= leastChecked && scan.Valid(piece) {
-			sieve = &sieves.validText
+	for size := 2 * scan.Block; i < len(s); size = min(2*size, maxValidated) {
+		chunk := s[i:scan.Start(s, i+min(size, len(s)-i))]
+		prefilter := &prefilters.anyText
+		if len(chunk) >= minValidated && scan.Valid(chunk) {
+			prefilter = &prefilters.validText
 		}
 
-		n := versions[u].span(c, piece, sieve)
+		n := versions[u].classPrefix(c, chunk, prefilter)
 		i += n
-		if n < len(piece) {
+		if n < len(chunk) {
 			break
 		}
 	}
 	return i
 }
 
-// stepThrough is Span, character by character.
+// stepThrough is ClassPrefix, character by character.
 func (u Unicode) stepThrough(c Class, s string) (i int) {
 	for i < len(s) {
 		r, size := Decode(s[i:])
@@ -92,26 +92,26 @@ func (u Unicode) stepThrough(c Class, s string) (i int) {
 	return i
 }
 
-// span is Span, given a sieve for the first byte of each character that c may lack.
-func (v *version) span(c Class, s string, suspects *scan.Sieve) int {
+// span is ClassPrefix, given a sieve for the first byte of each character that c may lack.
+func (v *version) classPrefix(c Class, s string, prefilter *scan.Teddy) int {
 	for i := 0; i < len(s); { // all characters that start before i are in c
-		at, hits := suspects.Next(s, i)
-		if hits == 0 {
+		at, candidates := prefilter.Next(s, i)
+		if candidates == 0 {
 			break
 		}
 
-		for ; hits != 0; hits &= hits - 1 {
-			start := scan.Lowest(at, hits)
+		for ; candidates != 0; candidates &= candidates - 1 {
+			start := scan.Lowest(at, candidates)
 			if start < i {
 				continue
 			}
 
-			w := Quad(s, start)
-			r, size := Triple(w), 3
+			w := Load32(s, start)
+			r, size := ThreeByteRune(w), 3
 			switch {
-			case IsPair(w):
-				r, size = Pair(w), 2
-			case !IsTriple(w, r):
+			case IsTwoByte(w):
+				r, size = TwoByteRune(w), 2
+			case !IsThreeByte(w, r):
 				r, size = Decode(s[start:])
 			}
 			if !v.has(c, r) && scan.IsStart(s, start) {
@@ -125,14 +125,14 @@ func (v *version) span(c Class, s string, suspects *scan.Sieve) int {
 }
 
 // suspects has the sieves for the first bytes of the characters that a class may lack.
-type suspects struct {
+type classPrefilters struct {
 	once               sync.Once
-	anyText, validText scan.Sieve
+	anyText, validText scan.Teddy
 }
 
-var allSuspects [len(versions)][classes]suspects
+var allClassPrefilters [len(versions)][classes]classPrefilters
 
-func (s *suspects) fill(u Unicode, c Class) {
+func (s *classPrefilters) fill(u Unicode, c Class) {
 	var inAny, inValid scan.ByteSet
 	for b := range 256 {
 		unsettled := !u.hasAllWith(c, byte(b))
@@ -144,20 +144,20 @@ func (s *suspects) fill(u Unicode, c Class) {
 		}
 	}
 
-	s.anyText, _ = scan.NewSieve(scan.Shape{inAny})
-	s.validText, _ = scan.NewSieve(scan.Shape{inValid})
+	s.anyText, _ = scan.NewTeddy(scan.Shape{inAny})
+	s.validText, _ = scan.NewTeddy(scan.Shape{inValid})
 }
 
 // hasAllWith reports whether c is sure to have every code point that starts with a byte.
 func (u Unicode) hasAllWith(c Class, first byte) bool {
 	r, count := rune(first), rune(1)
 	switch {
-	case first >= firstQuadLead:
+	case first >= firstFourByteLead:
 		return false
-	case first >= firstTripleLead:
-		r, count = Triple(uint32(first)), 1<<12
-	case first >= firstPairLead:
-		r, count = Pair(uint32(first)), 1<<6
+	case first >= firstThreeByteLead:
+		r, count = ThreeByteRune(uint32(first)), 1<<12
+	case first >= firstTwoByteLead:
+		r, count = TwoByteRune(uint32(first)), 1<<6
 	case first >= utf8.RuneSelf:
 		return true
 	}

@@ -12,7 +12,7 @@ func checkClasses(t *testing.T, s string) {
 	split := oracle.Split(s)
 	for class := range classes {
 		n := slices.IndexFunc(append(oracle.Runes(s, nil), -1), func(r rune) bool { return r < 0 || !Unicode18.Has(class, r) })
-		if got, want := Unicode18.Span(class, s), len(strings.Join(split[:n], "")); got != want {
+		if got, want := Unicode18.ClassPrefix(class, s), len(strings.Join(split[:n], "")); got != want {
 			t.Fatalf("class %d spans %d of %+q, want %d", class, got, s, want)
 		}
 	}

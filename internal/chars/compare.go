@@ -33,11 +33,11 @@ func Compare(a, b string, fold Fold) int {
 			return sign(a[i] < b[i])
 		}
 
-		v, w := Quad(a, i), Quad(b, i)
-		x, y, size := Pair(v), Pair(w), 2
-		if !IsPair(v) || !IsPair(w) {
-			x, y, size = Triple(v), Triple(w), 3
-			if !IsTriple(v, x) || !IsTriple(w, y) {
+		v, w := Load32(a, i), Load32(b, i)
+		x, y, size := TwoByteRune(v), TwoByteRune(w), 2
+		if !IsTwoByte(v) || !IsTwoByte(w) {
+			x, y, size = ThreeByteRune(v), ThreeByteRune(w), 3
+			if !IsThreeByte(v, x) || !IsThreeByte(w, y) {
 				break
 			}
 		}

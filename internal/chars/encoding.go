@@ -27,21 +27,21 @@ const (
 
 // The halves of pairs are the high ones, and after them the low ones.
 const (
-	FirstHigh = 0xD800
-	firstLow  = 0xDC00
-	PastLow   = 0xE000
+	FirstSurrogate = 0xD800
+	firstLow       = 0xDC00
+	PastSurrogates = 0xE000
 )
 
 // Sizes in bytes.
 const (
-	halfSize   = 3 // of a half that is written on its own
-	sharedSize = 2 // of a half within a sequence of four
+	surrogateSize = 3 // of a half that is written on its own
+	sharedSize    = 2 // of a half within a sequence of four
 )
 
 const longNUL = "\xc0\x80"
 
-func isHigh(r rune) bool { return FirstHigh <= r && r < firstLow }
-func isLow(r rune) bool  { return firstLow <= r && r < PastLow }
+func isHigh(r rune) bool { return FirstSurrogate <= r && r < firstLow }
+func isLow(r rune) bool  { return firstLow <= r && r < PastSurrogates }
 
 // CountsUnits reports whether a character past U+FFFF is two. Just these
 // encodings have more than one spelling for a character.
@@ -59,8 +59,8 @@ func (e Encoding) decodeWide(s string, i int) (r rune, size int) {
 	if e == Bytes {
 		return rune(s[i]), 1
 	}
-	if w := Quad(s, i); IsPair(w) { // which all others read alike
-		return Pair(w), 2
+	if w := Load32(s, i); IsTwoByte(w) { // which all others read alike
+		return TwoByteRune(w), 2
 	}
 
 	switch {
@@ -85,7 +85,7 @@ func (e Encoding) decodeWide(s string, i int) (r rune, size int) {
 func (e Encoding) decodeSequence(s string) (r rune, size int) {
 	switch {
 	case scan.StartsSurrogate(s):
-		return Triple(Quad(s, 0)), halfSize
+		return ThreeByteRune(Load32(s, 0)), surrogateSize
 	case e == Modified && strings.HasPrefix(s, longNUL):
 		return 0, len(longNUL)
 	}
@@ -170,10 +170,10 @@ func (e Encoding) sliceUnits(s string, from, to int) string {
 		return s[from:to]
 	}
 
-	out := make([]byte, 0, to-from+2*(halfSize-sharedSize))
+	out := make([]byte, 0, to-from+2*(surrogateSize-sharedSize))
 	if cutsFirst {
 		low, _ := e.Decode(s, from)
-		out = appendHalf(out, low)
+		out = appendSurrogate(out, low)
 		from += sharedSize
 	}
 	if !cutsLast {
@@ -182,7 +182,7 @@ func (e Encoding) sliceUnits(s string, from, to int) string {
 
 	high, _ := e.Decode(s, to-sharedSize)
 	out = append(out, s[from:to-sharedSize]...)
-	return String(appendHalf(out, high))
+	return String(appendSurrogate(out, high))
 }
 
 // AppendChar appends a code point, a half or a stray byte as e spells it, and
@@ -192,16 +192,16 @@ func (e Encoding) AppendChar(dst []byte, r rune) (_ []byte, ok bool) {
 	case e == Bytes:
 		return append(dst, byte(r)), r <= 0xFF
 	case utf16.IsSurrogate(r):
-		return appendHalf(dst, r), true
+		return appendSurrogate(dst, r), true
 	case e == Modified && r == 0:
 		return append(dst, longNUL...), true
 	case e == Modified && Size(r) == utf8.UTFMax:
 		high, low := utf16.EncodeRune(r)
-		return appendHalf(appendHalf(dst, high), low), true
+		return appendSurrogate(appendSurrogate(dst, high), low), true
 	}
 	return Append(dst, r), true
 }
 
-func appendHalf(dst []byte, r rune) []byte {
+func appendSurrogate(dst []byte, r rune) []byte {
 	return append(dst, 0xE0|byte(r>>12), 0x80|byte(r>>6)&0x3F, 0x80|byte(r)&0x3F)
 }

@@ -56,20 +56,20 @@ func (e Encoding) LastIndex(s string, end int, needle string) int {
 
 // findIn returns the offset of the first or last needle between two offsets, or -1.
 func (e Encoding) findIn(s string, from, to int, needle string, last bool) int {
-	var bufs [2][maxLead + pairSize]byte
-	short, long := e.leads(bufs[0][:0], bufs[1][:0], needle)
+	var bufs [2][maxPrefix + surrogatePairSize]byte
+	short, long := e.prefixForms(bufs[0][:0], bufs[1][:0], needle)
 	nextShort, nextLong := -1, -1 // where each stands next, or to; stale once before i
 
 	var budget scan.Budget
 	found := -1
 	for i := from; ; {
 		if nextShort < i {
-			nextShort = e.indexLead(s, i, to, short)
+			nextShort = e.indexPrefix(s, i, to, short)
 		}
 		if short == long {
 			nextLong = nextShort
 		} else if nextLong < i {
-			nextLong = e.indexLead(s, i, to, long)
+			nextLong = e.indexPrefix(s, i, to, long)
 		}
 		i = min(nextShort, nextLong)
 		if i >= to {
@@ -84,7 +84,7 @@ func (e Encoding) findIn(s string, from, to int, needle string, last bool) int {
 			found = i
 		}
 		if !budget.Spend(end-i, i-from) {
-			return max(found, e.findSteadily(s, i, to, needle, last))
+			return max(found, e.findKMP(s, i, to, needle, last))
 		}
 
 		_, size := e.Decode(s, i)
@@ -92,20 +92,20 @@ func (e Encoding) findIn(s string, from, to int, needle string, last bool) int {
 	}
 }
 
-// maxLead is the most bytes of plain text in a lead.
-const maxLead = 16
+// maxPrefix is the most bytes of plain text in a lead.
+const maxPrefix = 16
 
 // leads returns the two spellings of the first characters of a needle: some plain
 // text, and then a pair or NUL. They may be equal, or empty. They are written to
 // two buffers.
-func (e Encoding) leads(shortBuf, longBuf []byte, needle string) (short, long string) {
+func (e Encoding) prefixForms(shortBuf, longBuf []byte, needle string) (short, long string) {
 	if e == Bytes {
-		lead := needle[:min(len(needle), maxLead)]
-		return lead, lead
+		prefix := needle[:min(len(needle), maxPrefix)]
+		return prefix, prefix
 	}
 
 	for i := 0; ; {
-		if i == len(needle) || i > maxLead-utf8.UTFMax {
+		if i == len(needle) || i > maxPrefix-utf8.UTFMax {
 			return needle[:i], needle[:i]
 		}
 		r, size := e.DecodeWhole(needle[i:])
@@ -121,19 +121,19 @@ func (e Encoding) leads(shortBuf, longBuf []byte, needle string) (short, long st
 	}
 }
 
-// indexLead returns the offset of a character in s[from:to] before which no lead
+// indexPrefix returns the offset of a character in s[from:to] before which no lead
 // starts, or else to.
-func (e Encoding) indexLead(s string, from, to int, lead string) int {
-	if lead == "" {
+func (e Encoding) indexPrefix(s string, from, to int, prefix string) int {
+	if prefix == "" {
 		return from
 	}
 	for {
-		i := scan.Probe(s[from:to], lead)
+		i := scan.FirstCandidate(s[from:to], prefix)
 		if i < 0 {
 			return to
 		}
 		from += i
-		if s[from] == lead[0] { // which is no continuation byte, except under Bytes
+		if s[from] == prefix[0] { // which is no continuation byte, except under Bytes
 			return from
 		}
 		from++
@@ -156,19 +156,19 @@ func (e Encoding) matchAt(s string, i, to int, needle string) (end int, ok bool)
 	return i, true
 }
 
-// findSteadily is findIn by a method that reads each character once.
-func (e Encoding) findSteadily(s string, from, to int, needle string, last bool) int {
+// findKMP is findIn by a method that reads each character once.
+func (e Encoding) findKMP(s string, from, to int, needle string, last bool) int {
 	runes := e.Runes(needle)
-	end := e.NeedleEnd(scan.NewNeedle(runes), Exact, s, from, to, last)
+	end := e.KMPMatchEnd(scan.NewKMP(runes), Exact, s, from, to, last)
 	if end < 0 {
 		return -1
 	}
 	return e.SkipBack(s, end, len(runes))
 }
 
-// NeedleEnd returns the offset after the first or last match of some folded
+// KMPMatchEnd returns the offset after the first or last match of some folded
 // characters between two offsets, or -1.
-func (e Encoding) NeedleEnd(n *scan.Needle[rune], fold Fold, s string, from, to int, last bool) int {
+func (e Encoding) KMPMatchEnd(n *scan.KMP[rune], fold Fold, s string, from, to int, last bool) int {
 	end := -1
 	matched := 0
 	for i := from; i < to && (last || end < 0); {

@@ -12,9 +12,9 @@ const blockBits = 7
 
 var versions = [...]version{
 	{
-		name:       "15.0.0",
-		lowerPairs: &pairTables[0],
-		upperPairs: &pairTables[1],
+		name:         "15.0.0",
+		twoByteLower: &twoByteTables[0],
+		twoByteUpper: &twoByteTables[1],
 		oddCapitals: []capital{
 			{0x000069, 0x000130},
 			{0x00006b, 0x00212a},
@@ -131,9 +131,9 @@ var versions = [...]version{
 		},
 	},
 	{
-		name:       "18.0.0",
-		lowerPairs: &pairTables[0],
-		upperPairs: &pairTables[2],
+		name:         "18.0.0",
+		twoByteLower: &twoByteTables[0],
+		twoByteUpper: &twoByteTables[2],
 		oddCapitals: []capital{
 			{0x000069, 0x000130},
 			{0x00006b, 0x00212a},
@@ -2175,7 +2175,7 @@ var allTraits = [256]traits{
 	{1<<Alnum | 1<<Alpha | 1<<Graph | 1<<Lower | 1<<Print | 1<<Word | 1<<staysLower, [cases]rune{0, -27, -27, 0, 0}},
 }
 
-var pairTables = [...]pairTable{
+var twoByteTables = [...]twoByteTable{
 	{
 		128: 32962, 33218, 33474, 33730, 33986, 34242, 34498, 34754, 35010, 35266, 35522, 35778, 36034, 36290, 36546, 36802, 37058, 37314, 37570, 37826, 38082, 38338, 38594, 38850, 39106, 39362, 39618, 39874, 40130, 40386, 40642, 40898,
 		41154, 41410, 41666, 41922, 42178, 42434, 42690, 42946, 43202, 43458, 43714, 43970, 44226, 44482, 44738, 44994, 45250, 45506, 45762, 46018, 46274, 46530, 46786, 47042, 47298, 47554, 47810, 48066, 48322, 48578, 48834, 49090,

@@ -16,10 +16,10 @@ type Unicode uint8
 // A version is what the tables have for one Unicode. The blocks of 128
 // characters, their traits and the tables of pairs are shared.
 type version struct {
-	name                   string
-	lowerPairs, upperPairs *pairTable
-	oddCapitals            []capital
-	blockOf                [blockCount]uint16
+	name                       string
+	twoByteLower, twoByteUpper *twoByteTable
+	oddCapitals                []capital
+	blockOf                    [blockCount]uint16
 }
 
 const blockCount = (Max + 1) >> blockBits
@@ -83,10 +83,10 @@ func (f Fold) String(s string) string {
 	if f == Exact {
 		return s
 	}
-	if scan.Unflipped(s, 'A') == len(s) {
+	if scan.UnchangedASCII(s, 'A') == len(s) {
 		return s
 	}
-	if u := f.unicode(); u.Span(ASCII, s) == len(s) {
+	if u := f.unicode(); u.ClassPrefix(ASCII, s) == len(s) {
 		return u.Convert(s, 0, len(s), ToLower, ToLower)
 	}
 	folded, _ := f.Append(make([]byte, 0, len(s)+8), s)
@@ -126,7 +126,7 @@ func (v *version) foldWord(w uint64) (folded uint64, n int) {
 
 	const each = 0x0001000100010001 // of four pairs of bytes
 	points := w&(0x1F*each)<<6 | w>>8&(0x3F*each)
-	lower := v.lowerPairs
+	lower := v.twoByteLower
 	folded = uint64(lower[points&0x7FF]) | uint64(lower[points>>16&0x7FF])<<16 |
 		uint64(lower[points>>32&0x7FF])<<32 | uint64(lower[points>>48&0x7FF])<<48
 

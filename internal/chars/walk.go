@@ -40,7 +40,7 @@ func (e Encoding) countOther(s string, from, to int) (n int) {
 
 func countLongNULs(s string) (n int) {
 	for {
-		i := scan.Probe(s, longNUL)
+		i := scan.FirstCandidate(s, longNUL)
 		if i < 0 {
 			return n
 		}

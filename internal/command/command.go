@@ -30,11 +30,11 @@ type Runner struct {
 	// The call at hand lives here, since whatever a function value is given a
 	// pointer to has to be on the heap. Between calls it has no words.
 	*dialect
-	cache     *cache.Cache
-	rulers    *cache.Cache // the same, or nil if the words are only lent
-	signature *signature
-	words     []string  // after the subcommand
-	room      [6]string // for all the words, unless there are more
+	cache      *cache.Cache
+	indexCache *cache.Cache // the same, or nil if the words are only lent
+	signature  *signature
+	words      []string  // after the subcommand
+	wordBuf    [6]string // for all the words, unless there are more
 }
 
 // A call is a Runner while it runs one.
@@ -59,13 +59,13 @@ func boolean(b bool) outcome {
 
 // Exec runs the words after "string". An error is a *syntax.Error, or comes from SetVar.
 func (c *Runner) Exec(words []string) (string, error) {
-	own := c.room[:0]
+	own := c.wordBuf[:0]
 	//lint:ignore S1011 so few words are copied quicker without a call
 	for _, word := range words {
 		own = append(own, word)
 	}
 	c.cache = c.memory.Open()
-	c.rulers = c.cache
+	c.indexCache = c.cache
 
 	out, err := c.run(own)
 	if out.isNumber {
@@ -76,12 +76,12 @@ func (c *Runner) Exec(words []string) (string, error) {
 
 // AppendExec is Exec for words that are only lent, with the result appended to dst.
 func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
-	own := c.room[:0]
+	own := c.wordBuf[:0]
 	for _, word := range words {
 		own = append(own, chars.String(word))
 	}
 	c.cache = c.memory.Open()
-	c.rulers = nil
+	c.indexCache = nil
 
 	out, err := c.run(own)
 	if out.isNumber {
@@ -119,7 +119,7 @@ func (c *call) run(words []string) (out outcome, err error) {
 // dropWords ends the Runner's references to the words, which may be only lent.
 func (c *call) dropWords() {
 	c.words = nil
-	c.room = [len(c.room)]string{}
+	c.wordBuf = [len(c.wordBuf)]string{}
 }
 
 // misuse returns the error for words that name no subcommand, or do not fit its signature.
@@ -137,7 +137,7 @@ func (c *call) misuse(sig *signature, words []string) error {
 func (c *call) export(err error) error {
 	// An error from SetVar is the host's own, and never of this type.
 	if tcl, ok := err.(*syntax.Error); ok {
-		tcl.Message = c.encoding().Spell(tcl.Message)
+		tcl.Message = c.encoding().Canonicalize(tcl.Message)
 		for i, word := range tcl.Code {
 			tcl.Code[i] = c.own(word)
 		}
@@ -148,7 +148,7 @@ func (c *call) export(err error) error {
 func (c *call) encoding() chars.Encoding { return c.Settings.Encoding }
 
 // own returns a word as it may leave the call: spelled as a result, and not lent.
-func (c *call) own(word string) string { return strings.Clone(c.encoding().Spell(word)) }
+func (c *call) own(word string) string { return strings.Clone(c.encoding().Canonicalize(word)) }
 
 // limit returns the most bytes in a result.
 func (c *call) limit() int {
@@ -180,37 +180,37 @@ func (c *call) optional(i int, otherwise string) string {
 }
 
 // subject returns s with a ruler, which may be nil.
-func (c *call) subject(s string, ruler *chars.Ruler) rules.Subject {
-	return rules.Subject{S: s, Ruler: ruler, Encoding: c.encoding()}
+func (c *call) subject(s string, charIndex *chars.CharIndex) rules.Subject {
+	return rules.Subject{S: s, CharIndex: charIndex, Encoding: c.encoding()}
 }
 
 // ruler returns that of s, if it has earned one. walk is the characters that the
 // call would walk without. Where the answer is a position, that is the index: all
 // of them, if it counts from the end.
-func (c *call) ruler(s string, walk rules.Pos) *chars.Ruler {
-	return c.rulers.Ruler(c.Settings.Encoding, s, int64(walk))
+func (c *call) charIndex(s string, walk rules.Pos) *chars.CharIndex {
+	return c.indexCache.CharIndex(c.Settings.Encoding, s, int64(walk))
 }
 
 // piece returns a piece of a word as a result.
-func (c *call) piece(s string) outcome {
+func (c *call) substring(s string) outcome {
 	if c.encoding().CountsUnits() {
-		s = c.spell(s)
+		s = c.canonicalize(s)
 	}
 	return text(s)
 }
 
-// spell is Encoding.Spell for a piece of a word. A ruler spares reading it, which
+// spell is Encoding.Canonicalize for a piece of a word. A ruler spares reading it, which
 // keeps a loop that cuts down a long string linear.
-func (c *call) spell(s string) string {
+func (c *call) canonicalize(s string) string {
 	const scansPerWalk = 4 // looking for misspellings is that much quicker than counting
-	ruler := c.ruler(s, rules.Pos(len(s)/scansPerWalk))
+	charIndex := c.charIndex(s, rules.Pos(len(s)/scansPerWalk))
 	switch {
-	case ruler == nil:
-		return c.encoding().Spell(s)
-	case ruler.IsSpelled():
+	case charIndex == nil:
+		return c.encoding().Canonicalize(s)
+	case charIndex.IsCanonical():
 		return s
-	case c.encoding().IsSpelled(s):
+	case c.encoding().IsCanonical(s):
 		return strings.Clone(s) // so that the loop goes on in a text without any
 	}
-	return c.encoding().Spell(s)
+	return c.encoding().Canonicalize(s)
 }

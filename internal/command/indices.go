@@ -51,7 +51,7 @@ func index(c *call) (outcome, error) {
 		return outcome{}, err
 	}
 	s := c.words[0]
-	return c.piece(c.subject(s, c.ruler(s, at.Distance())).Index(at)), nil
+	return c.substring(c.subject(s, c.charIndex(s, at.Distance())).Index(at)), nil
 }
 
 func insert(c *call) (outcome, error) {
@@ -68,7 +68,7 @@ func wordStart(c *call) (outcome, error) {
 		return outcome{}, err
 	}
 	s := c.words[0]
-	return number(c.subject(s, c.ruler(s, at)).WordStart(c.Unicode, at)), nil
+	return number(c.subject(s, c.charIndex(s, at)).WordStart(c.Unicode, at)), nil
 }
 
 func wordEnd(c *call) (outcome, error) {
@@ -77,7 +77,7 @@ func wordEnd(c *call) (outcome, error) {
 		return outcome{}, err
 	}
 	s := c.words[0]
-	return number(c.subject(s, c.ruler(s, at)).WordEnd(c.Unicode, at)), nil
+	return number(c.subject(s, c.charIndex(s, at)).WordEnd(c.Unicode, at)), nil
 }
 
 func first(c *call) (outcome, error) {
@@ -86,7 +86,7 @@ func first(c *call) (outcome, error) {
 		return outcome{}, err
 	}
 	needle, s := c.words[0], c.words[1]
-	return number(c.subject(s, c.ruler(s, start)).First(needle, start)), nil
+	return number(c.subject(s, c.charIndex(s, start)).First(needle, start)), nil
 }
 
 func last(c *call) (outcome, error) {
@@ -95,7 +95,7 @@ func last(c *call) (outcome, error) {
 		return outcome{}, err
 	}
 	needle, s := c.words[0], c.words[1]
-	return number(c.subject(s, c.ruler(s, end)).Last(needle, end)), nil
+	return number(c.subject(s, c.charIndex(s, end)).Last(needle, end)), nil
 }
 
 func rangeOf(c *call) (outcome, error) {
@@ -104,8 +104,8 @@ func rangeOf(c *call) (outcome, error) {
 		return outcome{}, err
 	}
 	s := c.words[0]
-	x := c.subject(s, c.ruler(s, max(first.Distance(), last.Distance())))
-	return c.piece(x.Range(first, last)), nil
+	x := c.subject(s, c.charIndex(s, max(first.Distance(), last.Distance())))
+	return c.substring(x.Range(first, last)), nil
 }
 
 func replaceRange(c *call) (outcome, error) {
@@ -123,7 +123,7 @@ func convert(to rules.Conversion) runFunc {
 		if err != nil {
 			return outcome{}, err
 		}
-		return text(x.Encoding.Spell(x.Convert(c.Unicode, to, first, last))), nil
+		return text(x.Encoding.Canonicalize(x.Convert(c.Unicode, to, first, last))), nil
 	}
 }
 

@@ -136,7 +136,7 @@ func match(c *call) (outcome, error) {
 		return outcome{}, err
 	}
 	pattern, s := c.operands()
-	if c.MaxPattern > 0 && c.encoding().SpelledSize(pattern) > int64(c.MaxPattern) {
+	if c.MaxPattern > 0 && c.encoding().CanonicalSize(pattern) > int64(c.MaxPattern) {
 		message := "pattern exceeds max size (" + strconv.Itoa(c.MaxPattern) + " bytes)"
 		return outcome{}, syntax.NewError(message, "TCL", "MEMORY")
 	}

@@ -64,7 +64,7 @@ func cat(c *call) (outcome, error) {
 
 func length(c *call) (outcome, error) {
 	s := c.words[0]
-	return number(c.subject(s, c.ruler(s, rules.End)).Length()), nil
+	return number(c.subject(s, c.charIndex(s, rules.End)).Length()), nil
 }
 
 func repeat(c *call) (outcome, error) {
@@ -83,6 +83,6 @@ func trim(ends rules.Ends) runFunc {
 		if len(c.words) > 1 {
 			set = c.subject(c.words[1], nil)
 		}
-		return c.piece(c.subject(c.words[0], nil).Trim(set, ends)), nil
+		return c.substring(c.subject(c.words[0], nil).Trim(set, ends)), nil
 	}
 }

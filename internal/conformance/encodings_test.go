@@ -16,7 +16,7 @@ import (
 // faultOnUnits reports whether a case in Tcl's own bytes may show a fault of C
 // Tcl that docs/compatibility.md lists for encodings.
 func faultOnUnits(c oracle.Case) bool {
-	halves := func(s string) bool {
+	surrogates := func(s string) bool {
 		return slices.ContainsFunc(oracle.Units(s), func(u uint16) bool { return utf16.IsSurrogate(rune(u)) })
 	}
 	if c.Want == nil {
@@ -24,9 +24,9 @@ func faultOnUnits(c oracle.Case) bool {
 	}
 	switch expand(c.Args[0], Tcl86.Subcommands()) {
 	case "is":
-		return slices.Contains(characterClasses, classOf(Tcl86, c.Args[1])) && halves(c.Args[len(c.Args)-1])
+		return slices.Contains(characterClasses, classOf(Tcl86, c.Args[1])) && surrogates(c.Args[len(c.Args)-1])
 	case "wordstart", "wordend":
-		return halves(c.Args[1])
+		return surrogates(c.Args[1])
 	}
 	return liveTcl{}.differs(c)
 }

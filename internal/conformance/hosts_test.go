@@ -89,7 +89,7 @@ func recase(e Encoding, text []rune, convert func(string) string) []rune {
 	return out
 }
 
-func slowSpan(class Class, text []rune) int {
+func slowRange(class Class, text []rune) int {
 	return slices.IndexFunc(append(slices.Clone(text), -1), func(r rune) bool { return !class.Contains(r) })
 }
 
@@ -140,7 +140,7 @@ func slowReplace(text, folded []rune, keys, values [][]rune) (out []rune) {
 // A hostText makes texts of a few pieces, which are rich in what encodings read differently.
 type hostText struct {
 	*rand.Rand
-	pieces []string
+	substrings []string
 }
 
 func newHostText(r *rand.Rand) hostText {
@@ -155,7 +155,7 @@ func newHostText(r *rand.Rand) hostText {
 
 func (h hostText) upTo(most int) (s string) {
 	for range h.IntN(most + 1) {
-		s += h.pieces[h.IntN(len(h.pieces))]
+		s += h.substrings[h.IntN(len(h.substrings))]
 	}
 	return s
 }
@@ -174,12 +174,12 @@ func slowCalls(h hostText, e Encoding, s string) [][]string {
 	first, last := position(from), position(to-1)
 
 	// Words that agree with s in part, in any spelling.
-	spelling := []Encoding{e, UTF16Units}[h.IntN(2)]
+	form := []Encoding{e, UTF16Units}[h.IntN(2)]
 	if e != ModifiedUTF8 {
-		spelling = e
+		form = e
 	}
-	needle := []string{slowEncode(spelling, text[from:min(to, from+40)]), h.upTo(2)}[h.IntN(2)]
-	other := slowEncode(spelling, text[:to]) + h.upTo(1)
+	needle := []string{slowEncode(form, text[from:min(to, from+40)]), h.upTo(2)}[h.IntN(2)]
+	other := slowEncode(form, text[:to]) + h.upTo(1)
 	short, key := h.upTo(3), h.upTo(2)
 	pattern := []string{"*" + needle + "*", "*" + needle + "?*" + key, short + "*[" + key + "-" + short + "]?",
 		"[" + key + "]*?" + needle + "*", "[a-]" + short + "]*", strings.Repeat("?", len(text))}[h.IntN(6)]
@@ -202,9 +202,9 @@ func slowCalls(h hostText, e Encoding, s string) [][]string {
 		{"range", s, first, last, encode(text[from:to])},
 		{"first", needle, s, first, num(firstAt)},
 		{"last", needle, s, last, num(lastAt)},
-		{"wordend", s, first, num(min(from+max(slowSpan(WordChar, text[from:]), 1), len(text)))},
-		{"is", "control", s, flag(slowSpan(Control, text) == len(text))},
-		{"is", "print", s, flag(slowSpan(Print, text) == len(text))},
+		{"wordend", s, first, num(min(from+max(slowRange(WordChar, text[from:]), 1), len(text)))},
+		{"is", "control", s, flag(slowRange(Control, text) == len(text))},
+		{"is", "print", s, flag(slowRange(Print, text) == len(text))},
 		{"compare", s, other, num(slices.Compare(text, decode(other)))},
 		{"compare", "-nocase", other, s, num(slices.Compare(fold(other), fold(s)))},
 		{"equal", s, other, flag(slices.Equal(text, decode(other)))},

@@ -39,7 +39,7 @@ func (w *word) fill(tokens []token) {
 	var matches, landings []edge
 	for k, t := range tokens {
 		bit := uint64(1) << k
-		matches = appendEdges(matches, t.spans(), bit)
+		matches = appendEdges(matches, t.ranges(), bit)
 		if t.afterStar {
 			w.afterStar |= bit
 		}
@@ -47,7 +47,7 @@ func (w *word) fill(tokens []token) {
 			w.spills |= bit
 		}
 		if t.landing != nil {
-			landings = appendEdges(landings, t.landing.spans, bit)
+			landings = appendEdges(landings, t.landing.ranges, bit)
 		}
 		if t.landing != nil && !t.passes {
 			w.stops |= bit
@@ -140,8 +140,8 @@ type edge struct {
 }
 
 // appendEdges appends the characters at which a token starts or stops matching.
-func appendEdges(edges []edge, spans []span, bit uint64) []edge {
-	for _, s := range spans {
+func appendEdges(edges []edge, ranges []charRange, bit uint64) []edge {
+	for _, s := range ranges {
 		edges = append(edges, edge{s.low, bit}, edge{s.high + 1, bit})
 	}
 	return edges

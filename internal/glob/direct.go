@@ -23,7 +23,7 @@ const (
 // Match reports whether s matches a pattern that may not be seen again. It reads
 // the pattern directly, and compiles it only once it has spent what that costs.
 func Match(pattern, s string, fold chars.Fold) bool {
-	n := leewayOf(fold).agreeing(pattern, s)
+	n := ignoreMasksOf(fold).agreeing(pattern, s)
 	switch {
 	case n == len(pattern):
 		return n == len(s)
@@ -50,7 +50,7 @@ func matchFromHead(p, s string, fold chars.Fold) bool {
 // before any search.
 func matchFromStar(p, s string, fold chars.Fold) bool {
 	// Without sets and escapes, the tail can be read backward.
-	i, j := leewayOf(fold).agreeingBack(p, s)
+	i, j := ignoreMasksOf(fold).agreeingBack(p, s)
 	if middle, rest := p[:i], s[:j]; !hasSetsOrEscapes(middle) {
 		switch c := middle[i-1]; {
 		case c == '*' && scan.IsStart(s, j):

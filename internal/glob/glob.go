@@ -45,9 +45,9 @@ type more struct {
 	whole    *automaton // of a spilling pattern
 }
 
-// maxSieves bounds the memory of a pattern that has very many stars. The parts
+// maxPrefilters bounds the memory of a pattern that has very many stars. The parts
 // after these are searched position by position.
-const maxSieves = 256
+const maxPrefilters = 256
 
 // Compile prepares a pattern. Every string is one.
 func Compile(pattern string, fold chars.Fold) Program {
@@ -106,7 +106,7 @@ func MaxSize(pattern string, enough int) int {
 func (p *Program) Match(s string) bool {
 	if !p.plainEnds {
 		// As in the function Match, the bytes of the head settle most calls.
-		n := leewayOf(p.fold).agreeing(p.head, s)
+		n := ignoreMasksOf(p.fold).agreeing(p.head, s)
 		switch {
 		case n < len(p.head) && n < len(s) && refutes(p.head[n], s[n], p.fold):
 			return false

@@ -33,8 +33,8 @@ func check(t *testing.T, pattern, s string, nocase bool) bool {
 	}
 	for i := 0; program.more != nil && i < len(program.more.searches); i++ {
 		part := &program.more.searches[i]
-		if quick, steady := part.end(s), part.steadyEnd(s, 0); quick != steady {
-			t.Fatalf("%+q on %+q, fold %v: a part ends at %d or at %d", pattern, s, fold, quick, steady)
+		if quick, fallback := part.end(s), part.fallbackEnd(s, 0); quick != fallback {
+			t.Fatalf("%+q on %+q, fold %v: a part ends at %d or at %d", pattern, s, fold, quick, fallback)
 		}
 	}
 	return want

@@ -16,18 +16,18 @@ type List struct {
 
 	// The patterns with the same literal form a chain, in their order, which is
 	// known by its first. So do those that have none.
-	next   []int32 // by pattern; literal.None at the end of a chain
-	chains []int32 // by the trie's keys; nil if no pattern has a literal
-	loose  int32   // the chain without a literal, or literal.None
+	next      []int32 // by pattern; literal.None at the end of a chain
+	chains    []int32 // by the trie's keys; nil if no pattern has a literal
+	noLiteral int32   // the chain without a literal, or literal.None
 
 	// A literal from a head or a tail counts only within reach bytes of an end of
 	// the subject. The chains whose literal may count anywhere are floating.
 	reach    int
 	floating []int32 // ascending
 
-	filter   literal.Filter
-	trie     literal.Trie
-	prefixes []int32 // by key: the longest other key that it starts with
+	prefilter literal.Prefilter
+	trie      literal.Trie
+	prefixes  []int32 // by key: the longest other key that it starts with
 }
 
 // CompileList prepares some patterns.
@@ -50,7 +50,7 @@ func (l *List) index(choices []choice, fold chars.Fold) {
 	}
 
 	l.next = make([]int32, len(choices))
-	l.loose = literal.None
+	l.noLiteral = literal.None
 	var keys []string
 	var chain, previous int32 = literal.None, literal.None
 	for _, i := range literal.Order(texts) {
@@ -59,7 +59,7 @@ func (l *List) index(choices []choice, fold chars.Fold) {
 		case previous != literal.None && texts[i] == texts[previous]:
 			l.next[previous] = i
 		case texts[i] == "":
-			l.loose = i
+			l.noLiteral = i
 		default:
 			chain = i
 			keys = append(keys, texts[i])
@@ -77,7 +77,7 @@ func (l *List) index(choices []choice, fold chars.Fold) {
 	l.chains = slices.Clone(l.chains)
 
 	if len(keys) > 0 {
-		l.filter = literal.NewFilter(keys, fold)
+		l.prefilter = literal.NewPrefilter(keys, fold)
 		l.trie = literal.NewTrie(keys, fold)
 		l.prefixes = literal.Prefixes(keys)
 	}

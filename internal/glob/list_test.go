@@ -74,8 +74,8 @@ func FuzzList(f *testing.F) {
 func reading(patterns []string, s string, o order) int {
 	l := CompileList(patterns, chars.Exact)
 	k := lookup{List: &l}
-	if l.loose >= 0 {
-		k.near.add(l.loose, len(patterns))
+	if l.noLiteral >= 0 {
+		k.queue.add(l.noLiteral, len(patterns))
 	}
 	k.search(s, o, func(int) bool { return false })
 	return k.cursor.Reached()
@@ -103,7 +103,7 @@ func TestALookupTriesNoPatternWithoutItsLiteral(t *testing.T) {
 	costly := "*" + strings.Repeat("a?", 500) + "b*zebra*"
 	for others := range 6 {
 		l := CompileList(append([]string{costly}, strings.Fields("*c* *d* *e* *f* *g*")[:others]...), chars.Exact)
-		if l.First(strings.Repeat("a", 40_000)) >= 0 || l.programs[0].more.searches[0].steady.Load() != nil {
+		if l.First(strings.Repeat("a", 40_000)) >= 0 || l.programs[0].more.searches[0].fallback.Load() != nil {
 			t.Errorf("beside %d others, the pattern is tried", others)
 		}
 	}

@@ -140,18 +140,18 @@ func (r *runs) each(p *Program, visit visitor) {
 }
 
 // eachIn is each for a piece of a pattern, in which whatever follows a star floats.
-func (r *runs) eachIn(piece string, fold chars.Fold, visit visitor) {
+func (r *runs) eachIn(substring string, fold chars.Fold, visit visitor) {
 	floats := false
-	if fold == chars.Exact && isPlainText(piece) { // its runs stand in it as they are
-		for run := ""; piece != ""; floats = true {
-			run, piece, _ = strings.Cut(piece, "*")
+	if fold == chars.Exact && isPlainText(substring) { // its runs stand in it as they are
+		for run := ""; substring != ""; floats = true {
+			run, substring, _ = strings.Cut(substring, "*")
 			r.text = append(r.text, run...)
 			r.flush(visit, floats)
 		}
 		return
 	}
 
-	r.tokens = parse(r.tokens[:0], piece, fold)
+	r.tokens = parse(r.tokens[:0], substring, fold)
 	afterStray := false
 	for _, t := range r.tokens {
 		stray := t.char > utf8.MaxRune

@@ -8,7 +8,7 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
-func TestTheMostTellingLiteral(t *testing.T) {
+func TestTheMostSelectiveLiteral(t *testing.T) {
 	const site = "https://www.example.com/a/rather/long/path/that/every/pattern/shares/"
 	var patterns, want []string
 	for i := range 300 {

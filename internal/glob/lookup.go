@@ -28,7 +28,7 @@ const noBarrier = math.MaxInt32
 type lookup struct {
 	*List
 	cursor literal.Cursor
-	near   candidates
+	queue  patternQueue
 	unseen int // floating[:unseen] have been seen
 }
 
@@ -46,16 +46,16 @@ func (l *List) lookUp(s string, o order, yield func(int) bool) {
 
 	var low, high uint64
 	if isShort {
-		low, high = l.filter.Short(s)
-		if low|high == 0 && l.loose == literal.None {
+		low, high = l.prefilter.Short(s)
+		if low|high == 0 && l.noLiteral == literal.None {
 			return
 		}
 	}
 
 	var k lookup // set field by field, which saves copying it
 	k.List = l
-	if l.loose != literal.None {
-		k.near.add(l.loose, len(l.programs))
+	if l.noLiteral != literal.None {
+		k.queue.add(l.noLiteral, len(l.programs))
 	}
 	if isShort {
 		k.note(s, 0, low)
@@ -64,7 +64,7 @@ func (l *List) lookUp(s string, o order, yield func(int) bool) {
 	} else {
 		k.search(s, o, yield)
 	}
-	k.near.release()
+	k.queue.release()
 }
 
 // search is lookUp for a long subject. It reads the end, and then ever larger
@@ -78,12 +78,12 @@ func (k *lookup) search(s string, o order, yield func(int) bool) {
 		head = k.reach
 		end -= k.reach
 		for k.cursor.Skip(end); k.cursor.Reached() < len(s); {
-			k.read(s, literal.Stretch)
+			k.read(s, literal.MaxChunk)
 		}
 		k.cursor = literal.Cursor{}
 	}
 
-	for size := literal.ShortText; ; size = min(growth*size, literal.Stretch) {
+	for size := literal.ShortText; ; size = min(growth*size, literal.MaxChunk) {
 		k.read(s, size)
 
 		// The patterns before the barrier are candidates by now, or cannot match.
@@ -108,7 +108,7 @@ func (k *lookup) search(s string, o order, yield func(int) bool) {
 // firstUnseen returns the earliest floating chain whose literal has not been seen.
 func (k *lookup) firstUnseen() int32 {
 	for ; k.unseen < len(k.floating); k.unseen++ {
-		if chain := k.floating[k.unseen]; !k.near.has(chain) {
+		if chain := k.floating[k.unseen]; !k.queue.has(chain) {
 			return chain
 		}
 	}
@@ -117,23 +117,23 @@ func (k *lookup) firstUnseen() int32 {
 
 // read notes the literals at the cursor, among some positions.
 func (k *lookup) read(s string, positions int) {
-	var blocks [8]scan.Hits
-	for _, h := range k.filter.Next(&k.cursor, s, positions, blocks[:]) {
+	var blocks [8]scan.Candidates
+	for _, h := range k.prefilter.Next(&k.cursor, s, positions, blocks[:]) {
 		k.note(s, h.At, h.Mask)
 	}
 }
 
 // note makes candidates of the chains whose literals stand at some hits.
-func (k *lookup) note(s string, at int, hits uint64) {
-	for ; hits != 0; hits &= hits - 1 {
-		i := scan.Lowest(at, hits)
+func (k *lookup) note(s string, at int, candidates uint64) {
+	for ; candidates != 0; candidates &= candidates - 1 {
+		i := scan.Lowest(at, candidates)
 		key, _, _ := k.trie.Longest(s, i)
 		if key == literal.None && len(s) > literal.ShortText {
-			k.filter.Alarm(&k.cursor, s, i)
+			k.prefilter.FalsePositive(&k.cursor, s, i)
 		}
 
 		// The prefixes of a key that was seen before were seen with it.
-		for key != literal.None && k.near.add(k.chains[key], len(k.programs)) {
+		for key != literal.None && k.queue.add(k.chains[key], len(k.programs)) {
 			key = k.prefixes[key]
 		}
 	}
@@ -141,15 +141,15 @@ func (k *lookup) note(s string, at int, hits uint64) {
 
 // try tries the candidates before a limit, in order, and reports whether the lookup goes on.
 func (k *lookup) try(s string, limit int32, yield func(int) bool) bool {
-	for k.near.waiting > 0 {
-		i := k.near.heap()[0]
+	for k.queue.waiting > 0 {
+		i := k.queue.heap()[0]
 		if i >= limit {
 			break
 		}
 		if k.programs[i].Match(s) && !yield(int(i)) {
 			return false
 		}
-		k.near.advance(k.next[i])
+		k.queue.advance(k.next[i])
 	}
 	return true
 }

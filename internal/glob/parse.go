@@ -30,18 +30,18 @@ func (t *token) matches(r rune) bool {
 	return t.char == r
 }
 
-func (t *token) spans() []span {
+func (t *token) ranges() []charRange {
 	if t.set != nil {
-		return t.set.spans
+		return t.set.ranges
 	}
-	return []span{{t.char, t.char}}
+	return []charRange{{t.char, t.char}}
 }
 
 // parse appends the tokens of a pattern. The last stands for its end, and matches nothing.
 func parse(tokens []token, p string, fold chars.Fold) []token {
 	tokens = slices.Grow(tokens, scan.Count(p)+1)
 
-	var spilled *span // the range that ended in the latest bracket, if one did
+	var spilled *charRange // the range that ended in the latest bracket, if one did
 	afterBracket := 0
 	for i := 0; ; {
 		t := token{afterStar: i < len(p) && p[i] == '*'}
@@ -52,7 +52,7 @@ func parse(tokens []token, p string, fold chars.Fold) []token {
 			return append(tokens, t)
 		}
 
-		var spill *span
+		var spill *charRange
 		i, spill = t.read(p, i, fold)
 		if p[i-1] == ']' {
 			spilled = t.land(spilled, p, afterBracket, fold)
@@ -68,25 +68,25 @@ func parse(tokens []token, p string, fold chars.Fold) []token {
 
 // land gives t the characters that land on it: those of a spilled range, if there
 // is one, and of the members at p[i:]. It returns the range that spills further.
-func (t *token) land(spilled *span, p string, i int, fold chars.Fold) (further *span) {
+func (t *token) land(spilled *charRange, p string, i int, fold chars.Fold) (further *charRange) {
 	if spilled == nil {
 		return nil
 	}
-	spans, further := members([]span{*spilled}, p, i, fold)
-	t.landing = newSet(spans)
+	ranges, further := members([]charRange{*spilled}, p, i, fold)
+	t.landing = newSet(ranges)
 	t.passes = further != nil
 	return further
 }
 
 // read fills t from the pattern at p[i], which is no star.
-func (t *token) read(p string, i int, fold chars.Fold) (end int, spill *span) {
+func (t *token) read(p string, i int, fold chars.Fold) (end int, spill *charRange) {
 	switch p[i] {
 	case '?':
 		t.set = &anything
 		return i + 1, nil
 	case '[':
-		spans, spill := members(nil, p, i+1, fold)
-		t.set = newSet(spans)
+		ranges, spill := members(nil, p, i+1, fold)
+		t.set = newSet(ranges)
 		return leaveSet(p, i), spill
 	case '\\':
 		i++

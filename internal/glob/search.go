@@ -12,19 +12,19 @@ import (
 // A search finds a part that stands between two stars. A sieve proposes
 // positions and the part checks them, until that gets too costly.
 type search struct {
-	text   string
-	tokens []token // if it has sets, which are slow to read from the text
-	sieve  scan.Sieve
-	fold   chars.Fold
-	anchor uint8 // the token whose position the sieve finds
-	plain  bool  // it is found by its bytes, and needs none of the above
+	text      string
+	tokens    []token // if it has sets, which are slow to read from the text
+	prefilter scan.Teddy
+	fold      chars.Fold
+	anchor    uint8 // the token whose position the sieve finds
+	plain     bool  // it is found by its bytes, and needs none of the above
 
-	steady atomic.Pointer[steady] // built if it comes to that
+	fallback atomic.Pointer[fallback] // built if it comes to that
 }
 
 // A steady search reads each character once. It is one of these.
-type steady struct {
-	needle    *scan.Needle[rune]
+type fallback struct {
+	kmp       *scan.KMP[rune]
 	automaton *automaton
 }
 
@@ -49,10 +49,10 @@ func newSearches(parts string, fold chars.Fold) []search {
 		if scan.IndexByte(text, '[') >= 0 {
 			f.tokens = append(f.tokens, tokens...)
 		}
-		if len(all) <= maxSieves {
-			var outline chars.Outline
+		if len(all) <= maxPrefilters {
+			var builder chars.ShapeBuilder
 			f.anchor = uint8(chooseAnchor(tokens))
-			f.sieve, _ = scan.NewSieve(shapeOf(&outline, tokens[f.anchor:], fold))
+			f.prefilter, _ = scan.NewTeddy(shapeOf(&builder, tokens[f.anchor:], fold))
 		}
 	}
 	return all
@@ -79,17 +79,17 @@ func (f *search) end(s string) int {
 		return -1
 	}
 
-	at, hits := f.sieve.Next(s, 0)
-	if hits == 0 {
+	at, candidates := f.prefilter.Next(s, 0)
+	if candidates == 0 {
 		return -1
 	}
-	return f.hunt(s, scan.Hits{At: at, Mask: hits})
+	return f.verifyCandidates(s, scan.Candidates{At: at, Mask: candidates})
 }
 
 // hunt is end, given the sieve's first hits.
-func (f *search) hunt(s string, first scan.Hits) int {
+func (f *search) verifyCandidates(s string, first scan.Candidates) int {
 	start, end := 0, -1 // of the latest check, and of the match
-	_, tooCostly := scan.Hunt(&f.sieve, "", s, first, func(hit int) (stop bool, steps int) {
+	_, tooCostly := scan.PrefilteredSearch(&f.prefilter, "", s, first, func(hit int) (stop bool, steps int) {
 		if !scan.IsStart(s, hit) {
 			return false, 0
 		}
@@ -102,7 +102,7 @@ func (f *search) hunt(s string, first scan.Hits) int {
 		}
 
 		start = from
-		size, ok := f.check(s[start:])
+		size, ok := f.verify(s[start:])
 		if ok {
 			end = start + size
 		}
@@ -110,14 +110,14 @@ func (f *search) hunt(s string, first scan.Hits) int {
 	})
 
 	if tooCostly {
-		return f.steadyEnd(s, start)
+		return f.fallbackEnd(s, start)
 	}
 	return end
 }
 
 // check reports whether s starts with a match. size is that of the match, or else
 // how much of s was read.
-func (f *search) check(s string) (size int, ok bool) {
+func (f *search) verify(s string) (size int, ok bool) {
 	if f.tokens == nil {
 		_, size, ok = prefix(f.text, s, f.fold)
 		return size, ok
@@ -136,16 +136,16 @@ func (f *search) check(s string) (size int, ok bool) {
 	return size, true
 }
 
-// steadyEnd is end for the matches from start on.
-func (f *search) steadyEnd(s string, start int) int {
-	way := f.steady.Load()
+// fallbackEnd is end for the matches from start on.
+func (f *search) fallbackEnd(s string, start int) int {
+	way := f.fallback.Load()
 	if way == nil { // two goroutines may both build it, to the same effect
-		way = f.newSteady()
-		f.steady.Store(way)
+		way = f.newFallback()
+		f.fallback.Store(way)
 	}
 
-	if way.needle != nil {
-		return chars.UTF8.NeedleEnd(way.needle, f.fold, s, start, len(s), false)
+	if way.kmp != nil {
+		return chars.UTF8.KMPMatchEnd(way.kmp, f.fold, s, start, len(s), false)
 	}
 	if size := way.automaton.run(s[start:]); size >= 0 {
 		return start + size
@@ -153,16 +153,16 @@ func (f *search) steadyEnd(s string, start int) int {
 	return -1
 }
 
-func (f *search) newSteady() *steady {
+func (f *search) newFallback() *fallback {
 	tokens := parse(nil, "*"+f.text+"*", f.fold)
 	part := tokens[:len(tokens)-1]
 	if slices.ContainsFunc(part, func(t token) bool { return t.set != nil }) {
-		return &steady{automaton: newAutomaton(tokens, f.fold)}
+		return &fallback{automaton: newAutomaton(tokens, f.fold)}
 	}
 
 	runes := make([]rune, len(part))
 	for i, t := range part {
 		runes[i] = t.char
 	}
-	return &steady{needle: scan.NewNeedle(runes)}
+	return &fallback{kmp: scan.NewKMP(runes)}
 }

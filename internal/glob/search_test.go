@@ -27,7 +27,7 @@ func TestEscapeKeepsStrayBytesApart(t *testing.T) {
 	}
 	run := strings.Repeat("a", 500)
 	p := Compile("*"+run+"\xc3\\\xa9*", chars.Exact)
-	if part := &p.more.searches[0]; part.steadyEnd(run+run+"é", 0) >= 0 || part.steady.Load().needle == nil {
+	if part := &p.more.searches[0]; part.fallbackEnd(run+run+"é", 0) >= 0 || part.fallback.Load().kmp == nil {
 		t.Error("such a literal is not searched for in linear time")
 	}
 }

@@ -11,11 +11,11 @@ import (
 )
 
 // A span is a range of characters, folded if the pattern folds.
-type span struct{ low, high rune }
+type charRange struct{ low, high rune }
 
 // member reads the character or range at p[i:], within a set. There is none at
 // a closing bracket, at the end of the pattern, or where a range is cut short.
-func member(p string, i int, fold chars.Fold) (s span, end int, ok bool) {
+func member(p string, i int, fold chars.Fold) (s charRange, end int, ok bool) {
 	if i == len(p) || p[i] == ']' {
 		return s, i, false
 	}
@@ -23,7 +23,7 @@ func member(p string, i int, fold chars.Fold) (s span, end int, ok bool) {
 	first = fold.Apply(first)
 	i += size
 	if i == len(p) || p[i] != '-' {
-		return span{first, first}, i, true
+		return charRange{first, first}, i, true
 	}
 
 	i++
@@ -32,7 +32,7 @@ func member(p string, i int, fold chars.Fold) (s span, end int, ok bool) {
 	}
 	last, size := chars.Decode(p[i:])
 	last = fold.Apply(last)
-	return span{min(first, last), max(first, last)}, i + size, true
+	return charRange{min(first, last), max(first, last)}, i + size, true
 }
 
 // spills reports whether a set, from its opening bracket through the first closing
@@ -50,45 +50,45 @@ func spills(set string) bool {
 
 // members appends the members at p[i:] up to the next bracket. If a range uses
 // that bracket as its end, the set spills past it, and spill is that range.
-func members(spans []span, p string, i int, fold chars.Fold) (all []span, spill *span) {
+func members(ranges []charRange, p string, i int, fold chars.Fold) (all []charRange, spill *charRange) {
 	for {
 		s, end, ok := member(p, i, fold)
 		if !ok {
-			return spans, nil
+			return ranges, nil
 		}
 		if p[end-1] == ']' {
-			return spans, &span{s.low, s.high}
+			return ranges, &charRange{s.low, s.high}
 		}
-		spans = append(spans, s)
+		ranges = append(ranges, s)
 		i = end
 	}
 }
 
 // A set is a compiled set of characters.
 type set struct {
-	ascii scan.ByteSet
-	spans []span // in order, and apart from each other
+	ascii  scan.ByteSet
+	ranges []charRange // in order, and apart from each other
 }
 
 // anything is the set that ? stands for.
-var anything = set{scan.ByteSet{^uint64(0), ^uint64(0)}, []span{{0, chars.Max}}}
+var anything = set{scan.ByteSet{^uint64(0), ^uint64(0)}, []charRange{{0, chars.Max}}}
 
 // nothing is the set that a final backslash stands for.
 var nothing set
 
-func newSet(spans []span) *set {
-	slices.SortFunc(spans, func(a, b span) int { return cmp.Compare(a.low, b.low) })
-	s := &set{spans: spans[:0]}
-	for _, next := range spans {
-		if last := len(s.spans) - 1; last >= 0 && next.low <= s.spans[last].high+1 {
-			s.spans[last].high = max(s.spans[last].high, next.high)
+func newSet(ranges []charRange) *set {
+	slices.SortFunc(ranges, func(a, b charRange) int { return cmp.Compare(a.low, b.low) })
+	s := &set{ranges: ranges[:0]}
+	for _, next := range ranges {
+		if last := len(s.ranges) - 1; last >= 0 && next.low <= s.ranges[last].high+1 {
+			s.ranges[last].high = max(s.ranges[last].high, next.high)
 		} else {
-			s.spans = append(s.spans, next)
+			s.ranges = append(s.ranges, next)
 		}
 	}
 
-	for _, span := range s.spans {
-		for r := span.low; r <= min(span.high, utf8.RuneSelf-1); r++ {
+	for _, members := range s.ranges {
+		for r := members.low; r <= min(members.high, utf8.RuneSelf-1); r++ {
 			s.ascii.Add(byte(r))
 		}
 	}
@@ -102,21 +102,21 @@ func (s *set) has(r rune) bool {
 	}
 
 	// Only these spans can have r.
-	spans := s.spans
-	for len(spans) > 1 {
-		half := len(spans) / 2
-		if spans[half].low <= r {
-			spans = spans[half:]
+	ranges := s.ranges
+	for len(ranges) > 1 {
+		half := len(ranges) / 2
+		if ranges[half].low <= r {
+			ranges = ranges[half:]
 		} else {
-			spans = spans[:half]
+			ranges = ranges[:half]
 		}
 	}
-	return len(spans) == 1 && spans[0].low <= r && r <= spans[0].high
+	return len(ranges) == 1 && ranges[0].low <= r && r <= ranges[0].high
 }
 
 func (s *set) size() (n int) {
-	for _, span := range s.spans {
-		n += int(span.high-span.low) + 1
+	for _, members := range s.ranges {
+		n += int(members.high-members.low) + 1
 	}
 	return n
 }

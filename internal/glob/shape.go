@@ -48,25 +48,25 @@ func chooseAnchor(tokens []token) (anchor int) {
 }
 
 // shapeOf describes, in an empty outline, the bytes that a match of tokens starts with.
-func shapeOf(outline *chars.Outline, tokens []token, fold chars.Fold) scan.Shape {
+func shapeOf(builder *chars.ShapeBuilder, tokens []token, fold chars.Fold) scan.Shape {
 	var few [smallSet]rune
 	for _, t := range tokens {
 		if t.set != nil && t.set.size() > smallSet {
-			outline.End(firstBytes(t.set, fold))
+			builder.End(firstBytes(t.set, fold))
 			break
 		}
 
 		choices := few[:0]
-		for _, span := range t.spans() {
-			for r := span.low; r <= span.high; r++ {
-				choices = chars.Spellings(choices, r, fold)
+		for _, members := range t.ranges() {
+			for r := members.low; r <= members.high; r++ {
+				choices = chars.CaseVariants(choices, r, fold)
 			}
 		}
-		if !outline.Add(choices) {
+		if !builder.Add(choices) {
 			break
 		}
 	}
-	return outline.Shape()
+	return builder.Shape()
 }
 
 // firstBytes covers the first bytes of the characters in a large set.

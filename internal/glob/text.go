@@ -24,7 +24,7 @@ func plainRun(p string) (n int) {
 // A leeway has, for each byte of a pattern, the bits in which one of the subject may
 // differ from it and still agree. Most bytes that match do so one for one, which
 // needs no decoding.
-type leeway [256]byte
+type ignoreMasks [256]byte
 
 const (
 	anyASCII = utf8.RuneSelf - 1
@@ -32,7 +32,7 @@ const (
 	never    = 0xFF // not a leeway: the byte agrees with none
 )
 
-var leeways = [...]leeway{
+var ignoreMasksByFold = [...]ignoreMasks{
 	chars.Exact: {'?': anyASCII, '*': never, '[': never, '\\': never},
 	chars.Exact + 1: {
 		'?': anyASCII, '*': never, '[': never, '\\': never,
@@ -45,10 +45,10 @@ var leeways = [...]leeway{
 	},
 }
 
-func leewayOf(fold chars.Fold) *leeway { return &leeways[min(fold, 1)] }
+func ignoreMasksOf(fold chars.Fold) *ignoreMasks { return &ignoreMasksByFold[min(fold, 1)] }
 
 // agreeing returns the number of bytes at the starts of p and s that agree.
-func (l *leeway) agreeing(p, s string) (n int) {
+func (l *ignoreMasks) agreeing(p, s string) (n int) {
 	for n < len(p) && n < len(s) && (p[n]^s[n])&^l[p[n]] == 0 && l[p[n]] != never {
 		n++
 	}
@@ -57,7 +57,7 @@ func (l *leeway) agreeing(p, s string) (n int) {
 
 // agreeingBack returns the offsets in p and s from which their bytes agree up to
 // their ends. That means something only outside a set.
-func (l *leeway) agreeingBack(p, s string) (int, int) {
+func (l *ignoreMasks) agreeingBack(p, s string) (int, int) {
 	i, j := len(p)-1, len(s)-1
 	for i >= 0 && j >= 0 && (p[i]^s[j])&^l[p[i]] == 0 && l[p[i]] != never {
 		i, j = i-1, j-1
@@ -74,7 +74,7 @@ func refutes(c, b byte, fold chars.Fold) bool {
 // are how far it has read in each, which for a match is that star and the match's end.
 func prefix(p, s string, fold chars.Fold) (i, j int, ok bool) {
 	for {
-		n := leewayOf(fold).agreeing(p[i:], s[j:])
+		n := ignoreMasksOf(fold).agreeing(p[i:], s[j:])
 		i, j = i+n, j+n
 		if i < len(p) && j < len(s) && refutes(p[i], s[j], fold) {
 			return i, j, false
@@ -134,7 +134,7 @@ func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
 // no star, and count tokens.
 func suffix(tail string, count int, s string, fold chars.Fold) int {
 	if count == len(tail) { // each byte is a token, so none is in a set
-		i, j := leewayOf(fold).agreeingBack(tail, s)
+		i, j := ignoreMasksOf(fold).agreeingBack(tail, s)
 		if i == 0 && scan.IsStart(s, j) {
 			return j
 		}

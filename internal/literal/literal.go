@@ -1,4 +1,4 @@
-// Package literal finds many literals in a text at once, in two steps. A Filter
+// Package literal finds many literals in a text at once, in two steps. A Prefilter
 // proposes positions, many at a time and with few false alarms, and a Trie
 // checks each.
 //
@@ -8,11 +8,11 @@ package literal
 
 import "github.com/tclstring/tclstring/internal/scan"
 
-// A Cursor is how far a Filter has come in one text. The zero Cursor is at the start.
+// A Cursor is how far a Prefilter has come in one text. The zero Cursor is at the start.
 type Cursor struct {
 	from  int
 	tuned bool
-	sieve scan.Sieve // its own copy, whose probes move, once tuned
+	teddy scan.Teddy // its own copy, whose probes move, once tuned
 	tuner scan.Tuner
 }
 
@@ -22,34 +22,34 @@ func (c *Cursor) Reached() int { return c.from }
 // Skip moves c on to a position.
 func (c *Cursor) Skip(to int) { c.from = max(c.from, to) }
 
-// Stretch is the most positions that one call of Next looks at. Their text is
+// MaxChunk is the most positions that one call of Next looks at. Their text is
 // then still in the processor's nearest cache.
-const Stretch = 16 << 10
+const MaxChunk = 16 << 10
 
-// Next goes on in s by a number of positions at most, from two blocks to a Stretch.
+// Next goes on in s by a number of positions at most, from two blocks to a MaxChunk.
 // It returns the blocks in which some pass, as many as fit in out.
-func (f *Filter) Next(c *Cursor, s string, positions int, out []scan.Hits) []scan.Hits {
+func (f *Prefilter) Next(c *Cursor, s string, positions int, out []scan.Candidates) []scan.Candidates {
 	found := 0
 	switch {
-	case f.grams != nil:
-		found, c.from = scanGrams(f.grams, s, c.from, out[:min(len(out), positions/scan.Block)])
+	case f.qgrams != nil:
+		found, c.from = scanQGrams(f.qgrams, s, c.from, out[:min(len(out), positions/scan.Block)])
 	case c.tuned:
-		found, c.from = c.sieve.Scan(s, c.from, positions, out)
+		found, c.from = c.teddy.Scan(s, c.from, positions, out)
 	default:
-		found, c.from = f.sieve.Scan(s, c.from, positions, out)
+		found, c.from = f.teddy.Scan(s, c.from, positions, out)
 	}
 	return out[:found]
 }
 
-// Alarm records that position i of s was proposed and has no key, so that the
+// FalsePositive records that position i of s was proposed and has no key, so that the
 // search through c may find better probes.
-func (f *Filter) Alarm(c *Cursor, s string, i int) {
-	if f.grams != nil {
+func (f *Prefilter) FalsePositive(c *Cursor, s string, i int) {
+	if f.qgrams != nil {
 		return
 	}
 	if !c.tuned {
-		c.sieve = f.sieve
+		c.teddy = f.teddy
 		c.tuned = true
 	}
-	c.tuner.Alarm(&c.sieve, "", s, i)
+	c.tuner.FalsePositive(&c.teddy, "", s, i)
 }

@@ -45,24 +45,24 @@ func check(t *testing.T, words []string, s string, nocase bool) {
 			t.Fatalf("%+q at %d of %+q, nocase %v: key %d of %d bytes, want %d of %d", keys, i, s, nocase, key, size, want, wantSize)
 		}
 	}
-	sieve, _ := newSieve(keys, fold)
-	plan := planGrams(keys, fold, scan.AlarmCost)
-	for _, f := range []Filter{{sieve: sieve}, {grams: plan.build(keys, fold)}} {
+	teddy, _ := newTeddy(keys, fold)
+	plan := planQGrams(keys, fold, scan.VerifyCost)
+	for _, f := range []Prefilter{{teddy: teddy}, {qgrams: plan.build(keys, fold)}} {
 		var cursor Cursor
 		found := 0
 		for cursor.Reached() < len(s) {
-			for _, h := range f.Next(&cursor, s, Stretch, make([]scan.Hits, 3)) {
+			for _, h := range f.Next(&cursor, s, MaxChunk, make([]scan.Candidates, 3)) {
 				for ; h.Mask != 0; h.Mask &= h.Mask - 1 {
 					if i := scan.Lowest(h.At, h.Mask); starts[i] {
 						found++
 					} else {
-						f.Alarm(&cursor, s, i)
+						f.FalsePositive(&cursor, s, i)
 					}
 				}
 			}
 		}
 		if found != len(starts) {
-			t.Fatalf("%+q in %+q, nocase %v, %d grams: %d of %d are proposed", keys, s, nocase, len(f.grams), found, len(starts))
+			t.Fatalf("%+q in %+q, nocase %v, %d grams: %d of %d are proposed", keys, s, nocase, len(f.qgrams), found, len(starts))
 		}
 	}
 }
@@ -82,7 +82,7 @@ func TestAgainstPlainLoops(t *testing.T) {
 	}
 }
 
-func TestTheFilterGoesByWhatTheKeysAre(t *testing.T) {
+func TestThePrefilterGoesByWhatTheKeysAre(t *testing.T) {
 	g := oracle.NewGenerator(2)
 	for _, c := range []struct {
 		format string
@@ -97,7 +97,7 @@ func TestTheFilterGoesByWhatTheKeysAre(t *testing.T) {
 			}
 			words = append(words, fmt.Sprintf(c.format, word))
 		}
-		if f := NewFilter(prepare(words, chars.Exact), chars.Exact); (f.grams == nil) != (c.want == "sieve") {
+		if f := NewPrefilter(prepare(words, chars.Exact), chars.Exact); (f.qgrams == nil) != (c.want == "sieve") {
 			t.Errorf("%d keys like %s: want the %s", c.count, c.format, c.want)
 		}
 	}
@@ -113,8 +113,8 @@ func FuzzLiterals(f *testing.F) {
 	})
 }
 
-// TestACheckIsLinear has keys that all match by their bytes, and end within a character.
-func TestACheckIsLinear(t *testing.T) {
+// TestVerifyingIsLinear has keys that all match by their bytes, and end within a character.
+func TestVerifyingIsLinear(t *testing.T) {
 	var words []string
 	for n := range 2000 {
 		words = append(words, strings.Repeat("é", n)+"\xc3")
@@ -131,7 +131,7 @@ func TestAFewShortKeysGetAPassOfTheirOwn(t *testing.T) {
 	for i := range 2000 {
 		words = append(words, fmt.Sprintf("%010x", i*7919))
 	}
-	p := planGrams(prepare(words, chars.Exact), chars.Exact, scan.AlarmCost)
+	p := planQGrams(prepare(words, chars.Exact), chars.Exact, scan.VerifyCost)
 	if p.count != 2 || p.passes[0].shortest != 2 || p.passes[1].stride != maxStride {
 		t.Errorf("the plan is %+v", p)
 	}

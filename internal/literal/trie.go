@@ -127,7 +127,7 @@ func split(branches []branch, i int, keys []string) []branch {
 
 	// The keys are in order, so those with the same label are neighbours.
 	for k := b.first; k < b.end; k++ {
-		label := firstBytes(scan.PaddedWord(keys[k][b.depth:]), n.stride)
+		label := lowBytes(scan.PaddedWord(keys[k][b.depth:]), n.stride)
 		if k == b.first || label != branches[len(branches)-1].label {
 			branches = append(branches, branch{edge{label: label, from: n.id}, k, k, b.depth + stride})
 		}
@@ -155,8 +155,8 @@ func (t *Trie) Size() int {
 	return size
 }
 
-// firstBytes keeps the first n bytes of a word, for n from 1 to 8.
-func firstBytes(w uint64, n uint8) uint64 { return w & (^uint64(0) >> ((64 - 8*n) & 63)) }
+// lowBytes keeps the first n bytes of a word, for n from 1 to 8.
+func lowBytes(w uint64, n uint8) uint64 { return w & (^uint64(0) >> ((64 - 8*n) & 63)) }
 
 // slot returns an edge, or else the free slot for it, by linear probing.
 func (t *Trie) slot(from int32, label uint64) *edge {

@@ -140,7 +140,7 @@ func (t *Trie) walk(s string, at int, lower bool) (key int32, end, steps int, op
 		if at > len(s) {
 			return key, end, steps, true
 		}
-		n = &t.slot(n.id, firstBytes(w, n.stride)).to // a free slot has an empty list
+		n = &t.slot(n.id, lowBytes(w, n.stride)).to // a free slot has an empty list
 	}
 
 	// Compare the list. It has each key before its prefixes, so the first that matches wins.

@@ -32,7 +32,7 @@ func newByteTable(pairs []pair, fold chars.Fold) *byteTable {
 	allSwaps := true
 	for _, p := range pairs {
 		key, value := p[0], p[1]
-		if len(key) > 1 || fold != chars.Exact && fold.SimpleRun(key) == 0 || len(value) > maxPacked {
+		if len(key) > 1 || fold != chars.Exact && fold.SimplePrefix(key) == 0 || len(value) > maxPacked {
 			return nil
 		}
 		allSwaps = allSwaps && len(value) == 1
@@ -43,10 +43,10 @@ func newByteTable(pairs []pair, fold chars.Fold) *byteTable {
 	if allSwaps {
 		t.swaps = noSwaps()
 	}
-	var buf [chars.MaxSpellings]rune
+	var buf [chars.MaxCaseVariants]rune
 	for _, p := range pairs {
 		key, value := p[0], p[1]
-		for _, r := range chars.Spellings(buf[:0], rune(key[0]), fold) {
+		for _, r := range chars.CaseVariants(buf[:0], rune(key[0]), fold) {
 			t.index[r] = uint8(len(t.packed))
 			if allSwaps {
 				t.swaps[r] = value[0]
@@ -70,7 +70,7 @@ func noSwaps() *swaps {
 // mapTiny is Replacer.Map for a tinyText in which some key stands.
 func (t *byteTable) mapTiny(s string, limit int) (string, bool) {
 	// Each byte writes a whole word, and the next overwrites the excess.
-	var room [tinyText*maxPacked + 1]byte
+	var buf [tinyText*maxPacked + 1]byte
 	n := 0
 	for _, b := range []byte(s) {
 		k := t.index[b]
@@ -78,10 +78,10 @@ func (t *byteTable) mapTiny(s string, limit int) (string, bool) {
 		if k == 0 {
 			w |= uint64(b)
 		}
-		binary.LittleEndian.PutUint64(room[n:], w)
+		binary.LittleEndian.PutUint64(buf[n:], w)
 		n += int(w >> (8 * maxPacked))
 	}
-	return string(room[:n]), n <= limit
+	return string(buf[:n]), n <= limit
 }
 
 // swap is rewrite where bytes become bytes. The filter for those is exact.
@@ -89,7 +89,7 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 	// denseBlock is the number of hits from which it is quicker to look up every byte.
 	const denseBlock = 20
 
-	s, table := f.text, f.checker.swaps()
+	s, table := f.text, f.verifier.swaps()
 	for f.last == 0 && f.cursor.Reached() < len(s) {
 		f.refill()
 	}
@@ -118,14 +118,14 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 }
 
 // patch writes to a copy of s what the bytes at some hits become.
-func (table *swaps) patch(dst []byte, s string, at int, hits uint64) {
-	for ; hits != 0; hits &= hits - 1 {
-		i := scan.Lowest(at, hits)
+func (table *swaps) patch(dst []byte, s string, at int, candidates uint64) {
+	for ; candidates != 0; candidates &= candidates - 1 {
+		i := scan.Lowest(at, candidates)
 		dst[i] = table[s[i]]
 	}
 }
 
-func (table *swaps) patchShort(dst []byte, s string, h hits) {
+func (table *swaps) patchShort(dst []byte, s string, h shortCandidates) {
 	table.patch(dst, s, 0, h.low)
 	table.patch(dst, s, scan.Block, h.high)
 }

@@ -25,10 +25,10 @@ func newCharTable(keys []string, fold chars.Fold) *charTable {
 		pages:  make([][pageSize]int32, 1, 2),
 	}
 
-	var buf [chars.MaxSpellings]rune
+	var buf [chars.MaxCaseVariants]rune
 	for i, key := range keys {
 		folded, _ := chars.Decode(key)
-		for _, r := range chars.Spellings(buf[:0], folded, fold) {
+		for _, r := range chars.CaseVariants(buf[:0], folded, fold) {
 			*t.entry(r) = int32(i) + 1
 		}
 	}
@@ -58,20 +58,20 @@ func (t *charTable) lookUp(r rune) int32 {
 	return 0
 }
 
-// check returns the key at s[i:], or literal.None, and the size of the character there.
+// verify returns the key at s[i:], or literal.None, and the size of the character there.
 // Within a character it sees a stray byte, which is no key.
-func (t *charTable) check(s string, i int) (key int32, size int) {
+func (t *charTable) verify(s string, i int) (key int32, size int) {
 	r, size := chars.Decode(s[i:])
 	return t.lookUp(r) - 1, size
 }
 
-// checkQuickly puts the matches at some hits in found[n:], and returns the new
+// verifyQuickly puts the matches at some hits in found[n:], and returns the new
 // n and the hits that are left. It stops where found is full, near the end of s,
 // and at a stray byte or one of four, and so makes no call.
-func (t *charTable) checkQuickly(found []match, n int, s string, at int, hits uint64) (int, uint64) {
+func (t *charTable) verifyQuickly(found []match, n int, s string, at int, candidates uint64) (int, uint64) {
 	pageOf, pages := t.pageOf, t.pages
-	for ; hits != 0 && uint(n) < uint(len(found)); hits &= hits - 1 {
-		i := scan.Lowest(at, hits)
+	for ; candidates != 0 && uint(n) < uint(len(found)); candidates &= candidates - 1 {
+		i := scan.Lowest(at, candidates)
 		if i < 0 || i > len(s)-4 { // the first test spares a check of bounds
 			break
 		}
@@ -80,12 +80,12 @@ func (t *charTable) checkQuickly(found []match, n int, s string, at int, hits ui
 		r, end := rune(byte(w)), i+1
 		switch {
 		case r < utf8.RuneSelf:
-		case chars.IsPair(w):
-			r, end = chars.Pair(w), i+2
-		case chars.IsTriple(w, chars.Triple(w)):
-			r, end = chars.Triple(w), i+3
+		case chars.IsTwoByte(w):
+			r, end = chars.TwoByteRune(w), i+2
+		case chars.IsThreeByte(w, chars.ThreeByteRune(w)):
+			r, end = chars.ThreeByteRune(w), i+3
 		default:
-			return n, hits
+			return n, candidates
 		}
 
 		if page := uint(uint32(r) / pageSize); page < uint(len(pageOf)) {
@@ -96,5 +96,5 @@ func (t *charTable) checkQuickly(found []match, n int, s string, at int, hits ui
 			n += int(uint32(-entry) >> 31) // 1 unless entry is 0
 		}
 	}
-	return n, hits
+	return n, candidates
 }

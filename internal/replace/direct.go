@@ -26,7 +26,7 @@ const maxDirectResult = 256 << 10
 // mapping only if there is enough work to pay for that.
 func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	if !isOneKey(pairs, fold) {
-		return mapByOpenings(pairs, s, fold, limit)
+		return mapByFirstBytes(pairs, s, fold, limit)
 	}
 
 	i := scan.Index(s, pairs[0][0])
@@ -50,8 +50,8 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 	key, value := p[0], p[1]
 	steps := compileSteps - len(s)/2
 
-	var room [stackRoom]byte
-	out := room[:0]
+	var buf [stackBufferSize]byte
+	out := buf[:0]
 	for ; i >= 0; i = scan.Index(s, key) {
 		steps -= callSteps + len(value)
 		if steps < 0 {
@@ -64,26 +64,26 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 	return string(append(out, s...)), true
 }
 
-// mapByOpenings is Map for any pairs. Wherever some key may begin, it tries them in
+// mapByFirstBytes is Map for any pairs. Wherever some key may begin, it tries them in
 // order.
-func mapByOpenings(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
+func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	steps := compileSteps + stepsPerPair*int64(len(pairs)) - int64(len(s))
 	if steps < int64(len(s)) {
 		return mapCompiled(pairs, s, fold, limit)
 	}
 
-	var openings literal.Openings
-	openings.AddKeys(pairs, fold)
-	i := openings.Next(s, 0)
+	var firstBytes literal.FirstBytes
+	firstBytes.AddKeys(pairs, fold)
+	i := firstBytes.Next(s, 0)
 	if i == len(s) {
 		return s, len(s) <= limit
 	}
 
-	var room [stackRoom]byte
-	out := room[:0]
+	var buf [stackBufferSize]byte
+	out := buf[:0]
 	copied := 0      // out is the result of s[:copied]
 	atMost := len(s) // bytes in the result, if there is no further match
-	for ; i < len(s); i = openings.Next(s, i) {
+	for ; i < len(s); i = firstBytes.Next(s, i) {
 		n, size, cost := firstKey(pairs, s, i, fold, steps)
 		steps -= cost
 		if n != literal.None {

@@ -15,13 +15,13 @@ type match = scan.Edit
 // A finder goes through the matches in a text, from left to right. Its Replacer has keys.
 type finder struct {
 	*Replacer
-	text   string
-	next   int // every match that starts before this offset is found, and ends by it
-	budget scan.Budget
-	steady bool // the budget has run out
+	text          string
+	next          int // every match that starts before this offset is found, and ends by it
+	budget        scan.Budget
+	usesAutomaton bool // the budget has run out
 
 	cursor      literal.Cursor
-	blocks      [16]scan.Hits
+	blocks      [16]scan.Candidates
 	first, last int // blocks[first:last] have the positions that are left to check
 }
 
@@ -38,17 +38,17 @@ func (f *finder) find(found []match, most int) []match {
 
 // step is find for one stretch of the text. found has room for most.
 func (f *finder) step(found []match, most int) []match {
-	if f.steady {
+	if f.usesAutomaton {
 		return f.backwardBlock(found)
 	}
 
 	if f.first == f.last {
 		f.refill()
 	}
-	if f.checker.trie != nil {
-		found = f.checkTrie(found, most)
+	if f.verifier.trie != nil {
+		found = f.verifyByTrie(found, most)
 	} else {
-		found = f.checkChars(found, most)
+		found = f.verifyChars(found, most)
 	}
 	if f.first == f.last {
 		f.next = max(f.next, f.cursor.Reached())
@@ -60,27 +60,27 @@ func (f *finder) step(found []match, most int) []match {
 func (f *finder) refill() {
 	f.cursor.Skip(f.next)
 	f.first = 0
-	f.last = len(f.filter.Next(&f.cursor, f.text, literal.Stretch, f.blocks[:]))
+	f.last = len(f.prefilter.Next(&f.cursor, f.text, literal.MaxChunk, f.blocks[:]))
 }
 
-// checkTrie checks the positions in hand, until found has most or the budget runs out.
-func (f *finder) checkTrie(found []match, most int) []match {
+// verifyByTrie checks the positions in hand, until found has most or the budget runs out.
+func (f *finder) verifyByTrie(found []match, most int) []match {
 	for n := len(found); f.first < f.last; f.first++ {
 		h := &f.blocks[f.first]
-		for hits := h.Mask; hits != 0; hits &= hits - 1 {
-			i := scan.Lowest(h.At, hits)
+		for candidates := h.Mask; candidates != 0; candidates &= candidates - 1 {
+			i := scan.Lowest(h.At, candidates)
 			if i < f.next {
 				continue
 			}
 			if n == most {
-				h.Mask = hits
+				h.Mask = candidates
 				return found
 			}
 
-			key, size, steps := f.checker.trie.Longest(f.text, i)
+			key, size, steps := f.verifier.trie.Longest(f.text, i)
 			f.next = i + size
 			if key == literal.None {
-				f.filter.Alarm(&f.cursor, f.text, i)
+				f.prefilter.FalsePositive(&f.cursor, f.text, i)
 			} else {
 				found = found[:n+1]
 				found[n].Start, found[n].End, found[n].Pair = i, i+size, key
@@ -89,7 +89,7 @@ func (f *finder) checkTrie(found []match, most int) []match {
 
 			// One step for each position is within any budget.
 			if steps > 1 && !f.budget.Spend(steps, i) {
-				f.steady = true
+				f.usesAutomaton = true
 				return found
 			}
 		}
@@ -97,13 +97,13 @@ func (f *finder) checkTrie(found []match, most int) []match {
 	return found
 }
 
-// checkChars is checkTrie for a charTable. Its matches cannot overlap.
-func (f *finder) checkChars(found []match, most int) []match {
+// verifyChars is verifyByTrie for a charTable. Its matches cannot overlap.
+func (f *finder) verifyChars(found []match, most int) []match {
 	n := len(found)
 	found = found[:most]
 	for f.first < f.last && n < most {
 		h := &f.blocks[f.first]
-		n, h.Mask = f.checker.byChar.checkQuickly(found, n, f.text, h.At, h.Mask)
+		n, h.Mask = f.verifier.byChar.verifyQuickly(found, n, f.text, h.At, h.Mask)
 
 		switch {
 		case h.Mask == 0:
@@ -111,7 +111,7 @@ func (f *finder) checkChars(found []match, most int) []match {
 		case n < most:
 			i := scan.Lowest(h.At, h.Mask)
 			h.Mask &= h.Mask - 1
-			if key, size := f.checker.byChar.check(f.text, i); key != literal.None {
+			if key, size := f.verifier.byChar.verify(f.text, i); key != literal.None {
 				found[n] = match{Start: i, End: i + size, Pair: key}
 				n++
 			}

@@ -17,7 +17,7 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 		check(t, pairs, s, true)
 		r := compile(pairs, chars.Exact)
 		f := finder{Replacer: r, text: s}
-		if f.find(nil, len(s)); !f.steady {
+		if f.find(nil, len(s)); !f.usesAutomaton {
 			t.Errorf("keys of %q were checked forward to the end", c)
 		}
 	}
@@ -41,7 +41,7 @@ func TestLongDenseTexts(t *testing.T) {
 		}
 		check(t, pairs, s, g.IntN(2) == 0)
 	}
-	for size := 2*literal.Stretch - 140; size < 2*literal.Stretch+3; size++ {
+	for size := 2*literal.MaxChunk - 140; size < 2*literal.MaxChunk+3; size++ {
 		check(t, []pair{{"語", "-"}}, strings.Repeat("~", size)+"語語~", false)
 	}
 }
@@ -57,11 +57,11 @@ func TestSparseKeys(t *testing.T) {
 	}
 }
 
-func TestAStepReadsOneStretchAtMost(t *testing.T) {
-	s := "key" + strings.Repeat(" ", 100*literal.Stretch)
+func TestAStepReadsOneChunkAtMost(t *testing.T) {
+	s := "key" + strings.Repeat(" ", 100*literal.MaxChunk)
 	for _, key := range []string{"k", "key"} {
 		f := finder{Replacer: compile([]pair{{key, ""}}, chars.Exact), text: s}
-		if found := f.step(make([]match, 0, 8), 8); len(found) != 1 || f.cursor.Reached() > literal.Stretch {
+		if found := f.step(make([]match, 0, 8), 8); len(found) != 1 || f.cursor.Reached() > literal.MaxChunk {
 			t.Errorf("%d matches after %d bytes", len(found), f.cursor.Reached())
 		}
 	}

@@ -16,7 +16,7 @@ type pair = [2]string
 // pairs. A key that starts with an earlier key cannot. Among the others, the
 // earliest that matches is also the longest, so their order is free: it is
 // descending, which puts each before its prefixes.
-func contenders(pairs []pair, fold chars.Fold) (live []string, origins []int32) {
+func reachableKeys(pairs []pair, fold chars.Fold) (live []string, origins []int32) {
 	var few [8]string
 	keys := slices.Grow(few[:0], len(pairs))
 	for _, p := range pairs {

@@ -9,27 +9,27 @@ import (
 // Map returns s with its keys replaced, or false if that is longer than limit, or
 // outgrows s by more than 2 GiB. It returns s itself if nothing matches.
 func (r *Replacer) Map(s string, limit int) (string, bool) {
-	var h hits
+	var h shortCandidates
 	switch {
 	case len(s) > literal.ShortText || len(r.pairs) == 0:
 		return r.mapAny(s, limit)
-	case r.checker.trie != nil && isOneKey(r.pairs, r.fold): // of several characters
+	case r.verifier.trie != nil && isOneKey(r.pairs, r.fold): // of several characters
 		i := scan.Index(s, r.pairs[0][0])
 		if i < 0 {
 			return s, len(s) <= limit
 		}
 		return r.mapByKey(s, i, limit)
 	case len(s) > tinyText:
-		h.low, h.high = r.filter.Short(s)
+		h.low, h.high = r.prefilter.Short(s)
 	default:
-		h.low = r.filter.Openings().Mask(s)
+		h.low = r.prefilter.FirstBytes().Mask(s)
 	}
 
 	switch {
-	case h == hits{}:
+	case h == shortCandidates{}:
 		return s, len(s) <= limit
-	case len(s) <= tinyText && r.checker.byByte != nil:
-		return r.checker.byByte.mapTiny(s, limit)
+	case len(s) <= tinyText && r.verifier.byByte != nil:
+		return r.verifier.byByte.mapTiny(s, limit)
 	}
 	return r.mapShort(s, h, limit)
 }

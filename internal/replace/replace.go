@@ -26,14 +26,14 @@ type Replacer struct {
 	reach   int // no match has more bytes
 	size    int // in bytes, without what is lazy
 
-	filter  literal.Filter
-	checker checker
-	lazy    *lazy
+	prefilter literal.Prefilter
+	verifier  verifier
+	lazy      *lazy
 }
 
 // A checker tells which key wins at a position. It is one of two kinds, and no
-// interface for the reason that literal.Filter is none.
-type checker struct {
+// interface for the reason that literal.Prefilter is none.
+type verifier struct {
 	byChar *charTable    // for keys of one character
 	byByte *byteTable    // beside that, for the commonest of those
 	trie   *literal.Trie // for any other keys
@@ -59,7 +59,7 @@ const (
 func Compile(pairs []pair, fold chars.Fold) Replacer {
 	r := Replacer{fold: fold, lazy: new(lazy)}
 	var keys []string
-	keys, r.origins = contenders(pairs, fold)
+	keys, r.origins = reachableKeys(pairs, fold)
 
 	r.pairs = make([]pair, len(keys))
 	for i, key := range keys {
@@ -74,35 +74,35 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 	}
 
 	if len(keys) > 0 {
-		r.filter, r.checker = choose(keys, r.pairs, fold)
+		r.prefilter, r.verifier = choose(keys, r.pairs, fold)
 	}
 	r.size += fixedBytes + chars.SizeOf(r.pairs) + chars.SizeOf(r.origins)
-	r.size += r.filter.Size() + r.checker.size()
+	r.size += r.prefilter.Size() + r.verifier.size()
 	return r
 }
 
 // choose picks the engine for some pairs, given their keys as well.
-func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Filter, checker) {
+func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Prefilter, verifier) {
 	for _, key := range keys {
 		if r, size := chars.Decode(key); size < len(key) || r > utf8.MaxRune {
 			trie := literal.NewTrie(keys, fold)
-			return literal.NewFilter(keys, fold), checker{trie: &trie}
+			return literal.NewPrefilter(keys, fold), verifier{trie: &trie}
 		}
 	}
 
 	table := newCharTable(keys, fold)
-	return literal.NewCharFilter(keys, fold), checker{byChar: table, byByte: newByteTable(pairs, fold)}
+	return literal.NewCharPrefilter(keys, fold), verifier{byChar: table, byByte: newByteTable(pairs, fold)}
 }
 
 // swaps returns nil, unless bytes become bytes.
-func (c *checker) swaps() *swaps {
+func (c *verifier) swaps() *swaps {
 	if c.byByte == nil {
 		return nil
 	}
 	return c.byByte.swaps
 }
 
-func (c *checker) size() int {
+func (c *verifier) size() int {
 	switch {
 	case c.byChar != nil:
 		return c.byChar.size()

@@ -16,7 +16,7 @@ func compile(pairs []pair, fold chars.Fold) *Replacer {
 	return &r
 }
 
-// check holds every way of mapping to the slow one, and returns the engine chosen.
+// verify holds every way of mapping to the slow one, and returns the engine chosen.
 func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	t.Helper()
 	fold := chars.Unicode18.Fold(nocase)
@@ -52,7 +52,7 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	expect("matches", spliced.String()+s[copied:], true)
 
 	if len(r.pairs) > 0 {
-		f := finder{Replacer: r, text: s, steady: true}
+		f := finder{Replacer: r, text: s, usesAutomaton: true}
 		out, what := target{limit: len(want)}.writeAll(s, r.pairs, f.find(nil, len(s)+1))
 		if what == unchanged {
 			out = []byte(s)
@@ -72,7 +72,7 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 }
 
 func kind(r *Replacer) string {
-	switch c := r.checker; {
+	switch c := r.verifier; {
 	case c.trie != nil:
 		return "trie"
 	case c.byChar == nil:
@@ -176,7 +176,7 @@ func TestLongTexts(t *testing.T) {
 func TestBothSidesOfEachThreshold(t *testing.T) {
 	g := oracle.NewGenerator(8)
 	g.Tcl9, g.Strays = true, true
-	for _, threshold := range []int{tinyText, literal.ShortText, stackRoom, compileSteps/2 + stepsPerPair, 2 * compileSteps} {
+	for _, threshold := range []int{tinyText, literal.ShortText, stackBufferSize, compileSteps/2 + stepsPerPair, 2 * compileSteps} {
 		for i := range 150 {
 			g.NewAlphabet()
 			unit := g.TextUpTo(20) + "<"

@@ -47,7 +47,7 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 
 	var f finder // set field by field, which saves copying it
 	f.Replacer, f.text = r, s
-	if r.checker.swaps() != nil {
+	if r.verifier.swaps() != nil {
 		return f.swap(t)
 	}
 
@@ -102,14 +102,14 @@ func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 
 		if need > int64(cap(out)-len(out)) {
 			need = f.extendFully(l, from)
-			room, guessed := f.guess(need, allowed)
+			capacity, guessed := f.guess(need, allowed)
 			if !guessed || !t.trimmed || from > 0 {
-				room = need + f.measureRest(allowed-need)
+				capacity = need + f.measureRest(allowed-need)
 			}
-			if room > allowed {
+			if capacity > allowed {
 				return t.dst, refused
 			}
-			out = grow(out, int(room))
+			out = grow(out, int(capacity))
 		}
 		if need > allowed {
 			return t.dst, refused

@@ -12,56 +12,56 @@ import (
 
 // Sizes in bytes.
 const (
-	tinyText  = 12                        // is gone through quicker than a kernel is called
-	stackRoom = literal.ShortText * 3 / 2 // for a result
+	tinyText        = 12                        // is gone through quicker than a kernel is called
+	stackBufferSize = literal.ShortText * 3 / 2 // for a result
 )
 
 // hits are the positions that pass in the two blocks of a short text.
-type hits struct{ low, high uint64 }
+type shortCandidates struct{ low, high uint64 }
 
 // mapShort is Map, given the positions that pass.
-func (r *Replacer) mapShort(s string, h hits, limit int) (string, bool) {
-	if table := r.checker.swaps(); table != nil { // whose filter is exact
+func (r *Replacer) mapShort(s string, h shortCandidates, limit int) (string, bool) {
+	if table := r.verifier.swaps(); table != nil { // whose filter is exact
 		out := make([]byte, len(s))
 		copy(out, s)
 		table.patchShort(out, s, h)
 		return chars.String(out), len(s) <= limit
 	}
 
-	var room [stackRoom]byte
-	switch n, what := r.writeShort(room[:min(len(room), limit)], s, h); what {
+	var buf [stackBufferSize]byte
+	switch n, what := r.writeShort(buf[:min(len(buf), limit)], s, h); what {
 	case unchanged:
 		return s, len(s) <= limit
 	case written:
-		return string(room[:n]), true
+		return string(buf[:n]), true
 	}
 	return r.mapAny(s, limit)
 }
 
 // appendShort is writeShort for the room in dst.
 func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome) {
-	low, high := r.filter.Short(s)
+	low, high := r.prefilter.Short(s)
 	if low|high == 0 {
 		return dst, unchanged
 	}
-	if table := r.checker.swaps(); table != nil && len(s) <= limit {
+	if table := r.verifier.swaps(); table != nil && len(s) <= limit {
 		out := append(dst, s...)
-		table.patchShort(out[len(dst):], s, hits{low, high})
+		table.patchShort(out[len(dst):], s, shortCandidates{low, high})
 		return out, written
 	}
 
-	room := dst[len(dst):cap(dst)]
-	n, what := r.writeShort(room[:min(len(room), limit)], s, hits{low, high})
+	buf := dst[len(dst):cap(dst)]
+	n, what := r.writeShort(buf[:min(len(buf), limit)], s, shortCandidates{low, high})
 	return dst[:len(dst)+n], what
 }
 
 // writeShort writes the mapped s to dst, and returns its size. A result that does
 // not fit is refused.
-func (r *Replacer) writeShort(dst []byte, s string, h hits) (n int, what outcome) {
+func (r *Replacer) writeShort(dst []byte, s string, h shortCandidates) (n int, what outcome) {
 	copied := 0 // dst[:n] is the result of s[:copied]
 	for at := 0; h.low|h.high != 0; h.low &= h.low - 1 {
 		if h.low == 0 {
-			at, h = scan.Block, hits{low: h.high}
+			at, h = scan.Block, shortCandidates{low: h.high}
 		}
 		i := scan.Lowest(at, h.low)
 		if i < copied {
@@ -70,10 +70,10 @@ func (r *Replacer) writeShort(dst []byte, s string, h hits) (n int, what outcome
 
 		var key int32
 		var size int
-		if trie := r.checker.trie; trie != nil {
+		if trie := r.verifier.trie; trie != nil {
 			key, size, _ = trie.Longest(s, i)
 		} else {
-			key, size = r.checker.byChar.check(s, i)
+			key, size = r.verifier.byChar.verify(s, i)
 		}
 		if key == literal.None {
 			continue

@@ -22,7 +22,7 @@ type stream struct {
 	// yet match, nothing is decided, and a round would be in vain.
 	growing  prefix
 	followed int
-	credit   int64  // for rounds, in bytes searched
+	budget   int64  // for rounds, in bytes searched
 	folded   []byte // room for folding
 
 	// What is on its way out: pending, and then held[copied:decided] with its matches.
@@ -44,9 +44,9 @@ const (
 	shortHold = 256           // up to which a round never waits
 )
 
-// creditPerByte is how often a byte of input pays for searching one. Text that
+// budgetPerByte is how often a byte of input pays for searching one. Text that
 // does not keep overlapping a key is searched once or twice, and so never waits.
-const creditPerByte = 8
+const budgetPerByte = 8
 
 // Transformer returns a new stream.
 func (r *Replacer) Transformer() transform.Transformer {
@@ -110,9 +110,9 @@ func (t *stream) take(src string) int {
 	}
 
 	t.held = append(t.held, chunk...)
-	t.credit += creditPerByte * int64(len(chunk))
+	t.budget += budgetPerByte * int64(len(chunk))
 	text, unfinished := chars.CutUnfinished(chars.String(t.held))
-	if !t.mayGrow(text, unfinished) && (t.credit >= 0 || len(t.held) <= shortHold) {
+	if !t.mayGrow(text, unfinished) && (t.budget >= 0 || len(t.held) <= shortHold) {
 		t.round(text, unfinished, false)
 	}
 	return len(chunk)
@@ -151,7 +151,7 @@ func (t *stream) round(text, unfinished string, closed bool) {
 	for len(t.pairs) > 0 && !f.done() {
 		t.found = f.find(t.found, len(t.found)+batch)
 	}
-	t.credit -= int64(len(text))
+	t.budget -= int64(len(text))
 
 	t.decided, t.growing = len(text), prefix{}
 	if !closed {
@@ -162,7 +162,7 @@ func (t *stream) round(text, unfinished string, closed bool) {
 
 	// A debt is at most a few times the text, and so is paid for if that is gone.
 	if t.followed <= shortHold {
-		t.credit = max(t.credit, 0)
+		t.budget = max(t.budget, 0)
 	}
 }
 

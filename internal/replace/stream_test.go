@@ -106,16 +106,16 @@ func feed(s *stream, text string, size int, after func(written, delivered int)) 
 	var b strings.Builder
 	dst := make([]byte, 1<<17)
 	for at := 0; at < len(text); at += size {
-		piece := text[at:min(at+size, len(text))]
-		held, credit := len(s.held), s.credit
-		n, _, _ := s.Transform(dst, []byte(piece), false)
+		chunk := text[at:min(at+size, len(text))]
+		held, budget := len(s.held), s.budget
+		n, _, _ := s.Transform(dst, []byte(chunk), false)
 		b.Write(dst[:n])
 
-		if s.credit != credit+creditPerByte*int64(len(piece)) { // there was a round
-			searched += held + len(piece)
+		if s.budget != budget+budgetPerByte*int64(len(chunk)) { // there was a round
+			searched += held + len(chunk)
 		}
 		if after != nil {
-			after(at+len(piece), b.Len())
+			after(at+len(chunk), b.Len())
 		}
 	}
 	return b.String(), searched
@@ -133,7 +133,7 @@ func TestLongHoldsLagLittleAndTakeFewRounds(t *testing.T) {
 			t.Fatalf("%d bytes are held", written-delivered)
 		}
 	})
-	if searched > (creditPerByte+1)*5*size {
+	if searched > (budgetPerByte+1)*5*size {
 		t.Errorf("%d bytes are searched for %d", searched, 5*size)
 	}
 }
@@ -154,15 +154,15 @@ func TestALongKeyStallsNothingThatIsDecided(t *testing.T) {
 	for _, size := range []int{300, 3000, 30_000} {
 		key := "-----BEGIN KEY-----\n" + base64Lines(size) + "-----END KEY-----\n"
 		nearly := key[:len(key)-3] + "x"
-		for _, piece := range []int{1, 7, 65, 5000} {
+		for _, chunk := range []int{1, 7, 65, 5000} {
 			for _, nocase := range []bool{false, true} {
 				s := newStream([]pair{{key, "***"}}, nocase)
 				for text, want := range map[string]string{key: "***", nearly: nearly, key[:size/2] + key: key[:size/2] + "***"} {
-					got, searched := feed(s, text, piece, nil)
-					more, _ := feed(s, prompt, piece, nil)
+					got, searched := feed(s, text, chunk, nil)
+					more, _ := feed(s, prompt, chunk, nil)
 					if got != want || more != prompt || searched > 3*len(text) {
 						t.Errorf("%d bytes in pieces of %d, nocase %v: %d of %d come out, and %q; %d are searched",
-							len(text), piece, nocase, len(got), len(want), more, searched)
+							len(text), chunk, nocase, len(got), len(want), more, searched)
 					}
 				}
 			}

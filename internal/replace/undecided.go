@@ -75,7 +75,7 @@ func (t *stream) undecided(text, unfinished string) int {
 		}
 
 		covered := len(found) > 0 && found[0].Start < at
-		if !covered && len(rest) < t.longest && t.filter.Openings().Has(text, at) {
+		if !covered && len(rest) < t.longest && t.prefilter.FirstBytes().Has(text, at) {
 			p := prefix{pairs: t.pairs}
 			p.narrow(rest)
 			grows := p.goesOn(unfinished, t.fold)
@@ -90,7 +90,7 @@ func (t *stream) undecided(text, unfinished string) int {
 		_, foldedSize := chars.Decode(rest)
 		at, rest = at+size, rest[foldedSize:]
 	}
-	t.credit -= compared / comparedPerSearched
+	t.budget -= compared / comparedPerSearched
 	return at
 }
 

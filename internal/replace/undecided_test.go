@@ -23,7 +23,7 @@ func slowDecided(pairs []pair, s string, nocase bool) string {
 	for _, p := range pairs {
 		key := oracle.Split(p[0])
 		for i := range key {
-			for _, r := range chars.Spellings(nil, oracle.Runes(key[i], mapping)[0], fold) {
+			for _, r := range chars.CaseVariants(nil, oracle.Runes(key[i], mapping)[0], fold) {
 				if rest, ok := strings.CutPrefix(string(chars.Append(nil, r))+strings.Join(key[i+1:], ""), unfinished); ok {
 					endings = append(endings, rest)
 				}

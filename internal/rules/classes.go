@@ -53,7 +53,7 @@ func Check(r *release.Release, class int, s string, strict bool) (failAt int, ok
 	case c.value != nil:
 		return c.value(&r.Grammar, s)
 	default:
-		failAt = r.Encoding.Span(r.Unicode, c.members(r), s, 0)
+		failAt = r.Encoding.SkipClass(r.Unicode, c.members(r), s, 0)
 		return failAt, failAt == len(s)
 	}
 }

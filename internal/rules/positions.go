@@ -16,7 +16,7 @@ func (x Subject) Index(at Pos) string {
 }
 
 // Range returns the characters from first through last.
-func (x Subject) Range(first, last Pos) string { return x.slice(x.span(first, last)) }
+func (x Subject) Range(first, last Pos) string { return x.slice(x.byteRange(first, last)) }
 
 func (x Subject) slice(from, to int) string { return x.Encoding.Slice(x.S, from, to) }
 
@@ -73,7 +73,7 @@ func positionIn(s string, offset int) Pos {
 
 // Replace puts text in place of a range, within a limit as Concat does.
 func (x Subject) Replace(first, last Pos, text string, limit int) (string, bool) {
-	from, to := x.span(first, last)
+	from, to := x.byteRange(first, last)
 	straddlesEmpty := x.S == "" && first.Resolve(0) < 0 && last.Resolve(0) >= 0
 	if from == to && !straddlesEmpty {
 		return Concat(x.Encoding, limit, x.S)
@@ -101,7 +101,7 @@ func (x Subject) WordStart(u chars.Unicode, at Pos) Pos {
 	if end.offset == 0 {
 		return 0
 	}
-	start := x.Encoding.SpanBack(u, chars.Word, x.S, end.offset)
+	start := x.Encoding.SkipClassBack(u, chars.Word, x.S, end.offset)
 	if start == end.offset { // any other character is a word of its own
 		start = x.Encoding.SkipBack(x.S, start, 1)
 	}
@@ -111,7 +111,7 @@ func (x Subject) WordStart(u chars.Unicode, at Pos) Pos {
 // WordEnd returns the position after the word at a position.
 func (x Subject) WordEnd(u chars.Unicode, at Pos) Pos {
 	start := x.landmark(at, before)
-	end := x.Encoding.Span(u, chars.Word, x.S, start.offset)
+	end := x.Encoding.SkipClass(u, chars.Word, x.S, start.offset)
 	if end == start.offset {
 		end = x.Encoding.Skip(x.S, end, 1)
 	}
@@ -130,7 +130,7 @@ var (
 
 // Convert changes the case of the characters from first through last.
 func (x Subject) Convert(u chars.Unicode, c Conversion, first, last Pos) string {
-	from, to := x.span(first, last)
+	from, to := x.byteRange(first, last)
 	return x.Encoding.Convert(u, x.S, from, to, c.first, c.rest)
 }
 

@@ -27,7 +27,7 @@ func TooLarge(limit int) *syntax.Error {
 // ByteLength returns the size of s in Tcl 8.6's own encoding.
 func ByteLength(e chars.Encoding, s string) int {
 	if e != chars.Bytes {
-		return ClampInt(chars.Modified.SpelledSize(s))
+		return ClampInt(chars.Modified.CanonicalSize(s))
 	}
 
 	size := len(s)
@@ -71,7 +71,7 @@ func Concat(e chars.Encoding, limit int, parts ...string) (result string, fits b
 func joinAsTheyAre(e chars.Encoding, parts []string) bool {
 	previous := ""
 	for _, part := range parts {
-		if !e.IsSpelled(part) || e.Fuses(previous, part) {
+		if !e.IsCanonical(part) || e.FormsPair(previous, part) {
 			return false
 		}
 		previous = cmp.Or(part, previous)
@@ -84,8 +84,8 @@ func Repeat(e chars.Encoding, s string, count int64, limit int) (result string, 
 	if s == "" || count <= 0 {
 		return "", true
 	}
-	s = e.Spell(s)
-	if !e.Fuses(s, s) {
+	s = e.Canonicalize(s)
+	if !e.FormsPair(s, s) {
 		if count > int64(limit/len(s)) {
 			return "", false
 		}

@@ -3,20 +3,20 @@ package rules
 import "github.com/tclstring/tclstring/internal/chars"
 
 // A Subject is a string whose positions are needed. It translates between them
-// and byte offsets: by its Ruler if it has one, and otherwise by walking from the
+// and byte offsets: by its CharIndex if it has one, and otherwise by walking from the
 // end that a position counts from. The subcommands are written once, on top of this.
 //
 // A result that is a piece of S keeps the spelling that it has there.
 type Subject struct {
-	S        string
-	Ruler    *chars.Ruler
-	Encoding chars.Encoding
+	S         string
+	CharIndex *chars.CharIndex
+	Encoding  chars.Encoding
 }
 
 // Length returns the number of characters.
 func (x Subject) Length() int {
-	if x.Ruler != nil {
-		return x.Ruler.Length()
+	if x.CharIndex != nil {
+		return x.CharIndex.Length()
 	}
 	return x.Encoding.Count(x.S, 0, len(x.S))
 }
@@ -41,10 +41,10 @@ func (x Subject) offset(p Pos, edge side) int {
 		switch {
 		case back > size:
 			return -1
-		case x.Ruler == nil:
+		case x.CharIndex == nil:
 			return x.Encoding.SkipBack(x.S, len(x.S), int(back))
 		}
-		p = Pos(x.Ruler.Length()) - back
+		p = Pos(x.CharIndex.Length()) - back
 	} else {
 		p += Pos(edge)
 	}
@@ -54,20 +54,20 @@ func (x Subject) offset(p Pos, edge side) int {
 		return int(max(p, -1))
 	case p >= size:
 		return len(x.S)
-	case x.Ruler == nil:
+	case x.CharIndex == nil:
 		return x.Encoding.Skip(x.S, 0, int(p))
 	}
-	return x.Ruler.Offset(int(p))
+	return x.CharIndex.Offset(int(p))
 }
 
 // span returns the offsets around the characters from first through last. They
 // are equal if there are none.
-func (x Subject) span(first, last Pos) (from, to int) {
+func (x Subject) byteRange(first, last Pos) (from, to int) {
 	const fewSteps = 4 // characters that are quicker to walk than to look up
 
 	from = max(x.offset(first, before), 0)
 	bothFromStart := 0 < first && first <= last && last < nearEnd
-	if bothFromStart && (x.Ruler == nil || last-first < fewSteps) {
+	if bothFromStart && (x.CharIndex == nil || last-first < fewSteps) {
 		return from, x.Encoding.Skip(x.S, from, ClampInt(int64(last-first+1)))
 	}
 	return from, max(x.offset(last, after), from)
@@ -91,8 +91,8 @@ func (x Subject) landmark(at Pos, edge side) landmark {
 func (x Subject) position(offset int, near landmark) Pos {
 	var count Pos // the characters before near.offset
 	switch {
-	case x.Ruler != nil:
-		length := x.Ruler.Length()
+	case x.CharIndex != nil:
+		length := x.CharIndex.Length()
 		index := min(near.at.Resolve(length), length-int(near.edge))
 		count = Pos(max(index+int(near.edge), 0))
 	case near.at < nearEnd && 0 < near.offset && near.offset < len(x.S): // so it was not clamped

@@ -8,7 +8,7 @@ import (
 	"github.com/tclstring/tclstring/internal/oracle"
 )
 
-func TestARulerChangesNoAnswer(t *testing.T) {
+func TestACharIndexChangesNoAnswer(t *testing.T) {
 	g := oracle.NewGenerator(2)
 	g.Tcl9, g.Strays = true, true
 	for range 3000 {
@@ -20,9 +20,9 @@ func TestARulerChangesNoAnswer(t *testing.T) {
 			return fmt.Sprint(x.Length(), x.Index(a), x.Range(a, b), x.First(needle, a), x.Last(needle, b),
 				x.WordStart(chars.Unicode15, a), x.WordEnd(chars.Unicode15, b), x.Before(a))
 		}
-		var ruler chars.Ruler
-		ruler.Extend(s)
-		if got, want := answers(Subject{S: s, Ruler: &ruler}), answers(Subject{S: s}); got != want {
+		var charIndex chars.CharIndex
+		charIndex.Extend(s)
+		if got, want := answers(Subject{S: s, CharIndex: &charIndex}), answers(Subject{S: s}); got != want {
 			t.Fatalf("%+q at %v and %v: got %+q, want %+q", s, a, b, got, want)
 		}
 	}

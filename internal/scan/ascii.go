@@ -31,7 +31,7 @@ func Mismatch(a, b string, fold bool) int {
 	n := min(len(a), len(b))
 	i := 0
 	for vector && n-i >= vectorSize {
-		size := min(n-i, piece)
+		size := min(n-i, maxChunk)
 		same := mismatchVector(unsafe.StringData(a[i:]), unsafe.StringData(b[i:]), size, caseBit)
 		i += same
 		if same < size {
@@ -53,9 +53,9 @@ func Mismatch(a, b string, fold bool) int {
 	return n
 }
 
-// Unflipped returns the size of the prefix of s that is ASCII, and has none of the
+// UnchangedASCII returns the size of the prefix of s that is ASCII, and has none of the
 // 26 letters from a on. It is for short texts.
-func Unflipped(s string, a byte) int {
+func UnchangedASCII(s string, a byte) int {
 	for i := 0; i < len(s); i += 8 {
 		w := PaddedWord(s[i:])
 		if stops := w&Highs | letters(w, a); stops != 0 {

@@ -69,7 +69,7 @@ func (a *Alphabet) fillRow(row int, converted func(r rune) uint16) {
 func FlipCase(dst []byte, s string, a byte, alphabet *Alphabet) (at int, leads uint64) {
 	dst = dst[:len(s)]
 	for vector && len(s)-at > Block {
-		size := min(len(s)-at-1, piece) &^ (Block - 1)
+		size := min(len(s)-at-1, maxChunk) &^ (Block - 1)
 		n, leads := flipCaseVector(&dst[at], unsafe.StringData(s[at:]), size, a, alphabet)
 
 		// A character that goes on past the block where it stopped is half done.

@@ -10,18 +10,18 @@ type Cycles = float32
 type Share = float32
 
 const (
-	// AlarmCost is that of checking a position. Much of it is branches that the
+	// VerifyCost is that of checking a position. Much of it is branches that the
 	// processor cannot predict.
-	AlarmCost Cycles = 60
+	VerifyCost Cycles = 60
 
 	// stallCost is that of a lone alarm, which also stops a kernel at full speed.
-	stallCost = 2 * AlarmCost
+	stallCost = 2 * VerifyCost
 
 	// With more than two probes by nibbles, most blocks need only the low nibbles.
 	nibblesCost   Cycles = 0.2
 	lowNibbleCost Cycles = 0.015 // for each probe
 
-	vectorGramsCost  Cycles = 0.1 // whatever the stride
+	vectorQGramsCost Cycles = 0.1 // whatever the stride
 	vectorHashCost   Cycles = 1.2
 	portableHashCost Cycles = 2.6
 )
@@ -33,7 +33,7 @@ var (
 )
 
 // Cost guesses that of v, alarms aside.
-func (v *Sieve) Cost() Cycles { return v.method.cost(int(v.count)) }
+func (v *Teddy) Cost() Cycles { return v.method.cost(int(v.count)) }
 
 func (m method) cost(probes int) Cycles {
 	n := Cycles(probes)
@@ -46,10 +46,10 @@ func (m method) cost(probes int) Cycles {
 	return n * vectorProbeCost[m]
 }
 
-// GramsCost guesses that of Grams with a stride, alarms aside.
-func GramsCost(stride int) Cycles {
+// QGramsCost guesses that of QGrams with a stride, alarms aside.
+func QGramsCost(stride int) Cycles {
 	if vector {
-		return vectorGramsCost + vectorHashCost/Cycles(stride)
+		return vectorQGramsCost + vectorHashCost/Cycles(stride)
 	}
 	return portableHashCost / Cycles(stride)
 }
@@ -58,10 +58,10 @@ func GramsCost(stride int) Cycles {
 const (
 	sampleSize = 4096
 
-	leadFrequency    = 1000 // a script has few lead bytes, so they tell next to nothing
-	trailerFrequency = 64
-	alnumFrequency   = 8 // at least
-	symbolFrequency  = 3 // at least
+	leadFrequency         = 1000 // a script has few lead bytes, so they tell next to nothing
+	continuationFrequency = 64
+	alnumFrequency        = 8 // at least
+	symbolFrequency       = 3 // at least
 )
 
 func frequency(b byte) int {
@@ -69,7 +69,7 @@ func frequency(b byte) int {
 	case b >= 0xC0:
 		return leadFrequency
 	case b >= 0x80:
-		return trailerFrequency
+		return continuationFrequency
 	case b|CaseBit-'a' < 26 || b-'0' < 10:
 		return alnumFrequency + int(commonASCII[b])
 	}
@@ -92,7 +92,7 @@ func (s Shape) rate(offset int) Share {
 		inAlphabet   = 3  // an alphabet has few letters
 		inMixtures   = 2  // nibbles also pass mixtures of members that lie in several rows
 	)
-	const fewSpellings = 4 // bytes outside ASCII that may be only rare spellings of a letter
+	const fewVariants = 4 // bytes outside ASCII that may be only rare spellings of a letter
 
 	if offset >= len(s) {
 		return 1
@@ -108,7 +108,7 @@ func (s Shape) rate(offset int) Share {
 	}
 
 	switch {
-	case ascii > 0 && otherCount <= fewSpellings: // as the Kelvin sign is of k
+	case ascii > 0 && otherCount <= fewVariants: // as the Kelvin sign is of k
 		others = otherCount
 	case offset > 0 && s[offset-1].row(0xE)&0xF != 0:
 		others *= inScriptByte

@@ -6,8 +6,8 @@ package scan
 // A search starts with a trio. It goes on with a sieve once it has spent about what
 // setting that up takes.
 const (
-	shortSearch = 2048 // positions
-	fewChecks   = 8
+	shortSearch   = 2048 // positions
+	fewCandidates = 8
 )
 
 // fewPositions are looked at quicker than a kernel is called.
@@ -20,7 +20,7 @@ func Index(s, needle string) int {
 		return -1
 	}
 
-	i := trioOf(needle).find(s, min(n, shortSearch), needle)
+	i := threeBytesOf(needle).find(s, min(n, shortSearch), needle)
 	switch {
 	case i < 0 && n <= shortSearch:
 		return -1
@@ -43,21 +43,21 @@ func lacks(s string, n int, b byte) bool {
 }
 
 // indexAfter is Index, after a false alarm at an offset.
-func indexAfter(s string, alarm int, needle string) int {
+func indexAfter(s string, falsePositive int, needle string) int {
 	end := len(s) - len(needle) + 1
-	found, from := probeRange(s, alarm+1, min(end, shortSearch), needle, false)
+	found, from := searchShortRange(s, falsePositive+1, min(end, shortSearch), needle, false)
 	if found >= 0 || from >= end {
 		return found
 	}
 	return search(s, from, needle, false)
 }
 
-// probeRange returns the offset of the first or last needle that starts from one
+// searchShortRange returns the offset of the first or last needle that starts from one
 // offset up to another, or -1. If it stops early, next is where it has got to.
-func probeRange(s string, from, end int, needle string, last bool) (found, next int) {
-	t := trioOf(needle)
+func searchShortRange(s string, from, end int, needle string, last bool) (found, next int) {
+	t := threeBytesOf(needle)
 	found = -1
-	for checks := 0; from < end && checks < fewChecks; checks++ {
+	for verified := 0; from < end && verified < fewCandidates; verified++ {
 		i := t.find(s[from:], end-from, needle)
 		if i < 0 {
 			return found, end
@@ -95,7 +95,7 @@ func LastIndex(s, needle string) int {
 		start := max(end-size, 0)
 		found, from := -1, start
 		if end-start <= shortSearch {
-			found, from = probeRange(s, start, end, needle, true)
+			found, from = searchShortRange(s, start, end, needle, true)
 		}
 		if from < end {
 			to := Start(s, min(end+len(needle)+lookahead, len(s)))
@@ -113,7 +113,7 @@ func LastIndex(s, needle string) int {
 // search returns the offset of the first or last needle from s[from] on, or -1.
 func search(s string, from int, needle string, last bool) int {
 	found := -1
-	check := func(i int) (stop bool, steps int) {
+	verify := func(i int) (stop bool, steps int) {
 		i += from
 		same := Mismatch(s[i:], needle, false)
 		if same == len(needle) && areStarts(s, i, i+same) {
@@ -123,17 +123,17 @@ func search(s string, from int, needle string, last bool) int {
 		return false, same
 	}
 
-	var sieve Sieve
-	at, hits := sieve.Literal(needle).Next(s[from:], 0)
-	if i, tooCostly := Hunt(&sieve, needle, s[from:], Hits{at, hits}, check); tooCostly {
-		return max(found, searchSteadily(s, from+i, needle, last))
+	var teddy Teddy
+	at, candidates := teddy.Literal(needle).Next(s[from:], 0)
+	if i, tooCostly := PrefilteredSearch(&teddy, needle, s[from:], Candidates{at, candidates}, verify); tooCostly {
+		return max(found, searchKMP(s, from+i, needle, last))
 	}
 	return found
 }
 
-// searchSteadily is search by a method that reads each byte once.
-func searchSteadily(s string, from int, needle string, last bool) int {
-	n := NewNeedle([]byte(needle))
+// searchKMP is search by a method that reads each byte once.
+func searchKMP(s string, from int, needle string, last bool) int {
+	n := NewKMP([]byte(needle))
 	found := -1
 	matched := 0
 	for i := from; i < len(s) && (last || found < 0); i++ {
@@ -145,17 +145,17 @@ func searchSteadily(s string, from int, needle string, last bool) int {
 	return found
 }
 
-// A Needle is found in one pass, by the method of Knuth, Morris and Pratt.
-type Needle[T byte | rune] struct {
+// A KMP is found in one pass, by the method of Knuth, Morris and Pratt.
+type KMP[T byte | rune] struct {
 	items []T
 	// border[n] is the longest proper prefix of items[:n] that is also its
 	// suffix: what still matches when "abab" goes wrong is "ab".
 	border []int
 }
 
-// NewNeedle prepares one item or more.
-func NewNeedle[T byte | rune](items []T) *Needle[T] {
-	n := &Needle[T]{items: items, border: make([]int, len(items)+1)}
+// NewKMP prepares one item or more.
+func NewKMP[T byte | rune](items []T) *KMP[T] {
+	n := &KMP[T]{items: items, border: make([]int, len(items)+1)}
 	for i := 1; i < len(items); i++ {
 		n.border[i+1] = n.Advance(n.border[i], items[i])
 	}
@@ -163,10 +163,10 @@ func NewNeedle[T byte | rune](items []T) *Needle[T] {
 }
 
 // Len returns the number of items.
-func (n *Needle[T]) Len() int { return len(n.items) }
+func (n *KMP[T]) Len() int { return len(n.items) }
 
 // Advance returns how many items match once next follows those matched.
-func (n *Needle[T]) Advance(matched int, next T) int {
+func (n *KMP[T]) Advance(matched int, next T) int {
 	for matched == len(n.items) || n.items[matched] != next {
 		if matched == 0 {
 			return 0

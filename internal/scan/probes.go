@@ -5,9 +5,9 @@ package scan
 // MaxShapes is the most shapes that one sieve tells apart.
 const MaxShapes = 8
 
-// Literal makes the zero Sieve one for a string that is not empty. It probes the
+// Literal makes the zero Teddy one for a string that is not empty. It probes the
 // rarest byte of each half, and leaves the rest to a Tuner.
-func (v *Sieve) Literal(s string) *Sieve {
+func (v *Teddy) Literal(s string) *Teddy {
 	end := min(len(s), window) - 1
 	middle := end / 2
 
@@ -34,9 +34,9 @@ func rarest(s string, first, last int) int {
 	return best
 }
 
-// NewSieve returns a sieve for whatever has one of up to MaxShapes shapes, and
+// NewTeddy returns a sieve for whatever has one of up to MaxShapes shapes, and
 // a guess at the share of a text's positions that pass it.
-func NewSieve(shapes ...Shape) (v Sieve, rate Share) {
+func NewTeddy(shapes ...Shape) (v Teddy, rate Share) {
 	shortest, longest := MaxShape, 0
 	for _, s := range shapes {
 		shortest = min(shortest, len(s))
@@ -53,7 +53,7 @@ func NewSieve(shapes ...Shape) (v Sieve, rate Share) {
 
 // setProbe makes probe k, which is in use or the next, test an offset. literal is
 // what v was made for, unless that was shapes.
-func (v *Sieve) setProbe(k, offset int, literal string) {
+func (v *Teddy) setProbe(k, offset int, literal string) {
 	v.offsets[k] = uint8(offset)
 	v.count = max(v.count, uint8(k+1))
 
@@ -80,8 +80,8 @@ func (v *Sieve) setProbe(k, offset int, literal string) {
 	}
 }
 
-// room returns the most probes that v is to have.
-func (v *Sieve) room() int {
+// probeLimit returns the most probes that v is to have.
+func (v *Teddy) probeLimit() int {
 	if v.method == byNibbles {
 		return maxProbes
 	}
@@ -121,7 +121,7 @@ func (p *passing) total() Share {
 }
 
 // passingAt returns what passes a probe at one offset.
-func (v *Sieve) passingAt(shapes []Shape, offset int) passing {
+func (v *Teddy) passingAt(shapes []Shape, offset int) passing {
 	p := newPassing(len(shapes))
 	if v.columns[offset].alike {
 		p.all = shapes[0].rate(offset)
@@ -135,7 +135,7 @@ func (v *Sieve) passingAt(shapes []Shape, offset int) passing {
 
 // chooseProbes keeps adding the probe that saves most, and returns the share of
 // positions that still pass.
-func (v *Sieve) chooseProbes(shapes []Shape) Share {
+func (v *Teddy) chooseProbes(shapes []Shape) Share {
 	// Letters do not follow each other at random. So each further probe leaves this
 	// many times more than its frequency promises.
 	const together = 1.5
@@ -147,13 +147,13 @@ func (v *Sieve) chooseProbes(shapes []Shape) Share {
 
 	left := newPassing(len(shapes))
 	var used [MaxShape]bool
-	for int(v.count) < min(v.room(), len(v.columns)) {
+	for int(v.count) < min(v.probeLimit(), len(v.columns)) {
 		best := -1
-		bestCost := v.Cost() + together*AlarmCost*left.total()
+		bestCost := v.Cost() + together*VerifyCost*left.total()
 		for offset := range v.columns {
 			after := left.and(&atOffset[offset])
 			method := max(v.method, v.columns[offset].method)
-			cost := method.cost(int(v.count)+1) + together*AlarmCost*after.total()
+			cost := method.cost(int(v.count)+1) + together*VerifyCost*after.total()
 			if cost < bestCost && !used[offset] {
 				best, bestCost = offset, cost
 			}

@@ -54,7 +54,7 @@ func reverseNarrow(dst []byte, s string, i int) int {
 	var carry uint64 // the first lane, if it ends a pair
 	for ; i+8 < len(s) && narrow(Word(s, i)); i += 8 {
 		before, w, after := Word(s, i-1), Word(s, i), Word(s, i+1)
-		first := pairs(w, after) * 0xFF
+		first := twoByteStarts(w, after) * 0xFF
 		second := first<<8 | carry
 		carry = first >> 56
 

@@ -13,7 +13,7 @@ import (
 
 // piece is the most input that one call into assembly gets. The scheduler
 // cannot preempt assembly, and this much takes a few microseconds.
-const piece = 64 << 10
+const maxChunk = 64 << 10
 
 // allowPreemption stands between two pieces. A loop around a kernel spends next to
 // no time where a signal could stop it, so the scheduler needs the check that starts
@@ -27,7 +27,7 @@ func doNothing() {}
 
 // afterKernel allows preemption if a kernel has had a whole piece.
 func afterKernel(size int) {
-	if size == piece {
+	if size == maxChunk {
 		allowPreemption()
 	}
 }
@@ -36,7 +36,7 @@ func afterKernel(size int) {
 const vectorSize = 32
 
 // wholeVectors returns how many of n bytes one call of a kernel gets.
-func wholeVectors(n int) int { return min(n, piece) &^ (vectorSize - 1) }
+func wholeVectors(n int) int { return min(n, maxChunk) &^ (vectorSize - 1) }
 
 // Block is the number of positions that one mask of hits describes.
 const Block = 64
@@ -87,4 +87,4 @@ func gather(highs uint64) uint64 { return highs >> 7 * 0x0102040810204080 >> 56 
 func Below(n int) uint64 { return 1<<uint(max(n, 0)) - 1 }
 
 // Lowest returns the first position in a mask of hits that begins at position at.
-func Lowest(at int, hits uint64) int { return at + bits.TrailingZeros64(hits) }
+func Lowest(at int, candidates uint64) int { return at + bits.TrailingZeros64(candidates) }

@@ -31,25 +31,25 @@ func checkKernels(t *testing.T, r *rand.Rand, dst []byte, s string) {
 	checkUTF8(t, dst, s)
 	checkFlipCase(t, dst, s, "aA"[r.IntN(2)])
 	checkMismatch(t, r, s)
-	checkProbe(t, r, s)
-	checkSieves(t, r, s)
-	checkGrams(t, r, s)
+	checkThreeBytes(t, r, s)
+	checkTeddies(t, r, s)
+	checkQGrams(t, r, s)
 	checkSplice(t, r, dst, s)
 }
 
-func mark(positions []bool, at int, hits uint64) {
+func mark(positions []bool, at int, candidates uint64) {
 	for k := range Block {
-		if hits>>k&1 != 0 {
+		if candidates>>k&1 != 0 {
 			positions[at+k] = true
 		}
 	}
 }
 
-func TestKernelsAcrossPieces(t *testing.T) {
+func TestKernelsAcrossChunks(t *testing.T) {
 	eachKernelSet(t, func(t *testing.T) {
 		r := rand.New(rand.NewPCG(1, 1))
 		for i := range 12 {
-			s := strings.Repeat("-", i%2*(piece-5)) + randomText(r, piece+r.IntN(200))
+			s := strings.Repeat("-", i%2*(maxChunk-5)) + randomText(r, maxChunk+r.IntN(200))
 			checkKernels(t, r, make([]byte, len(s)), s)
 		}
 	})

@@ -8,15 +8,15 @@ type Edit struct {
 	Pair       int32
 }
 
-// leastRoom is the bytes that the kernel writes for an edit, however short.
-const leastRoom = 96
+// minCapacity is the bytes that the kernel writes for an edit, however short.
+const minCapacity = 96
 
 // Splice fills dst with s[from:] after some edits. These lie in order within
 // s[from:], and dst has just the size of the result.
 func Splice(dst []byte, s string, from int, edits []Edit, pairs [][2]string) {
 	for len(edits) > 0 {
 		done, written := 0, 0
-		if vector && len(dst) >= leastRoom {
+		if vector && len(dst) >= minCapacity {
 			done, written = spliceShort(dst, s, from, edits, pairs)
 		}
 		if done == 0 {
@@ -39,14 +39,14 @@ func Splice(dst []byte, s string, from int, edits []Edit, pairs [][2]string) {
 //
 //go:noinline
 func spliceShort(dst []byte, s string, from int, edits []Edit, pairs [][2]string) (done, written int) {
-	const mostEdits = piece / 16 // take about as long as a piece
+	const mostEdits = maxChunk / 16 // take about as long as a piece
 
-	room, n := min(len(dst), piece), min(len(edits), mostEdits)
+	capacity, n := min(len(dst), maxChunk), min(len(edits), mostEdits)
 	for !readsBeside && n > 0 && edits[n-1].Start+Block > len(s) {
 		n--
 	}
 	if n == 0 {
 		return 0, 0
 	}
-	return spliceVector(&dst[0], room, unsafe.StringData(s), from, &edits[0], n, &pairs[0])
+	return spliceVector(&dst[0], capacity, unsafe.StringData(s), from, &edits[0], n, &pairs[0])
 }

@@ -10,10 +10,10 @@
 	MOVE A, (DI)            \
 	MOVE B, -SIZE(DI)(CX*1)
 
-// func spliceVector(dst *byte, room int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)
+// func spliceVector(dst *byte, capacity int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)
 TEXT ·spliceVector(SB), NOSPLIT, $0-72
 	MOVQ dst+0(FP), DI
-	MOVQ room+8(FP), R8
+	MOVQ capacity+8(FP), R8
 	ADDQ DI, R8             // the end of the room
 	MOVQ from+24(FP), R9
 	MOVQ edits+32(FP), R10

@@ -16,10 +16,10 @@ DATA lanes<>+16(SB)/8, $0x1716151413121110
 DATA lanes<>+24(SB)/8, $0x1f1e1d1c1b1a1918
 GLOBL lanes<>(SB), RODATA|NOPTR, $32
 
-// func spliceVector(dst *byte, room int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)
+// func spliceVector(dst *byte, capacity int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)
 TEXT ·spliceVector(SB), NOSPLIT, $0-72
 	MOVD dst+0(FP), R0
-	MOVD room+8(FP), R1
+	MOVD capacity+8(FP), R1
 	MOVD s+16(FP), R2
 	MOVD from+24(FP), R3
 	MOVD edits+32(FP), R4
@@ -29,7 +29,7 @@ TEXT ·spliceVector(SB), NOSPLIT, $0-72
 	MOVD $0, R8 // bytes written
 	MOVD $lanes<>(SB), R9
 	VLD1 (R9), [V16.B16, V17.B16]
-	SUBS $const_leastRoom, R1
+	SUBS $const_minCapacity, R1
 	BLT  done
 
 edit:

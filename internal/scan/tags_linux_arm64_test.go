@@ -51,7 +51,7 @@ func runKernels(r *rand.Rand, dst []byte, s string) {
 	Reverse(dst, s)
 	FlipCase(dst, s, 'a', new(Alphabet))
 	Mismatch(s, s, true)
-	Probe(s, needle)
+	FirstCandidate(s, needle)
 	IndexByte(s, 0xFE)
 
 	shape := make(Shape, min(len(needle), MaxShape))
@@ -59,15 +59,15 @@ func runKernels(r *rand.Rand, dst []byte, s string) {
 		shape[i].Add(needle[i])
 		shape[i].Add(needle[i] ^ 0x13)
 	}
-	byShape, _ := NewSieve(shape)
-	for _, v := range []*Sieve{&byShape, new(Sieve).Literal(needle)} {
-		for at, hits := v.Next(s, 0); hits != 0; {
-			at, hits = v.Next(s, at+Block)
+	byShape, _ := NewTeddy(shape)
+	for _, v := range []*Teddy{&byShape, new(Teddy).Literal(needle)} {
+		for at, candidates := v.Next(s, 0); candidates != 0; {
+			at, candidates = v.Next(s, at+Block)
 		}
 	}
 
-	grams := NewGrams(3, 1+r.IntN(8), 1<<r.IntN(3), false)
-	grams.Mark(s, 0, make([]Hits, 5))
+	grams := NewQGrams(3, 1+r.IntN(8), 1<<r.IntN(3), false)
+	grams.Mark(s, 0, make([]Candidates, 5))
 
 	edits, pairs, from, want := randomEdits(r, s)
 	Splice(dst[len(dst)-len(want):], s, from, edits, pairs)

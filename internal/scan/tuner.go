@@ -10,8 +10,8 @@ import "math"
 // No choice of probes can lose a match: a probe only tests for bytes that every
 // match has at its offset.
 type Tuner struct {
-	since  int    // the position where this period began
-	alarms uint16 // in this period
+	since          int    // the position where this period began
+	falsePositives uint16 // in this period
 
 	inTrial    bool
 	before     probes // to go back to, in a trial
@@ -33,23 +33,23 @@ const (
 	clearlyRarer = 4 // times: only so much beats taking offsets in turn
 )
 
-// Alarm records that position i of s passed v and was no match. It may change v,
+// FalsePositive records that position i of s passed v and was no match. It may change v,
 // which is the caller's own copy. literal is what v was made for, unless that was shapes.
-func (t *Tuner) Alarm(v *Sieve, literal, s string, i int) {
-	t.alarms++
-	if t.alarms >= period<<t.failures || t.inTrial && t.alarms >= period {
+func (t *Tuner) FalsePositive(v *Teddy, literal, s string, i int) {
+	t.falsePositives++
+	if t.falsePositives >= period<<t.failures || t.inTrial && t.falsePositives >= period {
 		t.review(v, literal, s, i)
 	}
 }
 
 // review ends a period at the false alarm s[i:]. It undoes a trial that did not
 // pay, or else may start one.
-func (t *Tuner) review(v *Sieve, literal, s string, i int) {
-	alarmsCost := stallCost * Cycles(t.alarms) / Cycles(max(i-t.since, 1))
-	cost := v.Cost() + alarmsCost
+func (t *Tuner) review(v *Teddy, literal, s string, i int) {
+	falsePositivesCost := stallCost * Cycles(t.falsePositives) / Cycles(max(i-t.since, 1))
+	cost := v.Cost() + falsePositivesCost
 	failed := t.inTrial && cost > keepBelow*t.costBefore
 	t.since = i
-	t.alarms = 0
+	t.falsePositives = 0
 	t.inTrial = false
 
 	if failed {
@@ -57,12 +57,12 @@ func (t *Tuner) review(v *Sieve, literal, s string, i int) {
 		t.backOff()
 		return
 	}
-	if alarmsCost < bearableRate*v.Cost() {
+	if falsePositivesCost < bearableRate*v.Cost() {
 		return
 	}
 
 	t.turn++
-	offset := v.telling(literal, s[i:], int(t.turn))
+	offset := v.selectiveOffset(literal, s[i:], int(t.turn))
 	if offset < 0 {
 		t.backOff()
 		return
@@ -73,7 +73,7 @@ func (t *Tuner) review(v *Sieve, literal, s string, i int) {
 func (t *Tuner) backOff() { t.failures = min(t.failures+1, maxFailures) }
 
 // startTrial probes an offset, in a search that has had some cost so far.
-func (t *Tuner) startTrial(v *Sieve, literal string, offset int, cost Cycles) {
+func (t *Tuner) startTrial(v *Teddy, literal string, offset int, cost Cycles) {
 	t.inTrial = true
 	t.before = v.probes
 	t.costBefore = cost
@@ -83,7 +83,7 @@ func (t *Tuner) startTrial(v *Sieve, literal string, offset int, cost Cycles) {
 		method = max(method, v.columns[offset].method)
 	}
 	k := int(v.count)
-	if k >= v.room() || method.cost(k+1) > addBelow*cost {
+	if k >= v.probeLimit() || method.cost(k+1) > addBelow*cost {
 		k = int(t.turn) % k
 	}
 	v.setProbe(k, offset, literal)
@@ -91,7 +91,7 @@ func (t *Tuner) startTrial(v *Sieve, literal string, offset int, cost Cycles) {
 
 // telling returns an offset at which a probe would stop the start of s, or -1.
 // Which of several depends on turn.
-func (v *Sieve) telling(literal, s string, turn int) int {
+func (v *Teddy) selectiveOffset(literal, s string, turn int) int {
 	const turnStride = 5 // offsets, so that two turns look at different characters first
 
 	size := min(len(v.columns), len(s))
@@ -118,7 +118,7 @@ func (v *Sieve) telling(literal, s string, turn int) int {
 
 // stops reports whether a probe at an offset would stop the byte b in some
 // buckets. want is a byte that it would pass.
-func (v *Sieve) stops(literal string, offset int, b, buckets byte) (want byte, stops bool) {
+func (v *Teddy) stops(literal string, offset int, b, buckets byte) (want byte, stops bool) {
 	if v.columns == nil {
 		return literal[offset], literal[offset] != b
 	}

@@ -5,25 +5,25 @@ import (
 	"testing"
 )
 
-func TestFalseAlarmsMoveTheProbes(t *testing.T) {
+func TestFalsePositivesMoveTheProbes(t *testing.T) {
 	const needle, decoy = "これはでんわです", "これはでんきです。"
 	shape := make(Shape, MaxShape)
 	for i := range shape {
 		shape[i].Add(needle[len(needle)-MaxShape+i])
 	}
-	byShape, _ := NewSieve(shape)
+	byShape, _ := NewTeddy(shape)
 	s := strings.Repeat(decoy, 10_000)
-	for literal, v := range map[string]Sieve{needle: *new(Sieve).Literal(needle), "": byShape} {
+	for literal, v := range map[string]Teddy{needle: *new(Teddy).Literal(needle), "": byShape} {
 		var tuner Tuner
-		alarms := 0
-		for at, hits := v.Next(s, 0); hits != 0; at, hits = v.Next(s, at+Block) {
-			for ; hits != 0; hits &= hits - 1 {
-				tuner.Alarm(&v, literal, s, Lowest(at, hits))
-				alarms++
+		falsePositives := 0
+		for at, candidates := v.Next(s, 0); candidates != 0; at, candidates = v.Next(s, at+Block) {
+			for ; candidates != 0; candidates &= candidates - 1 {
+				tuner.FalsePositive(&v, literal, s, Lowest(at, candidates))
+				falsePositives++
 			}
 		}
-		if alarms == 0 || alarms > 100 {
-			t.Errorf("%d false alarms, with probes %+v at the end", alarms, v.probes)
+		if falsePositives == 0 || falsePositives > 100 {
+			t.Errorf("%d false alarms, with probes %+v at the end", falsePositives, v.probes)
 		}
 	}
 }
@@ -33,7 +33,7 @@ func TestFalseAlarmsMoveTheProbes(t *testing.T) {
 func TestABadTrialIsUndone(t *testing.T) {
 	const needle = "aaaaaaaZ"
 	s := strings.Repeat(strings.Repeat("a", 100)+"bbbbbbbZ", 2000)
-	var v Sieve
+	var v Teddy
 	v.Literal(needle)
 	v.count = 0
 	v.setProbe(0, len(needle)-1, needle)
@@ -42,26 +42,26 @@ func TestABadTrialIsUndone(t *testing.T) {
 	var tuner Tuner
 	tuner.startTrial(&v, needle, 0, v.Cost()+stallCost/100)
 	v.setProbe(0, 0, needle) // in place of the Z, whatever the trial did
-	alarms := 0
-	for at, hits := v.Next(s, 0); hits != 0 && tuner.inTrial; at, hits = v.Next(s, at+Block) {
-		for ; hits != 0 && tuner.inTrial; hits &= hits - 1 {
-			tuner.Alarm(&v, needle, s, Lowest(at, hits))
-			alarms++
+	falsePositives := 0
+	for at, candidates := v.Next(s, 0); candidates != 0 && tuner.inTrial; at, candidates = v.Next(s, at+Block) {
+		for ; candidates != 0 && tuner.inTrial; candidates &= candidates - 1 {
+			tuner.FalsePositive(&v, needle, s, Lowest(at, candidates))
+			falsePositives++
 		}
 	}
-	if v.probes != good || alarms != period {
-		t.Errorf("after %d alarms the probes are %+v, want %+v", alarms, v.probes, good)
+	if v.probes != good || falsePositives != period {
+		t.Errorf("after %d alarms the probes are %+v, want %+v", falsePositives, v.probes, good)
 	}
 }
 
 // TestFruitlessTrialsGetRarer has alarms that no probe can stop.
 func TestFruitlessTrialsGetRarer(t *testing.T) {
 	needle, s := strings.Repeat("a", window)+"b", strings.Repeat("a", 20_000)
-	v := new(Sieve).Literal(needle)
+	v := new(Teddy).Literal(needle)
 	var tuner Tuner
 	reviews := 0
 	for i := range len(s) - len(needle) {
-		if tuner.Alarm(v, needle, s, i); tuner.alarms == 0 {
+		if tuner.FalsePositive(v, needle, s, i); tuner.falsePositives == 0 {
 			reviews++
 		}
 	}
@@ -70,15 +70,15 @@ func TestFruitlessTrialsGetRarer(t *testing.T) {
 	}
 }
 
-// TestRareAlarmsStartNoTrial has alarms that a probe could stop, but that cost less than one.
-func TestRareAlarmsStartNoTrial(t *testing.T) {
+// TestRareFalsePositivesStartNoTrial has alarms that a probe could stop, but that cost less than one.
+func TestRareFalsePositivesStartNoTrial(t *testing.T) {
 	const needle, gap = "telephone", 100_000
 	s := strings.Repeat("tXlXphXnX"+strings.Repeat(" ", gap-len(needle)), 3*period)
-	v := new(Sieve).Literal(needle)
+	v := new(Teddy).Literal(needle)
 	before := v.probes
 	var tuner Tuner
 	for i := 0; i < len(s); i += gap {
-		if tuner.Alarm(v, needle, s, i); v.probes != before {
+		if tuner.FalsePositive(v, needle, s, i); v.probes != before {
 			t.Fatalf("the probes move at %d", i)
 		}
 	}

@@ -25,7 +25,7 @@ func count(s string, units bool) int {
 	n := len(s)
 	for vector && len(s) >= vectorSize+lookahead {
 		size := wholeVectors(len(s) - lookahead)
-		n -= trailersVector(unsafe.StringData(s), size, units)
+		n -= excessBytesVector(unsafe.StringData(s), size, units)
 		s = s[size:]
 		afterKernel(size)
 	}
@@ -35,13 +35,13 @@ func count(s string, units bool) int {
 		switch {
 		case w&Highs == 0:
 		case narrow(w) && i+8 < len(s):
-			n -= sumLanes(pairs(w, Word(s, i+1)))
+			n -= sumLanes(twoByteStarts(w, Word(s, i+1)))
 		case w&(w<<1)&(w<<2)&(w<<3)&Highs == 0 && i+10 <= len(s): // no lead of four
 			next, third := Word(s, i+1), Word(s, i+2)
-			n -= sumLanes(pairs(w, next) + 2*triples(w, next, third, units))
+			n -= sumLanes(twoByteStarts(w, next) + 2*threeByteStarts(w, next, third, units))
 		default:
 			for leads := w & (w << 1) & Highs; leads != 0; leads &= leads - 1 {
-				n -= trailers(s[i+FirstLane(leads):], units)
+				n -= excessBytes(s[i+FirstLane(leads):], units)
 			}
 		}
 	}
@@ -50,7 +50,7 @@ func count(s string, units bool) int {
 
 // trailers returns by how much the sequence that starts s has more bytes than
 // characters, or than units.
-func trailers(s string, units bool) int {
+func excessBytes(s string, units bool) int {
 	_, size := utf8.DecodeRuneInString(s)
 	if units && (size == utf8.UTFMax || StartsSurrogate(s)) {
 		return 2
@@ -88,14 +88,14 @@ func narrow(w uint64) bool { return w&(w<<1)&(w<<2)&Highs == 0 }
 
 // pairs sets to 1 the lanes of w where a character of two bytes starts. next is
 // the word one byte further on.
-func pairs(w, next uint64) uint64 {
+func twoByteStarts(w, next uint64) uint64 {
 	notOverlong := w&(0x1E*Ones) + 0x7E*Ones
-	return w & (w << 1) &^ (w << 2) & notOverlong & trailing(next) >> 7
+	return w & (w << 1) &^ (w << 2) & notOverlong & continuations(next) >> 7
 }
 
 // triples is pairs for three bytes, in a word where none of four starts. After
 // E0 the next byte must be A0 or more, and after ED less, unless surrogates count.
-func triples(w, next, third uint64, surrogates bool) uint64 {
+func threeByteStarts(w, next, third uint64, surrogates bool) uint64 {
 	low := w & (0x0F * Ones)
 	fromA0 := next << 2
 	notE0 := low + 0x7F*Ones
@@ -105,11 +105,11 @@ func triples(w, next, third uint64, surrogates bool) uint64 {
 	}
 
 	leads := w & (w << 1) & (w << 2)
-	return leads & (notE0 | fromA0) & (notED | ^fromA0) & trailing(next) & trailing(third) >> 7
+	return leads & (notE0 | fromA0) & (notED | ^fromA0) & continuations(next) & continuations(third) >> 7
 }
 
 // trailing sets the high bit of the lanes that hold continuation bytes.
-func trailing(w uint64) uint64 { return w &^ (w << 1) & Highs }
+func continuations(w uint64) uint64 { return w &^ (w << 1) & Highs }
 
 // Start returns the offset of the character that holds s[i], or i at the end of s.
 func Start(s string, i int) int {

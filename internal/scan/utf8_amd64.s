@@ -11,7 +11,7 @@ TABLE(one, 0x0101010101010101, 0x0101010101010101)
 	VMOVDQU leadHigh<>(SB), Y8   \
 	VMOVDQU leadLow<>(SB), Y9    \
 	VMOVDQU nextHigh<>(SB), Y10  \
-	VMOVDQU trailers<>(SB), Y11  \
+	VMOVDQU excessBytes<>(SB), Y11  \
 	VMOVDQU firstLead<>(SB), Y12 \
 	VPXOR   Y7, Y7, Y7
 
@@ -47,8 +47,8 @@ TABLE(one, 0x0101010101010101, 0x0101010101010101)
 	VPSRLDQ      $8, X6, X0 \
 	VPADDQ       X0, X6, X6
 
-// func trailersVector(s *byte, n int, units bool) int
-TEXT ·trailersVector(SB), NOSPLIT, $0-32
+// func excessBytesVector(s *byte, n int, units bool) int
+TEXT ·excessBytesVector(SB), NOSPLIT, $0-32
 	MOVQ     s+0(FP), SI
 	MOVQ     n+8(FP), DI
 	ADDQ     SI, DI

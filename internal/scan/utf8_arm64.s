@@ -12,7 +12,7 @@
 	LOAD(leadHigh, V16)  \
 	LOAD(leadLow, V17)   \
 	LOAD(nextHigh, V18)  \
-	LOAD(trailers, V19)  \
+	LOAD(excessBytes, V19)  \
 	VMOVI $0x0F, V20.B16 \
 	VMOVI $1, V21.B16    \
 	VMOVI $2, V22.B16
@@ -58,8 +58,8 @@
 	TST  $0x8080808080808080, R2 \
 	BEQ  next
 
-// func trailersVector(s *byte, n int, units bool) int
-TEXT ·trailersVector(SB), NOSPLIT, $0-32
+// func excessBytesVector(s *byte, n int, units bool) int
+TEXT ·excessBytesVector(SB), NOSPLIT, $0-32
 	MOVD  s+0(FP), R0
 	MOVD  n+8(FP), R1
 	MOVBU units+16(FP), R3

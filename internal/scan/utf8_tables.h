@@ -21,7 +21,7 @@ TABLE(nextHigh, 0x0000000000000000, 0x000000006f6f7bdb)
 TABLE(nextHighUnits, 0x0000000000000000, 0x000000007f7f7bdb)
 
 // The number of bytes that follow a lead, by its high nibble.
-TABLE(trailers, 0x0000000000000000, 0x0302010100000000)
+TABLE(excessBytes, 0x0000000000000000, 0x0302010100000000)
 
 // Reversal mirrors each character in place, then the whole vector. Byte k of a
 // character with t trailers is replaced by the byte t-2k places on. These

@@ -5,29 +5,29 @@ package scan
 // The Go functions that call these describe them. Unless said otherwise, n is
 // a positive multiple of 32.
 
-// sieveVector is Sieve.portable. It writes out[found] too, if there is room. It
+// teddyVector is Teddy.portable. It writes out[found] too, if there is room. It
 // may read from a block before stop on, also if that lies before s.
 //
 //go:noescape
-func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
+func teddyVector(v *Teddy, s *byte, from, stop int, out *Candidates, capacity int) (found, next int)
 
-// probe is probeWords. It goes on to that itself where it has to, since a Go function
+// findThreeBytes is findThreeBytesPortable. It goes on to that itself where it has to, since a Go function
 // in between would take a fifth of a short search.
 //
 //go:noescape
-func probe(s string, n int, needle string, a, b, c int) int
+func findThreeBytes(s string, n int, needle string, a, b, c int) int
 
-// gramsVector marks the first n positions of a text of some size, for any
+// qgramsVector marks the first n positions of a text of some size, for any
 // positive n. It stops early where going on would read what it must not.
 //
 //go:noescape
-func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
+func qgramsVector(v *QGrams, s *byte, size, n int, blocks *Candidates) (done int)
 
-// trailersVector returns by how much the sequences that start in n bytes have
+// excessBytesVector returns by how much the sequences that start in n bytes have
 // more bytes than characters, or than units. It reads three bytes past n.
 //
 //go:noescape
-func trailersVector(s *byte, n int, units bool) int
+func excessBytesVector(s *byte, n int, units bool) int
 
 // unclaimedVector returns the number of bytes outside ASCII, less the sizes of
 // the valid sequences that start at them. It reads three bytes past n.
@@ -55,4 +55,4 @@ func flipCaseVector(dst, s *byte, n int, a byte, alphabet *Alphabet) (at int, le
 // and maybe none. It reads a block from where the text before an edit starts.
 //
 //go:noescape
-func spliceVector(dst *byte, room int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)
+func spliceVector(dst *byte, capacity int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)

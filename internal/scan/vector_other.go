@@ -7,14 +7,16 @@ const vector = false
 
 const readsBeside = false
 
-func probe(s string, n int, needle string, a, b, c int) int { return probeWords(s, n, needle, a, b, c) }
+func findThreeBytes(s string, n int, needle string, a, b, c int) int {
+	return findThreeBytesPortable(s, n, needle, a, b, c)
+}
 
-func sieveVector(*Sieve, *byte, int, int, *Hits, int) (int, int)      { panic("unreachable") }
-func gramsVector(*Grams, *byte, int, int, *Hits) int                  { panic("unreachable") }
-func trailersVector(*byte, int, bool) int                             { panic("unreachable") }
-func unclaimedVector(*byte, int) int                                  { panic("unreachable") }
-func reverseVector(*byte, *byte, int)                                 { panic("unreachable") }
-func mismatchVector(*byte, *byte, int, byte) int                      { panic("unreachable") }
-func flipCaseVector(*byte, *byte, int, byte, *Alphabet) (int, uint64) { panic("unreachable") }
+func teddyVector(*Teddy, *byte, int, int, *Candidates, int) (int, int) { panic("unreachable") }
+func qgramsVector(*QGrams, *byte, int, int, *Candidates) int           { panic("unreachable") }
+func excessBytesVector(*byte, int, bool) int                           { panic("unreachable") }
+func unclaimedVector(*byte, int) int                                   { panic("unreachable") }
+func reverseVector(*byte, *byte, int)                                  { panic("unreachable") }
+func mismatchVector(*byte, *byte, int, byte) int                       { panic("unreachable") }
+func flipCaseVector(*byte, *byte, int, byte, *Alphabet) (int, uint64)  { panic("unreachable") }
 
 func spliceVector(*byte, int, *byte, int, *Edit, int, *[2]string) (int, int) { panic("unreachable") }

@@ -45,12 +45,12 @@ func (g *Grammar) skipFloat(s string, i int, base uint8, exponent byte) (end int
 
 // skipNonFinite returns the end of the Inf, Infinity or NaN at s[i:], or 0.
 func (g *Grammar) skipNonFinite(s string, i int) int {
-	switch n := spells(s, i, "infinity"); {
+	switch n := matchingLetters(s, i, "infinity"); {
 	case n == len("infinity"):
 		return i + n
 	case n >= len("inf"):
 		return i + len("inf")
-	case spells(s, i, "nan") < len("nan"):
+	case matchingLetters(s, i, "nan") < len("nan"):
 		return 0
 	}
 

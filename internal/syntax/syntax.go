@@ -74,7 +74,7 @@ func lower(c byte) byte { return c | 0x20 }
 
 // spells returns how many leading letters of a lower-case word stand at s[i:],
 // in either case.
-func spells(s string, i int, word string) int {
+func matchingLetters(s string, i int, word string) int {
 	n := 0
 	for n < len(word) && lower(at(s, i+n)) == word[n] {
 		n++
@@ -118,7 +118,7 @@ func Boolean(s string) (value, ok bool) {
 
 	matches := 0
 	for i, word := range [...]string{"false", "true", "no", "yes", "off", "on"} {
-		if spells(s, 0, word) == len(s) {
+		if matchingLetters(s, 0, word) == len(s) {
 			value = i%2 == 1
 			matches++
 		}

@@ -46,7 +46,7 @@ func (m *Mapping) Size() int { return m.replacer.Size() }
 // Map is Mapping.Map for pairs that may not be seen again. It overwrites them.
 func Map(e chars.Encoding, pairs [][2]string, s string, fold chars.Fold, limit int) (string, bool) {
 	literal := convertKeys(e, pairs, fold)
-	if literal || e.Plain(s) == len(s) {
+	if literal || e.PlainPrefix(s) == len(s) {
 		if result, fits := replace.Map(pairs, s, fold, limit); isFinal(e, result, fits) {
 			return result, fits
 		}
@@ -58,7 +58,7 @@ func Map(e chars.Encoding, pairs [][2]string, s string, fold chars.Fold, limit i
 
 // Map returns s with its keys replaced, or false if that is longer than limit.
 func (m *Mapping) Map(s string, limit int) (string, bool) {
-	if m.literal || m.encoding.Plain(s) == len(s) {
+	if m.literal || m.encoding.PlainPrefix(s) == len(s) {
 		if result, fits := m.replacer.Map(s, limit); isFinal(m.encoding, result, fits) {
 			return result, fits
 		}
@@ -72,7 +72,7 @@ func isFinal(e chars.Encoding, result string, fits bool) bool {
 	if !fits {
 		return e != chars.Units
 	}
-	return e.IsSpelled(result)
+	return e.IsCanonical(result)
 }
 
 // mapByParts joins the values and the text between them, which keeps stray bytes

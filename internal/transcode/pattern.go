@@ -27,23 +27,23 @@ func newView(e chars.Encoding, pattern string, fold chars.Fold) (view, string) {
 
 	v := view{encoding: e, fold: fold}
 	converted := v.convert(nil, pattern)
-	if e.CountsUnits() && mayRangePastHalves(converted) {
+	if e.CountsUnits() && mayRangePastSurrogates(converted) {
 		v.liftsAll = true
 		converted = v.convert(nil, pattern)
 	}
 	return v, converted
 }
 
-// mayRangePastHalves reports whether a converted pattern may have a range that ends
+// mayRangePastSurrogates reports whether a converted pattern may have a range that ends
 // in a half, or above them.
-func mayRangePastHalves(pattern string) bool {
+func mayRangePastSurrogates(pattern string) bool {
 	firstSet := scan.IndexByte(pattern, '[')
 	if firstSet < 0 {
 		return false
 	}
 	sets := pattern[firstSet:]
-	isPastHalves := func(r rune) bool { return r >= chars.PastLow }
-	return scan.IndexByte(sets, '-') >= 0 && strings.ContainsFunc(sets, isPastHalves)
+	isPastSurrogates := func(r rune) bool { return r >= chars.PastSurrogates }
+	return scan.IndexByte(sets, '-') >= 0 && strings.ContainsFunc(sets, isPastSurrogates)
 }
 
 // convert returns s as the pattern has to see it. It may use the room in buf.
@@ -56,7 +56,7 @@ func (v view) convert(buf []byte, s string) string {
 	for i := 0; i < len(s); {
 		r, size := v.encoding.Decode(s, i)
 		i += size
-		if chars.FirstHigh <= r && r <= 0xFFFF {
+		if chars.FirstSurrogate <= r && r <= 0xFFFF {
 			r = lift + v.fold.Apply(r) // folded now, since it will have no case
 		}
 		buf = chars.Append(buf, r)
@@ -66,8 +66,8 @@ func (v view) convert(buf []byte, s string) string {
 
 // Sizes in bytes.
 const (
-	firstWindow = 256 // of a subject that is converted, beside what the pattern's ends need
-	stackRoom   = 512 // for a conversion
+	firstWindow     = 256 // of a subject that is converted, beside what the pattern's ends need
+	stackBufferSize = 512 // for a conversion
 )
 
 // Match reports whether s matches a pattern that may not be seen again.
@@ -77,7 +77,7 @@ func Match(e chars.Encoding, pattern, s string, fold chars.Fold) bool {
 		return glob.Match(pattern, s, fold)
 	}
 	if len(s) <= firstWindow {
-		var buf [stackRoom]byte
+		var buf [stackBufferSize]byte
 		return glob.Match(pattern, v.convert(buf[:0], s), fold)
 	}
 	p := Pattern{v, glob.Compile(pattern, fold)}
@@ -111,7 +111,7 @@ func (p *Pattern) Match(s string) bool {
 // settle the answer. So it converts at most a few times what the pattern reads.
 func (p *Pattern) matchConverted(s string) bool {
 	const growth = 4
-	var headBuf, tailBuf [stackRoom]byte
+	var headBuf, tailBuf [stackBufferSize]byte
 	e := p.view.encoding
 
 	// A pattern has no more characters at either end than it has bytes.

@@ -26,7 +26,7 @@ const maxGrowth = 2
 // inner returns the inner form of s: s itself if that is the same, and else a copy
 // that is appended to buf.
 func inner(buf []byte, e chars.Encoding, s string) string {
-	i := e.Plain(s)
+	i := e.PlainPrefix(s)
 	if i == len(s) {
 		return s
 	}
@@ -39,7 +39,7 @@ func inner(buf []byte, e chars.Encoding, s string) string {
 		i += size
 
 		if i < len(s) && (e != chars.Bytes || s[i] < utf8.RuneSelf) {
-			n := e.Plain(s[i:])
+			n := e.PlainPrefix(s[i:])
 			buf = append(buf, s[i:i+n]...)
 			i += n
 		}

@@ -63,18 +63,18 @@ func numbers(list []int) string {
 	return "{" + b.String() + "\n}"
 }
 
-type tables struct{ traits, blocks, pairs pool }
+type tables struct{ traits, blocks, twoByteTables pool }
 
-// pairsOf interns a table of the code points that have two bytes before and
+// twoByteTableOf interns a table of the code points that have two bytes before and
 // after a mapping: it holds those that they have after, the first one low.
-func (t *tables) pairsOf(d database, delta func(char) rune) int {
+func (t *tables) twoByteTableOf(d database, delta func(char) rune) int {
 	table := make([]int, 0x800)
 	for r := range rune(len(table)) {
 		if to := string(r + delta(d.chars[r])); len(to) == 2 {
 			table[r] = int(to[0]) | int(to[1])<<8
 		}
 	}
-	return t.pairs.intern(numbers(table))
+	return t.twoByteTables.intern(numbers(table))
 }
 
 // add returns the source of a version's row.
@@ -95,15 +95,15 @@ func (t *tables) add(d database) string {
 	}
 	slices.Sort(odd)
 
-	lowerPairs := t.pairsOf(d, func(c char) rune { return c.lower })
-	upperPairs := t.pairsOf(d, func(c char) rune { return c.upper })
-	return fmt.Sprintf(versionRow, d.version, lowerPairs, upperPairs, strings.Join(odd, ""), numbers(blockOf))
+	twoByteLower := t.twoByteTableOf(d, func(c char) rune { return c.lower })
+	twoByteUpper := t.twoByteTableOf(d, func(c char) rune { return c.upper })
+	return fmt.Sprintf(versionRow, d.version, twoByteLower, twoByteUpper, strings.Join(odd, ""), numbers(blockOf))
 }
 
 const versionRow = `{
 name: %q,
-lowerPairs: &pairTables[%d],
-upperPairs: &pairTables[%d],
+twoByteLower: &twoByteTables[%d],
+twoByteUpper: &twoByteTables[%d],
 oddCapitals: []capital{
 %s},
 blockOf: [blockCount]uint16%s,
@@ -125,7 +125,7 @@ func source(databases []database) []byte {
 	fmt.Fprintf(&b, "var versions = [...]version%s\n\n", &versions)
 	fmt.Fprintf(&b, "var blocks = [...][1 << blockBits]uint8%s\n\n", &t.blocks)
 	fmt.Fprintf(&b, "var allTraits = [256]traits%s\n\n", &t.traits)
-	fmt.Fprintf(&b, "var pairTables = [...]pairTable%s\n", &t.pairs)
+	fmt.Fprintf(&b, "var twoByteTables = [...]twoByteTable%s\n", &t.twoByteTables)
 	return b.Bytes()
 }
 

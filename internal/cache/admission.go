@@ -8,12 +8,12 @@ package cache
 // Two accounts share each place. A newcomer to a full place wears both down by its
 // cost (the method of Misra and Gries), so the value that costs most stays, however
 // many others pass by.
-type ledger [256]struct{ slow, fast account }
+type admissionCounters [256]struct{ slow, fast counter }
 
 // An account is free if nothing is spent.
-type account struct {
+type counter struct {
 	key   uint64
-	spent int64 // times slowDecay
+	total int64 // times slowDecay
 }
 
 // slowDecay is how many times slower one account of a place wears down than the other.
@@ -23,37 +23,37 @@ const slowDecay = 8
 
 // charge adds a cost to the account of a key, and reports whether that has now
 // reached a price, in the same unit. If so, it closes the account.
-func (l *ledger) charge(key uint64, cost, price int64) (due bool) {
-	own := l.account(key, cost)
+func (l *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
+	own := l.counter(key, cost)
 	if own == nil {
 		return false
 	}
 
-	own.spent += slowDecay * cost
-	if own.spent < slowDecay*price {
+	own.total += slowDecay * cost
+	if own.total < slowDecay*price {
 		return false
 	}
-	own.spent = 0
+	own.total = 0
 	return true
 }
 
 // account returns the account of a key. If the key has none, its cost wears down the two
 // in its place, and it gets one that is then free, or else nil.
-func (l *ledger) account(key uint64, cost int64) *account {
-	place := &l[key*spread>>32%uint64(len(l))]
-	slow, fast := &place.slow, &place.fast
+func (l *admissionCounters) counter(key uint64, cost int64) *counter {
+	bucket := &l[key*spread>>32%uint64(len(l))]
+	slow, fast := &bucket.slow, &bucket.fast
 	switch {
 	case slow.key == key:
 		return slow
 	case fast.key == key:
 		return fast
-	case slow.spent > 0 && fast.spent > 0:
-		slow.spent = max(slow.spent-cost, 0)
-		fast.spent = max(fast.spent-slowDecay*cost, 0)
+	case slow.total > 0 && fast.total > 0:
+		slow.total = max(slow.total-cost, 0)
+		fast.total = max(fast.total-slowDecay*cost, 0)
 	}
 
-	for _, a := range [...]*account{slow, fast} {
-		if a.spent == 0 {
+	for _, a := range [...]*counter{slow, fast} {
+		if a.total == 0 {
 			a.key = key
 			return a
 		}

@@ -5,16 +5,16 @@ import (
 	"testing"
 )
 
-func TestSpellingsInvertFold(t *testing.T) {
+func TestCaseVariantsInvertFold(t *testing.T) {
 	for u := range Unicode(len(versions)) {
 		fold, count := u.Fold(true), 0
-		var buf [MaxSpellings + 1]rune
+		var buf [MaxCaseVariants + 1]rune
 		for r := range rune(Max + 1) {
-			spellings := Spellings(buf[:0], r, fold)
-			if len(spellings) > MaxSpellings || slices.ContainsFunc(spellings, func(c rune) bool { return fold.Apply(c) != r }) {
-				t.Fatalf("Unicode %v: %U has the spellings %U", u, r, spellings)
+			variants := CaseVariants(buf[:0], r, fold)
+			if len(variants) > MaxCaseVariants || slices.ContainsFunc(variants, func(c rune) bool { return fold.Apply(c) != r }) {
+				t.Fatalf("Unicode %v: %U has the spellings %U", u, r, variants)
 			}
-			count += len(spellings)
+			count += len(variants)
 		}
 		if count != Max+1 {
 			t.Errorf("Unicode %v: %d characters are spellings, want each once", u, count)

@@ -4,7 +4,7 @@
 #include "textflag.h"
 
 // SI is the block, DI the end of the positions, R8 to R11 the offsets, R12 the
-// next Hits to fill and R13 the end of those. DX is the number of probes.
+// next Candidates to fill and R13 the end of those. DX is the number of probes.
 
 // These test 32 positions against one probe, leaving the lanes of OUT zero
 // where they fail.
@@ -114,18 +114,18 @@ BLOCK:
 	SHLQ      $32, BX \
 	ORQ       BX, AX
 
-// RECORD writes the mask in AX as a Hits, and moves on to the next block.
+// RECORD writes the mask in AX as a Candidates, and moves on to the next block.
 #define RECORD \
 	SHRQ CX, AX             \
 	LEAQ (SI)(CX*1), BX     \
 	SUBQ s+8(FP), BX        \
-	MOVQ BX, Hits_At(R12)   \
-	MOVQ AX, Hits_Mask(R12) \
+	MOVQ BX, Candidates_At(R12)   \
+	MOVQ AX, Candidates_Mask(R12) \
 	ADDQ $64, SI
 
 #define LOAD_BYTES(K, WANT, IGNORE) \
-	VPBROADCASTB (Sieve_probes+probes_want+K)(AX), WANT \
-	VPBROADCASTB (Sieve_probes+probes_ignore+K)(AX), IGNORE
+	VPBROADCASTB (Teddy_probes+probes_want+K)(AX), WANT \
+	VPBROADCASTB (Teddy_probes+probes_ignore+K)(AX), IGNORE
 
 #define LOAD_NIBBLES(OFFSET, LOW, HIGH) \
 	IMUL3Q         $column__size, OFFSET, BX \
@@ -135,22 +135,22 @@ BLOCK:
 DATA nibble<>+0(SB)/4, $0x0f0f0f0f
 GLOBL nibble<>(SB), RODATA|NOPTR, $4
 
-// func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
-TEXT ·sieveVector(SB), NOSPLIT, $0-64
+// func teddyVector(v *Teddy, s *byte, from, stop int, out *Candidates, capacity int) (found, next int)
+TEXT ·teddyVector(SB), NOSPLIT, $0-64
 	MOVQ    v+0(FP), AX
 	MOVQ    s+8(FP), SI
 	MOVQ    stop+24(FP), DI
 	ADDQ    SI, DI
 	ADDQ    from+16(FP), SI
 	MOVQ    out+32(FP), R12
-	MOVQ    room+40(FP), R13
+	MOVQ    capacity+40(FP), R13
 	SHLQ    $4, R13
 	ADDQ    R12, R13
-	MOVBLZX (Sieve_probes+probes_count)(AX), DX
-	MOVBLZX (Sieve_probes+probes_offsets+0)(AX), R8
-	MOVBLZX (Sieve_probes+probes_offsets+1)(AX), R9
-	MOVBLZX (Sieve_probes+probes_offsets+2)(AX), R10
-	MOVBLZX (Sieve_probes+probes_method)(AX), R11
+	MOVBLZX (Teddy_probes+probes_count)(AX), DX
+	MOVBLZX (Teddy_probes+probes_offsets+0)(AX), R8
+	MOVBLZX (Teddy_probes+probes_offsets+1)(AX), R9
+	MOVBLZX (Teddy_probes+probes_offsets+2)(AX), R10
+	MOVBLZX (Teddy_probes+probes_method)(AX), R11
 	XORL    CX, CX
 	MOVQ    $-1, R14
 	CMPL    R11, $const_byNibbles
@@ -167,7 +167,7 @@ simple:
 	ANDQ R14, AX
 	JZ   empty
 	RECORD
-	ADDQ $Hits__size, R12
+	ADDQ $Candidates__size, R12
 	CMPQ R12, R13
 	JNE  simple
 	JMP  done
@@ -200,8 +200,8 @@ skipMasked:
 	SKIP(masked3, THREE, MASKED)
 
 loadNibbles:
-	MOVBLZX      (Sieve_probes+probes_offsets+3)(AX), R11
-	MOVQ         Sieve_columns(AX), AX
+	MOVBLZX      (Teddy_probes+probes_offsets+3)(AX), R11
+	MOVQ         Teddy_columns(AX), AX
 	VPBROADCASTD nibble<>(SB), Y5
 	VPXOR        Y6, Y6, Y6
 	XORL         R15, R15
@@ -235,7 +235,7 @@ tested:
 	NOTQ     AX
 	ANDQ     R14, AX
 	RECORD
-	LEAQ     Hits__size(R12), BX
+	LEAQ     Candidates__size(R12), BX
 	INCL     R15
 	TESTQ    AX, AX
 	CMOVQNE  BX, R12

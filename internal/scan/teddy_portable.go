@@ -6,13 +6,13 @@ import (
 )
 
 // portable is Scan for the positions up to stop, whose probes all lie in s.
-func (v *Sieve) portable(s string, from, stop int, out []Hits) (found, next int) {
+func (v *Teddy) portable(s string, from, stop int, out []Candidates) (found, next int) {
 	for found < len(out) && from < stop {
-		at, hits := v.firstBlock(s[from:], stop-from)
-		if hits == 0 {
+		at, candidates := v.firstBlock(s[from:], stop-from)
+		if candidates == 0 {
 			return found, stop
 		}
-		out[found] = Hits{from + at, hits}
+		out[found] = Candidates{from + at, candidates}
 		found++
 		from = min(from+at+Block, stop)
 	}
@@ -20,32 +20,32 @@ func (v *Sieve) portable(s string, from, stop int, out []Hits) (found, next int)
 }
 
 // firstBlock is Next for the first n positions of s.
-func (v *Sieve) firstBlock(s string, n int) (at int, hits uint64) {
+func (v *Teddy) firstBlock(s string, n int) (at int, candidates uint64) {
 	if v.method == byNibbles {
 		return v.firstBucketBlock(s, n)
 	}
 
-	for k := 0; k < int(v.count) && hits == 0 && at < n; k++ {
+	for k := 0; k < int(v.count) && candidates == 0 && at < n; k++ {
 		if v.ignore[k] == 0 && frequency(v.want[k]) < rareFrequency {
 			var skipped int
-			skipped, hits = v.byRareByte(k, s[at:], n-at)
+			skipped, candidates = v.byRareByte(k, s[at:], n-at)
 			at += skipped
 		}
 	}
 
-	for hits == 0 && at < n {
+	for candidates == 0 && at < n {
 		at += v.skipSimple(s[at:], n-at)
-		if hits = v.simpleBlock(s[at:], min(n-at, Block)); hits == 0 {
+		if candidates = v.simpleBlock(s[at:], min(n-at, Block)); candidates == 0 {
 			at += Block
 		}
 	}
-	return at, hits
+	return at, candidates
 }
 
-func (v *Sieve) firstBucketBlock(s string, n int) (at int, hits uint64) {
+func (v *Teddy) firstBucketBlock(s string, n int) (at int, candidates uint64) {
 	for ; n-at >= Block; at += Block {
-		if hits = v.bucketBlock(s[at:]); hits != 0 {
-			return at, hits
+		if candidates = v.bucketBlock(s[at:]); candidates != 0 {
+			return at, candidates
 		}
 	}
 
@@ -59,24 +59,24 @@ const (
 
 	// These are in bytes that skipSimple passes in the same time.
 	indexByteCall = 200
-	firstCredit   = 4 * indexByteCall
+	initialBudget = 4 * indexByteCall
 )
 
 // byRareByte is firstBlock by IndexByte for one probe, which is a vector search
 // on most processors. Where the byte turns out to be common, it gives up, and
 // returns the block that it got to with no hits.
-func (v *Sieve) byRareByte(probe int, s string, n int) (at int, hits uint64) {
+func (v *Teddy) byRareByte(probe int, s string, n int) (at int, candidates uint64) {
 	text := s[v.offsets[probe]:][:n]
-	for i, credit := 0, firstCredit; credit > 0; i++ {
+	for i, budget := 0, initialBudget; budget > 0; i++ {
 		skip := IndexByte(text[i:], v.want[probe])
-		if skip < 0 && hits == 0 {
+		if skip < 0 && candidates == 0 {
 			return n, 0
 		}
 		if skip < 0 {
-			return at, hits
+			return at, candidates
 		}
 		i += skip
-		credit += skip - indexByteCall
+		budget += skip - indexByteCall
 		at = i &^ (Block - 1)
 
 		var differ byte
@@ -84,7 +84,7 @@ func (v *Sieve) byRareByte(probe int, s string, n int) (at int, hits uint64) {
 			differ |= s[i+int(offset)] | v.ignore[k] ^ v.want[k]
 		}
 		if differ == 0 {
-			hits |= 1 << (i - at)
+			candidates |= 1 << (i - at)
 			text = text[:min(at+Block, n)] // only the rest of this block is left to search
 		}
 	}
@@ -92,7 +92,7 @@ func (v *Sieve) byRareByte(probe int, s string, n int) (at int, hits uint64) {
 }
 
 // skipSimple returns a number of positions, fewer than n, that fail the first two probes.
-func (v *Sieve) skipSimple(s string, n int) (at int) {
+func (v *Teddy) skipSimple(s string, n int) (at int) {
 	a, b := s[v.offsets[0]:][:n], s[v.offsets[1]:][:n]
 	wantA, wantB := uint64(v.want[0])*Ones, uint64(v.want[1])*Ones
 
@@ -114,7 +114,7 @@ func (v *Sieve) skipSimple(s string, n int) (at int) {
 }
 
 // simpleBlock tests up to a block of positions.
-func (v *Sieve) simpleBlock(s string, n int) (hits uint64) {
+func (v *Teddy) simpleBlock(s string, n int) (candidates uint64) {
 	a, b, c := s[v.offsets[0]:][:n], s[v.offsets[1]:][:n], s[v.offsets[2]:][:n]
 	lanes := func(b byte) uint64 { return uint64(b) * Ones }
 	wantA, wantB, wantC := lanes(v.want[0]), lanes(v.want[1]), lanes(v.want[2])
@@ -128,13 +128,13 @@ func (v *Sieve) simpleBlock(s string, n int) (hits uint64) {
 	}
 	for i := 0; i < n; i += 8 {
 		i = min(i, n-8) // the last word overlaps the one before
-		hits |= passed(Word(a, i), Word(b, i), Word(c, i)) << (i & 63)
+		candidates |= passed(Word(a, i), Word(b, i), Word(c, i)) << (i & 63)
 	}
-	return hits
+	return candidates
 }
 
 // bucketBlock tests a block of positions, one probe after the other.
-func (v *Sieve) bucketBlock(s string) (hits uint64) {
+func (v *Teddy) bucketBlock(s string) (candidates uint64) {
 	const all = ^uint64(0)
 	passed := [Block / 8]uint64{all, all, all, all, all, all, all, all} // buckets, by position
 
@@ -154,7 +154,7 @@ func (v *Sieve) bucketBlock(s string) (hits uint64) {
 	}
 
 	for _, w := range &passed {
-		hits = hits>>8 | gather(nonZero(w))<<56
+		candidates = candidates>>8 | gather(nonZero(w))<<56
 	}
-	return hits
+	return candidates
 }

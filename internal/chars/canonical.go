@@ -13,52 +13,54 @@ import (
 // result has it in one. This file finds the other spellings and mends them.
 // Stray bytes are never touched, also where they meet and look like a character.
 
-// pairSize is that of a pair whose halves are written on their own.
-const pairSize = 2 * halfSize
+// surrogatePairSize is that of a pair whose halves are written on their own.
+const surrogatePairSize = 2 * surrogateSize
 
-var misspellings = [...]watch{
+var nonCanonicalForms = [...]sequenceScanner{
 	Units:    {kinds: [][][2]byte{{{0xED, 0xED}, {0xA0, 0xAF}}}},
 	Modified: {kinds: [][][2]byte{fourByte, {{0, 0}}}},
 }
 
-// isPairWord reports whether a word starts with a high half and a low one, in
+// startsSurrogatePair reports whether a word starts with a high half and a low one, in
 // three bytes each.
-func isPairWord(w uint64) bool { return w&0xC0F0FF_C0F0FF == 0x80B0ED_80A0ED }
+func startsSurrogatePair(w uint64) bool { return w&0xC0F0FF_C0F0FF == 0x80B0ED_80A0ED }
 
-// wellSpelled returns the size of the prefix of s that a result may have as it is.
-func (e Encoding) wellSpelled(s string) int {
+// canonicalPrefix returns the size of the prefix of s that a result may have as it is.
+func (e Encoding) canonicalPrefix(s string) int {
 	switch e {
 	case Units:
-		return misspellings[e].find(s, isPairWord)
+		return nonCanonicalForms[e].find(s, startsSurrogatePair)
 	case Modified:
-		return misspellings[e].find(s, func(w uint64) bool { return byte(w) == 0 || isFourWord(w) })
+		return nonCanonicalForms[e].find(s, func(w uint64) bool { return byte(w) == 0 || startsFourBytes(w) })
 	}
 	return len(s)
 }
 
-// IsSpelled reports whether a result may have s as it is. Then so may it have any slice of s.
-func (e Encoding) IsSpelled(s string) bool { return !e.CountsUnits() || e.wellSpelled(s) == len(s) }
+// IsCanonical reports whether a result may have s as it is. Then so may it have any slice of s.
+func (e Encoding) IsCanonical(s string) bool {
+	return !e.CountsUnits() || e.canonicalPrefix(s) == len(s)
+}
 
-// SpelledSize returns the size of s in a result.
-func (e Encoding) SpelledSize(s string) (size int64) {
-	var buf [pairSize]byte
+// CanonicalSize returns the size of s in a result.
+func (e Encoding) CanonicalSize(s string) (size int64) {
+	var buf [surrogatePairSize]byte
 	for {
-		n := e.wellSpelled(s)
+		n := e.canonicalPrefix(s)
 		if n == len(s) {
 			return size + int64(n)
 		}
 
 		r, read := e.DecodeWhole(s[n:])
-		spelled, _ := e.AppendChar(buf[:0], r)
-		size += int64(n + len(spelled))
+		canonical, _ := e.AppendChar(buf[:0], r)
+		size += int64(n + len(canonical))
 		s = s[n+read:]
 	}
 }
 
-// appendSpelled appends s as a result has it.
-func (e Encoding) appendSpelled(dst []byte, s string) []byte {
+// appendCanonical appends s as a result has it.
+func (e Encoding) appendCanonical(dst []byte, s string) []byte {
 	for {
-		n := e.wellSpelled(s)
+		n := e.canonicalPrefix(s)
 		dst = append(dst, s[:n]...)
 		if n == len(s) {
 			return dst
@@ -70,31 +72,31 @@ func (e Encoding) appendSpelled(dst []byte, s string) []byte {
 	}
 }
 
-// Spell returns s as a result has it, which is s itself as a rule.
-func (e Encoding) Spell(s string) string {
-	if e.IsSpelled(s) {
+// Canonicalize returns s as a result has it, which is s itself as a rule.
+func (e Encoding) Canonicalize(s string) string {
+	if e.IsCanonical(s) {
 		return s
 	}
-	size := min(e.SpelledSize(s), math.MaxInt)
-	return String(e.appendSpelled(make([]byte, 0, size), s))
+	size := min(e.CanonicalSize(s), math.MaxInt)
+	return String(e.appendCanonical(make([]byte, 0, size), s))
 }
 
-// Fuses reports whether the end of a and the start of b are halves that become
+// FormsPair reports whether the end of a and the start of b are halves that become
 // one sequence when they meet.
-func (e Encoding) Fuses(a, b string) bool {
-	if e != Units || len(a) < halfSize || !scan.StartsSurrogate(b) {
+func (e Encoding) FormsPair(a, b string) bool {
+	if e != Units || len(a) < surrogateSize || !scan.StartsSurrogate(b) {
 		return false
 	}
-	high, _ := e.decodeSequence(a[len(a)-halfSize:])
+	high, _ := e.decodeSequence(a[len(a)-surrogateSize:])
 	low, _ := e.decodeSequence(b)
 	return isHigh(high) && isLow(low)
 }
 
-// appendFused writes the pair of the half that ends dst and the one that starts s.
-func appendFused(dst []byte, s string) []byte {
-	start := len(dst) - halfSize
-	high := Triple(Quad(String(dst), start))
-	low := Triple(Quad(s, 0))
+// appendJoinedPair writes the pair of the half that ends dst and the one that starts s.
+func appendJoinedPair(dst []byte, s string) []byte {
+	start := len(dst) - surrogateSize
+	high := ThreeByteRune(Load32(String(dst), start))
+	low := ThreeByteRune(Load32(s, 0))
 	return utf8.AppendRune(dst[:start], utf16.DecodeRune(high, low))
 }
 
@@ -107,9 +109,9 @@ func (e Encoding) Join(parts iter.Seq[string], limit int) (result string, fits b
 		if part == "" {
 			continue
 		}
-		size += e.SpelledSize(part)
-		if e.Fuses(previous, part) {
-			size -= pairSize - utf8.UTFMax
+		size += e.CanonicalSize(part)
+		if e.FormsPair(previous, part) {
+			size -= surrogatePairSize - utf8.UTFMax
 		}
 		if size > int64(limit) {
 			return "", false
@@ -123,10 +125,10 @@ func (e Encoding) Join(parts iter.Seq[string], limit int) (result string, fits b
 		if part == "" {
 			continue
 		}
-		if e.Fuses(previous, part) {
-			out = e.appendSpelled(appendFused(out, part), part[halfSize:])
+		if e.FormsPair(previous, part) {
+			out = e.appendCanonical(appendJoinedPair(out, part), part[surrogateSize:])
 		} else {
-			out = e.appendSpelled(out, part)
+			out = e.appendCanonical(out, part)
 		}
 		previous = part
 	}
@@ -136,7 +138,7 @@ func (e Encoding) Join(parts iter.Seq[string], limit int) (result string, fits b
 // Reverse returns the characters of s in reverse order, as a result has them.
 // It keeps each pair whole.
 func (e Encoding) Reverse(s string) string {
-	s = e.Spell(s)
+	s = e.Canonicalize(s)
 	if s == "" {
 		return s
 	}
@@ -150,7 +152,7 @@ func (e Encoding) Reverse(s string) string {
 	afterLow := false // the latest character was a lone low half
 	for s != "" {
 		if e != Bytes || s[0] < utf8.RuneSelf {
-			if n := e.Plain(s); n > 0 {
+			if n := e.PlainPrefix(s); n > 0 {
 				scan.Reverse(out[free-n:], s[:n])
 				free, s, afterLow = free-n, s[n:], false
 				continue
@@ -159,8 +161,8 @@ func (e Encoding) Reverse(s string) string {
 
 		r, size := e.DecodeWhole(s)
 		if afterLow && isHigh(r) && e == Units {
-			low := Triple(Quad(String(out), free))
-			free -= utf8.UTFMax - halfSize
+			low := ThreeByteRune(Load32(String(out), free))
+			free -= utf8.UTFMax - surrogateSize
 			utf8.EncodeRune(out[free:], utf16.DecodeRune(r, low))
 		} else {
 			free -= size

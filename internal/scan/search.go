@@ -20,30 +20,30 @@ func (b *Budget) Spend(steps, progress int) bool {
 	return *b <= freeSteps+stepsPerByte*Budget(progress)
 }
 
-// A Check looks at one position, and tells the steps that it took.
-type Check func(i int) (stop bool, steps int)
+// A Verifier looks at one position, and tells the steps that it took.
+type Verifier func(i int) (stop bool, steps int)
 
-// Hunt is the optimistic search. It calls check on each position of s that passes
+// PrefilteredSearch is the optimistic search. It calls check on each position of s that passes
 // a sieve, from its first hits on, until that says to stop. It tunes a copy of the
 // sieve as it goes. literal is what the sieve was made for, unless that was shapes.
 //
 // If the checks get too costly, it returns the latest position, from which the
 // caller is to search steadily.
-func Hunt(sieve *Sieve, literal, s string, first Hits, check Check) (i int, tooCostly bool) {
-	own := *sieve
+func PrefilteredSearch(teddy *Teddy, literal, s string, first Candidates, verify Verifier) (i int, tooCostly bool) {
+	own := *teddy
 	var tuner Tuner
 	var budget Budget
-	for at, hits := first.At, first.Mask; hits != 0; at, hits = own.Next(s, at+Block) {
-		for ; hits != 0; hits &= hits - 1 {
-			i = Lowest(at, hits)
-			stop, steps := check(i)
+	for at, candidates := first.At, first.Mask; candidates != 0; at, candidates = own.Next(s, at+Block) {
+		for ; candidates != 0; candidates &= candidates - 1 {
+			i = Lowest(at, candidates)
+			stop, steps := verify(i)
 			if stop {
 				return i, false
 			}
 			if !budget.Spend(steps, i) {
 				return i, true
 			}
-			tuner.Alarm(&own, literal, s, i)
+			tuner.FalsePositive(&own, literal, s, i)
 		}
 	}
 	return i, false

@@ -14,15 +14,15 @@ import (
 // sign does to k. The table oddCapitals lists them in order of folded.
 type capital struct{ folded, char rune }
 
-// MaxSpellings is the most characters that fold to the same one.
-const MaxSpellings = 3
+// MaxCaseVariants is the most characters that fold to the same one.
+const MaxCaseVariants = 3
 
 // MaxGrowth is the most bytes that a spelling has for each of the folded character.
 const MaxGrowth = 3
 
-// Spellings appends the characters that match r: r itself, or under fold all
+// CaseVariants appends the characters that match r: r itself, or under fold all
 // that fold to it.
-func Spellings(dst []rune, r rune, fold Fold) []rune {
+func CaseVariants(dst []rune, r rune, fold Fold) []rune {
 	if fold == Exact {
 		return append(dst, r)
 	}
@@ -49,15 +49,15 @@ func Spellings(dst []rune, r rune, fold Fold) []rune {
 	return dst
 }
 
-// Fewest returns the fewest bytes that can match s, which is folded.
-func Fewest(s string, fold Fold) (n int) {
-	var buf [MaxSpellings]rune
+// ShortestMatch returns the fewest bytes that can match s, which is folded.
+func ShortestMatch(s string, fold Fold) (n int) {
+	var buf [MaxCaseVariants]rune
 	for s != "" {
 		r, size := Decode(s)
 		s = s[size:]
 		if size > 1 {
-			for _, spelling := range Spellings(buf[:0], r, fold) {
-				size = min(size, Size(spelling))
+			for _, variant := range CaseVariants(buf[:0], r, fold) {
+				size = min(size, Size(variant))
 			}
 		}
 		n += size
@@ -65,9 +65,9 @@ func Fewest(s string, fold Fold) (n int) {
 	return n
 }
 
-// SimpleRun returns the number of characters at the start of s whose spellings are
+// SimplePrefix returns the number of characters at the start of s whose spellings are
 // all ASCII, and so differ at most in scan.CaseBit. f is not Exact.
-func (f Fold) SimpleRun(s string) int {
+func (f Fold) SimplePrefix(s string) int {
 	odd := versions[f.unicode()].oddCapitals
 	for i := range len(s) {
 		if s[i] >= utf8.RuneSelf {
@@ -82,10 +82,10 @@ func (f Fold) SimpleRun(s string) int {
 	return len(s)
 }
 
-// An Outline derives the scan.Shape of a sequence of characters, each of which
+// An ShapeBuilder derives the scan.Shape of a sequence of characters, each of which
 // may be one of several. As these can differ in size, a character may start at
 // several offsets: folded "kx" has {k K E2} at offset 0, and {x X 84} at 1.
-type Outline struct {
+type ShapeBuilder struct {
 	sets [scan.MaxShape + utf8.UTFMax]scan.ByteSet
 	// The next character starts at offset next, and at next+k for each bit k of later.
 	next  int
@@ -94,7 +94,7 @@ type Outline struct {
 
 // Add appends a character that is one of choices. It reports whether there is
 // room for more.
-func (o *Outline) Add(choices []rune) bool {
+func (o *ShapeBuilder) Add(choices []rune) bool {
 	starts := o.later | 1
 	var ends uint64 // like later, for what follows this character
 	var buf [utf8.UTFMax]byte
@@ -118,13 +118,13 @@ func (o *Outline) Add(choices []rune) bool {
 }
 
 // End appends a last character, known only by its possible first bytes.
-func (o *Outline) End(first scan.ByteSet) {
+func (o *ShapeBuilder) End(first scan.ByteSet) {
 	scan.Shape(o.sets[o.next:]).Merge(scan.Shape{first})
 	o.next++
 }
 
 // Shape returns the shape so far. It shares the memory of o.
-func (o *Outline) Shape() scan.Shape { return o.sets[:min(o.next, scan.MaxShape)] }
+func (o *ShapeBuilder) Shape() scan.Shape { return o.sets[:min(o.next, scan.MaxShape)] }
 
 // allCapitals has, for each Unicode, the characters outside ASCII that fold to another.
 var allCapitals [len(versions)]struct {

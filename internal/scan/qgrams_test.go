@@ -6,10 +6,10 @@ import (
 	"testing"
 )
 
-// checkGrams wants exactly the positions whose marks are set, and among them
+// checkQGrams wants exactly the positions whose marks are set, and among them
 // those of every literal.
-func checkGrams(t *testing.T, r *rand.Rand, s string) {
-	g := NewGrams(3, 1+r.IntN(8), 1<<r.IntN(3), r.IntN(2) == 0)
+func checkQGrams(t *testing.T, r *rand.Rand, s string) {
+	g := NewQGrams(3, 1+r.IntN(8), 1<<r.IntN(3), r.IntN(2) == 0)
 	literal := sample(r, s, 40) + "0123456789a"[:r.IntN(2)*11]
 	if len(literal) < g.shortest {
 		literal += "0123456789a"
@@ -17,7 +17,7 @@ func checkGrams(t *testing.T, r *rand.Rand, s string) {
 	g.Add(literal)
 	got := make([]bool, len(s))
 	for from := 0; from < len(s); {
-		blocks := make([]Hits, 1+r.IntN(4))
+		blocks := make([]Candidates, 1+r.IntN(4))
 		g.Mark(s, from, blocks)
 		for _, h := range blocks {
 			mark(got, from, h.Mask)

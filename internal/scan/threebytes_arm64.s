@@ -3,8 +3,8 @@
 #include "textflag.h"
 #include "neon_arm64.h"
 
-// func probe(s string, n int, needle string, a, b, c int) int
-TEXT ·probe(SB), NOSPLIT, $0-72
+// func findThreeBytes(s string, n int, needle string, a, b, c int) int
+TEXT ·findThreeBytes(SB), NOSPLIT, $0-72
 	MOVD  n+16(FP), R2
 	CMP   $16, R2
 	BLT   portable
@@ -62,4 +62,4 @@ none:
 	RET
 
 portable:
-	B ·probeWords(SB)
+	B ·findThreeBytesPortable(SB)

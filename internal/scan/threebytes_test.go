@@ -6,11 +6,11 @@ import (
 	"testing"
 )
 
-// checkProbe wants no needle before the position that Probe gives, and the last
+// checkThreeBytes wants no needle before the position that FirstCandidate gives, and the last
 // probed byte there.
-func checkProbe(t *testing.T, r *rand.Rand, s string) {
+func checkThreeBytes(t *testing.T, r *rand.Rand, s string) {
 	needle := sample(r, s, 1<<r.IntN(8))
-	got, want := Probe(s, needle), strings.Index(s, needle)
+	got, want := FirstCandidate(s, needle), strings.Index(s, needle)
 
 	last := min(len(needle), window) - 1
 	missed := want >= 0 && (got < 0 || got > want)

@@ -9,12 +9,12 @@ const (
 	window = 64 // bounds the offsets that a sieve probes
 )
 
-// A Sieve is a prefilter: it finds the positions where something may start, by
+// A Teddy is a prefilter: it finds the positions where something may start, by
 // probing the bytes at a few offsets from each position. It misses nothing, and
-// may raise false alarms. The zero Sieve passes every position.
+// may raise false alarms. The zero Teddy passes every position.
 //
 // For "Colour" it might probe offsets 0, 4 and 2 for 'C', 'u' and 'l'.
-type Sieve struct {
+type Teddy struct {
 	probes
 	shortest uint8    // what is sought has at least so many bytes, or more than reach
 	columns  []column // what may stand at each offset; nil for a literal
@@ -39,7 +39,7 @@ const (
 )
 
 // Size returns the bytes that v refers to.
-func (v *Sieve) Size() int {
+func (v *Teddy) Size() int {
 	each := int(unsafe.Sizeof(column{}))
 	if !vector {
 		each += len(column{}.bytes)
@@ -47,26 +47,26 @@ func (v *Sieve) Size() int {
 	return len(v.columns) * each
 }
 
-// Hits are the positions of a block that pass: At+k does if bit k of Mask is set.
-type Hits struct {
+// Candidates are the positions of a block that pass: At+k does if bit k of Mask is set.
+type Candidates struct {
 	At   int
 	Mask uint64
 }
 
 // Next finds the first block of positions, from position from on, in which some
 // pass. The search goes on at at+Block. No hits means that the rest of s has none.
-func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
-	var first [1]Hits
+func (v *Teddy) Next(s string, from int) (at int, candidates uint64) {
+	var first [1]Candidates
 
 	// Most searches take one call of the kernel, and a loop around it would show.
-	if n := len(s) - int(v.reach) - from; 0 < n && n <= piece && v.kernelSuffices() {
+	if n := len(s) - int(v.reach) - from; 0 < n && n <= maxChunk && v.kernelSuffices() {
 		v.kernel(s, from, from+n, first[:])
 		return first[0].At, first[0].Mask
 	}
 
 	for from < len(s) {
 		var found int
-		found, from = v.Scan(s, from, piece, first[:])
+		found, from = v.Scan(s, from, maxChunk, first[:])
 		if found > 0 {
 			return first[0].At, first[0].Mask
 		}
@@ -75,31 +75,31 @@ func (v *Sieve) Next(s string, from int) (at int, hits uint64) {
 }
 
 // kernel is portable, in assembly.
-func (v *Sieve) kernel(s string, from, stop int, out []Hits) (found, next int) {
+func (v *Teddy) kernel(s string, from, stop int, out []Candidates) (found, next int) {
 	if !readsBeside && stop < Block {
 		return v.kernelOnCopy(s, from, stop, out)
 	}
-	return sieveVector(v, unsafe.StringData(s), from, stop, &out[0], len(out))
+	return teddyVector(v, unsafe.StringData(s), from, stop, &out[0], len(out))
 }
 
 // kernelOnCopy gives the kernel a text of less than a block with room before it.
-func (v *Sieve) kernelOnCopy(s string, from, stop int, out []Hits) (found, next int) {
+func (v *Teddy) kernelOnCopy(s string, from, stop int, out []Candidates) (found, next int) {
 	var padded [2*Block + window]byte
 	copy(padded[Block:], s)
-	return sieveVector(v, &padded[Block], from, stop, &out[0], len(out))
+	return teddyVector(v, &padded[Block], from, stop, &out[0], len(out))
 }
 
 // kernelSuffices reports whether the vector kernel gives all positions: whether
 // every probe lies within the shortest thing that is sought.
-func (v *Sieve) kernelSuffices() bool { return vector && v.reach < v.shortest }
+func (v *Teddy) kernelSuffices() bool { return vector && v.reach < v.shortest }
 
 // Short returns the masks of the positions that pass in a text of up to two blocks.
-func (v *Sieve) Short(s string) (low, high uint64) {
-	var out [2]Hits
+func (v *Teddy) Short(s string) (low, high uint64) {
+	var out [2]Candidates
 	if n := len(s) - int(v.reach); n > 0 && v.kernelSuffices() {
 		v.kernel(s, 0, n, out[:])
 	} else {
-		v.Scan(s, 0, piece, out[:])
+		v.Scan(s, 0, maxChunk, out[:])
 	}
 
 	// A block may start anywhere, and a slot that is not used has no hits.
@@ -115,7 +115,7 @@ func (v *Sieve) Short(s string) (low, high uint64) {
 // Scan is Next for as many blocks as out has room for. It looks at a number of
 // positions at most, from two blocks to a piece. It returns how many blocks it has
 // found, and the position to go on from.
-func (v *Sieve) Scan(s string, from, positions int, out []Hits) (found, next int) {
+func (v *Teddy) Scan(s string, from, positions int, out []Candidates) (found, next int) {
 	end := len(s) - int(v.reach) // from here on, a probe would fall outside s
 	if from < end && v.count > 0 {
 		stop := from + min(end-from, positions)
@@ -142,7 +142,7 @@ func (v *Sieve) Scan(s string, from, positions int, out []Hits) (found, next int
 
 // passUnprobed adds the positions from from through last to out[:found], as far as
 // there is room. It returns the new found, and the position to go on from.
-func passUnprobed(out []Hits, found, from, last int) (_, next int) {
+func passUnprobed(out []Candidates, found, from, last int) (_, next int) {
 	// A search goes on after the latest block, so that takes those that lie in it.
 	if found > 0 {
 		h := &out[found-1]
@@ -151,7 +151,7 @@ func passUnprobed(out []Hits, found, from, last int) (_, next int) {
 	}
 
 	for from <= last && found < len(out) {
-		out[found] = Hits{from, Below(last + 1 - from)}
+		out[found] = Candidates{from, Below(last + 1 - from)}
 		found++
 		from += Block
 	}

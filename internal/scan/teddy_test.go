@@ -15,10 +15,10 @@ func sample(r *rand.Rand, s string, size int) string {
 	return padded[from:min(from+1+r.IntN(size), len(padded))]
 }
 
-// checkSieves looks for pieces of s, and for variations on them.
-func checkSieves(t *testing.T, r *rand.Rand, s string) {
+// checkTeddies looks for pieces of s, and for variations on them.
+func checkTeddies(t *testing.T, r *rand.Rand, s string) {
 	needle := sample(r, s, 80)
-	checkSieve(t, r, *new(Sieve).Literal(needle), needle, s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
+	checkTeddy(t, r, *new(Teddy).Literal(needle), needle, s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
 
 	shapes, variety := make([]Shape, 1+r.IntN(2)*r.IntN(MaxShapes)), 1+r.IntN(5)
 	for i := range shapes {
@@ -29,8 +29,8 @@ func checkSieves(t *testing.T, r *rand.Rand, s string) {
 			shapes[i] = append(shapes[i], set)
 		}
 	}
-	v, _ := NewSieve(shapes...)
-	checkSieve(t, r, v, "", s, func(rest string) bool {
+	v, _ := NewTeddy(shapes...)
+	checkTeddy(t, r, v, "", s, func(rest string) bool {
 		return slices.ContainsFunc(shapes, func(shape Shape) bool {
 			n := 0
 			for n < min(len(shape), len(rest)) && shape[n].Has(rest[n]) {
@@ -41,17 +41,17 @@ func checkSieves(t *testing.T, r *rand.Rand, s string) {
 	})
 }
 
-// checkSieve wants exactly the positions that pass the probes, and among them
+// checkTeddy wants exactly the positions that pass the probes, and among them
 // every one that is sought, wherever the probes have moved.
-func checkSieve(t *testing.T, r *rand.Rand, v Sieve, literal, s string, sought func(string) bool) {
+func checkTeddy(t *testing.T, r *rand.Rand, v Teddy, literal, s string, sought func(string) bool) {
 	for size := min(max(len(literal), len(v.columns)), window); size > 0 && r.IntN(2) == 0; {
-		v.setProbe(r.IntN(min(int(v.count)+1, v.room())), r.IntN(size), literal)
+		v.setProbe(r.IntN(min(int(v.count)+1, v.probeLimit())), r.IntN(size), literal)
 	}
 	single, batched := make([]bool, len(s)), make([]bool, len(s))
-	for at, hits := v.Next(s, 0); hits != 0; at, hits = v.Next(s, at+Block) {
-		mark(single, at, hits)
+	for at, candidates := v.Next(s, 0); candidates != 0; at, candidates = v.Next(s, at+Block) {
+		mark(single, at, candidates)
 	}
-	out := make([]Hits, 1+r.IntN(5))
+	out := make([]Candidates, 1+r.IntN(5))
 	for from, found, last := 0, 0, -1; from < len(s); {
 		found, from = v.Scan(s, from, 2*Block+r.IntN(1000), out)
 		for _, h := range out[:found] {
@@ -75,7 +75,7 @@ func checkSieve(t *testing.T, r *rand.Rand, v Sieve, literal, s string, sought f
 	}
 }
 
-func passes(v *Sieve, literal, s string) bool {
+func passes(v *Teddy, literal, s string) bool {
 	if len(s) <= int(v.reach) {
 		return len(s) >= int(v.shortest)
 	}
@@ -90,8 +90,8 @@ func passes(v *Sieve, literal, s string) bool {
 	return buckets != 0
 }
 
-func TestZeroSievePassesAll(t *testing.T) {
-	checkSieve(t, rand.New(rand.NewPCG(1, 1)), Sieve{}, "", strings.Repeat("x", 150), func(string) bool { return true })
+func TestZeroTeddyPassesAll(t *testing.T) {
+	checkTeddy(t, rand.New(rand.NewPCG(1, 1)), Teddy{}, "", strings.Repeat("x", 150), func(string) bool { return true })
 }
 
 func TestSparseHitsInALongText(t *testing.T) {
@@ -107,22 +107,22 @@ func TestSparseHitsInALongText(t *testing.T) {
 				shape[i].Add("Quiz"[i])
 				shape[i].Add("Quiz"[i] ^ []byte{0, CaseBit, 0x13}[len(s)%3])
 			}
-			v, _ := NewSieve(shape)
-			checkSieve(t, r, v, "", s, func(rest string) bool { return strings.HasPrefix(rest, "Quiz") })
+			v, _ := NewTeddy(shape)
+			checkTeddy(t, r, v, "", s, func(rest string) bool { return strings.HasPrefix(rest, "Quiz") })
 		}
 	})
 }
 
 func TestLiteralProbesAvoidLeadBytes(t *testing.T) {
 	for _, needle := range []string{"телефон", "的电话交换机"} {
-		if v := new(Sieve).Literal(needle); slices.Max(v.want[:]) >= 0xC0 {
+		if v := new(Teddy).Literal(needle); slices.Max(v.want[:]) >= 0xC0 {
 			t.Errorf("%s: probes % x", needle, v.want)
 		}
 	}
 }
 
 func TestALongTextIsProbedForRareBytes(t *testing.T) {
-	v := new(Sieve).Literal("the Quiz went on: #one")
+	v := new(Teddy).Literal("the Quiz went on: #one")
 	if got := string(v.want[:v.count]); got != "#Q" && got != ":Q" {
 		t.Errorf("the probes are for %q", got)
 	}
@@ -131,7 +131,7 @@ func TestALongTextIsProbedForRareBytes(t *testing.T) {
 	for i := range shape {
 		shape[i].Add("e tZ"[i])
 	}
-	if v, _ := NewSieve(shape); v.offsets[0] != 3 {
+	if v, _ := NewTeddy(shape); v.offsets[0] != 3 {
 		t.Errorf("the probes are %+v", v.probes)
 	}
 }

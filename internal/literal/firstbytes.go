@@ -5,28 +5,28 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// Openings is the plainest filter: an index of how some keys begin, which is made
+// FirstBytes is the plainest filter: an index of how some keys begin, which is made
 // and used without any setting up. For each first byte it has a bit for each low
 // nibble of a second, which both cases of an ASCII letter share. The zero
-// Openings has no keys.
-type Openings [256]uint16
+// FirstBytes has no keys.
+type FirstBytes [256]uint16
 
 const anySecond = 0xFFFF
 
 // AddKeys enters the first string of each pair, which need not be folded.
-func (o *Openings) AddKeys(pairs [][2]string, fold chars.Fold) {
+func (o *FirstBytes) AddKeys(pairs [][2]string, fold chars.Fold) {
 	for i := range pairs {
 		switch key := pairs[i][0]; {
 		case key == "":
 		case fold == chars.Exact:
 			o.addBytes(key)
 		default:
-			o.addSpellings(key, fold)
+			o.addVariants(key, fold)
 		}
 	}
 }
 
-func (o *Openings) addBytes(key string) {
+func (o *FirstBytes) addBytes(key string) {
 	if len(key) == 1 {
 		o[key[0]] = anySecond
 	} else {
@@ -34,8 +34,8 @@ func (o *Openings) addBytes(key string) {
 	}
 }
 
-func (o *Openings) addSpellings(key string, fold chars.Fold) {
-	if start := key[:min(len(key), 2)]; fold.SimpleRun(start) == len(start) {
+func (o *FirstBytes) addVariants(key string, fold chars.Fold) {
+	if start := key[:min(len(key), 2)]; fold.SimplePrefix(start) == len(start) {
 		o.addBytes(start)
 		if chars.IsASCIILetter(rune(key[0])) {
 			o[key[0]^scan.CaseBit] |= o[key[0]]
@@ -43,20 +43,20 @@ func (o *Openings) addSpellings(key string, fold chars.Fold) {
 		return
 	}
 
-	var buf [chars.MaxSpellings]rune
+	var buf [chars.MaxCaseVariants]rune
 	first, size := chars.Next(key, fold)
 
 	seconds := uint16(anySecond) // after a first character of one byte
 	if size < len(key) {
 		seconds = 0
 		second, _ := chars.Next(key[size:], fold)
-		for _, r := range chars.Spellings(buf[:0], second, fold) {
+		for _, r := range chars.CaseVariants(buf[:0], second, fold) {
 			encoded, _ := chars.Encode(r)
 			seconds |= 1 << (encoded & 15)
 		}
 	}
 
-	for _, r := range chars.Spellings(buf[:0], first, fold) {
+	for _, r := range chars.CaseVariants(buf[:0], first, fold) {
 		encoded, size := chars.Encode(r)
 		if size == 1 {
 			o[byte(encoded)] |= seconds
@@ -67,13 +67,13 @@ func (o *Openings) addSpellings(key string, fold chars.Fold) {
 }
 
 // Has reports whether a key may begin at s[i:], also one that goes on past the end of s.
-func (o *Openings) Has(s string, i int) bool {
+func (o *FirstBytes) Has(s string, i int) bool {
 	seconds := o[s[i]]
 	return seconds != 0 && (i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0)
 }
 
 // Next returns the first offset from i on that o has, or len(s).
-func (o *Openings) Next(s string, i int) int {
+func (o *FirstBytes) Next(s string, i int) int {
 	for i < len(s) && !o.Has(s, i) {
 		i++
 	}
@@ -81,11 +81,11 @@ func (o *Openings) Next(s string, i int) int {
 }
 
 // Mask returns the positions that o has in a text of up to a block.
-func (o *Openings) Mask(s string) (hits uint64) {
+func (o *FirstBytes) Mask(s string) (candidates uint64) {
 	for i := range len(s) {
 		if o.Has(s, i) {
-			hits |= 1 << (i & 63)
+			candidates |= 1 << (i & 63)
 		}
 	}
-	return hits
+	return candidates
 }

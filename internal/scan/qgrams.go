@@ -5,13 +5,13 @@ import (
 	"unsafe"
 )
 
-// Grams is a prefilter for very many literals. At every stride-th position it
+// QGrams is a prefilter for very many literals. At every stride-th position it
 // hashes a few bytes, a q-gram, and looks up the positions nearby where a
 // literal with that gram would start. It misses nothing, and may raise false alarms.
 //
 // With a width of 4 and a stride of 2, "light" has the grams "ligh" and "ight":
 // wherever it stands, one of them is looked at.
-type Grams struct {
+type QGrams struct {
 	marks    []byte // by hash; bit k: a literal may start k positions into the stride
 	mask     uint64 // selects a gram from a word
 	shift    uint32 // leaves an index of marks
@@ -32,14 +32,14 @@ const (
 	maxMarks    = 22
 )
 
-// NewGrams returns a filter with room for count literals, whose grams have a width
+// NewQGrams returns a filter with room for count literals, whose grams have a width
 // of up to eight bytes. With fold, the bit CaseBit of each is ignored.
-func NewGrams(count, width, stride int, fold bool) Grams {
+func NewQGrams(count, width, stride int, fold bool) QGrams {
 	literals := bits.Len(uint(count))
 	size := max(literals+fewestMarks, min(literals+ampleMarks, cachedMarks))
 	size = min(max(size, minMarks), maxMarks)
 
-	g := Grams{
+	g := QGrams{
 		marks:    make([]byte, 1<<size),
 		mask:     Below(8 * width),
 		shift:    uint32(32 - size),
@@ -53,28 +53,28 @@ func NewGrams(count, width, stride int, fold bool) Grams {
 }
 
 // Size returns the bytes that g refers to.
-func (g *Grams) Size() int { return len(g.marks) }
+func (g *QGrams) Size() int { return len(g.marks) }
 
 // Add enters a literal of at least width+stride-1 bytes.
-func (g *Grams) Add(literal string) {
+func (g *QGrams) Add(literal string) {
 	for k := range g.stride {
 		g.marks[g.hash(PaddedWord(literal[g.stride-1-k:]))] |= 1 << k
 	}
 }
 
-func (g *Grams) hash(w uint64) uint32 { return mix(w&g.mask) >> (g.shift & 31) }
+func (g *QGrams) hash(w uint64) uint32 { return mix(w&g.mask) >> (g.shift & 31) }
 
 func mix(gram uint64) uint32 { return uint32(gram)*hashLow + uint32(gram>>32)*hashHigh }
 
 // Mark adds to the mask of each block the positions that pass. The blocks
 // follow each other from position from on, and are at most 1024.
-func (g *Grams) Mark(s string, from int, blocks []Hits) {
+func (g *QGrams) Mark(s string, from int, blocks []Candidates) {
 	s = s[from:]
 	n := min(len(s)-g.shortest+1, len(blocks)*Block) // positions
 
 	at := 0
 	if vector && n > 0 {
-		if at = gramsVector(g, unsafe.StringData(s), len(s), n, &blocks[0]); at >= n {
+		if at = qgramsVector(g, unsafe.StringData(s), len(s), n, &blocks[0]); at >= n {
 			return
 		}
 	}
@@ -86,19 +86,19 @@ func (g *Grams) Mark(s string, from int, blocks []Hits) {
 }
 
 // block tests at least the first n positions of s.
-func (g *Grams) block(s string, n int) (hits uint64) {
+func (g *QGrams) block(s string, n int) (candidates uint64) {
 	if n == Block && len(s) >= Block+8 {
 		return g.wholeBlock(s)
 	}
 	for i := 0; i < n; i += g.stride {
-		hits |= uint64(g.marks[g.hash(PaddedWord(s[i+g.stride-1:]))]) << (i & 63)
+		candidates |= uint64(g.marks[g.hash(PaddedWord(s[i+g.stride-1:]))]) << (i & 63)
 	}
-	return hits
+	return candidates
 }
 
 // wholeBlock is block with no end in sight. Like a vector, it takes every fourth
 // position in turn, so that its shifts are constants.
-func (g *Grams) wholeBlock(s string) (hits uint64) {
+func (g *QGrams) wholeBlock(s string) (candidates uint64) {
 	marks, mask := g.marks, g.mask
 	shift := g.shift & 31
 	last := uint32(len(marks) - 1)
@@ -112,7 +112,7 @@ func (g *Grams) wholeBlock(s string) (hits uint64) {
 			mark := func(k int) uint64 { return uint64(marks[mix(Word(words, k)&mask)>>shift&last]) }
 			some = some<<16 | mark(0) | mark(4)<<4 | mark(8)<<8 | mark(12)<<12
 		}
-		hits |= some << (phase & 3)
+		candidates |= some << (phase & 3)
 	}
-	return hits
+	return candidates
 }

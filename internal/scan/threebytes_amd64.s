@@ -17,8 +17,8 @@
 	SHLQ $32, BX \
 	ORQ  BX, AX
 
-// func probe(s string, n int, needle string, a, b, c int) int
-TEXT ·probe(SB), NOSPLIT, $0-72
+// func findThreeBytes(s string, n int, needle string, a, b, c int) int
+TEXT ·findThreeBytes(SB), NOSPLIT, $0-72
 	CMPB         ·vector(SB), $0
 	JEQ          portable
 	MOVQ         s_base+0(FP), SI
@@ -78,4 +78,4 @@ backward:
 	JMP  found
 
 portable:
-	JMP ·probeWords(SB)
+	JMP ·findThreeBytesPortable(SB)

@@ -7,7 +7,7 @@ import (
 )
 
 func TestKeysThatAlternateBecomeDueBesideStaleOnes(t *testing.T) {
-	var l ledger
+	var l admissionCounters
 	for key := range uint64(20 * len(l)) {
 		for range 7 {
 			l.charge(key+1e6, 1, 8)
@@ -35,7 +35,7 @@ func TestEqualKeysInTurnAllBecomeDue(t *testing.T) {
 			waiting[i] = random.Uint64()
 		}
 
-		var l ledger
+		var l admissionCounters
 		for range mostRounds {
 			waiting = slices.DeleteFunc(waiting, func(key uint64) bool { return l.charge(key, cost, price) })
 		}

@@ -48,19 +48,19 @@ DATA multipliers<>+0(SB)/4, $const_hashLow
 DATA multipliers<>+4(SB)/4, $const_hashHigh
 GLOBL multipliers<>(SB), RODATA|NOPTR, $8
 
-// func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
-TEXT ·gramsVector(SB), NOSPLIT, $160-48
+// func qgramsVector(v *QGrams, s *byte, size, n int, blocks *Candidates) (done int)
+TEXT ·qgramsVector(SB), NOSPLIT, $160-48
 	MOVQ         v+0(FP), AX
 	MOVQ         s+8(FP), SI
 	MOVQ         n+24(FP), DX              // the positions left
 	MOVQ         blocks+32(FP), DI
-	MOVQ         Grams_marks(AX), R8
-	MOVQ         Grams_stride(AX), R9
-	VPBROADCASTD Grams_mask(AX), Y8
-	VPBROADCASTD (Grams_mask+4)(AX), Y9
+	MOVQ         QGrams_marks(AX), R8
+	MOVQ         QGrams_stride(AX), R9
+	VPBROADCASTD QGrams_mask(AX), Y8
+	VPBROADCASTD (QGrams_mask+4)(AX), Y9
 	VPBROADCASTD multipliers<>+0(SB), Y10
 	VPBROADCASTD multipliers<>+4(SB), Y11
-	VPBROADCASTD Grams_shift(AX), Y12
+	VPBROADCASTD QGrams_shift(AX), Y12
 	LEAQ         31(SP), R11
 	ANDQ         $~31, R11
 
@@ -105,8 +105,8 @@ marked:
 	JLE  last
 	MOVL R12, CX
 	SHLQ CX, AX
-	ORQ  AX, Hits_Mask(DI)
-	SHRL $1, CX            // the size of a Hits after the second half, and else 0
+	ORQ  AX, Candidates_Mask(DI)
+	SHRL $1, CX            // the size of a Candidates after the second half, and else 0
 	ADDQ CX, DI
 	XORL $32, R12
 	JMP  half
@@ -118,7 +118,7 @@ last:
 	SHRL CX, AX
 	MOVL R12, CX
 	SHLQ CX, AX
-	ORQ  AX, Hits_Mask(DI)
+	ORQ  AX, Candidates_Mask(DI)
 
 done:
 	SUBQ s+8(FP), SI

@@ -12,31 +12,31 @@ import (
 // UTF-8, and steps over the rest.
 
 // A watch finds the positions where some kinds of sequence may start.
-type watch struct {
-	once  sync.Once
-	sieve scan.Sieve
+type sequenceScanner struct {
+	once      sync.Once
+	prefilter scan.Teddy
 	// kinds has, for each kind, the lowest and highest value of its first bytes.
 	kinds [][][2]byte
 }
 
 var (
-	anyHalf  = [][2]byte{{0xED, 0xED}, {0xA0, 0xBF}}
-	fourByte = [][2]byte{{0xF0, 0xF4}}
+	anySurrogate = [][2]byte{{0xED, 0xED}, {0xA0, 0xBF}}
+	fourByte     = [][2]byte{{0xF0, 0xF4}}
 
-	specials = [...]watch{
-		Units:    {kinds: [][][2]byte{anyHalf, fourByte}},
-		Modified: {kinds: [][][2]byte{anyHalf, fourByte, {{0xC0, 0xC0}}}},
+	specials = [...]sequenceScanner{
+		Units:    {kinds: [][][2]byte{anySurrogate, fourByte}},
+		Modified: {kinds: [][][2]byte{anySurrogate, fourByte, {{0xC0, 0xC0}}}},
 		Bytes:    {kinds: [][][2]byte{{{0x80, 0xFF}}}},
 	}
 )
 
 // find returns the first such position in s at which confirm holds, or len(s).
 // confirm gets a few bytes from there on.
-func (w *watch) find(s string, confirm func(w uint64) bool) int {
+func (w *sequenceScanner) find(s string, confirm func(w uint64) bool) int {
 	w.once.Do(w.fill)
-	for at, hits := w.sieve.Next(s, 0); hits != 0; at, hits = w.sieve.Next(s, at+scan.Block) {
-		for ; hits != 0; hits &= hits - 1 {
-			if i := scan.Lowest(at, hits); confirm(scan.PaddedWord(s[i:])) {
+	for at, candidates := w.prefilter.Next(s, 0); candidates != 0; at, candidates = w.prefilter.Next(s, at+scan.Block) {
+		for ; candidates != 0; candidates &= candidates - 1 {
+			if i := scan.Lowest(at, candidates); confirm(scan.PaddedWord(s[i:])) {
 				return i
 			}
 		}
@@ -44,7 +44,7 @@ func (w *watch) find(s string, confirm func(w uint64) bool) int {
 	return len(s)
 }
 
-func (w *watch) fill() {
+func (w *sequenceScanner) fill() {
 	shapes := make([]scan.Shape, len(w.kinds))
 	for k, kind := range w.kinds {
 		shapes[k] = make(scan.Shape, len(kind))
@@ -54,11 +54,11 @@ func (w *watch) fill() {
 			}
 		}
 	}
-	w.sieve, _ = scan.NewSieve(shapes...)
+	w.prefilter, _ = scan.NewTeddy(shapes...)
 }
 
-// Plain returns the size of the stretch that starts s.
-func (e Encoding) Plain(s string) int {
+// PlainPrefix returns the size of the stretch that starts s.
+func (e Encoding) PlainPrefix(s string) int {
 	if e == UTF8 {
 		return len(s)
 	}
@@ -66,15 +66,15 @@ func (e Encoding) Plain(s string) int {
 		if e == Bytes {
 			return true
 		}
-		return isHalfWord(w) || isFourWord(w) || e == Modified && uint16(w) == 0x80C0
+		return startsSurrogate(w) || startsFourBytes(w) || e == Modified && uint16(w) == 0x80C0
 	})
 }
 
-// isHalfWord reports whether a word starts with a half in three bytes.
-func isHalfWord(w uint64) bool { return w&0xC0E0FF == 0x80A0ED }
+// startsSurrogate reports whether a word starts with a half in three bytes.
+func startsSurrogate(w uint64) bool { return w&0xC0E0FF == 0x80A0ED }
 
-// isFourWord reports whether a word starts with a valid sequence of four bytes.
-func isFourWord(w uint64) bool {
+// startsFourBytes reports whether a word starts with a valid sequence of four bytes.
+func startsFourBytes(w uint64) bool {
 	plane := w&7<<2 | w>>12&3
 	return w&0xC0C0C0F8 == 0x808080F0 && 1 <= plane && plane <= 0x10
 }
@@ -90,25 +90,25 @@ func (e Encoding) IsLiteral(s string, fold Fold) bool {
 	case e == Modified && scan.IndexByte(s, 0) >= 0:
 		return false
 	}
-	return e.Plain(s) == len(s) && utf8.ValidString(s)
+	return e.PlainPrefix(s) == len(s) && utf8.ValidString(s)
 }
 
 // stretch returns plain text from s[i] on, which may be empty. A caller that may
 // stop early gives the progress that it has made, in bytes. The stretch is about
 // that long at most, so that finding it never costs more than the work so far.
-func (e Encoding) stretch(s string, i, progress int) string {
+func (e Encoding) plainRun(s string, i, progress int) string {
 	if e.splits(s, i) {
 		return ""
 	}
 	end := e.Start(s, i+min(2*scan.Block+progress, len(s)-i))
-	return s[i : i+e.Plain(s[i:end])]
+	return s[i : i+e.PlainPrefix(s[i:end])]
 }
 
-// Span returns the offset of the first character from s[from] on that is not in
+// SkipClass returns the offset of the first character from s[from] on that is not in
 // c, or len(s).
-func (e Encoding) Span(u Unicode, c Class, s string, from int) int {
+func (e Encoding) SkipClass(u Unicode, c Class, s string, from int) int {
 	if e == UTF8 {
-		return from + u.Span(c, s[from:])
+		return from + u.ClassPrefix(c, s[from:])
 	}
 
 	i := from
@@ -120,15 +120,15 @@ func (e Encoding) Span(u Unicode, c Class, s string, from int) int {
 		i += size
 
 		if i < len(s) && (e != Bytes || s[i] < utf8.RuneSelf) {
-			i += u.Span(c, e.stretch(s, i, i-from))
+			i += u.ClassPrefix(c, e.plainRun(s, i, i-from))
 		}
 	}
 	return i
 }
 
-// SpanBack returns the offset after the last character before end that is not
+// SkipClassBack returns the offset after the last character before end that is not
 // in c, or 0.
-func (e Encoding) SpanBack(u Unicode, c Class, s string, end int) int {
+func (e Encoding) SkipClassBack(u Unicode, c Class, s string, end int) int {
 	for end > 0 {
 		r, size := e.DecodeBefore(s, end)
 		if !u.Has(c, r) {
@@ -183,14 +183,14 @@ func (e Encoding) common(a string, i int, b string, j int, fold Fold) (n, m int)
 
 	// The stretches are short, since the other string may end this one early.
 	const progress = 4 * scan.Block
-	n, m = common(e.stretch(a, same, progress), e.stretch(b, same, progress), fold)
+	n, m = common(e.plainRun(a, same, progress), e.plainRun(b, same, progress), fold)
 	return same + n, same + m
 }
 
 // Convert maps the first character from one offset up to another by first, and
 // the others by rest. A character keeps its case where e lacks the other.
 func (e Encoding) Convert(u Unicode, s string, from, to int, first, rest Case) string {
-	if from >= to || !e.splits(s, from) && !e.splits(s, to) && e.Plain(s[from:to]) == to-from {
+	if from >= to || !e.splits(s, from) && !e.splits(s, to) && e.PlainPrefix(s[from:to]) == to-from {
 		return u.Convert(s, from, to, first, rest)
 	}
 
@@ -206,9 +206,9 @@ func (e Encoding) Convert(u Unicode, s string, from, to int, first, rest Case) s
 
 		// What is left of a split sequence passes for stray bytes, which stay as they are.
 		if i < to && (e != Bytes || s[i] < utf8.RuneSelf) {
-			stretch := s[i : i+e.Plain(s[i:to])]
-			out = u.append(rest, out, stretch)
-			i += len(stretch)
+			run := s[i : i+e.PlainPrefix(s[i:to])]
+			out = u.append(rest, out, run)
+			i += len(run)
 		}
 	}
 	return Fit(append(out, s[to:]...))

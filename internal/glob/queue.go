@@ -10,32 +10,32 @@ import (
 
 // candidates takes chains of patterns, each once, and merges them into their
 // order. A heap has the next pattern of each, the earliest first.
-type candidates struct {
+type patternQueue struct {
 	seen    int // chains
 	waiting int // those in the heap
 
 	// The usual few need no allocation.
 	fewSeen [16]int32
 	fewHeap [16]int32
-	many    *crowd // in place of those, once they are full
+	many    *overflow // in place of those, once they are full
 }
 
-type crowd struct {
+type overflow struct {
 	seen []uint64 // a bit for each pattern
 	heap []int32
 }
 
-var crowds = sync.Pool{New: func() any { return new(crowd) }}
+var overflows = sync.Pool{New: func() any { return new(overflow) }}
 
 // has reports whether a chain has been added.
-func (c *candidates) has(chain int32) bool {
+func (c *patternQueue) has(chain int32) bool {
 	if c.many == nil {
 		return slices.Contains(c.fewSeen[:c.seen], chain)
 	}
 	return c.many.seen[chain/64]>>(chain%64)&1 != 0
 }
 
-func (c *candidates) heap() []int32 {
+func (c *patternQueue) heap() []int32 {
 	if c.many == nil {
 		return c.fewHeap[:c.waiting]
 	}
@@ -43,12 +43,12 @@ func (c *candidates) heap() []int32 {
 }
 
 // add takes a chain of a list with some number of patterns, and reports whether it is new.
-func (c *candidates) add(chain int32, patterns int) bool {
+func (c *patternQueue) add(chain int32, patterns int) bool {
 	if c.has(chain) {
 		return false
 	}
 	if c.many == nil && c.seen == len(c.fewSeen) {
-		c.moveToCrowd(patterns)
+		c.moveToOverflow(patterns)
 	}
 
 	if c.many == nil {
@@ -68,8 +68,8 @@ func (c *candidates) add(chain int32, patterns int) bool {
 	return true
 }
 
-func (c *candidates) moveToCrowd(patterns int) {
-	many := crowds.Get().(*crowd)
+func (c *patternQueue) moveToOverflow(patterns int) {
+	many := overflows.Get().(*overflow)
 	words := patterns/64 + 1
 	many.seen = slices.Grow(many.seen[:0], words)[:words]
 	clear(many.seen)
@@ -81,10 +81,10 @@ func (c *candidates) moveToCrowd(patterns int) {
 	c.many = many
 }
 
-func (c *crowd) mark(chain int32) { c.seen[chain/64] |= 1 << (chain % 64) }
+func (c *overflow) mark(chain int32) { c.seen[chain/64] |= 1 << (chain % 64) }
 
 // advance replaces the earliest pattern with the next in its chain, which may be literal.None.
-func (c *candidates) advance(next int32) {
+func (c *patternQueue) advance(next int32) {
 	h := c.heap()
 	if next == literal.None {
 		c.waiting--
@@ -107,9 +107,9 @@ func (c *candidates) advance(next int32) {
 }
 
 // release returns the crowd to the pool, unless it is huge.
-func (c *candidates) release() {
+func (c *patternQueue) release() {
 	const maxPooled = 1 << 20 // bytes
 	if c.many != nil && chars.SizeOf(c.many.seen)+chars.SizeOf(c.many.heap) <= maxPooled {
-		crowds.Put(c.many)
+		overflows.Put(c.many)
 	}
 }

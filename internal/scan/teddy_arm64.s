@@ -4,7 +4,7 @@
 #include "textflag.h"
 #include "neon_arm64.h"
 
-// R0 is the text, R1 the block, R2 the end of the positions, R3 the next Hits to
+// R0 is the text, R1 the block, R2 the end of the positions, R3 the next Candidates to
 // fill, R4 the end of those, R5 the number of probes and R8 to R11 their offsets.
 
 // These test 16 positions against one probe, leaving the lanes of V zero where they fail.
@@ -58,9 +58,9 @@ TESTED:                                       \
 	B    place
 
 #define LOAD_BYTES(K, WANT, IGNORE) \
-	MOVBU (Sieve_probes+probes_want+K)(R15), R6   \
+	MOVBU (Teddy_probes+probes_want+K)(R15), R6   \
 	VDUP  R6, WANT.B16                            \
-	MOVBU (Sieve_probes+probes_ignore+K)(R15), R6 \
+	MOVBU (Teddy_probes+probes_ignore+K)(R15), R6 \
 	VDUP  R6, IGNORE.B16
 
 // A column has low and high side by side, at its start.
@@ -68,23 +68,23 @@ TESTED:                                       \
 	MADD OFFSET, R15, R7, R6 \
 	VLD1 (R6), [LOW.B16, HIGH.B16]
 
-// func sieveVector(v *Sieve, s *byte, from, stop int, out *Hits, room int) (found, next int)
-TEXT ·sieveVector(SB), NOSPLIT, $0-64
+// func teddyVector(v *Teddy, s *byte, from, stop int, out *Candidates, capacity int) (found, next int)
+TEXT ·teddyVector(SB), NOSPLIT, $0-64
 	MOVD  v+0(FP), R15
 	MOVD  s+8(FP), R0
 	MOVD  from+16(FP), R1
 	MOVD  stop+24(FP), R2
 	MOVD  out+32(FP), R3
-	MOVD  room+40(FP), R4
+	MOVD  capacity+40(FP), R4
 	ADD   R0, R1
 	ADD   R0, R2
 	ADD   R4<<4, R3, R4
-	MOVBU (Sieve_probes+probes_count)(R15), R5
-	MOVBU (Sieve_probes+probes_offsets+0)(R15), R8
-	MOVBU (Sieve_probes+probes_offsets+1)(R15), R9
-	MOVBU (Sieve_probes+probes_offsets+2)(R15), R10
-	MOVBU (Sieve_probes+probes_offsets+3)(R15), R11
-	MOVBU (Sieve_probes+probes_method)(R15), R12
+	MOVBU (Teddy_probes+probes_count)(R15), R5
+	MOVBU (Teddy_probes+probes_offsets+0)(R15), R8
+	MOVBU (Teddy_probes+probes_offsets+1)(R15), R9
+	MOVBU (Teddy_probes+probes_offsets+2)(R15), R10
+	MOVBU (Teddy_probes+probes_offsets+3)(R15), R11
+	MOVBU (Teddy_probes+probes_method)(R15), R12
 	MOVD  $-1, R13 // the lanes of a block that count
 	MOVD  $0, R14  // how many to drop from its front
 	LOAD_WEIGHTS(R6)
@@ -96,7 +96,7 @@ TEXT ·sieveVector(SB), NOSPLIT, $0-64
 	B     place
 
 loadNibbles:
-	MOVD  Sieve_columns(R15), R15
+	MOVD  Teddy_columns(R15), R15
 	MOVD  $column__size, R7
 	VMOVI $0x0F, V30.B16
 	LOAD_NIBBLES(R8, V16, V17)
@@ -136,7 +136,7 @@ passed:
 	BEQ    place
 	ADD    R14, R7
 	LSR    R14, R6
-	STP.P  (R7, R6), Hits__size(R3)
+	STP.P  (R7, R6), Candidates__size(R3)
 	CMP    R4, R3
 	BNE    place
 

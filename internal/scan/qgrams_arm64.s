@@ -29,15 +29,15 @@
 	FOUR(AT, STRIDE) \
 	FOUR((AT+16), STRIDE)
 
-// func gramsVector(v *Grams, s *byte, size, n int, blocks *Hits) (done int)
-TEXT ·gramsVector(SB), NOSPLIT, $0-48
+// func qgramsVector(v *QGrams, s *byte, size, n int, blocks *Candidates) (done int)
+TEXT ·qgramsVector(SB), NOSPLIT, $0-48
 	MOVD  v+0(FP), R0
 	MOVD  s+8(FP), R1
 	MOVD  n+24(FP), R2 // the positions left
 	MOVD  blocks+32(FP), R3
-	MOVD  Grams_marks(R0), R4
-	MOVD  Grams_stride(R0), R5
-	MOVD  Grams_mask(R0), R6
+	MOVD  QGrams_marks(R0), R4
+	MOVD  QGrams_stride(R0), R5
+	MOVD  QGrams_mask(R0), R6
 	VDUP  R6, V16.S4
 	LSR   $32, R6
 	VDUP  R6, V17.S4
@@ -45,7 +45,7 @@ TEXT ·gramsVector(SB), NOSPLIT, $0-48
 	VDUP  R6, V18.S4
 	MOVD  $const_hashHigh, R6
 	VDUP  R6, V19.S4
-	MOVWU Grams_shift(R0), R6
+	MOVWU QGrams_shift(R0), R6
 	NEG   R6, R6
 	VDUP  R6, V20.S4
 
@@ -88,11 +88,11 @@ marked:
 	LSRW R7, R6
 
 store:
-	MOVD Hits_Mask(R3), R7
+	MOVD Candidates_Mask(R3), R7
 	LSL  R10, R6
 	ORR  R6, R7
-	MOVD R7, Hits_Mask(R3)
-	ADD  R10>>1, R3 // the size of a Hits after the second half, and else 0
+	MOVD R7, Candidates_Mask(R3)
+	ADD  R10>>1, R3 // the size of a Candidates after the second half, and else 0
 	EOR  $32, R10
 	BGT  half
 
