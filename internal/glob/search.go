@@ -17,7 +17,6 @@ type search struct {
 	prefilter scan.Teddy
 	fold      chars.Fold
 	anchor    uint8 // the token whose position the sieve finds
-	plain     bool  // it is found by its bytes, and needs none of the above
 
 	fallback atomic.Pointer[fallback] // built if it comes to that
 }
@@ -39,10 +38,6 @@ func newSearches(parts string, fold chars.Fold) []search {
 		all = all[:len(all)+1]
 		f := &all[len(all)-1]
 		f.text, f.fold = text, fold
-		f.plain = fold == chars.Exact && isPlainText(text)
-		if f.plain {
-			continue
-		}
 
 		tokens := parse(few[:0], text, fold)
 		tokens = tokens[:len(tokens)-1]
@@ -72,13 +67,6 @@ func partEnd(p string) (i int) {
 
 // end returns the offset after the leftmost match in s, or -1.
 func (f *search) end(s string) int {
-	if f.plain {
-		if i := scan.Index(s, f.text); i >= 0 {
-			return i + len(f.text)
-		}
-		return -1
-	}
-
 	at, candidates := f.prefilter.Next(s, 0)
 	if candidates == 0 {
 		return -1

@@ -57,11 +57,8 @@ type rest struct {
 	text       string
 }
 
-// The most keys in a list. One at the root saves hashing altogether.
-const (
-	maxListed = 4
-	maxAtRoot = 8
-)
+// maxListed is the most keys in a list.
+const maxListed = 4
 
 // A branch is keys[first:end], which start with the same depth bytes, and the edge
 // that leads to them.
@@ -75,10 +72,6 @@ func NewTrie(keys []string, fold chars.Fold) Trie {
 	t := Trie{seed: rand.Uint64(), rests: make([]rest, len(keys)), fold: fold}
 	if slices.ContainsFunc(keys, func(key string) bool { return !utf8.ValidString(key) }) {
 		t.strays = &strays{keys, Prefixes(keys)}
-	}
-	if len(keys) <= maxAtRoot {
-		t.root = t.list(keys, branch{end: len(keys)})
-		return t
 	}
 
 	// The branches are a queue: those before i have their nodes.

@@ -3,7 +3,6 @@ package replace
 import (
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
-	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // Map returns s with its keys replaced, or false if that is longer than limit, or
@@ -13,12 +12,6 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 	switch {
 	case len(s) > literal.ShortText || len(r.pairs) == 0:
 		return r.mapAny(s, limit)
-	case r.verifier.trie != nil && isOneKey(r.pairs, r.fold): // of several characters
-		i := scan.Index(s, r.pairs[0][0])
-		if i < 0 {
-			return s, len(s) <= limit
-		}
-		return r.mapByKey(s, i, limit)
 	case len(s) > tinyText:
 		h.low, h.high = r.prefilter.Short(s)
 	default:
@@ -32,14 +25,6 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 		return r.verifier.byByte.mapTiny(s, limit)
 	}
 	return r.mapShort(s, h, limit)
-}
-
-// mapByKey is Map for a short text and one key, whose first match is at i.
-func (r *Replacer) mapByKey(s string, i, limit int) (string, bool) {
-	if result, ok := mapOneKey(&r.pairs[0], s, i); ok {
-		return result, len(result) <= limit
-	}
-	return r.mapAny(s, limit)
 }
 
 // mapAny is Map for a text of any size.

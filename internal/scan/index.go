@@ -10,13 +10,10 @@ const (
 	fewCandidates = 8
 )
 
-// fewPositions are looked at quicker than a kernel is called.
-const fewPositions = 5
-
 // Index returns the offset of the first needle in s, or -1. It takes linear time.
 func Index(s, needle string) int {
 	n := len(s) - len(needle) + 1 // positions
-	if n <= fewPositions && lacks(s, n, needle[0]) {
+	if n <= 0 {
 		return -1
 	}
 
@@ -30,16 +27,6 @@ func Index(s, needle string) int {
 		return i
 	}
 	return indexAfter(s, i, needle)
-}
-
-// lacks reports whether none of the first n bytes of s is b.
-func lacks(s string, n int, b byte) bool {
-	for i := range n {
-		if s[i] == b {
-			return false
-		}
-	}
-	return true
 }
 
 // indexAfter is Index, after a false alarm at an offset.
