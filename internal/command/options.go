@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/glob"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/rules"
 	"github.com/tclstring/tclstring/internal/syntax"
@@ -141,6 +142,9 @@ func match(c *call) (outcome, error) {
 		return outcome{}, syntax.NewError(message, "TCL", "MEMORY")
 	}
 
+	if glob.IsSimple(pattern, fold) && c.encoding().IsLiteral(pattern, fold) {
+		return boolean(glob.Match(pattern, s, fold)), nil
+	}
 	if compiled := c.cache.Pattern(c.encoding(), pattern, fold); compiled != nil {
 		return boolean(compiled.Match(s)), nil
 	}

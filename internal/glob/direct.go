@@ -1,6 +1,7 @@
 package glob
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -35,6 +36,17 @@ func Match(pattern, s string, fold chars.Fold) bool {
 		return true
 	}
 	return matchFromStar(pattern[n:], s[n:], fold)
+}
+
+// IsSimple reports whether Match is as quick for a pattern as looking up its compiled
+// form would be. Such a pattern is short, and has only stars and plain text. If case is
+// ignored it has one star at most, since only a compiled search has a prefilter for that.
+func IsSimple(pattern string, fold chars.Fold) bool {
+	const maxSize = 64 // bytes
+	if len(pattern) > maxSize || !isPlainText(pattern) {
+		return false
+	}
+	return fold == chars.Exact || strings.Count(pattern, "*") <= 1
 }
 
 // matchFromHead is Match for any pattern.
