@@ -38,7 +38,8 @@ const (
 	sharedSize    = 2 // of a half within a sequence of four
 )
 
-const longNUL = "\xc0\x80"
+// LongNUL is how Modified writes NUL.
+const LongNUL = "\xc0\x80"
 
 func isHigh(r rune) bool { return FirstSurrogate <= r && r < firstLow }
 func isLow(r rune) bool  { return firstLow <= r && r < PastSurrogates }
@@ -86,8 +87,8 @@ func (e Encoding) decodeSequence(s string) (r rune, size int) {
 	switch {
 	case scan.StartsSurrogate(s):
 		return ThreeByteRune(Load32(s, 0)), surrogateSize
-	case e == Modified && strings.HasPrefix(s, longNUL):
-		return 0, len(longNUL)
+	case e == Modified && strings.HasPrefix(s, LongNUL):
+		return 0, len(LongNUL)
 	}
 	return Decode(s)
 }
@@ -194,7 +195,7 @@ func (e Encoding) AppendChar(dst []byte, r rune) (_ []byte, ok bool) {
 	case utf16.IsSurrogate(r):
 		return appendSurrogate(dst, r), true
 	case e == Modified && r == 0:
-		return append(dst, longNUL...), true
+		return append(dst, LongNUL...), true
 	case e == Modified && Size(r) == utf8.UTFMax:
 		high, low := utf16.EncodeRune(r)
 		return appendSurrogate(appendSurrogate(dst, high), low), true

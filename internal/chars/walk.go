@@ -40,11 +40,11 @@ func (e Encoding) countOther(s string, from, to int) (n int) {
 
 func countLongNULs(s string) (n int) {
 	for {
-		i := scan.FirstCandidate(s, longNUL)
+		i := scan.FirstCandidate(s, LongNUL)
 		if i < 0 {
 			return n
 		}
-		s = s[i+len(longNUL):]
+		s = s[i+len(LongNUL):]
 		n++
 	}
 }

@@ -10,12 +10,14 @@ import (
 // This file matches the parts of a pattern straight from its text. The two ends
 // are always matched so, since each is tried only once.
 
-// special has the bytes that do not stand for themselves, outside a set.
-var special = [256]bool{'*': true, '?': true, '[': true, '\\': true}
+// specialMasks has an ignore mask for each byte that does not stand for itself outside a set.
+var specialMasks = ignoreMasks{'?': anyASCII, '*': never, '[': never, '\\': never}
+
+func isSpecial(c byte) bool { return specialMasks[c] != 0 }
 
 // plainRun returns the number of bytes that stand for themselves at the start of p.
 func plainRun(p string) (n int) {
-	for n < len(p) && !special[p[n]] {
+	for n < len(p) && !isSpecial(p[n]) {
 		n++
 	}
 	return n
@@ -28,21 +30,18 @@ type ignoreMasks [256]byte
 
 const (
 	anyASCII = utf8.RuneSelf - 1
-	anyCase  = scan.CaseBit
 	never    = 0xFF // not a leeway: the byte agrees with none
 )
 
-var ignoreMasksByFold = [...]ignoreMasks{
-	chars.Exact: {'?': anyASCII, '*': never, '[': never, '\\': never},
-	chars.Exact + 1: {
-		'?': anyASCII, '*': never, '[': never, '\\': never,
-		'A': anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
-		anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
-		anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
-		'a': anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
-		anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
-		anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase, anyCase,
-	},
+var ignoreMasksByFold = [...]ignoreMasks{specialMasks, ignoringCase(specialMasks)}
+
+func ignoringCase(masks ignoreMasks) ignoreMasks {
+	for c := range masks {
+		if chars.IsASCIILetter(rune(c)) {
+			masks[c] = scan.CaseBit
+		}
+	}
+	return masks
 }
 
 func ignoreMasksOf(fold chars.Fold) *ignoreMasks { return &ignoreMasksByFold[min(fold, 1)] }
@@ -67,7 +66,7 @@ func (l *ignoreMasks) agreeingBack(p, s string) (int, int) {
 
 // refutes reports whether two bytes that do not agree rule out a match.
 func refutes(c, b byte, fold chars.Fold) bool {
-	return !special[c] && (fold == chars.Exact || c|b < utf8.RuneSelf)
+	return !isSpecial(c) && (fold == chars.Exact || c|b < utf8.RuneSelf)
 }
 
 // prefix reports whether s starts with a match of p up to its first star. i and j
@@ -232,7 +231,7 @@ func hasSetsOrEscapes(pattern string) bool {
 // isPlainText reports whether a pattern is only stars and what stands for itself.
 func isPlainText(pattern string) bool {
 	for i := range len(pattern) {
-		if c := pattern[i]; special[c] && c != '*' {
+		if c := pattern[i]; isSpecial(c) && c != '*' {
 			return false
 		}
 	}
@@ -244,7 +243,7 @@ func Quote(s string) string {
 	var quoted []byte
 	copied := 0
 	for i := range len(s) {
-		if special[s[i]] || s[i] == ']' {
+		if isSpecial(s[i]) || s[i] == ']' {
 			quoted = append(quoted, s[copied:i]...)
 			quoted = append(quoted, '\\')
 			copied = i

@@ -6,12 +6,16 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/scan"
+	"github.com/tclstring/tclstring/internal/syntax"
 )
 
 // Whitespace is what Tcl trims by default from 8.6 on: the class space, and NUL.
-const Whitespace = " \t\n\v\f\r\x00\u0085\u00a0\u1680\u180e" +
+const Whitespace = syntax.Spaces + "\x00\u0085\u00a0\u1680\u180e" +
 	"\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u200b" +
 	"\u2028\u2029\u202f\u205f\u2060\u3000\ufeff"
+
+// whitespaceBytes has every byte that a character of Whitespace has in some encoding.
+var whitespaceBytes = scan.ByteSetOf(Whitespace + chars.LongNUL)
 
 // DefaultTrim returns what a release trims by default.
 func DefaultTrim(r *release.Release) string {
@@ -67,7 +71,7 @@ func isWhitespace(set string) bool {
 // mayHave reports whether a member of a set may have a byte.
 func mayHave(set string, isUsual bool, b byte) bool {
 	if isUsual {
-		return b >= utf8.RuneSelf || b <= ' ' && (b == ' ' || b == 0 || '\t' <= b && b <= '\r')
+		return whitespaceBytes.Has(b)
 	}
 	for i := range len(set) {
 		if set[i] == b {
@@ -80,7 +84,6 @@ func mayHave(set string, isUsual bool, b byte) bool {
 // trimAny is Trim, character by character.
 func (x Subject) trimAny(set Subject, ends Ends) string {
 	m := members{set: set.S, encoding: set.Encoding}
-	m.isUsual = set.Encoding == chars.UTF8 && isWhitespace(set.S)
 
 	s := x.S
 	for ends&Left != 0 && s != "" {
@@ -104,7 +107,6 @@ func (x Subject) trimAny(set Subject, ends Ends) string {
 type members struct {
 	set      string
 	encoding chars.Encoding
-	isUsual  bool // set is Whitespace
 	searches int
 	index    map[rune]bool // built once a long set has been searched often
 }
@@ -114,9 +116,6 @@ func (m *members) has(r rune) bool {
 		longSet = 128 // bytes
 		often   = 32  // searches
 	)
-	if m.isUsual {
-		return r == 0 || chars.Unicode15.Has(chars.Space, r)
-	}
 
 	m.searches++
 	if m.searches == often && len(m.set) > longSet {

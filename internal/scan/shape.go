@@ -8,6 +8,14 @@ import (
 // A ByteSet is a set of byte values.
 type ByteSet [4]uint64
 
+// ByteSetOf returns the set of the bytes in s.
+func ByteSetOf(s string) (set ByteSet) {
+	for i := range len(s) {
+		set.Add(s[i])
+	}
+	return set
+}
+
 // Add puts b in the set.
 func (s *ByteSet) Add(b byte) { s[b>>6] |= 1 << (b & 63) }
 

@@ -92,7 +92,7 @@ func (g *Grammar) CheckList(s string) (count, failAt int, ok bool) {
 // looksLikeList reports whether s is a list with a space within it.
 func (g *Grammar) looksLikeList(s string) bool {
 	_, _, ok := g.CheckList(s)
-	return ok && strings.ContainsAny(strings.Trim(s, spaces), spaces)
+	return ok && strings.ContainsAny(strings.Trim(s, Spaces), Spaces)
 }
 
 // next returns the value of the element at s[start], and the start of the one after.

@@ -75,7 +75,7 @@ func (g *Grammar) JoinList(elements []string) string {
 			if first && e[0] == '#' {
 				list = append(list, '\\')
 			}
-			list = appendEscaped(list, e, `{}[]"$;\`+spaces)
+			list = appendEscaped(list, e, `{}[]"$;\`+Spaces)
 		}
 	}
 	return chars.Fit(list)

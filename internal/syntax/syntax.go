@@ -6,6 +6,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // A Grammar says how a release of Tcl differs from 8.6, which is the zero value.
@@ -40,10 +41,12 @@ func NewError(message string, code ...string) *Error { return &Error{message, co
 // Error returns the message.
 func (e *Error) Error() string { return e.Message }
 
-// spaces are those around a number, and between the elements of a list.
-const spaces = " \t\n\v\f\r"
+// Spaces is the white space that may surround a number, and that separates the elements of a list.
+const Spaces = " \t\n\v\f\r"
 
-func isSpace(c byte) bool { return c == ' ' || c-'\t' <= '\r'-'\t' }
+var spaceBytes = scan.ByteSetOf(Spaces)
+
+func isSpace(c byte) bool { return spaceBytes.Has(c) }
 
 // skipSpace returns the offset of the first byte from i on that is not a space.
 func skipSpace(s string, i int) int {

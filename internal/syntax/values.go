@@ -34,7 +34,7 @@ func (g *Grammar) ParseFloat(s string) (float64, *Error) {
 		return 0, g.expected("floating-point number", s, octalHint(g.startsBadOctal(s)))
 	}
 
-	s = strings.Trim(s, spaces)
+	s = strings.Trim(s, Spaces)
 	unsigned := s[skipSign(s, 0):]
 	var n integer
 	isInteger := n.readRest(g, s, 0)
