@@ -40,18 +40,14 @@ func (e Encoding) LastIndex(s string, end int, needle string) int {
 		return scan.LastIndex(s[:end], needle)
 	}
 
-	overlap := 2 * len(needle)
-	for from, size := end, 2*scan.Block+overlap; from > 0; size += min(size, from) {
+	overlap := 2*len(needle) + utf8.UTFMax
+	return scan.SearchBackward(end, overlap, func(start, stop int) int {
 		to := end
-		if end-from > overlap+utf8.UTFMax {
-			to = e.Start(s, from+overlap+utf8.UTFMax)
+		if end-stop > overlap {
+			to = e.Start(s, stop+overlap)
 		}
-		from = e.Start(s, max(from-size, 0))
-		if i := e.findIn(s, from, to, needle, true); i >= 0 {
-			return i
-		}
-	}
-	return -1
+		return e.findIn(s, e.Start(s, start), to, needle, true)
+	})
 }
 
 // findIn returns the offset of the first or last needle between two offsets, or -1.

@@ -73,13 +73,10 @@ func standsAt(s string, i int, needle string) bool {
 
 func areStarts(s string, i, j int) bool { return IsStart(s, i) && IsStart(s, j) }
 
-// LastIndex is Index for the last needle. It searches ever larger windows from
-// the end, so its cost goes by the distance from there.
+// LastIndex returns the offset of the last needle in s, or -1. Its cost goes by the
+// distance from the end.
 func LastIndex(s, needle string) int {
-	// No needle starts at or after end.
-	end := len(s) - len(needle) + 1
-	for size := 2*Block + len(needle); end > 0; size += min(size, end) {
-		start := max(end-size, 0)
+	return SearchBackward(len(s)-len(needle)+1, len(needle), func(start, end int) int {
 		found, from := -1, start
 		if end-start <= shortSearch {
 			found, from = searchShortRange(s, start, end, needle, true)
@@ -88,8 +85,20 @@ func LastIndex(s, needle string) int {
 			to := Start(s, min(end+len(needle)+lookahead, len(s)))
 			found = max(found, search(s[:to], from, needle, true))
 		}
+		return found
+	})
+}
 
-		if found >= 0 {
+// SearchBackward finds the last match that starts before end, with a search that can only
+// run forward. It calls lastIn on windows that go back from end, each twice as large as
+// the one before, until that returns an offset. It returns -1 if no window has a match.
+//
+// lastIn looks for matches that start in its window, and may read overlap bytes past it.
+// Each window is larger than that, so the whole search is linear.
+func SearchBackward(end, overlap int, lastIn func(start, end int) int) int {
+	for size := 2*Block + overlap; end > 0; size += min(size, end) {
+		start := max(end-size, 0)
+		if found := lastIn(start, end); found >= 0 {
 			return found
 		}
 		end = start
