@@ -97,7 +97,7 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 		return t.dst, unchanged
 	}
 	if len(s) > t.limit {
-		return t.dst, refused
+		return t.dst, pastLimit
 	}
 
 	out := append(grow(t.dst, len(s)), s...)

@@ -38,11 +38,11 @@ func (r *Replacer) mapAny(s string, limit int) (string, bool) {
 
 // Append is Map onto the end of dst, whose room must not overlap s.
 func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
-	out, what := dst, refused
+	out, what := dst, bufferTooSmall
 	if len(s) <= literal.ShortText && len(r.pairs) > 0 {
 		out, what = r.appendShort(dst, s, limit)
 	}
-	if what == refused { // for all that is known, only the room was too small
+	if what == bufferTooSmall {
 		out, what = r.rewrite(target{dst: dst, limit: limit}, s)
 	}
 

@@ -57,7 +57,7 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 		if what == unchanged {
 			out = []byte(s)
 		}
-		expect("backward", string(out), what != refused)
+		expect("backward", string(out), what != pastLimit)
 	}
 
 	if want == "" {

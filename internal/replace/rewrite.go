@@ -18,13 +18,18 @@ type target struct {
 	trimmed bool
 }
 
-// An outcome is what became of a text. Only one extends the target.
+// An outcome tells how an attempt to map a text ended. The destination is appended to
+// only when the outcome is written.
 type outcome uint8
 
 const (
 	unchanged outcome = iota // no key matches
-	written
-	refused // the result is past the limit
+	written                  // the result is in the destination
+	pastLimit                // the result would be longer than the limit
+
+	// bufferTooSmall comes only from the path for short texts, which never grows its
+	// buffer. The caller tries again with rewrite.
+	bufferTooSmall
 )
 
 // Numbers of matches.
@@ -66,7 +71,7 @@ func (t target) writeAll(s string, pairs []pair, found []match) ([]byte, outcome
 	}
 	size := int64(len(s)) + growth(pairs, found)
 	if size > int64(t.limit) {
-		return t.dst, refused
+		return t.dst, pastLimit
 	}
 
 	out := grow(t.dst, int(size))
@@ -107,12 +112,12 @@ func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 				capacity = need + f.measureRest(allowed-need)
 			}
 			if capacity > allowed {
-				return t.dst, refused
+				return t.dst, pastLimit
 			}
 			out = grow(out, int(capacity))
 		}
 		if need > allowed {
-			return t.dst, refused
+			return t.dst, pastLimit
 		}
 
 		scan.Splice(out[len(out):][:need], f.text[:f.next], from, l.matches, f.pairs)

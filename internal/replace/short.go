@@ -81,7 +81,7 @@ func (r *Replacer) writeShort(dst []byte, s string, h shortCandidates) (n int, w
 
 		value := r.pairs[key][1]
 		if len(value) > len(dst)-n-(i-copied) {
-			return 0, refused
+			return 0, bufferTooSmall
 		}
 		n = put(dst, n, s[copied:i])
 		n = put(dst, n, value)
@@ -92,7 +92,7 @@ func (r *Replacer) writeShort(dst []byte, s string, h shortCandidates) (n int, w
 	case copied == 0:
 		return 0, unchanged
 	case len(s)-copied > len(dst)-n:
-		return 0, refused
+		return 0, bufferTooSmall
 	}
 	return put(dst, n, s[copied:]), written
 }
