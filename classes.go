@@ -20,8 +20,7 @@ const typedUnicode, typedFold = chars.Unicode15, chars.NoCase15
 // strings made of those. The others hold the ways to write a kind of value.
 type Class uint8
 
-// The classes, in the order that Tcl lists them. Numbers may have ASCII white
-// space around them.
+// The classes. Numbers may have ASCII white space around them.
 const (
 	Alnum       Class = iota // letters and decimal digits
 	Alpha                    // letters

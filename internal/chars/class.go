@@ -7,31 +7,9 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Class is a set of characters. The generator defines each.
+// A Class is a set of characters. The generator, in gen/traits.go, defines each class
+// together with its constant. The zero Class is none.
 type Class uint8
-
-// The classes. A stray byte is in none of them.
-const (
-	Alnum Class = iota
-	Alpha
-	ASCII
-	Control
-	ControlOrPrivate
-	Digit
-	Graph
-	Lower
-	OldSpace // Space before Tcl 8.6
-	Print
-	Punct
-	Space
-	Upper
-	Word
-	XDigit
-
-	staysLower // whatever ToLower leaves alone, stray bytes included
-	staysUpper
-	classes
-)
 
 // Has reports whether the character r is in c.
 func (u Unicode) Has(c Class, r rune) bool { return versions[u].has(c, r) }

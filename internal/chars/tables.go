@@ -2,6 +2,30 @@
 
 package chars
 
+// The classes. OldSpace is Space before Tcl 8.6. staysLower and staysUpper hold what ToLower
+// and ToUpper leave alone, and only those two hold stray bytes.
+const (
+	_ Class = iota
+	Alnum
+	Alpha
+	Control
+	ControlOrPrivate
+	Digit
+	Graph
+	Lower
+	OldSpace
+	Print
+	Punct
+	Space
+	Upper
+	Word
+	XDigit
+	ASCII
+	staysLower
+	staysUpper
+	classes // one past the last
+)
+
 // The versions of Unicode.
 const (
 	Unicode15 Unicode = 0

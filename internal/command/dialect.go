@@ -59,8 +59,8 @@ func newDialect(row int, e chars.Encoding) *dialect {
 			d.signatures = append(d.signatures, newSignature(sub.name, d.Usage(sub.name, sub.usage), sub.run))
 		}
 	}
-	for id, class := range rules.Classes {
-		if d.Has(class.Life) {
+	for _, id := range rules.ListedClasses() {
+		if class := &rules.Classes[id]; d.Has(class.Life) {
 			d.classes.Add(class.Name, id)
 		}
 	}

@@ -1,6 +1,9 @@
 package rules
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/release"
 	"github.com/tclstring/tclstring/internal/syntax"
@@ -12,16 +15,20 @@ type Class struct {
 	Life       release.Life
 	set        chars.Class
 	value      func(g *syntax.Grammar, s string) (failAt int, ok bool)
-	takesEmpty bool // even if strict
+	takesEmpty bool // the empty string passes even under -strict
+
+	// listedAfter is the name that comes before this one in Tcl's messages, if that is
+	// out of alphabetical order.
+	listedAfter string
 }
 
-// Classes has every class, in the order that Tcl lists them. The constants of
-// the API are indices into it.
+// Classes has every class. The constants of the API are indices into it, and are released,
+// so a new class goes at the end.
 var Classes = [...]Class{
 	{Name: "alnum", set: chars.Alnum},
 	{Name: "alpha", set: chars.Alpha},
 	{Name: "ascii", set: chars.ASCII},
-	{Name: "control", set: chars.ControlOrPrivate},
+	{Name: "control", set: chars.ControlOrPrivate, listedAfter: "ascii"},
 	{Name: "boolean", value: isBoolean},
 	{Name: "dict", Life: release.Life{First: 90}, value: isDict, takesEmpty: true},
 	{Name: "digit", set: chars.Digit},
@@ -40,6 +47,24 @@ var Classes = [...]Class{
 	{Name: "wideinteger", Life: release.Life{First: 85}, value: isWideInteger},
 	{Name: "wordchar", set: chars.Word},
 	{Name: "xdigit", set: chars.XDigit},
+}
+
+// ListedClasses returns the indices of Classes in the order of Tcl's messages.
+func ListedClasses() []int {
+	order := make([]int, len(Classes))
+	for i := range order {
+		order[i] = i
+	}
+
+	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(Classes[a].sortKey(), Classes[b].sortKey()) })
+	return order
+}
+
+func (c *Class) sortKey() string {
+	if c.listedAfter != "" {
+		return c.listedAfter + " " + c.Name
+	}
+	return c.Name
 }
 
 // Check reports whether s is in the class of an index. If not, failAt is for FailPosition.

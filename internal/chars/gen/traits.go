@@ -31,6 +31,29 @@ var classes = []struct{ name, categories, members string }{
 	{"XDigit", "", "0123456789ABCDEFabcdef"},
 }
 
+// derivedClasses are those that traits works out by rules of their own.
+var derivedClasses = []string{"ASCII", "staysLower", "staysUpper"}
+
+// classConstants returns the Go source of a constant for each class. Since no other code
+// declares them, a class that lacks its definition here does not compile.
+func classConstants() string {
+	var names []string
+	for _, class := range classes {
+		names = append(names, class.name)
+	}
+	return fmt.Sprintf(classesSource, strings.Join(append(names, derivedClasses...), "\n"))
+}
+
+const classesSource = `// The classes. OldSpace is Space before Tcl 8.6. staysLower and staysUpper hold what ToLower
+// and ToUpper leave alone, and only those two hold stray bytes.
+const (
+_ Class = iota
+%s
+classes // one past the last
+)
+
+`
+
 // converted applies a case mapping, unless the character's UTF-8 would grow.
 func converted(r, delta rune) rune {
 	if utf8.RuneLen(r+delta) <= utf8.RuneLen(r) {
