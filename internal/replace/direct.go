@@ -86,11 +86,7 @@ func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string
 	for ; i < len(s); i = firstBytes.Next(s, i) {
 		n, size, cost := firstKey(pairs, s, i, fold, steps)
 		steps -= cost
-		if n != literal.None {
-			steps -= int64(len(pairs[n][1]))
-			atMost += min(len(pairs[n][1]), maxDirectResult)
-		}
-		if steps < 0 || atMost > maxDirectResult {
+		if steps < 0 {
 			return mapCompiled(pairs, s, fold, limit)
 		}
 		if n == literal.None {
@@ -98,8 +94,15 @@ func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string
 			continue
 		}
 
+		value := pairs[n][1]
+		if len(value) > maxDirectResult-atMost {
+			return mapCompiled(pairs, s, fold, limit)
+		}
+		atMost += len(value)
+		steps -= int64(len(value))
+
 		out = append(out, s[copied:i]...)
-		out = append(out, pairs[n][1]...)
+		out = append(out, value...)
 		i += size
 		copied = i
 	}
