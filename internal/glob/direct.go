@@ -49,13 +49,23 @@ func IsSimple(pattern string, fold chars.Fold) bool {
 	return fold == chars.Exact || strings.Count(pattern, "*") <= 1
 }
 
-// matchFromHead is Match for any pattern.
+// matchFromHead matches any pattern, decoding the characters of its head.
 func matchFromHead(p, s string, fold chars.Fold) bool {
+	i, j, matched, decided := matchHead(p, s, fold)
+	if decided {
+		return matched
+	}
+	return matchFromStar(p[i:], s[j:], fold)
+}
+
+// matchHead matches p up to its first star, and reports whether that decides the whole
+// match. If it does not, the star is p[i], and s[j:] is what the head has left.
+func matchHead(p, s string, fold chars.Fold) (i, j int, matched, decided bool) {
 	i, j, ok := prefix(p, s, fold)
 	if !ok || i == len(p) {
-		return ok && j == len(s)
+		return i, j, ok && j == len(s), true
 	}
-	return i == len(p)-1 || matchFromStar(p[i:], s[j:], fold)
+	return i, j, true, i == len(p)-1
 }
 
 // matchFromStar is Match for a pattern that starts with a star. It checks the tail

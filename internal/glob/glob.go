@@ -166,11 +166,10 @@ func (p *Program) matchAfterHead(s string) bool {
 // matchSpilling runs the automaton, unless the head settles it. That is read from the
 // left alone, so there even a spilling set is no trouble.
 func (p *Program) matchSpilling(s string) bool {
-	i, j, ok := prefix(p.source, s, p.fold)
-	if !ok || i == len(p.source) {
-		return ok && j == len(s)
+	if _, _, matched, decided := matchHead(p.source, s, p.fold); decided {
+		return matched
 	}
-	return i == len(p.source)-1 || p.more.whole.run(s) >= 0
+	return p.more.whole.run(s) >= 0
 }
 
 // holdsMiddle reports whether s holds the parts between the stars, in order.
