@@ -21,8 +21,8 @@ func folds(opts []CaseOption) chars.Fold {
 	return chars.Exact
 }
 
-// Limit is Tcl's -length: only so many characters are compared. A negative
-// Limit is no limit, and of several the last counts.
+// Limit is Tcl's -length: only so many characters are compared. A negative Limit is no limit.
+// If several are given, the last counts.
 type Limit int
 
 // A CompareOption is [NoCase] or a [Limit].
@@ -43,8 +43,8 @@ func Equal(a, b string, opts ...CompareOption) bool {
 	return compare(a, b, opts) == 0
 }
 
-// compare reads options by their types, since calling a method on them would move
-// them to the heap.
+// compare tells the options apart by type assertions, since calling a method on them would make
+// them escape to the heap.
 func compare(a, b string, opts []CompareOption) int {
 	c := rules.Comparison{Limit: rules.NoLimit}
 	for _, opt := range opts {
@@ -72,13 +72,16 @@ func ToUpper(s string) string { return rules.Upper.Of(typedUnicode, s) }
 // lower case, by the rules of [ToLower]. Georgian capitals stay capitals.
 func ToTitle(s string) string { return rules.Title.Of(typedUnicode, s) }
 
-// ToLowerRange is [ToLower] for the characters from first through last.
+// ToLowerRange returns s with the characters from first through last in lower case, by the
+// rules of [ToLower].
 func ToLowerRange(s string, first, last Pos) string { return convert(rules.Lower, s, first, last) }
 
-// ToUpperRange is [ToUpper] for the characters from first through last.
+// ToUpperRange returns s with the characters from first through last in upper case, by the
+// rules of [ToUpper].
 func ToUpperRange(s string, first, last Pos) string { return convert(rules.Upper, s, first, last) }
 
-// ToTitleRange is [ToTitle] for the characters from first through last.
+// ToTitleRange returns s with the character at first in title case and the others through last
+// in lower case, by the rules of [ToTitle].
 func ToTitleRange(s string, first, last Pos) string { return convert(rules.Title, s, first, last) }
 
 func convert(to rules.Conversion, s string, first, last Pos) string {

@@ -16,8 +16,9 @@ const UnicodeVersion = "15.0.0"
 
 const typedUnicode, typedFold = chars.Unicode15, chars.NoCase15
 
-// A Class is a class of "string is". Most are sets of characters, and hold the
-// strings made of those. The others hold the ways to write a kind of value.
+// A Class is a class of "string is". Most classes are sets of characters, and a string is in
+// one if all its characters are. The others are kinds of value, such as [Integer], and a string
+// is in one if it is a valid way to write such a value.
 type Class uint8
 
 // The classes. Numbers may have ASCII white space around them.
@@ -66,8 +67,8 @@ func (c Class) String() string {
 	return rules.Classes[c].Name
 }
 
-// Contains reports whether the string of just r is in the class. It makes a
-// Class a runes.Set of golang.org/x/text.
+// Contains reports whether the string that consists of r is in the class. With this method, a
+// Class is a runes.Set of golang.org/x/text.
 func (c Class) Contains(r rune) bool {
 	return utf8.ValidRune(r) && rules.Contains(Tcl86.release(), int(c), r)
 }
@@ -76,9 +77,10 @@ func (c Class) Contains(r rune) bool {
 // unless the option [Strict] is given.
 func Is(class Class, s string, opts ...IsOption) bool { return Tcl86.Is(class, s, opts...) }
 
-// FailIndex is [Is] with Tcl's -failindex: if s is not in the class, at is the
-// position where it goes wrong. That is -1 for an integer that is only too
-// large or a [Dict] of odd length, and 0 for whatever is no boolean.
+// FailIndex tests s as [Is] does, and also gives Tcl's -failindex: if s is not in the class, at
+// is the position where it goes wrong. The position is -1 for an integer that is only too large
+// and for a [Dict] of odd length. It is 0 for any string that fails [Boolean], [True] or
+// [False].
 func FailIndex(class Class, s string, opts ...IsOption) (at Pos, failed bool) {
 	return Tcl86.FailIndex(class, s, opts...)
 }

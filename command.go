@@ -15,30 +15,31 @@ import (
 // A Command remembers what it is given repeatedly, so that a loop over a long
 // string is linear and a pattern or mapping is compiled once. It keeps at most
 //
-//   - 256 strings, which with their positions take 128 MiB together;
+//   - 256 strings, which with their character indexes take 128 MiB together;
 //   - 512 patterns and mappings, which take 32 MiB together.
 //
 // It lets a string go by the time that 65,536 calls have not used it. Until
-// then, a piece of a larger string keeps all of that alive.
+// then, a substring keeps the whole of the larger string alive.
 //
 // No answer depends on what it remembers. It is not for concurrent use: give
 // each interpreter its own. A copy of one starts with empty caches.
 type Command struct {
 	Dialect Dialect
 
-	// MaxResult is the most bytes in a result of cat, insert, map, repeat or
-	// replace, the subcommands that can grow a string. A longer one is refused
-	// with [ErrTooLarge] before its memory is taken. Zero means Tcl's limit of
-	// 2,147,483,647. So does a negative value, or a larger one. Under an Encoding
-	// that counts units, map may first take as much as it allows.
+	// MaxResult is the most bytes in a result of cat, insert, map, repeat or replace, the
+	// subcommands that can grow a string. A longer result is refused with [ErrTooLarge] before
+	// its memory is taken, though map may first build a part of it: up to 20 MiB, or under
+	// UTF16Units and ModifiedUTF8 up to MaxResult.
+	//
+	// Zero means Tcl's limit of 2,147,483,647. So does a negative value, or a larger one.
 	MaxResult int
 
 	// SetVar receives the variable of "string is -failindex". Exec returns its
 	// error unchanged. If a variable is to be set and SetVar is nil, Exec fails.
 	SetVar func(name, value string) error
 
-	// Encoding is that of every word, of the result, and of the words that an
-	// error or SetVar repeats.
+	// Encoding applies to every word and to the result, and also to the words that are quoted
+	// in an error or passed to SetVar.
 	Encoding Encoding
 
 	// Name stands for "string" in messages, after a rename or an alias.
@@ -60,16 +61,16 @@ const (
 	// UTF8 has a character for each code point, as the typed functions do.
 	UTF8 = Encoding(chars.UTF8)
 
-	// UTF16Units is UTF-8, counted as Tcl 8.6 counts: an emoji is two characters.
-	// Positions, lengths, -length, ?, sets and the order of compare go by those
-	// units; reverse and the trims keep a pair whole. Half a pair has no case and
-	// is in no class. Alone it is written in three bytes, and two halves that
-	// meet in a result become one character of four.
+	// UTF16Units is UTF-8, counted as Tcl 8.6 counts: an emoji is two characters, the
+	// surrogates of its UTF-16 pair. Positions, lengths, -length, ?, sets and the order of
+	// compare go by those units, while reverse and the trims keep a pair whole.
+	//
+	// A surrogate has no case and is in no class. Alone it is written in three bytes. A high
+	// and a low surrogate that meet in a result become one sequence of four.
 	UTF16Units = Encoding(chars.Units)
 
-	// ModifiedUTF8 has the characters of UTF16Units in C Tcl 8's own bytes: NUL
-	// is C0 80, and each half of a pair has three. A word may also have them as
-	// UTF-8 does.
+	// ModifiedUTF8 has the characters of UTF16Units in C Tcl 8's own bytes: NUL is C0 80, and
+	// each surrogate has three bytes. A word may also write NUL and emoji as UTF-8 does.
 	ModifiedUTF8 = Encoding(chars.Modified)
 
 	// Bytes has a character for each byte, U+0000 to U+00FF, as Tcl's byte arrays
@@ -97,13 +98,13 @@ func (c *Command) Exec(args ...string) (string, error) {
 	return result, publicIfOurs(err)
 }
 
-// AppendExec is [Command.Exec] for words in memory that the host reuses or frees.
-// It appends the result to dst, and on an error returns dst as it was. It neither
-// changes a word nor keeps one: not in a cache, an error, or the name that SetVar
-// gets. The room in dst must not overlap a word.
+// AppendExec runs the command as [Command.Exec] does, on words in memory that the host reuses
+// or frees. It appends the result to dst, and on an error returns dst as it was. It neither
+// changes a word nor keeps one: not in a cache, an error, or the name that SetVar gets. The
+// spare capacity of dst must not overlap a word.
 //
-// Patterns and mappings are still remembered, by their text. Positions cannot be,
-// so each call walks to its own: a loop over a long string is linear only with Exec.
+// Patterns and mappings are still remembered, by their text. Long strings cannot be, so each
+// call walks to its position. A loop over a long string is linear only with Exec.
 func (c *Command) AppendExec(dst []byte, args ...[]byte) ([]byte, error) {
 	if !c.Dialect.known() || c.Encoding > Bytes {
 		return dst, c.unknownField()
@@ -113,7 +114,7 @@ func (c *Command) AppendExec(dst []byte, args ...[]byte) ([]byte, error) {
 	return dst, publicIfOurs(err)
 }
 
-// configure passes the fields on.
+// configure copies the fields to the runner.
 func (c *Command) configure() {
 	s := &c.runner.Settings
 	s.Release, s.Encoding = int(c.Dialect), chars.Encoding(c.Encoding)
@@ -129,7 +130,8 @@ func (c *Command) unknownField() error {
 	return &Error{`unknown encoding "` + name + `"`, []string{"TCL", "LOOKUP", "ENCODING", name}}
 }
 
-// publicIfOurs converts an error, unless it is nil or comes from SetVar.
+// publicIfOurs converts an internal error to an *Error. It leaves nil and an error from SetVar
+// as they are.
 func publicIfOurs(err error) error {
 	if ours, ok := err.(*syntax.Error); ok {
 		return public(ours)

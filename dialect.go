@@ -26,7 +26,7 @@ const (
 
 func (d Dialect) known() bool { return int(d) < len(release.Table) }
 
-// row takes a value that is no dialect for Tcl86.
+// row returns the row of d in release.Table. An unknown Dialect gets that of Tcl86.
 func (d Dialect) row() int {
 	if !d.known() {
 		d = Tcl86
@@ -58,9 +58,9 @@ func (d Dialect) UnicodeVersion() string { return d.release().Unicode.String() }
 // Subcommands returns a new slice of the subcommands that d has, sorted.
 func (d Dialect) Subcommands() []string { return command.Subcommands(d.row()) }
 
-// ParseIndex reads an index by the rules of d. One too large for a Pos gives a
-// Pos that lies outside every string on the same side. Tcl 7.6 takes only
-// integers here, since "end" is special to its range subcommand.
+// ParseIndex reads an index by the rules of d. An index that is too large for a Pos gives one
+// that lies outside every string, on the same side. Tcl 7.6 takes only integers here, since
+// "end" is special to its range subcommand.
 func (d Dialect) ParseIndex(expr string) (Pos, error) {
 	p, err := command.ParseIndex(&d.release().Grammar, expr)
 	return Pos(p), public(err)
@@ -83,19 +83,19 @@ func (d Dialect) FailIndex(class Class, s string, opts ...IsOption) (at Pos, fai
 	return Pos(rules.FailPosition(chars.UTF8, s, failAt)), true
 }
 
-// Whitespace returns what d trims by default.
+// Whitespace returns the characters that d trims by default.
 func (d Dialect) Whitespace() string { return rules.DefaultTrim(d.release()) }
 
-// ParseInt returns the value of what is an [Entier] under [Strict], so in Tcl
-// 8.6 " 010 " is 8. An integer that int64 cannot hold is an error, and never wraps.
+// ParseInt returns the value of a string that is an [Entier] under [Strict], so in Tcl 8.6 "
+// 010 " is 8. An integer that int64 cannot hold is an error, and never wraps.
 func (d Dialect) ParseInt(s string) (int64, error) {
 	n, err := d.release().ParseInt(s, syntax.Signed64)
 	return n, public(err)
 }
 
-// ParseFloat returns the nearest float64 to what is a [Double] under [Strict],
-// however long. That takes in Tcl's integers, Inf and NaN. From Tcl 8.5 on, a
-// number that is too large is an infinity.
+// ParseFloat returns the nearest float64 to a string that is a [Double] under [Strict], however
+// long it is. That includes Tcl's integers, Inf and NaN. From Tcl 8.5 on, a number that is too
+// large gives an infinity.
 func (d Dialect) ParseFloat(s string) (float64, error) {
 	f, err := d.release().ParseFloat(s)
 	return f, public(err)
@@ -110,12 +110,13 @@ func (d Dialect) ParseBool(s string) (bool, error) {
 	return b, public(err)
 }
 
-// SplitList returns the elements of a [List]. Those without backslashes to
-// substitute share the memory of s.
+// SplitList returns the elements of a [List]. An element without backslashes to substitute
+// shares the memory of s.
 func (d Dialect) SplitList(s string) ([]string, error) {
 	elements, err := d.release().SplitList(s)
 	return elements, public(err)
 }
 
-// JoinList returns what Tcl's list command gives. [Dialect.SplitList] undoes it.
+// JoinList returns the elements as a list, quoted as Tcl's list command does.
+// [Dialect.SplitList] undoes it.
 func (d Dialect) JoinList(elements []string) string { return d.release().JoinList(elements) }

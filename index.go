@@ -9,8 +9,8 @@ import (
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
-// A Pos is the position of a character: 0 is the first, and [End] the last.
-// Every value is safe to pass. As a result, -1 means "not found".
+// A Pos is the position of a character: 0 is the first, and [End] the last. Every value is safe
+// to pass. A function that returns a Pos gives -1 for "not found".
 type Pos int64
 
 // End is the position of the last character, whatever the string. Arithmetic
@@ -31,9 +31,9 @@ func (p Pos) String() string { return rules.Pos(p).String() }
 // MarshalText returns [Pos.String].
 func (p Pos) MarshalText() ([]byte, error) { return []byte(p.String()), nil }
 
-// UnmarshalText reads an index as [ParseIndex] does, but with integers of any
-// size, so that every Pos survives the round trip. The difference of two huge
-// integers in different bases takes time as their size to the power of 1.6.
+// UnmarshalText reads an index as [ParseIndex] does, but with integers of any size, so that
+// every Pos survives the round trip. It takes linear time, except for the difference of two
+// huge integers in different bases: that takes their size to the power of 1.6.
 func (p *Pos) UnmarshalText(text []byte) error {
 	parsed, err := command.ParseIndex(&syntax.Grammar{BigIntegers: true}, string(text))
 	if err == nil {
@@ -54,9 +54,9 @@ func Range(s string, first, last Pos) string {
 	return rules.Subject{S: s}.Range(rules.Pos(first), rules.Pos(last))
 }
 
-// First returns the position of the first needle in haystack that begins at or
-// after start, or -1. An empty needle is never found. As the answer counts from
-// the start of haystack, it costs the distance from there to the needle.
+// First returns the position of the first needle in haystack that begins at or after start, or
+// -1. An empty needle is never found. The time goes by the needle's distance from the beginning
+// of haystack, since the characters before it are counted.
 func First(needle, haystack string, start Pos) Pos {
 	return Pos(rules.First(needle, haystack, rules.Pos(start)))
 }

@@ -44,7 +44,7 @@ func CompileMapping(mapping Mapping, opts ...CaseOption) *Mapper {
 // within its limit. If no key matches, it returns s itself.
 func (m *Mapper) Map(s string) string {
 	result, fits := m.replacer.Map(s, math.MaxInt)
-	if !fits { // as must does, in a form that lets the compiler inline this
+	if !fits { // the body of must, written out so that the compiler inlines this method
 		panic(ErrTooLarge)
 	}
 	return result

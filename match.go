@@ -44,7 +44,7 @@ func CompilePattern(pattern string, opts ...CaseOption) *Pattern {
 // Match reports whether all of s matches.
 func (p *Pattern) Match(s string) bool { return p.program.Match(s) }
 
-// MatchBytes is [Pattern.Match] for a slice, which it neither copies nor keeps.
+// MatchBytes reports whether all of b matches. It neither copies b nor keeps it.
 func (p *Pattern) MatchBytes(b []byte) bool { return p.program.Match(chars.String(b)) }
 
 // String returns the pattern as it was given.
@@ -54,12 +54,12 @@ func (p *Pattern) String() string { return p.program.String() }
 // Each means just what it does to [Match]. A PatternSet is immutable and safe for
 // concurrent use. The zero PatternSet has no patterns.
 //
-// A lookup reads the subject once at most, and no further than its answer needs.
-// Beside that it costs a [Match] of each pattern that comes close: those whose most
-// telling literal the subject holds, and those that have none.
+// A lookup searches the subject for one literal from each pattern, in a single pass
+// that stops once the answer is known. It also costs a [Match] of each pattern whose
+// literal occurs, and of each that has no literal.
 type PatternSet struct{ list glob.List }
 
-// CompilePatterns prepares some patterns. It cannot fail, and later changes to
+// CompilePatterns prepares the patterns. It cannot fail, and later changes to
 // the slice do not affect it.
 func CompilePatterns(patterns []string, opts ...CaseOption) *PatternSet {
 	return &PatternSet{glob.CompileList(patterns, folds(opts))}

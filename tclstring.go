@@ -69,10 +69,10 @@ const Whitespace = rules.Whitespace
 // [Whitespace] for Tcl's default.
 func Trim(s, chars string) string { return trim(s, chars, rules.Both) }
 
-// TrimLeft is [Trim] for the start of s alone.
+// TrimLeft removes from the start of s the characters that are in chars.
 func TrimLeft(s, chars string) string { return trim(s, chars, rules.Left) }
 
-// TrimRight is [Trim] for the end of s alone.
+// TrimRight removes from the end of s the characters that are in chars.
 func TrimRight(s, chars string) string { return trim(s, chars, rules.Right) }
 
 func trim(s, set string, ends rules.Ends) string {
@@ -97,7 +97,7 @@ func (e *Error) Is(target error) bool {
 // a pattern for its size.
 var ErrTooLarge = errors.New("result too large")
 
-// public converts an error, keeping nil nil.
+// public converts an internal error to an *Error, or returns nil for nil.
 func public(err *syntax.Error) error {
 	if err == nil {
 		return nil
@@ -105,7 +105,8 @@ func public(err *syntax.Error) error {
 	return (*Error)(err)
 }
 
-// must returns the result of a function that has no error to return.
+// must returns result, and panics if it did not fit. It serves the functions that have no error
+// to return.
 func must[T string | []byte](result T, fits bool) T {
 	if !fits {
 		panic(ErrTooLarge)

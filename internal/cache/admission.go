@@ -1,28 +1,29 @@
 package cache
 
-// A ledger decides what is worth keeping. It adds up what each value has cost by
-// not being kept, until that reaches the price of preparing it. So a value that
-// is seen once pays next to nothing, and none pays more than twice what it had to.
+// admissionCounters decide which values are worth keeping. They add up what each value has cost
+// by not being kept, and admit it once that reaches the price of preparing it. This is the
+// ski-rental rule: a value that is seen once pays almost nothing, and a value that keeps its
+// counter pays at most twice what it had to.
 //
-// Values are known by a hash alone, and a mistake at worst keeps one too early.
-// Two accounts share each place. A newcomer to a full place wears both down by its
-// cost (the method of Misra and Gries), so the value that costs most stays, however
-// many others pass by.
+// A value is known only by a hash, and a collision at worst admits one too early. Each bucket
+// has two counters. A newcomer to a full bucket decays both by its own cost, as in the
+// Misra-Gries algorithm for frequent items. So the value that costs most keeps its counter,
+// however many others pass by.
 type admissionCounters [256]struct{ slow, fast counter }
 
-// An account is free if nothing is spent.
+// A counter is free if its total is 0.
 type counter struct {
 	key   uint64
-	total int64 // times slowDecay
+	total int64 // the costs so far, times slowDecay
 }
 
-// slowDecay is how many times slower one account of a place wears down than the other.
-// If both were fast, three values of equal cost that take turns would cancel for ever.
-// This way one of up to eight always gains, reaches its price, and makes way for the next.
+// slowDecay is how many times slower one counter of a bucket decays than the other. If both
+// were fast, three values of equal cost that take turns would cancel each other for ever. This
+// way, among up to eight such values one always gains, is admitted, and frees its counter.
 const slowDecay = 8
 
-// charge adds a cost to the account of a key, and reports whether that has now
-// reached a price, in the same unit. If so, it closes the account.
+// charge adds a cost to the counter of a key, and reports whether the total has now reached
+// price, which is in the same unit. If so, it frees the counter.
 func (l *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
 	own := l.counter(key, cost)
 	if own == nil {
@@ -37,8 +38,8 @@ func (l *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
 	return true
 }
 
-// account returns the account of a key. If the key has none, its cost wears down the two
-// in its place, and it gets one that is then free, or else nil.
+// counter returns the counter of a key. If the key has none, its cost decays the two in its
+// bucket. It then gets a counter that is free, or nil if neither is.
 func (l *admissionCounters) counter(key uint64, cost int64) *counter {
 	bucket := &l[key*spread>>32%uint64(len(l))]
 	slow, fast := &bucket.slow, &bucket.fast

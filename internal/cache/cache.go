@@ -1,13 +1,13 @@
-// Package cache holds what a Command remembers between calls: the positions in
-// long strings, and compiled patterns and mappings. It keeps only what comes up
-// repeatedly, and no answer depends on what it keeps.
+// Package cache holds what a Command remembers between calls: character indexes of long
+// strings, and compiled patterns and mappings. It keeps only what comes up repeatedly, and no
+// answer depends on what it keeps.
 package cache
 
 import "strconv"
 
 // A Cache serves one call at a time. A nil Cache remembers nothing.
 type Cache struct {
-	clock    *uint64 // its Handle's
+	clock    *uint64 // the number of calls so far, which its Handle counts
 	texts    texts
 	compiled compilations
 	numerals [16]numeral
@@ -15,16 +15,17 @@ type Cache struct {
 
 // A Handle owns a Cache. The zero Handle is ready, and a copy of one starts afresh.
 type Handle struct {
-	self  *Handle // where it was first used, by which a copy knows itself
+	self  *Handle // its address at the first use, which differs in a copy
 	cache *Cache
 	clock uint64 // counts calls
-	due   uint64 // the clock at which the Cache is to be made, or swept
+	due   uint64 // the value of clock at which the Cache is next to be created or swept
 }
 
-// firstCalls go without a Cache, so that a passing use does not pay for one.
+// firstCalls is the number of calls that go without a Cache, so that a short-lived Command does
+// not pay for one.
 const firstCalls = 4
 
-// Open returns the Cache for one call.
+// Open returns the Cache for one call, which is nil during the first few.
 func (h *Handle) Open() *Cache {
 	h.clock++
 	if h.self != h || h.clock >= h.due {
@@ -33,7 +34,8 @@ func (h *Handle) Open() *Cache {
 	return h.cache
 }
 
-// attend does what Open has to only now and then.
+// attend is the slow path of Open. It resets a new or copied Handle, creates the Cache, and
+// drops idle strings.
 func (h *Handle) attend() {
 	switch {
 	case h.self != h:
@@ -51,8 +53,8 @@ type numeral struct {
 	text string
 }
 
-// Itoa is strconv.Itoa for a number that may be asked for again and again, as a
-// length is in a loop.
+// Itoa formats n in decimal. It remembers recent results, so that asking for the same length
+// again and again in a loop allocates nothing.
 func (c *Cache) Itoa(n int) string {
 	const atHand = 100 // strconv allocates nothing below this
 	switch {

@@ -9,20 +9,23 @@ import (
 	"github.com/tclstring/tclstring/internal/transcode"
 )
 
+// This file caches compiled patterns and mappings, by their text.
+
 // The bounds on what is kept.
 const (
 	maxCompiled      = 512
 	maxCompiledBytes = 32 << 20
 )
 
-// What compiling costs, in uses of a value that is not compiled. A mapping gets
-// there sooner, since each use has to parse its list.
+// The price of compiling, in uses of the uncompiled value. A mapping's is lower, since each
+// such use has to parse its list.
 const (
 	patternPrice = 8
 	mappingPrice = 2
 )
 
-// entryBytes is what a compilation takes beside its text and its compiled form.
+// entryBytes is the memory that a compilation takes in addition to its text and its compiled
+// form.
 const entryBytes = 256
 
 // A source is all that a compiled value depends on.
@@ -31,19 +34,19 @@ type source struct {
 	reading
 }
 
-// A reading is how a text is read.
+// A reading has the options under which a text is compiled.
 type reading struct {
 	isList  bool
 	fold    chars.Fold
 	grammar syntax.Grammar // for a pattern, nothing but the encoding
 }
 
-// A compilation is a pattern or a mapping.
+// A compilation is a compiled pattern or mapping, with its source.
 type compilation struct {
 	source
 	pattern *transcode.Pattern
 	mapping *transcode.Mapping
-	size    int // as counted in bytes
+	size    int // the bytes that it is counted as
 }
 
 // weigh returns the memory that e takes, with a quarter for the allocator's rounding.
@@ -60,13 +63,14 @@ func (e *compilation) weigh() int {
 // compilations keeps the compiled forms of the sources that come up repeatedly.
 type compilations struct {
 	seed      maphash.Seed
-	kept      map[uint64]*compilation // by hash; of two that collide, the later
+	kept      map[uint64]*compilation // by hash; if two collide, the later stays
 	bytes     int
-	latest    *compilation // found without a hash
+	latest    *compilation // the most recently used, which is found without hashing
 	admission admissionCounters
 }
 
-// Pattern returns the compiled form of a pattern, or nil if it is not worth one.
+// Pattern returns the compiled form of a pattern, or nil if the pattern has not yet been used
+// often enough.
 func (c *Cache) Pattern(e chars.Encoding, pattern string, fold chars.Fold) *transcode.Pattern {
 	if c == nil {
 		return nil
@@ -85,8 +89,8 @@ func (c *Cache) Pattern(e chars.Encoding, pattern string, fold chars.Fold) *tran
 	return fresh.pattern
 }
 
-// Mapping is Pattern for a list of pairs, and also nil if that is malformed. Call
-// Reweigh after using the result.
+// Mapping returns the compiled form of a list of pairs, or nil if the list is malformed or has
+// not yet been used often enough. Call Reweigh after using the result.
 func (c *Cache) Mapping(g *syntax.Grammar, list string, fold chars.Fold) *transcode.Mapping {
 	if c == nil {
 		return nil
@@ -109,7 +113,8 @@ func (c *Cache) Mapping(g *syntax.Grammar, list string, fold chars.Fold) *transc
 	return fresh.mapping
 }
 
-// Reweigh accounts for what the latest mapping has built while in use.
+// Reweigh counts the memory that the latest mapping has built while in use, such as its
+// automaton.
 func (c *Cache) Reweigh() {
 	if e := c.compiled.latest; e != nil && e.weigh() != e.size {
 		c.compiled.keep(e)
@@ -122,7 +127,7 @@ func (c *compilations) hash(s *source) uint64 {
 		c.kept = map[uint64]*compilation{}
 	}
 
-	// Readings that differ in nothing else are too rare to need telling apart.
+	// The hash leaves out the rest of the grammar, since one Command seldom mixes dialects.
 	h := maphash.String(c.seed, s.text)
 	h = h*spread + uint64(s.fold)
 	h = h*spread + uint64(s.grammar.Encoding)
@@ -145,17 +150,17 @@ func (c *compilations) find(s *source) *compilation {
 	return e
 }
 
-// start charges a use of s. If that is due, it returns a compilation to fill and
-// keep, and else nil.
+// start counts a use of s. If s is now admitted, it returns an empty compilation for the caller
+// to fill and keep. Otherwise it returns nil.
 func (c *compilations) start(s *source, price int64) *compilation {
 	if len(s.text) > maxCompiledBytes/2 || !c.admission.charge(c.hash(s), 1, price) {
 		return nil
 	}
-	// The caller's string may be part of a far larger one, or only lent.
+	// The text is copied, since it may be a substring of a far larger string, or only lent.
 	return &compilation{source: source{strings.Clone(s.text), s.reading}}
 }
 
-// keep remembers e if it can fit, and drops others at random to make room.
+// keep stores e, unless it is too large. It evicts others at random to stay within the bounds.
 func (c *compilations) keep(e *compilation) {
 	h := c.hash(&e.source)
 	c.drop(h)

@@ -12,32 +12,32 @@ const (
 	maxTexts     = 256
 	maxTextBytes = 128 << 20
 
-	maxIdle    = 1 << 16 // calls; a string is let go by the time that none has used it
+	maxIdle    = 1 << 16 // calls: a string is dropped by the time that so many have not used it
 	sweepEvery = 1 << 12 // calls
 )
 
 // Costs, in bytes walked.
 const (
 	shortText     = 64  // a shorter string is never kept
-	shortWalk     = 32  // costs less than a look at the ledger
-	indexBaseCost = 256 // what a ruler costs however short its text is
+	shortWalk     = 32  // a shorter walk costs less than updating the admission counters
+	indexBaseCost = 256 // the cost of a character index, however short its text is
 )
 
 // Costs, in full walks of a text.
 const (
-	walksPerIndex = 16 // what measuring it costs
+	walksPerIndex = 16 // the cost of building its character index
 	fewWalks      = 3  // more than a script spends on a string that it edits once
 )
 
-// texts keeps a ruler for each string that is walked repeatedly.
+// texts keeps a character index for each string that is walked repeatedly.
 //
-// A string is known by its address, since comparing it would cost as much as
-// walking it. The memory of a kept string cannot change or be used again. So
-// whatever lies within it is a piece of it, and whatever starts there and goes
-// further is a longer version.
+// A string is known by its address, since comparing it would cost as much as walking it. While
+// a string is kept, its memory can neither change nor be reused. So any string that lies within
+// that memory is a substring of it, and any that starts at the same address and goes further is
+// an extension of it. One index serves them all, which keeps loops that cut or append linear.
 type texts struct {
-	// kept is in order of encoding and then address. Within an encoding no text
-	// lies inside another, so their ends are in order too.
+	// kept is sorted by encoding and then by address. Within an encoding no text lies inside
+	// another, so their ends are sorted too.
 	kept      []text
 	bytes     int
 	admission admissionCounters
@@ -47,24 +47,24 @@ type text struct {
 	s         string
 	encoding  chars.Encoding
 	charIndex *chars.CharIndex
-	size      int    // as counted in bytes
+	size      int    // the bytes that it is counted as
 	used      uint64 // the clock at the latest use
 }
 
 func (t *text) start() uintptr { return chars.Address(t.s) }
 func (t *text) end() uintptr   { return chars.Address(t.s) + uintptr(len(t.s)) }
 
-// CharIndex returns one whose piece is s, or nil if the caller is to walk instead.
-// walk is about the bytes that it would read, which are charged to s. The ruler
-// serves until the next call.
+// CharIndex returns a character index with s selected, or nil if the caller is to walk s
+// instead. walk is about the bytes that the caller would read without an index, and counts
+// toward admitting s. The index is valid until the next call.
 func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharIndex {
 	if c == nil || walk < shortWalk || len(s) < shortText || e == chars.Bytes {
 		return nil
 	}
 	t, now := &c.texts, *c.clock
 
-	// Of the texts that start no later than s, the last ends furthest. So only
-	// that one can hold s, or be a shorter version of it.
+	// Of the texts that start no later than s, the last one ends furthest. So only that text
+	// can contain s, or be extended by it.
 	address := chars.Address(s)
 	i := t.countUpTo(e, address)
 	if i > 0 && t.kept[i-1].encoding == e {
@@ -86,7 +86,8 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 	return t.keep(i, &chars.CharIndex{Encoding: e, SingleGoroutine: true}, s, now)
 }
 
-// countUpTo returns the number of texts that come no later than an encoding and an address.
+// countUpTo returns the number of kept texts that sort no later than the given encoding and
+// address.
 func (t *texts) countUpTo(e chars.Encoding, address uintptr) int {
 	low, high := 0, len(t.kept)
 	for low < high {
@@ -100,20 +101,20 @@ func (t *texts) countUpTo(e chars.Encoding, address uintptr) int {
 	return low
 }
 
-// due charges a walk of s, and reports whether it is time to measure s.
+// due counts a walk of s, and reports whether s is now to get a character index.
 func (t *texts) due(s string, walk int64) bool {
 	if len(s) > maxTextBytes {
 		return false
 	}
 
-	// The key is the rough size and place, which a string keeps for many steps of
-	// a loop that grows it or cuts it down.
+	// The key is the string's rough size and address. Those stay the same for many steps of a
+	// loop that extends the string or cuts it down.
 	scale := bits.Len(uint(len(s))) - 1
 	middle := uint64(chars.Address(s)) + uint64(len(s)/2)
 	key := middle>>scale*64 + uint64(scale)
 
-	// While there is room, a few walks are reason enough. To displace another
-	// text, they must have cost what measuring does.
+	// While the cache is not full, a few walks are reason enough. To evict another text, the
+	// walks must have cost as much as building the index does.
 	walks := int64(fewWalks)
 	if len(t.kept) == maxTexts || t.bytes+len(s)+len(s)/8 > maxTextBytes {
 		walks = walksPerIndex
@@ -122,13 +123,13 @@ func (t *texts) due(s string, walk int64) bool {
 	return t.admission.charge(key, walk, price)
 }
 
-// keep extends a ruler to s, and returns it. If s can fit, it goes to kept[i], in
-// place of the texts that lie within it.
+// keep extends a character index to s, and returns it. Unless s is too large, it is stored at
+// kept[i], in place of the texts that lie within it.
 func (t *texts) keep(i int, charIndex *chars.CharIndex, s string, now uint64) *chars.CharIndex {
 	charIndex.Extend(s)
 	fresh := text{s, charIndex.Encoding, charIndex, len(s) + charIndex.Size(), now}
 	if fresh.size > maxTextBytes {
-		t.dropIf(func(k *text) bool { return k.charIndex == charIndex }) // its shorter version
+		t.dropIf(func(k *text) bool { return k.charIndex == charIndex }) // the text that s extends
 		return charIndex
 	}
 
@@ -147,8 +148,8 @@ func (t *texts) keep(i int, charIndex *chars.CharIndex, s string, now uint64) *c
 	return charIndex
 }
 
-// leastUseful returns the ruler that spares the least walking, by the size of its
-// text over the time since its latest use. That is never the one in use now.
+// leastUseful returns the index to evict: the one with the longest idle time for each byte of
+// its text. That is never the index in use now.
 func (t *texts) leastUseful(now uint64) (least *chars.CharIndex) {
 	most := -1.0
 	for _, k := range t.kept {

@@ -6,8 +6,8 @@ import "unsafe"
 // string is in use.
 func String(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
 
-// Fit is String for a result whose size was not known beforehand. It copies b
-// where the spare room would keep much memory alive.
+// Fit returns b as a string, for a result whose size was not known beforehand. It copies b if
+// the spare capacity would keep much memory alive. Otherwise b must not change afterwards.
 func Fit(b []byte) string {
 	if cap(b)-len(b) > len(b)/8+64 {
 		return string(b)

@@ -9,11 +9,14 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A word may have a character in any spelling that its encoding reads, but a
-// result has it in one. This file finds the other spellings and mends them.
-// Stray bytes are never touched, also where they meet and look like a character.
+// This file canonicalizes results. Under Units and Modified, a character past U+FFFF has two
+// encoded forms, of four bytes and of six, and under Modified so has NUL. An argument may use
+// either form, but a result always uses the encoding's canonical one.
+//
+// Stray bytes are never changed, even where joining two strings makes them look like a
+// character.
 
-// surrogatePairSize is that of a pair whose halves are written on their own.
+// surrogatePairSize is the bytes in a pair whose surrogates are written separately.
 const surrogatePairSize = 2 * surrogateSize
 
 var nonCanonicalForms = [...]sequenceScanner{
@@ -21,11 +24,11 @@ var nonCanonicalForms = [...]sequenceScanner{
 	Modified: {kinds: [][][2]byte{fourByte, {{0, 0}}}},
 }
 
-// startsSurrogatePair reports whether a word starts with a high half and a low one, in
-// three bytes each.
+// startsSurrogatePair reports whether a word starts with a high and a low surrogate, in three
+// bytes each.
 func startsSurrogatePair(w uint64) bool { return w&0xC0F0FF_C0F0FF == 0x80B0ED_80A0ED }
 
-// canonicalPrefix returns the size of the prefix of s that a result may have as it is.
+// canonicalPrefix returns the size of the longest prefix of s that is canonical.
 func (e Encoding) canonicalPrefix(s string) int {
 	switch e {
 	case Units:
@@ -36,12 +39,13 @@ func (e Encoding) canonicalPrefix(s string) int {
 	return len(s)
 }
 
-// IsCanonical reports whether a result may have s as it is. Then so may it have any slice of s.
+// IsCanonical reports whether every character of s is in its canonical form. If so, that holds
+// for every substring too.
 func (e Encoding) IsCanonical(s string) bool {
 	return !e.CountsUnits() || e.canonicalPrefix(s) == len(s)
 }
 
-// CanonicalSize returns the size of s in a result.
+// CanonicalSize returns the bytes in the canonical form of s.
 func (e Encoding) CanonicalSize(s string) (size int64) {
 	var buf [surrogatePairSize]byte
 	for {
@@ -57,7 +61,7 @@ func (e Encoding) CanonicalSize(s string) (size int64) {
 	}
 }
 
-// appendCanonical appends s as a result has it.
+// appendCanonical appends the canonical form of s.
 func (e Encoding) appendCanonical(dst []byte, s string) []byte {
 	for {
 		n := e.canonicalPrefix(s)
@@ -72,7 +76,7 @@ func (e Encoding) appendCanonical(dst []byte, s string) []byte {
 	}
 }
 
-// Canonicalize returns s as a result has it, which is s itself as a rule.
+// Canonicalize returns the canonical form of s, which is usually s itself.
 func (e Encoding) Canonicalize(s string) string {
 	if e.IsCanonical(s) {
 		return s
@@ -81,8 +85,8 @@ func (e Encoding) Canonicalize(s string) string {
 	return String(e.appendCanonical(make([]byte, 0, size), s))
 }
 
-// FormsPair reports whether the end of a and the start of b are halves that become
-// one sequence when they meet.
+// FormsPair reports whether a ends in a high surrogate and b starts with a low one, in an
+// encoding that writes such a pair as one sequence of four bytes.
 func (e Encoding) FormsPair(a, b string) bool {
 	if e != Units || len(a) < surrogateSize || !scan.StartsSurrogate(b) {
 		return false
@@ -92,7 +96,8 @@ func (e Encoding) FormsPair(a, b string) bool {
 	return isHigh(high) && isLow(low)
 }
 
-// appendJoinedPair writes the pair of the half that ends dst and the one that starts s.
+// appendJoinedPair replaces the high surrogate that ends dst with the character that it forms
+// with the low surrogate that starts s.
 func appendJoinedPair(dst []byte, s string) []byte {
 	start := len(dst) - surrogateSize
 	high := ThreeByteRune(Load32(String(dst), start))
@@ -100,8 +105,8 @@ func appendJoinedPair(dst []byte, s string) []byte {
 	return utf8.AppendRune(dst[:start], utf16.DecodeRune(high, low))
 }
 
-// Join returns the characters of some parts as a result has them, or false if that
-// takes more than limit bytes. It goes through the parts twice: to measure and to write.
+// Join concatenates parts in canonical form, or returns false if that takes more than limit
+// bytes. It iterates over the parts twice: to measure, and then to write.
 func (e Encoding) Join(parts iter.Seq[string], limit int) (result string, fits bool) {
 	var size int64
 	previous := ""

@@ -7,7 +7,10 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Case is a mapping of characters.
+// This file converts case. scan.FlipCase converts ASCII and one alphabet in bulk, and the
+// characters that it reports are then looked up one by one.
+
+// A Case is a case mapping, from one character to one.
 type Case uint8
 
 // The conversions. Each leaves a character alone where its UTF-8 would grow.
@@ -15,7 +18,7 @@ const (
 	ToLower Case = iota
 	ToUpper
 	ToTitle
-	AfterTitle // ToLower, but for Georgian capitals
+	AfterTitle // like ToLower, except that Georgian capitals stay
 
 	folding
 	cases
@@ -24,8 +27,9 @@ const (
 // Apply maps one character.
 func (u Unicode) Apply(c Case, r rune) rune { return r + versions[u].traits(r).deltas[c] }
 
-// A twoByteTable converts the characters that have two bytes before and after. By
-// code point, it has those bytes, the first one low; for others it has 0.
+// A twoByteTable is a case mapping for the characters that have two bytes both before and after
+// it. For each such code point it holds the two new bytes, the first in the low byte. For any
+// other it holds 0.
 type twoByteTable [0x800]uint16
 
 // Convert maps the first character of s[from:to] by first and the others by
@@ -60,8 +64,8 @@ func (u Unicode) Convert(s string, from, to int, first, rest Case) string {
 	return Fit(out)
 }
 
-// ascii describes c within ASCII: the alphabet that it changes, by its first
-// letter. stays holds only characters that c leaves alone.
+// ascii returns the first of the 26 ASCII letters that c changes, and a class of characters
+// that c leaves alone.
 func (c Case) ascii() (a byte, stays Class) {
 	if c == ToUpper {
 		return 'a', staysUpper
@@ -73,7 +77,7 @@ func (c Case) ascii() (a byte, stays Class) {
 func (u Unicode) unchanged(c Case, s string) int {
 	a, stays := c.ascii()
 
-	// Most texts are short, or change early. Then no sieve is worth its call.
+	// Most texts are short, or change early, and then a prefilter is not worth its call.
 	near := s[:min(len(s), scan.Block)]
 	i := scan.UnchangedASCII(near, a)
 	for i < len(s) {
@@ -89,9 +93,9 @@ func (u Unicode) unchanged(c Case, s string) int {
 	return i
 }
 
-// append converts s onto dst, which has room for it. The kernel does the ASCII
-// and the alphabet that it last met, and the other characters are then patched
-// in place.
+// append appends s, converted, to dst, which has capacity for len(s) more bytes. The kernel
+// converts ASCII and the alphabet that was last met. The other characters are then patched in
+// place.
 func (u Unicode) append(c Case, dst []byte, s string) []byte {
 	a, _ := c.ascii()
 	alphabet := &noAlphabet
@@ -119,8 +123,8 @@ var (
 	alphabets  [len(versions)][cases][16]atomic.Pointer[scan.Alphabet] // by pairs of lead bytes
 )
 
-// alphabet returns the one with a lead byte of two-byte characters. Two goroutines
-// may both build it, to the same effect.
+// alphabet returns the kernel's tables for the two-byte characters with a given lead byte. Two
+// goroutines may both build them, to the same effect.
 func (u Unicode) alphabet(c Case, lead byte) *scan.Alphabet {
 	lazy := &alphabets[u][c][lead>>1&15]
 	if lazy.Load() == nil {
@@ -137,9 +141,12 @@ func (u Unicode) twoByteTable(c Case) *twoByteTable {
 	return versions[u].twoByteLower
 }
 
-// patch converts, in out, the characters that leads marks in the block at s[at:].
-// It returns how far s and out are then done. Until a character shrinks, each has
-// the same offset in both, so it stops after the first that does.
+// patch converts the characters that the kernel has left in the block at s[at:]. leads marks
+// their lead bytes, and out is the kernel's copy of s. It returns how many bytes of s and of
+// out are then done.
+//
+// A character has the same offset in s and in out only until one shrinks, so patch stops after
+// the first that does.
 func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read, written int) {
 	end := min(at+scan.Block, len(s))
 	if last := scan.Start(s, end); at <= last && last < end && leads>>(last-at) != 0 {
@@ -162,14 +169,14 @@ func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read
 	}
 }
 
-// patchQuickly is patch for characters that have two bytes before and after, and
-// for those of three that stay as they are, within the block. It returns the
-// leads from the first other one on.
+// patchQuickly patches the commonest characters without a call: those that have two bytes
+// before and after, and those of three that stay as they are. It stops at any other, and
+// returns the leads that are left.
 func (u Unicode) patchQuickly(c Case, out []byte, s string, at int, leads uint64) uint64 {
 	v, twoByte := &versions[u], u.twoByteTable(c)
 	for ; leads != 0; leads &= leads - 1 {
 		i := scan.Lowest(at, leads)
-		if i < 0 || i > len(s)-4 { // the first test spares a check of bounds
+		if i < 0 || i > len(s)-4 { // the first test lets the compiler drop a bounds check
 			break
 		}
 

@@ -9,58 +9,64 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A CharIndex finds the characters of a text, or of a piece of it, in constant
-// time. It is a sampled index: it knows the offset of every 16th character, and
-// walks from there. Each offset is the sum of a base, a mark and a tick, which
-// keeps the table to 6 bytes for 64 characters. The zero CharIndex has an empty text.
+// A CharIndex finds the byte offset of any character of a text in constant time. It is a
+// sampled index: it stores the offset of every 16th character, and walks from there. Each
+// stored offset is the sum of three levels, a superblock, a block and a sample, which keeps the
+// table to 6 bytes for 64 characters.
+//
+// Select narrows the answers to a substring of the text, and Extend lets the text grow. The
+// zero CharIndex has an empty text.
 type CharIndex struct {
 	Encoding Encoding // not to be changed once there is a text
 
-	// SingleGoroutine is whether only one goroutine uses it. Then it keeps a bookmark at the
-	// latest character that it has found, since a loop usually wants the next.
+	// SingleGoroutine promises that only one goroutine uses the index. It then keeps a bookmark
+	// at the latest character that it has found, since a loop usually wants the next.
 	SingleGoroutine bool
 	bookmark        struct{ char, offset int }
 
 	text         string
 	total        int           // the characters in text
 	irregular    bool          // some character starts with a continuation byte
-	nonCanonical bool          // text is not as a result has it
+	nonCanonical bool          // some character of text is not in its canonical form
 	blocks       []sampleBlock // nil if every character is one byte
 	superblocks  []int
 
 	substring substring
 }
 
-// A piece is text[from:to]. Where it cuts a sequence, the bytes are strays. So it
-// has head strays, then the text's characters from first up to end, then more strays.
+// A substring is text[from:to], the part that the index answers for. If it cuts a sequence,
+// those bytes are stray bytes in the substring. So it consists of head stray bytes, then the
+// text's characters from first up to end, and then any further stray bytes.
 type substring struct {
 	from, to         int // in bytes
 	head, first, end int // in characters
 	length           int
 }
 
+// A sampleBlock has the offset of a block from its superblock, and those of its samples from
+// the block.
 type sampleBlock struct {
 	offset  uint16
 	samples [perBlock / perSample]uint8
 }
 
-// The characters that each spans: as many as keep its offsets within their type.
+// The characters that each level covers: as many as keep the offsets within their types.
 const (
 	perSample     = 16
 	perBlock      = 1 << 8 / utf8.UTFMax
 	perSuperblock = 1 << 16 / utf8.UTFMax
 )
 
-// Extend makes s the text, and all of it the piece. s starts with the text so
-// far, and only the rest is measured.
+// Extend makes s the text, and selects all of it. s must start with the previous text, and only
+// the rest is measured.
 func (x *CharIndex) Extend(s string) {
-	// The last bytes so far may be strays that the new ones make a character, or a
-	// half that they make a pair. What lies before them is settled.
+	// The new bytes may complete a character that the old text ended within, or a surrogate
+	// pair. What lies before the last few bytes cannot change.
 	e := x.Encoding
 	settled := e.Start(x.text, max(len(x.text)-surrogatePairSize, 0))
 	known := x.total - e.Count(x.text, settled, len(x.text))
 
-	n, offset := 0, 0 // the tick to go on from
+	n, offset := 0, 0 // the sample to go on from
 	if x.blocks != nil {
 		n = max(known-1, 0) &^ (perSample - 1)
 		offset = x.locate(n)
@@ -76,9 +82,9 @@ func (x *CharIndex) Extend(s string) {
 	}
 }
 
-// measure records the ticks from character n on, which lies at an offset.
+// measure records the samples from character n on, which lies at the given offset.
 func (x *CharIndex) measure(n, offset int) {
-	// The text is irregular if it has fewer bytes that can start a sequence than characters.
+	// The text is irregular if it has more characters than bytes that can start a sequence.
 	rest := x.text[offset:]
 	x.irregular = x.irregular || scan.SkipStarts(rest, x.total-n-1) == len(rest)
 
@@ -101,8 +107,8 @@ func resize[T sampleBlock | int](list []T, size int) []T {
 	return slices.Grow(list, max(size-len(list), 0))[:size]
 }
 
-// Select makes text[from:to] the piece, in logarithmic time. It has at least
-// utf8.UTFMax bytes.
+// Select makes the index answer for text[from:to], in logarithmic time. The substring must have
+// at least utf8.UTFMax bytes.
 func (x *CharIndex) Select(from, to int) {
 	if from != x.substring.from || to != x.substring.to {
 		x.cut(from, to)
@@ -138,13 +144,14 @@ func (x *CharIndex) rank(offset int) int {
 	return i*perBlock + x.Encoding.Count(x.text, at(i), offset)
 }
 
-// Length returns the number of characters in the piece.
+// Length returns the number of characters in the selected substring.
 func (x *CharIndex) Length() int { return x.substring.length }
 
-// IsCanonical reports whether all of the text is as a result has it.
+// IsCanonical reports whether the whole text is in its encoding's canonical form.
 func (x *CharIndex) IsCanonical() bool { return !x.nonCanonical }
 
-// Offset returns that of character n within the piece, or the size of the piece.
+// Offset returns the offset of character n within the selected substring. Past the last
+// character, it returns the substring's size.
 func (x *CharIndex) Offset(n int) int {
 	p := &x.substring
 	char := p.first + n - p.head
@@ -170,9 +177,9 @@ func (x *CharIndex) Offset(n int) int {
 	return b.offset - p.from
 }
 
-// locate returns the offset of one of the text's characters.
+// locate returns the offset of character n of the whole text.
 func (x *CharIndex) locate(n int) int {
-	u := uint(n) // whose divisions are shifts
+	u := uint(n) // unsigned, so that the divisions are shifts
 	m := &x.blocks[u/perBlock]
 	offset := x.superblocks[u/perSuperblock] + int(m.offset) + int(m.samples[u%perBlock/perSample])
 	return x.skip(offset, int(u%perSample))
@@ -195,7 +202,7 @@ func (x *CharIndex) skip(offset, n int) int {
 	return x.Encoding.Skip(x.text, offset, n)
 }
 
-// Size returns the bytes that r takes, beside its text.
+// Size returns the bytes that the index takes, without its text.
 func (x *CharIndex) Size() int {
 	return int(unsafe.Sizeof(*x)) + SizeOf(x.blocks) + SizeOf(x.superblocks)
 }

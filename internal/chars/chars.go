@@ -1,9 +1,9 @@
-// Package chars treats a string as a sequence of characters, walking its UTF-8
-// in place. A character is a code point, or a stray byte: one that is not part
-// of a valid sequence.
+// Package chars treats a string as a sequence of characters, walking its bytes in place. A
+// character is a code point, or a stray byte: one that is not part of a valid sequence.
 //
-// Offsets are in bytes and lie between characters. The functions know UTF-8
-// alone, and the methods of an Encoding know a host's other ways of writing.
+// Offsets are in bytes and lie between characters. The package's functions read UTF-8. The
+// methods of an Encoding read the other forms in which a host, the interpreter that embeds the
+// library, may hold its text.
 package chars
 
 import (
@@ -50,10 +50,10 @@ func decodeWide(s string) (rune, int) {
 	return stray + rune(s[0]), 1
 }
 
-// The next functions are the usual steps of Decode, for loops that cannot
+// The next functions are the common cases of Decode. They are inlined into loops that cannot
 // afford a call for each character.
 
-// Load32 returns the four bytes at s[i:], the first one low, with zeros past the end.
+// Load32 returns the four bytes at s[i:] in little-endian order, with zeros past the end of s.
 func Load32(s string, i int) uint32 {
 	if len(s)-i < 4 {
 		return loadShort32(s[i:])
@@ -68,16 +68,17 @@ func loadShort32(s string) (w uint32) {
 	return w
 }
 
-// IsTwoByte reports whether a Load32 starts with a character of two bytes.
+// IsTwoByte reports whether the bytes in w start with a character of two bytes.
 func IsTwoByte(w uint32) bool { return w&0xC0E0 == 0x80C0 && w&0x1E != 0 }
 
-// TwoByteRune returns that character.
+// TwoByteRune decodes the character of two bytes that starts w.
 func TwoByteRune(w uint32) rune { return rune(w&0x1F<<6 | w>>8&0x3F) }
 
-// ThreeByteRune returns the character of three bytes that a Load32 may start with.
+// ThreeByteRune decodes the first three bytes in w, without validating them.
 func ThreeByteRune(w uint32) rune { return rune(w&0x0F<<12 | w>>2&0xFC0 | w>>16&0x3F) }
 
-// IsThreeByte reports whether it does, given that character.
+// IsThreeByte reports whether the bytes in w start with a valid character of three bytes. r is
+// ThreeByteRune(w).
 func IsThreeByte(w uint32, r rune) bool {
 	return w&0xC0C0F0 == 0x8080E0 && r >= 0x800 && r&0xF800 != 0xD800
 }
@@ -89,7 +90,7 @@ func DecodeLast(s string) (r rune, size int) {
 	return Decode(s[scan.Start(s, len(s)-1):])
 }
 
-// Next is Decode, with the character folded.
+// Next returns the first character of s, folded, and its size in s.
 func Next(s string, fold Fold) (r rune, size int) {
 	r, size = Decode(s)
 	return fold.Apply(r), size
@@ -134,7 +135,8 @@ func Size(r rune) int { return max(utf8.RuneLen(r), 1) }
 // IsASCIILetter reports whether r is one of a to z, in either case.
 func IsASCIILetter(r rune) bool { return uint32(r|scan.CaseBit-'a') < 26 }
 
-// CutUnfinished splits off the bytes at the end of s that more could make a character.
+// CutUnfinished splits off the bytes at the end of s that further bytes could complete to a
+// character.
 func CutUnfinished(s string) (text, unfinished string) {
 	for i := max(len(s)-utf8.UTFMax+1, 0); i < len(s); i++ {
 		if !utf8.FullRuneInString(s[i:]) {

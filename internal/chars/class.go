@@ -18,12 +18,14 @@ func (v *version) has(c Class, r rune) bool { return v.traits(r).classes>>(c&31)
 
 // Sizes of texts, in bytes.
 const (
-	shortText    = 8        // is walked without a sieve
-	minValidated = 32       // is worth checking for stray bytes
-	maxValidated = 16 << 10 // is still in the processor's nearest cache after that
+	shortText    = 8        // a shorter text is walked without a prefilter
+	minValidated = 32       // a shorter chunk is not worth validating
+	maxValidated = 16 << 10 // a chunk of this size is still in the L1 cache after validating
 )
 
-// ClassPrefix returns the size of the longest prefix of s that is all in c.
+// ClassPrefix returns the size of the longest prefix of s whose characters are all in c. A
+// prefilter finds the bytes that may start a character outside c, and only those characters are
+// looked up.
 func (u Unicode) ClassPrefix(c Class, s string) int {
 	if len(s) < shortText {
 		return u.stepThrough(c, s)
@@ -40,8 +42,8 @@ func (u Unicode) ClassPrefix(c Class, s string) int {
 		return i
 	}
 
-	// In valid UTF-8 a lead byte often settles a character. So the rest is taken in
-	// ever larger pieces, and each is first checked for stray bytes.
+	// In valid UTF-8, a lead byte alone often proves that its character is in c. So the rest is
+	// taken in growing chunks, and a chunk that is valid gets the more selective prefilter.
 	for size := 2 * scan.Block; i < len(s); size = min(2*size, maxValidated) {
 		chunk := s[i:scan.Start(s, i+min(size, len(s)-i))]
 		prefilter := &prefilters.anyText
@@ -58,7 +60,7 @@ func (u Unicode) ClassPrefix(c Class, s string) int {
 	return i
 }
 
-// stepThrough is ClassPrefix, character by character.
+// stepThrough returns the size of the prefix of s that is in c, looking up every character.
 func (u Unicode) stepThrough(c Class, s string) (i int) {
 	for i < len(s) {
 		r, size := Decode(s[i:])
@@ -70,7 +72,8 @@ func (u Unicode) stepThrough(c Class, s string) (i int) {
 	return i
 }
 
-// span is ClassPrefix, given a sieve for the first byte of each character that c may lack.
+// classPrefix returns the size of the prefix of s that is in c. The prefilter finds the first
+// byte of each character that may lie outside c.
 func (v *version) classPrefix(c Class, s string, prefilter *scan.Teddy) int {
 	for i := 0; i < len(s); { // all characters that start before i are in c
 		at, candidates := prefilter.Next(s, i)
@@ -102,7 +105,8 @@ func (v *version) classPrefix(c Class, s string, prefilter *scan.Teddy) int {
 	return len(s)
 }
 
-// suspects has the sieves for the first bytes of the characters that a class may lack.
+// classPrefilters find the first bytes of the characters that may lie outside a class: one in
+// any text, and one in text that is known to be valid UTF-8.
 type classPrefilters struct {
 	once               sync.Once
 	anyText, validText scan.Teddy
@@ -126,7 +130,8 @@ func (s *classPrefilters) fill(u Unicode, c Class) {
 	s.validText, _ = scan.NewTeddy(scan.Shape{inValid})
 }
 
-// hasAllWith reports whether c is sure to have every code point that starts with a byte.
+// hasAllWith reports whether c is sure to hold every code point whose UTF-8 starts with the
+// byte first.
 func (u Unicode) hasAllWith(c Class, first byte) bool {
 	r, count := rune(first), rune(1)
 	switch {

@@ -9,8 +9,8 @@ import (
 
 // Compare returns -1, 0 or 1 as a sorts before, with or after b.
 func Compare(a, b string, fold Fold) int {
-	// Most strings differ soon, and plain steps find that before a kernel has started.
-	// They take characters of the same size, so i is the offset of one in both.
+	// Most strings differ early, and this loop finds that before a kernel could have started.
+	// It only steps over characters of equal size, so i is a character's offset in both.
 	n := min(len(a), len(b))
 	near := min(n, shortCompare)
 	i := 0
@@ -64,30 +64,30 @@ func sign(less bool) int {
 	return 1
 }
 
-// equalASCIIWords reports whether two words are ASCII, and the same to f.
+// equalASCIIWords reports whether two words are ASCII, and equal under f.
 func (f Fold) equalASCIIWords(v, w uint64) bool {
 	return (v|w)&scan.Highs == 0 && (v == w || f != Exact && scan.LowerWord(v) == scan.LowerWord(w))
 }
 
-// shortCompare is the bytes that are compared step by step.
+// shortCompare is the bytes that Compare steps through before it calls a kernel.
 const shortCompare = 64
 
-// Under fold, the kernel stops at each pair of cases outside ASCII. These numbers
-// of characters say how to go on from there.
+// When case is ignored, the kernel stops wherever the strings have different cases of a letter
+// outside ASCII. Call that a case pair. These numbers say how to go on from there.
 const (
-	calmRun   = 8  // without such a pair: the kernel is worth calling again
-	manyPairs = 16 // close together: it pays to convert both strings
+	calmRun   = 8  // characters without a case pair, after which the kernel is called again
+	manyPairs = 16 // case pairs close together, after which both strings are converted in bulk
 )
 
-// common returns the sizes, in a and in b, of the characters that they start
-// with in common. The sizes can differ under fold.
+// common returns the size, in a and in b, of their longest common prefix of characters. The two
+// sizes can differ when case is ignored.
 func common(a, b string, fold Fold) (i, j int) {
 	for {
 		n := scan.Mismatch(a[i:], b[j:], fold != Exact)
 		n = min(scan.Start(a[i:], n), scan.Start(b[j:], n))
 		i, j = i+n, j+n
 
-		pairs, calm := 0, 0 // calm counts the characters since the latest pair
+		pairs, calm := 0, 0 // calm counts the characters since the latest case pair
 		for calm < calmRun {
 			if i == len(a) || j == len(b) {
 				return i, j
@@ -101,7 +101,7 @@ func common(a, b string, fold Fold) (i, j int) {
 
 			if x == y || x|y < utf8.RuneSelf {
 				if pairs == 1 && calm == 1 {
-					break // a lone pair, as in German
+					break // case pairs are isolated, as in German
 				}
 				calm++
 				continue
@@ -116,13 +116,14 @@ func common(a, b string, fold Fold) (i, j int) {
 	}
 }
 
-// commonInLowerCase returns the size of some characters that a and b start with
-// in common once in lower case. It converts ever larger pieces of both, as long as
-// their characters keep their offsets.
+// commonInLowerCase returns the size of a prefix that a and b have in common once both are in
+// lower case. It converts growing chunks of both, and stops early if a character changes its
+// size.
 func (u Unicode) commonInLowerCase(a, b string) (i int) {
 	var bufA, bufB [1024]byte
 
-	// Each size is one past whole blocks, which lets the kernel take them all.
+	// Each size is one more than a multiple of a block, so that the kernel converts whole
+	// blocks.
 	for size := 2*scan.Block + 1; ; size = min(2*size-1, len(bufA)) {
 		end := min(i+size, len(a), len(b))
 		end = min(scan.Start(a, end), scan.Start(b, end))
@@ -142,10 +143,10 @@ func (u Unicode) commonInLowerCase(a, b string) (i int) {
 	}
 }
 
-// Prefix reports whether s starts with the characters of prefix. size is how
-// much of s agrees, also where not all of prefix does.
+// Prefix reports whether s starts with the characters of prefix. If so, size is that of the
+// match in s. If not, size is about how much of s was read.
 func Prefix(s, prefix string, fold Fold) (size int, ok bool) {
-	const short = 32 // bytes: so few that it does not matter how many agree
+	const short = 32 // bytes: comparing so few costs too little to be counted
 	if n := len(prefix); fold == Exact && n <= short {
 		if n <= len(s) && s[:n] == prefix && scan.IsStart(s, n) {
 			return n, true

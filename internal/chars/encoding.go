@@ -10,22 +10,22 @@ import (
 
 // An Encoding is a host's way to write characters in bytes.
 //
-// Where it counts units, a character past U+FFFF is two: the halves of its
-// surrogate pair. If it is written in four bytes, each half is taken to have two
-// of them. So an offset may lie inside such a sequence, where a slice would lose
-// the half. That is why the methods take a whole string and offsets in it.
+// Units and Modified count UTF-16 units, so a character past U+FFFF is two characters: its high
+// and its low surrogate. Where it is written as one sequence of four bytes, each surrogate is
+// taken to own two of them. An offset may thus lie inside a sequence, where slicing the string
+// would lose the surrogate. That is why the methods take a whole string and offsets into it.
 type Encoding uint8
 
-// The encodings. Units and Modified read a pair in four bytes or in six, and
-// Modified reads NUL in one or two. They differ in how they spell a result.
+// The encodings. Units and Modified both read a surrogate pair in four bytes or in six, and
+// Modified reads NUL in one or two. They differ in the canonical form, which results use.
 const (
 	UTF8     Encoding = iota
-	Units             // UTF-16 units; a pair has four bytes, and a lone half three
-	Modified          // UTF-16 units; each half has three bytes, and NUL is C0 80
+	Units             // a surrogate pair has four bytes, and a lone surrogate three
+	Modified          // each surrogate has three bytes, and NUL is C0 80
 	Bytes             // U+0000 to U+00FF, in a byte each
 )
 
-// The halves of pairs are the high ones, and after them the low ones.
+// The high surrogates come first, and then the low ones.
 const (
 	FirstSurrogate = 0xD800
 	firstLow       = 0xDC00
@@ -34,8 +34,8 @@ const (
 
 // Sizes in bytes.
 const (
-	surrogateSize = 3 // of a half that is written on its own
-	sharedSize    = 2 // of a half within a sequence of four
+	surrogateSize = 3 // of a surrogate that is written on its own
+	sharedSize    = 2 // of a surrogate within a sequence of four
 )
 
 // LongNUL is how Modified writes NUL.
@@ -44,8 +44,8 @@ const LongNUL = "\xc0\x80"
 func isHigh(r rune) bool { return FirstSurrogate <= r && r < firstLow }
 func isLow(r rune) bool  { return firstLow <= r && r < PastSurrogates }
 
-// CountsUnits reports whether a character past U+FFFF is two. Just these
-// encodings have more than one spelling for a character.
+// CountsUnits reports whether a character past U+FFFF counts as two. Only these encodings have
+// more than one encoded form for a character.
 func (e Encoding) CountsUnits() bool { return e == Units || e == Modified }
 
 // Decode returns the character at s[i:], which is not empty, and its size.
@@ -60,7 +60,7 @@ func (e Encoding) decodeWide(s string, i int) (r rune, size int) {
 	if e == Bytes {
 		return rune(s[i]), 1
 	}
-	if w := Load32(s, i); IsTwoByte(w) { // which all others read alike
+	if w := Load32(s, i); IsTwoByte(w) { // the other encodings all read two bytes alike
 		return TwoByteRune(w), 2
 	}
 
@@ -102,7 +102,8 @@ func (e Encoding) DecodeBefore(s string, end int) (r rune, size int) {
 	return e.Decode(s, start)
 }
 
-// DecodeWhole is Decode for the start of s, with a pair as one character.
+// DecodeWhole returns the first character of s and its size, taking a surrogate pair as one
+// character.
 func (e Encoding) DecodeWhole(s string) (r rune, size int) {
 	r, size = e.Decode(s, 0)
 	if isHigh(r) && size < len(s) {
@@ -113,7 +114,8 @@ func (e Encoding) DecodeWhole(s string) (r rune, size int) {
 	return r, size
 }
 
-// DecodeLastWhole is DecodeWhole for the end of s.
+// DecodeLastWhole returns the last character of s and its size, taking a surrogate pair as one
+// character.
 func (e Encoding) DecodeLastWhole(s string) (r rune, size int) {
 	r, size = e.DecodeBefore(s, len(s))
 	if isLow(r) && size < len(s) {
@@ -153,7 +155,7 @@ func (e Encoding) startBefore(s string, i int) int {
 	return i
 }
 
-// splits reports whether an offset between characters lies inside a sequence.
+// splits reports whether an offset lies between the two surrogates of a four-byte sequence.
 func (e Encoding) splits(s string, i int) bool { return e != UTF8 && e.Start(s, i) != i }
 
 // Slice returns the characters from one offset up to another. It copies them
@@ -186,8 +188,8 @@ func (e Encoding) sliceUnits(s string, from, to int) string {
 	return String(appendSurrogate(out, high))
 }
 
-// AppendChar appends a code point, a half or a stray byte as e spells it, and
-// reports whether e has that character. Under UTF8 a half becomes three stray bytes.
+// AppendChar appends a code point, a surrogate or a stray byte in its canonical form, and
+// reports whether e has that character. Under UTF8 a surrogate becomes three stray bytes.
 func (e Encoding) AppendChar(dst []byte, r rune) (_ []byte, ok bool) {
 	switch {
 	case e == Bytes:

@@ -7,12 +7,13 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file searches a host's text. Most needles are literal, and go straight to
-// the search for UTF-8. Any other is compared character by character, wherever
-// its first few stand in one of their spellings.
+// This file searches for a needle in a host's encoding. Most needles have only one encoded
+// form, and go straight to scan.Index. For any other, the encoded forms of its first few
+// characters serve as the prefilter, and each candidate is verified character by character. If
+// verifying exceeds its budget, the search falls back to Knuth-Morris-Pratt.
 
-// Index returns the offset of the first needle from s[from] on, or -1. The needle
-// is not empty. It takes linear time, in the needle and the distance to it.
+// Index returns the offset of the first needle from s[from] on, or -1. The needle is not empty.
+// The time is linear in the needle and in the distance to it.
 func (e Encoding) Index(s string, from int, needle string) int {
 	if e.IsLiteral(needle, Exact) {
 		if i := scan.Index(s[from:], needle); i >= 0 {
@@ -21,7 +22,8 @@ func (e Encoding) Index(s string, from int, needle string) int {
 		return -1
 	}
 
-	// Ever larger windows overlap by the longest spelling of the needle.
+	// Search growing windows, so that an early match is found without scanning all of s for the
+	// other encoded form. They overlap by the longest form of the needle.
 	overlap := 2 * len(needle)
 	for size := 2*scan.Block + overlap; from < len(s); size += min(size, len(s)) {
 		next := e.Start(s, from+min(size, len(s)-from))
@@ -34,7 +36,7 @@ func (e Encoding) Index(s string, from int, needle string) int {
 	return -1
 }
 
-// LastIndex is Index for the last needle that ends by an offset.
+// LastIndex returns the offset of the last needle that lies within s[:end], or -1.
 func (e Encoding) LastIndex(s string, end int, needle string) int {
 	if e.IsLiteral(needle, Exact) {
 		return scan.LastIndex(s[:end], needle)
@@ -54,7 +56,7 @@ func (e Encoding) LastIndex(s string, end int, needle string) int {
 func (e Encoding) findIn(s string, from, to int, needle string, last bool) int {
 	var bufs [2][maxPrefix + surrogatePairSize]byte
 	short, long := e.prefixForms(bufs[0][:0], bufs[1][:0], needle)
-	nextShort, nextLong := -1, -1 // where each stands next, or to; stale once before i
+	nextShort, nextLong := -1, -1 // the next candidate for each form, or to; stale once before i
 
 	var budget scan.Budget
 	found := -1
@@ -88,12 +90,12 @@ func (e Encoding) findIn(s string, from, to int, needle string, last bool) int {
 	}
 }
 
-// maxPrefix is the most bytes of plain text in a lead.
+// maxPrefix is the most bytes of plain UTF-8 in a form that prefixForms returns.
 const maxPrefix = 16
 
-// leads returns the two spellings of the first characters of a needle: some plain
-// text, and then a pair or NUL. They may be equal, or empty. They are written to
-// two buffers.
+// prefixForms returns the two encoded forms of a needle's first characters: some plain UTF-8,
+// followed by at most one surrogate pair or NUL. The forms may be equal, or empty. It may write
+// them to the two buffers.
 func (e Encoding) prefixForms(shortBuf, longBuf []byte, needle string) (short, long string) {
 	if e == Bytes {
 		prefix := needle[:min(len(needle), maxPrefix)]
@@ -117,8 +119,8 @@ func (e Encoding) prefixForms(shortBuf, longBuf []byte, needle string) (short, l
 	}
 }
 
-// indexPrefix returns the offset of a character in s[from:to] before which no lead
-// starts, or else to.
+// indexPrefix returns the first candidate for a prefix in s[from:to], or else to. The candidate
+// is the offset of a character.
 func (e Encoding) indexPrefix(s string, from, to int, prefix string) int {
 	if prefix == "" {
 		return from
@@ -129,7 +131,7 @@ func (e Encoding) indexPrefix(s string, from, to int, prefix string) int {
 			return to
 		}
 		from += i
-		if s[from] == prefix[0] { // which is no continuation byte, except under Bytes
+		if s[from] == prefix[0] { // a character starts here: a prefix starts with no continuation byte
 			return from
 		}
 		from++
@@ -152,7 +154,7 @@ func (e Encoding) matchAt(s string, i, to int, needle string) (end int, ok bool)
 	return i, true
 }
 
-// findKMP is findIn by a method that reads each character once.
+// findKMP is the linear-time fallback of findIn. It reads each character once.
 func (e Encoding) findKMP(s string, from, to int, needle string, last bool) int {
 	runes := e.Runes(needle)
 	end := e.KMPMatchEnd(scan.NewKMP(runes), Exact, s, from, to, last)
@@ -162,8 +164,8 @@ func (e Encoding) findKMP(s string, from, to int, needle string, last bool) int 
 	return e.SkipBack(s, end, len(runes))
 }
 
-// KMPMatchEnd returns the offset after the first or last match of some folded
-// characters between two offsets, or -1.
+// KMPMatchEnd returns the offset after the first or last match of n in s[from:to], or -1. The
+// characters of n are already folded.
 func (e Encoding) KMPMatchEnd(n *scan.KMP[rune], fold Fold, s string, from, to int, last bool) int {
 	end := -1
 	matched := 0

@@ -7,8 +7,8 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// Reverse returns the characters of s in reverse order, as a result has them.
-// It keeps each pair whole.
+// Reverse returns the characters of s in reverse order, in canonical form. It keeps each
+// surrogate pair whole.
 func (e Encoding) Reverse(s string) string {
 	s = e.Canonicalize(s)
 	if s == "" {
@@ -21,7 +21,7 @@ func (e Encoding) Reverse(s string) string {
 	// Characters are read from the front of s, and written to the back of out[:free].
 	out := make([]byte, len(s))
 	free := len(out)
-	afterLow := false // the latest character was a lone low half
+	afterLow := false // the latest character was a lone low surrogate
 	for s != "" {
 		if e != Bytes || s[0] < utf8.RuneSelf {
 			if n := e.PlainPrefix(s); n > 0 {

@@ -7,15 +7,16 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A host's text is plain stretches, which read the same as UTF-8, with special
-// sequences between them. This file gives the stretches to the functions for
-// UTF-8, and steps over the rest.
+// A host's text consists of runs of plain UTF-8, with special sequences between them: those
+// that its encoding reads differently from UTF-8. The functions in this file pass the runs to
+// the fast code for UTF-8, and step over the special sequences one by one.
 
-// A watch finds the positions where some kinds of sequence may start.
+// A sequenceScanner finds the places in a text where certain byte sequences start.
 type sequenceScanner struct {
 	once      sync.Once
 	prefilter scan.Teddy
-	// kinds has, for each kind, the lowest and highest value of its first bytes.
+	// kinds describes each kind of sequence by the lowest and highest value of each of its
+	// first bytes.
 	kinds [][][2]byte
 }
 
@@ -30,8 +31,8 @@ var (
 	}
 )
 
-// find returns the first such position in s at which confirm holds, or len(s).
-// confirm gets a few bytes from there on.
+// find returns the offset of the first such sequence in s, or len(s). confirm verifies a
+// candidate, given the eight bytes from there on.
 func (w *sequenceScanner) find(s string, confirm func(w uint64) bool) int {
 	w.once.Do(w.fill)
 	for at, candidates := w.prefilter.Next(s, 0); candidates != 0; at, candidates = w.prefilter.Next(s, at+scan.Block) {
@@ -57,7 +58,7 @@ func (w *sequenceScanner) fill() {
 	w.prefilter, _ = scan.NewTeddy(shapes...)
 }
 
-// PlainPrefix returns the size of the stretch that starts s.
+// PlainPrefix returns the size of the run of plain UTF-8 that starts s.
 func (e Encoding) PlainPrefix(s string) int {
 	if e == UTF8 {
 		return len(s)
@@ -70,7 +71,7 @@ func (e Encoding) PlainPrefix(s string) int {
 	})
 }
 
-// startsSurrogate reports whether a word starts with a half in three bytes.
+// startsSurrogate reports whether a word starts with a surrogate in three bytes.
 func startsSurrogate(w uint64) bool { return w&0xC0E0FF == 0x80A0ED }
 
 // startsFourBytes reports whether a word starts with a valid sequence of four bytes.
@@ -79,8 +80,8 @@ func startsFourBytes(w uint64) bool {
 	return w&0xC0C0C0F8 == 0x808080F0 && 1 <= plane && plane <= 0x10
 }
 
-// IsLiteral reports whether s is found in any text just where UTF-8 finds its
-// bytes. Such a string is the same to every encoding, and needs no conversion.
+// IsLiteral reports whether searching for s as UTF-8 finds exactly its matches in any text in
+// e. Such a needle, key or pattern needs no conversion, and neither does the text.
 func (e Encoding) IsLiteral(s string, fold Fold) bool {
 	switch {
 	case e == UTF8:
@@ -93,9 +94,9 @@ func (e Encoding) IsLiteral(s string, fold Fold) bool {
 	return e.PlainPrefix(s) == len(s) && utf8.ValidString(s)
 }
 
-// stretch returns plain text from s[i] on, which may be empty. A caller that may
-// stop early gives the progress that it has made, in bytes. The stretch is about
-// that long at most, so that finding it never costs more than the work so far.
+// plainRun returns a run of plain UTF-8 from s[i] on, which may be empty. progress is the bytes
+// that the caller has already handled. The run is cut at about that length, so that a caller
+// who stops early never pays more for finding it than for the work so far.
 func (e Encoding) plainRun(s string, i, progress int) string {
 	if e.splits(s, i) {
 		return ""
@@ -139,8 +140,8 @@ func (e Encoding) SkipClassBack(u Unicode, c Class, s string, end int) int {
 	return end
 }
 
-// Difference returns the first characters, folded, in which a and b differ, with
-// -1 for the end of either. same is the size in a of what comes before.
+// Difference returns the first characters in which a and b differ, folded, with -1 for the end
+// of a string. same is the size in a of their common prefix.
 func (e Encoding) Difference(a, b string, fold Fold) (x, y rune, same int) {
 	i, j := 0, 0 // a[:i] and b[:j] have the same characters
 	for {
@@ -163,8 +164,8 @@ func (e Encoding) Difference(a, b string, fold Fold) (x, y rune, same int) {
 	}
 }
 
-// common returns the sizes, in a and in b, of some characters that a[i:] and
-// b[j:] start with in common.
+// common returns the size, in a and in b, of a common prefix of a[i:] and b[j:]. It need not be
+// the longest.
 func (e Encoding) common(a string, i int, b string, j int, fold Fold) (n, m int) {
 	switch {
 	case e == UTF8:
@@ -181,14 +182,14 @@ func (e Encoding) common(a string, i int, b string, j int, fold Fold) (n, m int)
 		return same, same
 	}
 
-	// The stretches are short, since the other string may end this one early.
+	// Take short runs, since the other string may differ early.
 	const progress = 4 * scan.Block
 	n, m = common(e.plainRun(a, same, progress), e.plainRun(b, same, progress), fold)
 	return same + n, same + m
 }
 
-// Convert maps the first character from one offset up to another by first, and
-// the others by rest. A character keeps its case where e lacks the other.
+// Convert maps the first character of s[from:to] by first, and the others by rest. A character
+// keeps its case if e cannot write the other.
 func (e Encoding) Convert(u Unicode, s string, from, to int, first, rest Case) string {
 	if from >= to || !e.splits(s, from) && !e.splits(s, to) && e.PlainPrefix(s[from:to]) == to-from {
 		return u.Convert(s, from, to, first, rest)
@@ -204,7 +205,7 @@ func (e Encoding) Convert(u Unicode, s string, from, to int, first, rest Case) s
 		}
 		i += size
 
-		// What is left of a split sequence passes for stray bytes, which stay as they are.
+		// The rest of a split sequence reads as stray bytes, which stay as they are.
 		if i < to && (e != Bytes || s[i] < utf8.RuneSelf) {
 			run := s[i : i+e.PlainPrefix(s[i:to])]
 			out = u.append(rest, out, run)

@@ -13,8 +13,9 @@ import (
 // The generator defines one for each file of the database.
 type Unicode uint8
 
-// A version is what the tables have for one Unicode. The blocks of 128
-// characters, their traits and the tables of pairs are shared.
+// A version has the tables for one Unicode. They are a two-level trie: blockOf leads to a block
+// of 128 characters, which leads to each character's traits. The versions share equal blocks
+// and traits.
 type version struct {
 	name                       string
 	twoByteLower, twoByteUpper *twoByteTable
@@ -24,7 +25,7 @@ type version struct {
 
 const blockCount = (Max + 1) >> blockBits
 
-// traits is what the tables know of a character.
+// traits are the classes and the case mappings of a character.
 type traits struct {
 	classes uint32      // a bit for each Class
 	deltas  [cases]rune // what each Case adds to it
@@ -57,7 +58,7 @@ func (u Unicode) Fold(nocase bool) Fold {
 
 func (f Fold) unicode() Unicode { return Unicode(f - 1) }
 
-// Apply returns the character as f sees it.
+// Apply returns the character, folded.
 func (f Fold) Apply(r rune) rune {
 	if f == Exact {
 		return r
@@ -65,7 +66,7 @@ func (f Fold) Apply(r rune) rune {
 	return r + versions[f-1].traits(r).deltas[folding]
 }
 
-// applyASCII is Apply without the tables.
+// applyASCII folds a byte of ASCII, without the tables.
 func (f Fold) applyASCII(c byte) byte {
 	if f != Exact && c-'A' <= 'Z'-'A' {
 		return c | scan.CaseBit
@@ -73,7 +74,7 @@ func (f Fold) applyASCII(c byte) byte {
 	return c
 }
 
-// EqualASCII reports whether two bytes of ASCII are the same to f.
+// EqualASCII reports whether two bytes of ASCII are equal under f.
 func (f Fold) EqualASCII(a, b byte) bool {
 	return a == b || f != Exact && a^b == scan.CaseBit && IsASCIILetter(rune(a))
 }
@@ -117,14 +118,14 @@ func (f Fold) Append(dst []byte, s string) (_ []byte, sameSizes bool) {
 	return dst, sameSizes
 }
 
-// foldWord folds the first n bytes of a word: its ASCII, or else its characters
-// of two bytes, if they stay so.
+// foldWord folds the start of a word: its leading ASCII, or else its leading characters that
+// have two bytes both before and after. n is the bytes that it has folded, which may be none.
 func (v *version) foldWord(w uint64) (folded uint64, n int) {
 	if w&utf8.RuneSelf == 0 {
 		return scan.LowerWord(w), scan.FirstLane(w & scan.Highs)
 	}
 
-	const each = 0x0001000100010001 // of four pairs of bytes
+	const each = 0x0001000100010001 // repeats a constant in the four 16-bit lanes
 	points := w&(0x1F*each)<<6 | w>>8&(0x3F*each)
 	lower := v.twoByteLower
 	folded = uint64(lower[points&0x7FF]) | uint64(lower[points>>16&0x7FF])<<16 |

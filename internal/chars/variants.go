@@ -10,14 +10,18 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A capital folds to a character whose upper case it is not, as the Kelvin
-// sign does to k. The table oddCapitals lists them in order of folded.
+// This file answers which characters match a folded one: its case variants. Prefilters need
+// them, since they scan the text as it is, without folding it.
+
+// A capital is a character that folds to one whose upper case is another, as the Kelvin sign
+// folds to k. The table oddCapitals lists them all, sorted by folded.
 type capital struct{ folded, char rune }
 
 // MaxCaseVariants is the most characters that fold to the same one.
 const MaxCaseVariants = 3
 
-// MaxGrowth is the most bytes that a spelling has for each of the folded character.
+// MaxGrowth is how many times longer than a folded character its case variants can be, in
+// bytes.
 const MaxGrowth = 3
 
 // CaseVariants appends the characters that match r: r itself, or under fold all
@@ -65,8 +69,8 @@ func ShortestMatch(s string, fold Fold) (n int) {
 	return n
 }
 
-// SimplePrefix returns the number of characters at the start of s whose spellings are
-// all ASCII, and so differ at most in scan.CaseBit. f is not Exact.
+// SimplePrefix returns the size of the prefix of s whose characters have only ASCII case
+// variants, and so differ from them at most in scan.CaseBit. f is not Exact.
 func (f Fold) SimplePrefix(s string) int {
 	odd := versions[f.unicode()].oddCapitals
 	for i := range len(s) {
@@ -82,9 +86,10 @@ func (f Fold) SimplePrefix(s string) int {
 	return len(s)
 }
 
-// An ShapeBuilder derives the scan.Shape of a sequence of characters, each of which
-// may be one of several. As these can differ in size, a character may start at
-// several offsets: folded "kx" has {k K E2} at offset 0, and {x X 84} at 1.
+// A ShapeBuilder derives the scan.Shape of a sequence of characters, each of which has several
+// choices. The choices can differ in size, so the next character may start at several offsets.
+// The folded "kx" has {k K E2} at offset 0 and {x X 84} at offset 1, since the Kelvin sign is
+// E2 84 AA.
 type ShapeBuilder struct {
 	sets [scan.MaxShape + utf8.UTFMax]scan.ByteSet
 	// The next character starts at offset next, and at next+k for each bit k of later.
@@ -92,8 +97,7 @@ type ShapeBuilder struct {
 	later uint64
 }
 
-// Add appends a character that is one of choices. It reports whether there is
-// room for more.
+// Add appends a character that is one of choices. It reports whether the shape can take more.
 func (o *ShapeBuilder) Add(choices []rune) bool {
 	starts := o.later | 1
 	var ends uint64 // like later, for what follows this character
@@ -132,8 +136,8 @@ var allCapitals [len(versions)]struct {
 	chars []rune // ascending, which is also the order of their bytes
 }
 
-// Capitals returns the characters that f changes, and that start with the bytes of
-// an unfinished one. They are a few hundred at most.
+// Capitals returns the characters that f changes, among those whose UTF-8 starts with the bytes
+// unfinished. They are a few hundred at most.
 func (f Fold) Capitals(unfinished string) []rune {
 	if f == Exact {
 		return nil

@@ -5,10 +5,10 @@ import "github.com/tclstring/tclstring/internal/scan"
 // This file counts and skips characters. Both rest on one fact: in every
 // encoding, n characters take at least n bytes.
 
-// bulk is the number of characters from which counting beats stepping.
+// bulk is the number of characters from which skipping by counting beats decoding each.
 const bulk = 16
 
-// Length returns the number of characters in UTF-8.
+// Length returns the number of characters in the UTF-8 text s.
 func Length(s string) int { return scan.Count(s) }
 
 // Count returns the number of characters from one offset up to another.
@@ -33,7 +33,7 @@ func (e Encoding) countOther(s string, from, to int) (n int) {
 		n++
 	}
 	if e == Modified {
-		n -= countLongNULs(s[from:to]) // which the kernel takes for two
+		n -= countLongNULs(s[from:to]) // the kernel counts each as two stray bytes
 	}
 	return n + scan.CountUnits(s[from:to])
 }
@@ -63,7 +63,8 @@ func (e Encoding) Skip(s string, from, n int) int {
 		return from + size
 	}
 
-	// The next n bytes cannot hold too many, so skip those, and repeat for the shortfall.
+	// The next n bytes hold at most n characters. So skip those bytes, and repeat for the
+	// characters that are still missing.
 	i := from
 	for n > bulk && n < len(s)-i {
 		end := e.Start(s, i+n)
@@ -90,7 +91,8 @@ func (e Encoding) SkipBack(s string, from, n int) int {
 		return from - n
 	}
 
-	// As in Skip. Backing up to a start adds bytes, and one more character at most.
+	// The next n bytes back hold at most n characters. Backing up to the start of a character
+	// adds at most one more, so this takes n-1 bytes.
 	i := from
 	for n > bulk && n <= i {
 		start := e.Start(s, i-n+1)

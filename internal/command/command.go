@@ -13,7 +13,7 @@ import (
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
-// Settings are the choices of a host.
+// Settings are the fields of the public Command, as plain values.
 type Settings struct {
 	Release               int // a row of release.Table
 	Encoding              chars.Encoding
@@ -27,17 +27,18 @@ type Runner struct {
 	Settings
 	memory cache.Handle
 
-	// The call at hand lives here, since whatever a function value is given a
-	// pointer to has to be on the heap. Between calls it has no words.
+	// The state of the current call. It is kept here, since the subcommands are called through
+	// function values, and a pointer to a local variable would escape to the heap. Between
+	// calls it holds no words.
 	*dialect
 	cache      *cache.Cache
-	indexCache *cache.Cache // the same, or nil if the words are only lent
+	indexCache *cache.Cache // cache, or nil if the words are only lent and so cannot be indexed
 	signature  *signature
 	words      []string  // after the subcommand
-	wordBuf    [6]string // for all the words, unless there are more
+	wordBuf    [6]string // holds all the words of a call that has few enough
 }
 
-// A call is a Runner while it runs one.
+// A call is the Runner as a subcommand sees it.
 type call = Runner
 
 // An outcome is what a subcommand gives: a text, or else a number.
@@ -74,7 +75,7 @@ func (c *Runner) Exec(words []string) (string, error) {
 	return out.text, err
 }
 
-// AppendExec is Exec for words that are only lent, with the result appended to dst.
+// AppendExec runs words whose memory is only lent for the call, and appends the result to dst.
 func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
 	own := c.wordBuf[:0]
 	for _, word := range words {
@@ -90,7 +91,8 @@ func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
 	return append(dst, out.text...), err
 }
 
-// run runs some words, and lets go of them. With an error, the outcome is empty.
+// run finds the subcommand and runs it, and then drops the words. With an error, the outcome is
+// empty.
 func (c *call) run(words []string) (out outcome, err error) {
 	if !c.dialect.serves(&c.Settings) {
 		c.dialect = dialectOf(c.Settings.Release, c.Settings.Encoding)
@@ -133,7 +135,8 @@ func (c *call) misuse(sig *signature, words []string) error {
 	return c.NoSubcommand(&c.subcommands, words[0])
 }
 
-// export returns an error as it may leave the call.
+// export prepares an error for the caller: it is in the host's encoding, and refers to no lent
+// word.
 func (c *call) export(err error) error {
 	// An error from SetVar is the host's own, and never of this type.
 	if tcl, ok := err.(*syntax.Error); ok {
@@ -147,7 +150,7 @@ func (c *call) export(err error) error {
 
 func (c *call) encoding() chars.Encoding { return c.Settings.Encoding }
 
-// own returns a word as it may leave the call: spelled as a result, and not lent.
+// own returns a copy of a word in canonical form, which may outlive the call.
 func (c *call) own(word string) string { return strings.Clone(c.encoding().Canonicalize(word)) }
 
 // limit returns the most bytes in a result.
@@ -158,7 +161,8 @@ func (c *call) limit() int {
 	return min(c.MaxResult, rules.MaxValue)
 }
 
-// limited returns a result that was built within the limit, or else the refusal.
+// limited returns a result as an outcome if it fits the limit, and the error for a result that
+// is too large otherwise.
 func (c *call) limited(result string, fits bool) (outcome, error) {
 	if !fits {
 		return outcome{}, rules.TooLarge(c.limit())
@@ -171,7 +175,7 @@ func (c *call) wrongArgs(usage string) error {
 	return syntax.NewError(message, "TCL", "WRONGARGS")
 }
 
-// optional returns a word that the call may lack.
+// optional returns word i, or otherwise if the call has no such word.
 func (c *call) optional(i int, otherwise string) string {
 	if i < len(c.words) {
 		return c.words[i]
@@ -179,19 +183,19 @@ func (c *call) optional(i int, otherwise string) string {
 	return otherwise
 }
 
-// subject returns s with a ruler, which may be nil.
+// subject returns s in the call's encoding, with its character index, which may be nil.
 func (c *call) subject(s string, charIndex *chars.CharIndex) rules.Subject {
 	return rules.Subject{S: s, CharIndex: charIndex, Encoding: c.encoding()}
 }
 
-// ruler returns that of s, if it has earned one. walk is the characters that the
-// call would walk without. Where the answer is a position, that is the index: all
-// of them, if it counts from the end.
+// charIndex returns the character index of s, or nil if s has not been walked enough to have
+// one. walk is the characters that this call would walk without it. A subcommand that returns a
+// position passes its index, since one that counts from the end makes it count all of s.
 func (c *call) charIndex(s string, walk rules.Pos) *chars.CharIndex {
 	return c.indexCache.CharIndex(c.Settings.Encoding, s, int64(walk))
 }
 
-// piece returns a piece of a word as a result.
+// substring returns a substring of a word as the call's result.
 func (c *call) substring(s string) outcome {
 	if c.encoding().CountsUnits() {
 		s = c.canonicalize(s)
@@ -199,10 +203,11 @@ func (c *call) substring(s string) outcome {
 	return text(s)
 }
 
-// spell is Encoding.Canonicalize for a piece of a word. A ruler spares reading it, which
-// keeps a loop that cuts down a long string linear.
+// canonicalize returns the canonical form of a substring of a word. A character index knows
+// whether its text is canonical, which spares reading s. That keeps a loop linear that cuts
+// down a long string.
 func (c *call) canonicalize(s string) string {
-	const scansPerWalk = 4 // looking for misspellings is that much quicker than counting
+	const scansPerWalk = 4 // testing that a text is canonical is this many times quicker than counting it
 	charIndex := c.charIndex(s, rules.Pos(len(s)/scansPerWalk))
 	switch {
 	case charIndex == nil:
@@ -210,7 +215,7 @@ func (c *call) canonicalize(s string) string {
 	case charIndex.IsCanonical():
 		return s
 	case c.encoding().IsCanonical(s):
-		return strings.Clone(s) // so that the loop goes on in a text without any
+		return strings.Clone(s) // the copy gets an index of its own, which knows that it is canonical
 	}
 	return c.encoding().Canonicalize(s)
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
-// A dialect is a release in an encoding, with its names ready for looking words up.
+// A dialect is a release of Tcl in one encoding, with its names prepared for lookup.
 type dialect struct {
 	release.Release
 	row        int
@@ -21,7 +21,7 @@ type dialect struct {
 	nocase, compareOptions, isOptions release.Vocabulary
 }
 
-// The ids of the options of compare and equal, and of is.
+// The ids of -nocase among compareOptions, and of -strict among isOptions.
 const (
 	optionNoCase = 0
 	optionStrict = 0
@@ -38,7 +38,7 @@ func dialectOf(row int, e chars.Encoding) *dialect {
 	return d.dialect
 }
 
-// serves reports whether d, which may be nil, is the one for some settings.
+// serves reports whether d, which may be nil, is the dialect that the settings ask for.
 func (d *dialect) serves(s *Settings) bool {
 	return d != nil && d.row == s.Release && d.Encoding == s.Encoding
 }
@@ -93,8 +93,8 @@ func newSignature(name, usage string, run runFunc) signature {
 	return s
 }
 
-// ParseClass returns the index of a class. It takes any release's name for
-// one, and the abbreviations of the given release.
+// ParseClass returns the index of a class in rules.Classes. It takes the full name of any
+// class, and the abbreviations of the release in the given row.
 func ParseClass(row int, word string) (int, *syntax.Error) {
 	for i := range rules.Classes {
 		if rules.Classes[i].Name == word {
@@ -104,5 +104,5 @@ func ParseClass(row int, word string) (int, *syntax.Error) {
 	return dialectOf(row, chars.UTF8).classes.Choose("class", word)
 }
 
-// Subcommands returns those that a release has, sorted.
+// Subcommands returns the names of the subcommands that a release has, sorted.
 func Subcommands(row int) []string { return dialectOf(row, chars.UTF8).subcommands.Names() }

@@ -20,7 +20,7 @@ func ParseIndex(g *syntax.Grammar, word string) (rules.Pos, *syntax.Error) {
 	return rules.At(index), nil
 }
 
-// indexAt reads word i as an index. The call may lack that word.
+// indexAt reads word i as an index, or returns otherwise if the call has no such word.
 func (c *call) indexAt(i int, otherwise rules.Pos) (rules.Pos, *syntax.Error) {
 	if i >= len(c.words) {
 		return otherwise, nil
@@ -28,7 +28,8 @@ func (c *call) indexAt(i int, otherwise rules.Pos) (rules.Pos, *syntax.Error) {
 	return ParseIndex(&c.Grammar, c.words[i])
 }
 
-// parseRange reads two indices. Even a release that has no "end" has it here.
+// parseRange reads the two indices of a range. It takes "end" even in Tcl 7.6, which has that
+// word only here.
 func (c *call) parseRange(firstWord, lastWord string) (first, last rules.Pos, err *syntax.Error) {
 	g := &c.Grammar
 	if g.NoEnd {
@@ -127,7 +128,7 @@ func convert(to rules.Conversion) runFunc {
 	}
 }
 
-// caseRange reads the optional indices of a conversion of x.
+// caseRange reads the optional indices of tolower, totitle or toupper on x.
 func (c *call) caseRange(x rules.Subject) (first, last rules.Pos, err *syntax.Error) {
 	if len(c.words) == 1 {
 		return 0, rules.End, nil

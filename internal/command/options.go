@@ -13,8 +13,8 @@ import (
 
 // This file has the subcommands that take options.
 
-// chooseOption finds an option. With badDash, "-" is a bad one, even where only
-// one begins with it.
+// chooseOption returns the id of the option that word abbreviates. With badDash, a lone "-" is
+// a bad option, even if it abbreviates only one.
 func chooseOption(options *release.Vocabulary, word string, badDash bool) (int, *syntax.Error) {
 	if badDash && len(word) < 2 {
 		return 0, options.Refuse("option", word, 0)

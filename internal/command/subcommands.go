@@ -13,7 +13,7 @@ const (
 	trimUsage    = "string ?chars?"
 )
 
-// A runFunc runs only on a number of words that its usage allows.
+// A runFunc runs a subcommand. It is called only with a number of words that the usage allows.
 type runFunc func(*call) (outcome, error)
 
 type subcommand struct {
@@ -23,7 +23,7 @@ type subcommand struct {
 	run   runFunc
 }
 
-// subcommands returns those of every release, sorted.
+// subcommands returns the subcommands of all releases, sorted by name.
 func subcommands() []subcommand {
 	always, since := release.Life{}, release.Since
 	return []subcommand{

@@ -9,12 +9,16 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
-// An automaton follows every way of matching at once, by shift-and. It keeps a bit
-// for each token, set while that token may match next, and a character of the
-// subject moves 64 bits at a time. A token after a star keeps its bit.
+// An automaton matches by the bit-parallel shift-and algorithm, which follows every way of
+// matching at once. It is the fallback for a part with ? or sets, and the only engine for a
+// pattern with a spilling set (see token).
+//
+// Its state has a bit for each token, which is set while that token may match the next
+// character. A token after a star keeps its bit. Each character of the subject costs one step
+// for every 64 tokens.
 type automaton struct {
 	words []word
-	end   int // the token for the end of the pattern; what lands on it moves to end+1
+	end   int // the token for the end of the pattern; a character that lands on it moves to end+1
 	fold  chars.Fold
 }
 
@@ -22,9 +26,9 @@ type automaton struct {
 type word struct {
 	afterStar uint64
 	spills    uint64
-	stops     uint64 // brackets that nothing spilled gets past
+	stops     uint64 // the brackets that no spilled character gets past
 	matches   table
-	landings  *table // nil if there are none
+	landings  *table // the characters that land on each bracket; nil if there are none
 }
 
 func newAutomaton(tokens []token, fold chars.Fold) *automaton {
@@ -61,14 +65,14 @@ func (w *word) fill(tokens []token) {
 	}
 }
 
-// run returns the size of the shortest prefix of s that settles a match, or -1.
-// Only a final star lets that be less than all of s.
+// run returns the size of the shortest prefix of s that proves a match, or -1. That is all of
+// s, unless the pattern ends in a star.
 func (a *automaton) run(s string) int {
 	size, _ := a.advance(s)
 	return size
 }
 
-// advance is run, and also reports whether a longer subject could match.
+// advance returns what run does, and also reports whether a longer subject could still match.
 func (a *automaton) advance(s string) (size int, alive bool) {
 	var small [8]uint64
 	state := small[:]
@@ -96,8 +100,8 @@ func (a *automaton) advance(s string) (size int, alive bool) {
 	return -1, true
 }
 
-// step moves the state over r. Only the first live words of it are in use;
-// step returns how many are afterwards.
+// step advances the state by the character r. Only the first live words of the state can be
+// nonzero, and step returns that number for the new state.
 func (a *automaton) step(state []uint64, live int, r rune) (stillLive int) {
 	var moving, spilling, travelling uint64 // what each word carries to the next
 	for i := 0; i < len(a.words) && (i < live || moving|spilling|travelling != 0); i++ {
@@ -105,8 +109,9 @@ func (a *automaton) step(state []uint64, live int, r rune) (stillLive int) {
 		matched := active & w.matches.at(r)
 
 		if failed := active &^ matched & w.spills; failed|spilling|travelling != 0 {
-			// Each spilled bit travels up to the next bracket that takes r or stops
-			// it. Adding it to the run of ones between them carries it there.
+			// Each spilled bit travels up to the next bracket that takes r or stops it. Adding
+			// the bit to the run of ones in between moves it there as a carry, for all sets at
+			// once.
 			var lands uint64
 			if w.landings != nil {
 				lands = w.landings.at(r)
@@ -128,10 +133,10 @@ func (a *automaton) step(state []uint64, live int, r rune) (stillLive int) {
 	return stillLive
 }
 
-// A table gives, for a character, the tokens of a word that take it.
+// A table gives, for a character, the mask of a word's tokens that match it.
 type table struct {
 	ascii [utf8.RuneSelf]uint64
-	edges []edge // in order; each holds from its character up to the next
+	edges []edge // sorted; each gives the mask from its character up to the next edge
 }
 
 type edge struct {
@@ -170,7 +175,7 @@ func (t *table) at(r rune) uint64 {
 }
 
 func (t *table) search(r rune) uint64 {
-	// The last edge that starts by r is among the n from i on.
+	// Binary search. Invariant: the last edge at or before r is among the n edges from i on.
 	i := 0
 	for n := len(t.edges); n > 1; n -= n / 2 {
 		if t.edges[i+n/2].from <= r {

@@ -8,22 +8,31 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// Twice what compiling a pattern costs, in the steps of a scan.Budget. So a subject
-// which just makes that due does not take thrice as long as half of it.
+// This file matches a pattern without compiling it, which is quicker for a pattern that is used
+// once. It checks the head and the tail first, and then searches for each middle part in turn.
+// A naive search counts its steps, and compiles the pattern once they add up to the cost of
+// compiling. So it is never much slower than a Program.
+
+// The cost of compiling a pattern, in the steps of a scan.Budget. It is doubled. Otherwise a
+// subject that is just long enough to be compiled for would take three times as long as half of
+// it.
 const (
 	compileSteps = 2048
 	stepsPerByte = 16 // of the pattern
 )
 
-// How many bytes of a subject are passed over in a step.
+// The bytes of a subject that are skipped in one step, by scan.Index and by a loop that folds.
 const (
 	probedPerStep = 32
 	foldedPerStep = 2
 )
 
-// Match reports whether s matches a pattern that may not be seen again. It reads
-// the pattern directly, and compiles it only once it has spent what that costs.
+// Match reports whether all of s matches a pattern. It reads the pattern directly, and compiles
+// it only if there is enough work to pay for that.
 func Match(pattern, s string, fold chars.Fold) bool {
+	// The bytes of the head settle most calls. This is the first step of prefix, inlined by
+	// hand here and in Program.Match: with a shared function, short patterns such as user:*
+	// take half as long again, and lose to other glob libraries.
 	n := ignoreMasksOf(fold).agreeing(pattern, s)
 	switch {
 	case n == len(pattern):
@@ -68,10 +77,10 @@ func matchHead(p, s string, fold chars.Fold) (i, j int, matched, decided bool) {
 	return i, j, true, i == len(p)-1
 }
 
-// matchFromStar is Match for a pattern that starts with a star. It checks the tail
-// before any search.
+// matchFromStar matches a pattern that starts with a star. It checks the tail before any
+// search.
 func matchFromStar(p, s string, fold chars.Fold) bool {
-	// Without sets and escapes, the tail can be read backward.
+	// In a pattern without sets and escapes, each byte means the same when read backward.
 	i, j := ignoreMasksOf(fold).agreeingBack(p, s)
 	if middle, rest := p[:i], s[:j]; !hasSetsOrEscapes(middle) {
 		switch c := middle[i-1]; {
@@ -90,13 +99,13 @@ func matchFromStar(p, s string, fold chars.Fold) bool {
 	return end >= 0 && (l.tailStart == 1 || matchMiddle(p[:l.tailStart], s[:end], fold))
 }
 
-// matchMiddle is Match for a pattern that starts and ends with a star, and does not
-// spill. A part that is plain text is searched for in linear time. The others are
-// tried position by position, until that has cost what compiling does.
+// matchMiddle matches a pattern that starts and ends with a star, and has no spilling set. A
+// part that is plain text is searched for in linear time. Any other part is tried position by
+// position, until that has cost as much as compiling.
 func matchMiddle(p, s string, fold chars.Fold) bool {
 	steps := compileSteps + stepsPerByte*int64(len(p))
 
-	// The parts before p[i] have matched, and s is what follows them.
+	// Invariant: the parts before p[i] have matched, and s is the text that follows them.
 	for i := skipStars(p, 0); i < len(p); i = skipStars(p, i) {
 		run := p[i : i+plainRun(p[i:])]
 		if fold == chars.Exact && p[i+len(run)] == '*' {
@@ -118,7 +127,7 @@ func matchMiddle(p, s string, fold chars.Fold) bool {
 				s = s[size:]
 				break
 			}
-			if size == len(s) { // and later starts would have even less room
+			if size == len(s) { // the subject is too short, and more so for a later start
 				return false
 			}
 
@@ -138,8 +147,9 @@ func matchCompiled(p, s string, fold chars.Fold) bool {
 	return program.Match(s)
 }
 
-// skipTo returns a number of bytes, in whole characters, at which no match of some
-// plain text starts. cost is the steps that it took, which are about limit at most.
+// skipTo returns the offset of the first character of s at which the plain text may match. It
+// gives up after about limit steps, and returns the offset that it has reached. cost is the
+// steps that it took.
 func skipTo(s, text string, fold chars.Fold, limit int64) (i, cost int) {
 	if text == "" {
 		return 0, 0

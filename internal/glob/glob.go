@@ -1,9 +1,12 @@
 // Package glob is the engine of Tcl's string match.
 //
-// The stars cut a pattern into parts of a fixed number of characters. The first
-// and last part are anchored; each other is searched for after the one before,
-// and its leftmost match is always the best. A pattern with a set that can end
-// in two places has no such parts, and runs on the automaton alone.
+// The stars cut a pattern into parts, each of which matches a fixed number of characters. The
+// first part, the head, is anchored at the start of the subject, and the last, the tail, at its
+// end. Each middle part is searched for after the one before. Its leftmost match leaves the
+// most text for the others, so the search never backtracks.
+//
+// One kind of pattern has no such parts: one with a spilling set, which can end at either of
+// two brackets, as in [xa-]b]. It runs on the shift-and automaton alone.
 package glob
 
 import (
@@ -14,10 +17,11 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Program is a compiled pattern. It is safe for concurrent use, and the zero
-// Program is the empty pattern.
+// A Program is a compiled pattern. It is safe for concurrent use, and the zero Program is the
+// empty pattern.
 //
-// The usual patterns, such as abc*, *.ext and *word*, refer to nothing but their text.
+// The usual patterns, such as abc*, *.ext and *word*, need no memory but the Program and their
+// text.
 type Program struct {
 	source     string
 	head, tail string // the first and the last part; without a star, all is head
@@ -25,31 +29,32 @@ type Program struct {
 	more       *more // nil for the usual patterns
 	fold       chars.Fold
 	middle     middle
-	plainEnds  bool // head and tail match just their own bytes
+	plainEnds  bool // head and tail are compared byte for byte
 }
 
-// A middle is what a pattern has between its head and its tail.
+// A middle tells what kind of parts a pattern has between its head and its tail.
 type middle uint8
 
 const (
 	noStar    middle = iota
 	onlyStars        // as in a*b
 	oneWord          // plain text between two stars, as in *word*
-	words            // more such text
-	searches         // parts that are not plain, or folded
-	spilling         // no parts: some set has two ends
+	words            // several parts of plain text
+	searches         // parts with wildcards or escapes, or any parts if case is ignored
+	spilling         // no parts, since a set spills
 )
 
+// more has the compiled parts of a pattern whose middle is searches or spilling.
 type more struct {
 	searches []search
 	whole    *automaton // of a spilling pattern
 }
 
-// maxPrefilters bounds the memory of a pattern that has very many stars. The parts
-// after these are searched position by position.
+// maxPrefilters bounds the memory of a pattern that has very many stars. Any further parts have
+// no prefilter, so every position is a candidate for them.
 const maxPrefilters = 256
 
-// Compile prepares a pattern. Every string is one.
+// Compile prepares a pattern. It cannot fail, since every string is a pattern.
 func Compile(pattern string, fold chars.Fold) Program {
 	p := Program{source: pattern, fold: fold}
 	l := layoutOf(pattern)
@@ -88,14 +93,14 @@ func isLiteral(part string, fold chars.Fold) bool {
 // between returns the source from the first star through the last.
 func (p *Program) between() string { return p.source[len(p.head) : len(p.source)-len(p.tail)] }
 
-// word returns the same without those stars.
+// word returns the text between the two stars of a pattern whose middle is oneWord.
 func (p *Program) word() string { return p.source[len(p.head)+1 : len(p.source)-len(p.tail)-1] }
 
 // String returns the pattern.
 func (p *Program) String() string { return p.source }
 
-// MaxSize returns the most bytes that a compiled pattern takes, with what it
-// may build on first need. It counts no further than enough.
+// MaxSize returns the most bytes that a compiled pattern takes, including what it may build on
+// first need. It returns at most enough.
 func MaxSize(pattern string, enough int) int {
 	const perByte, perStar = 128, 4096
 	size := perByte*int64(len(pattern)) + perStar*int64(1+strings.Count(pattern, "*"))
@@ -105,7 +110,9 @@ func MaxSize(pattern string, enough int) int {
 // Match reports whether all of s matches.
 func (p *Program) Match(s string) bool {
 	if !p.plainEnds {
-		// As in the function Match, the bytes of the head settle most calls.
+		// The bytes of the head settle most calls. This is the first step of prefix, inlined by
+		// hand here and in the function Match: with a shared function, short patterns such as
+		// user:?????:* lose to other glob libraries.
 		n := ignoreMasksOf(p.fold).agreeing(p.head, s)
 		switch {
 		case n < len(p.head) && n < len(s) && refutes(p.head[n], s[n], p.fold):
@@ -128,26 +135,27 @@ func (p *Program) Match(s string) bool {
 		return false
 	case p.middle <= onlyStars:
 		return true
-	case p.middle == oneWord: // where one more call would show
+	case p.middle == oneWord: // inlined by hand: a call would be much of the time on a short subject
 		return scan.Index(s[start:end], p.word()) >= 0
 	}
 	return p.holdsMiddle(s[start:end])
 }
 
-// same is a == b for strings of one size that are not empty. Three of their bytes
-// settle that as a rule, without a call.
+// same reports whether two strings of the same size, which is not 0, are equal. Comparing three
+// of their bytes usually settles that without a call.
 func same(a, b string) bool {
 	last := len(a) - 1
 	return a[last] == b[last] && a[0] == b[0] && (last <= 2 && a[last/2] == b[last/2] || a == b)
 }
 
-// matchFromHead is Match for any pattern.
+// matchFromHead matches s, decoding the characters of the head.
 func (p *Program) matchFromHead(s string) bool {
 	_, start, ok := prefix(p.head, s, p.fold)
 	return ok && p.matchAfterHead(s[start:])
 }
 
-// matchAfterHead is Match for what the head has left of a subject.
+// matchAfterHead matches the middle and the tail against s, which is the rest of a subject
+// after its head.
 func (p *Program) matchAfterHead(s string) bool {
 	switch p.middle {
 	case noStar:
@@ -163,8 +171,8 @@ func (p *Program) matchAfterHead(s string) bool {
 	return end >= 0 && (p.middle == onlyStars || p.holdsMiddle(s[:end]))
 }
 
-// matchSpilling runs the automaton, unless the head settles it. That is read from the
-// left alone, so there even a spilling set is no trouble.
+// matchSpilling runs the automaton, unless the head alone decides the match. The head can be
+// read directly even if a set in it spills, since it is read from left to right.
 func (p *Program) matchSpilling(s string) bool {
 	if _, _, matched, decided := matchHead(p.source, s, p.fold); decided {
 		return matched
@@ -172,7 +180,7 @@ func (p *Program) matchSpilling(s string) bool {
 	return p.more.whole.run(s) >= 0
 }
 
-// holdsMiddle reports whether s holds the parts between the stars, in order.
+// holdsMiddle reports whether s contains the middle parts, in order.
 func (p *Program) holdsMiddle(s string) bool {
 	switch p.middle {
 	case oneWord:
@@ -191,8 +199,9 @@ func (p *Program) holdsMiddle(s string) bool {
 	return true
 }
 
-// MatchEnds is Match for a subject of which only a start and an end are known.
-// They do not overlap, and each has more characters than the pattern has bytes.
+// MatchEnds matches a subject of which only a start and an end are known, and reports whether
+// those decide the answer. The two do not overlap, and each has more characters than the
+// pattern has bytes.
 func (p *Program) MatchEnds(start, end string) (matched, decided bool) {
 	switch p.middle {
 	case noStar:

@@ -8,29 +8,29 @@ import (
 	"github.com/tclstring/tclstring/internal/literal"
 )
 
-// A List is many patterns, matched at once. It looks for one literal of each in
-// a single pass, and tries only the patterns whose literal it has seen. It is
-// safe for concurrent use, and the zero List is empty.
+// A List is many patterns, matched at once. It takes one required literal from each pattern,
+// searches for all the literals in a single pass, and tries only the patterns whose literal it
+// has seen. It is safe for concurrent use, and the zero List is empty.
 type List struct {
 	programs []Program
 
-	// The patterns with the same literal form a chain, in their order, which is
-	// known by its first. So do those that have none.
+	// The patterns that have the same literal form a chain: a linked list in ascending order,
+	// known by the index of its first pattern. The patterns without a literal form a chain too.
 	next      []int32 // by pattern; literal.None at the end of a chain
-	chains    []int32 // by the trie's keys; nil if no pattern has a literal
+	chains    []int32 // the chain for each key of the trie; nil if no pattern has a literal
 	noLiteral int32   // the chain without a literal, or literal.None
 
-	// A literal from a head or a tail counts only within reach bytes of an end of
-	// the subject. The chains whose literal may count anywhere are floating.
+	// A literal from a head or a tail is anchored: it counts only within reach bytes of an end
+	// of the subject. A literal from a middle part is floating, and counts anywhere.
 	reach    int
-	floating []int32 // ascending
+	floating []int32 // the chains with a floating literal, ascending
 
 	prefilter literal.Prefilter
 	trie      literal.Trie
 	prefixes  []int32 // by key: the longest other key that it starts with
 }
 
-// CompileList prepares some patterns.
+// CompileList prepares the patterns.
 func CompileList(patterns []string, fold chars.Fold) List {
 	l := List{programs: make([]Program, len(patterns))}
 	for i, pattern := range patterns {
@@ -42,7 +42,7 @@ func CompileList(patterns []string, fold chars.Fold) List {
 	return l
 }
 
-// index makes the chains and their finder, given each pattern's literal.
+// index builds the chains, the prefilter and the trie, given each pattern's literal.
 func (l *List) index(choices []choice, fold chars.Fold) {
 	texts := make([]string, len(choices))
 	for i, c := range choices {

@@ -11,23 +11,24 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file chooses the literal by which a List looks for each pattern.
+// This file chooses the required literal of each pattern in a List: a substring that every
+// match of the pattern contains.
 
 // Sizes of a literal, in bytes.
 const (
 	maxLiteral    = 64 // bounds the work at one position
-	enoughLiteral = 6  // more make it hardly rarer
+	enoughLiteral = 6  // a longer literal is hardly more selective
 )
 
-// A choice is a literal that every match of a pattern holds, folded, or "" if there is none.
+// A choice is the required literal of a pattern, folded, or "" if the pattern has none.
 type choice struct {
 	text   string
-	floats bool // it may stand anywhere
-	reach  int  // or else within this many bytes of an end
+	floats bool // it may stand anywhere in the subject
+	reach  int  // otherwise it stands within this many bytes of an end
 }
 
-// chooseLiterals returns each pattern's most telling literal. A literal tells more
-// if it is long, and much less if other patterns have it too, as many have ".com".
+// chooseLiterals returns each pattern's most selective literal. A literal is more selective if
+// it is long, and much less so if other patterns have it too, as many have ".com".
 func chooseLiterals(programs []Program) []choice {
 	var finder runs
 	counts := newSketch(len(programs))
@@ -66,8 +67,8 @@ func (p *Program) reach() int {
 	return min(tokens, math.MaxInt/utf8.UTFMax) * utf8.UTFMax
 }
 
-// scoreOf rates a literal of some size that a number of patterns have. Among
-// equals it prefers one at an end, and then the longer.
+// scoreOf rates a literal, given its size and the number of patterns that have it. Among equals
+// it prefers an anchored literal, and then the longer.
 func scoreOf(size int, patterns uint16, floats bool) int {
 	const perByte, perDoubling = 3, 2
 	score := perByte*min(size, enoughLiteral) - perDoubling*bits.Len16(patterns/2)
@@ -79,7 +80,8 @@ func scoreOf(size int, patterns uint16, floats bool) int {
 	return score*maxLiteral + size
 }
 
-// share returns text as a string, in the memory of a pattern if that has it near its start.
+// share returns text as a string. It avoids a copy if the pattern contains the text near its
+// start.
 func share(pattern string, text []byte) string {
 	start := pattern[:min(len(pattern), 4*maxLiteral)]
 	if at := strings.Index(start, chars.String(text)); at >= 0 {
@@ -88,8 +90,8 @@ func share(pattern string, text []byte) string {
 	return string(text)
 }
 
-// A sketch counts texts by two hashes each (a count-min sketch). Where both
-// collide, a count is too high, which only blunts a choice.
+// A sketch is a count-min sketch: it counts texts by two hashes each. If both hashes collide, a
+// count is too high, which only leads to a less selective literal.
 type sketch struct {
 	seed maphash.Seed
 	rows [2][]uint16
@@ -118,17 +120,17 @@ func (s *sketch) count(text []byte) uint16 {
 	return min(*a, *b)
 }
 
-// runs holds the buffers for going through patterns.
+// runs finds the runs of literal characters in patterns, and holds the buffers for that.
 type runs struct {
 	tokens []token
 	text   []byte
 }
 
-// A visitor gets a run, and whether that may stand anywhere in a subject.
+// A visitor gets a run, and whether the run may stand anywhere in a subject.
 type visitor func(text []byte, floats bool)
 
-// each visits the runs of characters that every match of a pattern holds. A
-// long one comes in overlapping pieces.
+// each visits the runs of literal characters that every match of a pattern contains. A run
+// longer than maxLiteral comes as several overlapping substrings.
 func (r *runs) each(p *Program, visit visitor) {
 	if p.middle == spilling {
 		r.eachIn(p.source, p.fold, visit)
@@ -139,10 +141,11 @@ func (r *runs) each(p *Program, visit visitor) {
 	r.eachIn(p.tail, p.fold, visit)
 }
 
-// eachIn is each for a piece of a pattern, in which whatever follows a star floats.
+// eachIn visits the runs in a substring of a pattern. Whatever follows a star in it is
+// floating.
 func (r *runs) eachIn(substring string, fold chars.Fold, visit visitor) {
 	floats := false
-	if fold == chars.Exact && isPlainText(substring) { // its runs stand in it as they are
+	if fold == chars.Exact && isPlainText(substring) { // the runs need no parsing
 		for run := ""; substring != ""; floats = true {
 			run, substring, _ = strings.Cut(substring, "*")
 			r.text = append(r.text, run...)
@@ -155,10 +158,10 @@ func (r *runs) eachIn(substring string, fold chars.Fold, visit visitor) {
 	afterStray := false
 	for _, t := range r.tokens {
 		stray := t.char > utf8.MaxRune
-		if t.set != nil || t.afterStar || stray && afterStray { // two strays might spell a character
+		if t.set != nil || t.afterStar || stray && afterStray { // two stray bytes might form a character
 			r.flush(visit, floats)
 		}
-		if t.spills { // what follows is only one of its readings
+		if t.spills { // a match need not contain what follows a spilling set
 			return
 		}
 
@@ -170,9 +173,9 @@ func (r *runs) eachIn(substring string, fold chars.Fold, visit visitor) {
 	}
 }
 
-// flush visits the run at hand, and starts the next.
+// flush visits the current run, and starts the next.
 func (r *runs) flush(visit visitor, floats bool) {
-	const size = maxLiteral - utf8.UTFMax // leaves room for backing up to a character's start
+	const size = maxLiteral - utf8.UTFMax // allows for backing up to the start of a character
 	text := chars.String(r.text)
 	for end := 0; end < len(text); {
 		end = scan.Start(text, min(end+size, len(text)))

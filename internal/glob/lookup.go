@@ -7,7 +7,10 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// An order is that in which a lookup has to give its matches.
+// This file matches a subject against a List. The prefilter and the trie find the patterns'
+// literals, a queue merges their chains into ascending order, and each pattern in it is tried.
+
+// An order tells whether a lookup has to give its matches in ascending order.
 type order bool
 
 const (
@@ -15,21 +18,22 @@ const (
 	anyOrder order = false
 )
 
-// fewPatterns are tried on a short subject faster than a search for their literals is set up.
+// fewPatterns is the most patterns that are simply tried in turn on a short subject, which is
+// faster than searching for their literals.
 const fewPatterns = 4
 
-// noBarrier is past every pattern.
+// noBarrier is larger than the index of any pattern.
 const noBarrier = math.MaxInt32
 
 // A lookup goes through the patterns that may match one subject.
 //
-// It reads each byte of the subject once at most, but for its end, and only as
-// far as the next pattern needs. It never tries a pattern whose literal is absent.
+// It reads the subject only as far as the next pattern needs, and each byte at most once,
+// except near the end. It never tries a pattern whose literal is absent.
 type lookup struct {
 	*List
 	cursor literal.Cursor
 	queue  patternQueue
-	unseen int // floating[:unseen] have been seen
+	unseen int // the literals of floating[:unseen] have been seen
 }
 
 // lookUp yields the indices of the patterns that match.
@@ -67,13 +71,14 @@ func (l *List) lookUp(s string, o order, yield func(int) bool) {
 	k.queue.release()
 }
 
-// search is lookUp for a long subject. It reads the end, and then ever larger
-// stretches from the start, trying after each what it can.
+// search yields the patterns that match a long subject. It reads the end of the subject, and
+// then growing chunks from the start. After each chunk it tries the patterns that no unseen
+// literal can precede.
 func (k *lookup) search(s string, o order, yield func(int) bool) {
 	const growth = 4
 
-	head := len(s) // the literals of heads and tails are noted once this much is read
-	end := len(s)  // all literals from here on are noted
+	head := len(s) // the anchored literals are all seen once this much is read
+	end := len(s)  // the literals from here on are seen before the rest
 	if k.reach < len(s)/2 {
 		head = k.reach
 		end -= k.reach
@@ -86,7 +91,7 @@ func (k *lookup) search(s string, o order, yield func(int) bool) {
 	for size := literal.ShortText; ; size = min(growth*size, literal.MaxChunk) {
 		k.read(s, size)
 
-		// The patterns before the barrier are candidates by now, or cannot match.
+		// Each pattern before the barrier is in the queue by now, or cannot match.
 		barrier := k.firstUnseen()
 		switch reached := k.cursor.Reached(); {
 		case reached >= end:
@@ -115,7 +120,8 @@ func (k *lookup) firstUnseen() int32 {
 	return noBarrier
 }
 
-// read notes the literals at the cursor, among some positions.
+// read advances the cursor by up to a number of positions, and queues the chains whose literals
+// it finds.
 func (k *lookup) read(s string, positions int) {
 	var blocks [8]scan.Candidates
 	for _, h := range k.prefilter.Next(&k.cursor, s, positions, blocks[:]) {
@@ -123,7 +129,7 @@ func (k *lookup) read(s string, positions int) {
 	}
 }
 
-// note makes candidates of the chains whose literals stand at some hits.
+// note verifies a block of candidates, and queues the chains whose literals stand there.
 func (k *lookup) note(s string, at int, candidates uint64) {
 	for ; candidates != 0; candidates &= candidates - 1 {
 		i := scan.Lowest(at, candidates)
@@ -132,14 +138,15 @@ func (k *lookup) note(s string, at int, candidates uint64) {
 			k.prefilter.FalsePositive(&k.cursor, s, i)
 		}
 
-		// The prefixes of a key that was seen before were seen with it.
+		// The key's prefixes stand here too. If the key was seen before, so were they.
 		for key != literal.None && k.queue.add(k.chains[key], len(k.programs)) {
 			key = k.prefixes[key]
 		}
 	}
 }
 
-// try tries the candidates before a limit, in order, and reports whether the lookup goes on.
+// try matches the queued patterns whose index is below limit, in order. It reports whether
+// yield wants more.
 func (k *lookup) try(s string, limit int32, yield func(int) bool) bool {
 	for k.queue.waiting > 0 {
 		i := k.queue.heap()[0]

@@ -7,20 +7,25 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A token matches one character of the subject.
+// This file parses a pattern into tokens, for the prefilters and the automaton.
+
+// A token is the part of a pattern that matches one character of the subject: a literal character,
+// a ? or a set.
 //
-// A set usually ends at the first bracket. But in [xa-]b]c that bracket also
-// ends the range a-], so the set spills over it: x leaves the set at the first
-// bracket, while a-] and b leave it at the second. The tokens follow the first
-// reading. A character that fails a spilling set lands on a later bracket
-// instead, and goes on after it.
+// A set usually ends at the first closing bracket. But in [xa-]b]c that bracket is also the end
+// of the range a-], so the set spills over it. Tcl stops reading a set at the member that
+// matches, and skips to the next bracket. So x leaves the set at the first bracket, while a-]
+// and b leave it at the second.
+//
+// The tokens follow the first reading. A character that fails a spilling set may land on a
+// later bracket instead, and the match then goes on after that bracket.
 type token struct {
-	set       *set // what it matches, or nil for just char
+	set       *set // the characters that it matches, or nil if that is only char
 	landing   *set // the spilled characters that leave at this token's bracket
 	char      rune
 	afterStar bool
 	spills    bool // a character that fails set may land further on
-	passes    bool // so may one that fails landing
+	passes    bool // a character that fails landing may land further on too
 }
 
 func (t *token) matches(r rune) bool {
@@ -66,8 +71,9 @@ func parse(tokens []token, p string, fold chars.Fold) []token {
 	}
 }
 
-// land gives t the characters that land on it: those of a spilled range, if there
-// is one, and of the members at p[i:]. It returns the range that spills further.
+// land sets t.landing, if a range has spilled over the previous bracket. The characters that
+// land are those of that range, and of the members at p[i:]. It returns the range that spills
+// over t's bracket in turn, or nil.
 func (t *token) land(spilled *charRange, p string, i int, fold chars.Fold) (further *charRange) {
 	if spilled == nil {
 		return nil
@@ -78,7 +84,8 @@ func (t *token) land(spilled *charRange, p string, i int, fold chars.Fold) (furt
 	return further
 }
 
-// read fills t from the pattern at p[i], which is no star.
+// read fills t from the token at p[i], which is not a star. It returns the token's end, and the
+// range that spills over its bracket, or nil.
 func (t *token) read(p string, i int, fold chars.Fold) (end int, spill *charRange) {
 	switch p[i] {
 	case '?':

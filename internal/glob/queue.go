@@ -8,18 +8,20 @@ import (
 	"github.com/tclstring/tclstring/internal/literal"
 )
 
-// candidates takes chains of patterns, each once, and merges them into their
-// order. A heap has the next pattern of each, the earliest first.
+// A patternQueue is a priority queue of the patterns that a lookup has to try. It takes each
+// chain of a List at most once, and merges the chains into ascending order. A min-heap holds
+// the next pattern of each chain.
 type patternQueue struct {
-	seen    int // chains
-	waiting int // those in the heap
+	seen    int // the chains that have been added
+	waiting int // the chains that are still in the heap
 
-	// The usual few need no allocation.
+	// Most lookups see only a few chains, which need no allocation.
 	fewSeen [16]int32
 	fewHeap [16]int32
-	many    *overflow // in place of those, once they are full
+	many    *overflow // replaces the two arrays once they are full
 }
 
+// An overflow holds the state of a patternQueue that has seen many chains.
 type overflow struct {
 	seen []uint64 // a bit for each pattern
 	heap []int32
@@ -42,7 +44,8 @@ func (c *patternQueue) heap() []int32 {
 	return c.many.heap[:c.waiting]
 }
 
-// add takes a chain of a list with some number of patterns, and reports whether it is new.
+// add queues a chain, and reports whether it is new. patterns is the number of patterns in the
+// List.
 func (c *patternQueue) add(chain int32, patterns int) bool {
 	if c.has(chain) {
 		return false
@@ -83,7 +86,8 @@ func (c *patternQueue) moveToOverflow(patterns int) {
 
 func (c *overflow) mark(chain int32) { c.seen[chain/64] |= 1 << (chain % 64) }
 
-// advance replaces the earliest pattern with the next in its chain, which may be literal.None.
+// advance removes the earliest pattern, and queues next, which follows it in its chain. next
+// may be literal.None.
 func (c *patternQueue) advance(next int32) {
 	h := c.heap()
 	if next == literal.None {
@@ -91,7 +95,7 @@ func (c *patternQueue) advance(next int32) {
 		next, h = h[c.waiting], h[:c.waiting]
 	}
 
-	// Sift it down from the top.
+	// Sift next down from the top of the heap.
 	for i := 0; i < len(h); {
 		child := 2*i + 1
 		if child+1 < len(h) && h[child+1] < h[child] {
@@ -106,7 +110,7 @@ func (c *patternQueue) advance(next int32) {
 	}
 }
 
-// release returns the crowd to the pool, unless it is huge.
+// release returns the overflow to the pool, unless it is huge.
 func (c *patternQueue) release() {
 	const maxPooled = 1 << 20 // bytes
 	if c.many != nil && chars.SizeOf(c.many.seen)+chars.SizeOf(c.many.heap) <= maxPooled {

@@ -9,25 +9,30 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A search finds a part that stands between two stars. A sieve proposes
-// positions and the part checks them, until that gets too costly.
+// This file searches for one middle part of a compiled pattern. A Teddy prefilter gives
+// candidates, and each is verified against the part. If verifying exceeds its budget, the
+// search falls back to an algorithm that reads each character once: Knuth-Morris-Pratt for a
+// literal part, and shift-and for a part with ? or sets.
+
+// A search finds the leftmost match of a part that stands between two stars.
 type search struct {
 	text      string
-	tokens    []token // if it has sets, which are slow to read from the text
+	tokens    []token // nil unless the part has sets, which are slow to read from the text
 	prefilter scan.Teddy
 	fold      chars.Fold
-	anchor    uint8 // the token whose position the sieve finds
+	anchor    uint8 // the index of the token whose position the prefilter finds
 
-	fallback atomic.Pointer[fallback] // built if it comes to that
+	fallback atomic.Pointer[fallback] // built on first need
 }
 
-// A steady search reads each character once. It is one of these.
+// A fallback is the linear-time form of a search. One of its two fields is set.
 type fallback struct {
 	kmp       *scan.KMP[rune]
 	automaton *automaton
 }
 
-// newSearches returns one for each of some parts, which are each followed by stars.
+// newSearches returns a search for each part in parts. Each part is followed by at least one
+// star.
 func newSearches(parts string, fold chars.Fold) []search {
 	var few [32]token
 	all := make([]search, 0, strings.Count(parts, "*"))
@@ -74,9 +79,10 @@ func (f *search) end(s string) int {
 	return f.verifyCandidates(s, scan.Candidates{At: at, Mask: candidates})
 }
 
-// hunt is end, given the sieve's first hits.
+// verifyCandidates returns the offset after the leftmost match in s, or -1, given the
+// prefilter's first candidates.
 func (f *search) verifyCandidates(s string, first scan.Candidates) int {
-	start, end := 0, -1 // of the latest check, and of the match
+	start, end := 0, -1 // the start of the latest candidate, and the end of the match
 	_, tooCostly := scan.PrefilteredSearch(&f.prefilter, "", s, first, func(hit int) (stop bool, steps int) {
 		if !scan.IsStart(s, hit) {
 			return false, 0
@@ -103,7 +109,7 @@ func (f *search) verifyCandidates(s string, first scan.Candidates) int {
 	return end
 }
 
-// check reports whether s starts with a match. size is that of the match, or else
+// verify reports whether s starts with a match of the part. size is that of the match, or else
 // how much of s was read.
 func (f *search) verify(s string) (size int, ok bool) {
 	if f.tokens == nil {
@@ -124,7 +130,8 @@ func (f *search) verify(s string) (size int, ok bool) {
 	return size, true
 }
 
-// fallbackEnd is end for the matches from start on.
+// fallbackEnd returns the offset after the leftmost match from s[start] on, or -1. It reads
+// each character once.
 func (f *search) fallbackEnd(s string, start int) int {
 	way := f.fallback.Load()
 	if way == nil { // two goroutines may both build it, to the same effect

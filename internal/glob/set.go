@@ -10,7 +10,9 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A span is a range of characters, folded if the pattern folds.
+// This file reads the sets of a pattern, such as [a-cx], and compiles them.
+
+// A charRange is the characters from low through high, folded if the pattern ignores case.
 type charRange struct{ low, high rune }
 
 // member reads the character or range at p[i:], within a set. There is none at
@@ -35,8 +37,8 @@ func member(p string, i int, fold chars.Fold) (s charRange, end int, ok bool) {
 	return charRange{min(first, last), max(first, last)}, i + size, true
 }
 
-// spills reports whether a set, from its opening bracket through the first closing
-// one, uses that as the end of a range.
+// spills reports whether the first closing bracket of a set is also the end of a range, as in
+// [a-]. set runs from the opening bracket through that closing one.
 func spills(set string) bool {
 	if !strings.HasSuffix(set, "-]") {
 		return false
@@ -67,7 +69,7 @@ func members(ranges []charRange, p string, i int, fold chars.Fold) (all []charRa
 // A set is a compiled set of characters.
 type set struct {
 	ascii  scan.ByteSet
-	ranges []charRange // in order, and apart from each other
+	ranges []charRange // sorted, and neither overlapping nor adjacent
 }
 
 // anything is the set that ? stands for.
@@ -95,13 +97,13 @@ func newSet(ranges []charRange) *set {
 	return s
 }
 
-// has reports whether r, folded if the pattern folds, is in s.
+// has reports whether r is in s. r is already folded if the pattern ignores case.
 func (s *set) has(r rune) bool {
 	if r < utf8.RuneSelf {
 		return s.ascii.Has(byte(r))
 	}
 
-	// Only these spans can have r.
+	// Binary search. Invariant: only these ranges can contain r.
 	ranges := s.ranges
 	for len(ranges) > 1 {
 		half := len(ranges) / 2

@@ -7,24 +7,25 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file describes a part to a sieve.
+// This file describes a middle part to its Teddy prefilter, as a scan.Shape.
 
-// smallSet is the most members that a set has if a shape spells them out.
+// smallSet is the most members in a set that a shape describes byte by byte.
 const smallSet = 128
 
-// How much a token tells of where a part stands.
+// These scores rate how selective each kind of token is.
 const (
 	charScore     = 4
 	smallSetScore = 2
-	largeSetScore = 1 // and it ends a shape
+	largeSetScore = 1 // a large set also ends a shape, since its members differ in size
 )
 
-// chooseAnchor returns the start of the most telling run of tokens with known
-// spellings. In "?[a-z]?:[0-9]" that is the colon.
+// chooseAnchor returns the index of the token at which the prefilter's shape starts. It picks
+// the most selective run of tokens without a large set. In "?[a-z]?:[0-9]" that run starts at
+// the colon.
 func chooseAnchor(tokens []token) (anchor int) {
-	const horizon = 64 // tokens: each hit has to walk back from the anchor
+	const horizon = 64 // tokens: verifying a candidate has to walk back from the anchor
 
-	start, score := 0, 0 // of the run at hand
+	start, score := 0, 0 // of the current run
 	best := 0
 	for i, t := range tokens[:min(len(tokens), horizon)] {
 		endsRun := t.set != nil && t.set.size() > smallSet
@@ -47,7 +48,8 @@ func chooseAnchor(tokens []token) (anchor int) {
 	return anchor
 }
 
-// shapeOf describes, in an empty outline, the bytes that a match of tokens starts with.
+// shapeOf returns the bytes that a match of tokens starts with. builder must be empty, and
+// holds the result's memory.
 func shapeOf(builder *chars.ShapeBuilder, tokens []token, fold chars.Fold) scan.Shape {
 	var few [smallSet]rune
 	for _, t := range tokens {
@@ -69,7 +71,7 @@ func shapeOf(builder *chars.ShapeBuilder, tokens []token, fold chars.Fold) scan.
 	return builder.Shape()
 }
 
-// firstBytes covers the first bytes of the characters in a large set.
+// firstBytes returns a set that includes the first byte of every character in a large set.
 func firstBytes(s *set, fold chars.Fold) scan.ByteSet {
 	const all = ^uint64(0)
 	if s == &anything {

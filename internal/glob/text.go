@@ -7,8 +7,9 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file matches the parts of a pattern straight from its text. The two ends
-// are always matched so, since each is tried only once.
+// This file matches the parts of a pattern straight from its text, without parsing it into
+// tokens. Even a compiled pattern matches its head and its tail this way, since each is tried
+// only once.
 
 // specialMasks has an ignore mask for each byte that does not stand for itself outside a set.
 var specialMasks = ignoreMasks{'?': anyASCII, '*': never, '[': never, '\\': never}
@@ -23,14 +24,14 @@ func plainRun(p string) (n int) {
 	return n
 }
 
-// A leeway has, for each byte of a pattern, the bits in which one of the subject may
-// differ from it and still agree. Most bytes that match do so one for one, which
-// needs no decoding.
+// ignoreMasks has, for each byte of a pattern, the bits to ignore when it is compared with a
+// byte of the subject: the case bit for a letter, or all of ASCII for a ?. Two bytes agree if
+// they differ only in those bits. Most matches agree byte for byte, and so need no decoding.
 type ignoreMasks [256]byte
 
 const (
 	anyASCII = utf8.RuneSelf - 1
-	never    = 0xFF // not a leeway: the byte agrees with none
+	never    = 0xFF // not a mask: the byte agrees with no byte
 )
 
 var ignoreMasksByFold = [...]ignoreMasks{specialMasks, ignoringCase(specialMasks)}
@@ -54,8 +55,8 @@ func (l *ignoreMasks) agreeing(p, s string) (n int) {
 	return n
 }
 
-// agreeingBack returns the offsets in p and s from which their bytes agree up to
-// their ends. That means something only outside a set.
+// agreeingBack compares p and s backward from their ends, and returns the offsets from which
+// their bytes agree. The result is meaningful only if that part of p is outside any set.
 func (l *ignoreMasks) agreeingBack(p, s string) (int, int) {
 	i, j := len(p)-1, len(s)-1
 	for i >= 0 && j >= 0 && (p[i]^s[j])&^l[p[i]] == 0 && l[p[i]] != never {
@@ -64,13 +65,15 @@ func (l *ignoreMasks) agreeingBack(p, s string) (int, int) {
 	return i + 1, j + 1
 }
 
-// refutes reports whether two bytes that do not agree rule out a match.
+// refutes reports whether a pattern's byte c and a subject's byte b, which do not agree, rule
+// out a match. If they do not, the characters have to be decoded.
 func refutes(c, b byte, fold chars.Fold) bool {
 	return !isSpecial(c) && (fold == chars.Exact || c|b < utf8.RuneSelf)
 }
 
-// prefix reports whether s starts with a match of p up to its first star. i and j
-// are how far it has read in each, which for a match is that star and the match's end.
+// prefix reports whether s starts with a match of p up to its first star. i and j are how far
+// it has read in p and in s. For a match, they are the offset of that star and the end of the
+// match.
 func prefix(p, s string, fold chars.Fold) (i, j int, ok bool) {
 	for {
 		n := ignoreMasksOf(fold).agreeing(p[i:], s[j:])
@@ -78,7 +81,7 @@ func prefix(p, s string, fold chars.Fold) (i, j int, ok bool) {
 		if i < len(p) && j < len(s) && refutes(p[i], s[j], fold) {
 			return i, j, false
 		}
-		if n > 0 && p[i-1] >= utf8.RuneSelf { // the bytes may end within a character of either
+		if n > 0 && p[i-1] >= utf8.RuneSelf { // the agreeing bytes may end inside a character
 			back := max(i-scan.Start(p, i), j-scan.Start(s, j))
 			i, j = i-back, j-back
 		}
@@ -114,8 +117,9 @@ func try(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
 	return i + size, fold.Apply(c) == r
 }
 
-// trySet is try for the members at p[i:]. The first that has r leads past the next
-// bracket after it.
+// trySet matches r against the members of a set, which start at p[i]. As in Tcl, the first
+// member that contains r wins, and the pattern goes on after the next closing bracket from
+// there.
 func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
 	for {
 		s, next, more := member(p, i, fold)
@@ -129,8 +133,8 @@ func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
 	}
 }
 
-// suffix returns the offset at which s ends with a match of tail, or -1. tail has
-// no star, and count tokens.
+// suffix returns the offset at which s ends with a match of tail, or -1. tail has count tokens,
+// and no star.
 func suffix(tail string, count int, s string, fold chars.Fold) int {
 	if count == len(tail) { // each byte is a token, so none is in a set
 		i, j := ignoreMasksOf(fold).agreeingBack(tail, s)
@@ -152,11 +156,12 @@ func suffix(tail string, count int, s string, fold chars.Fold) int {
 	return start
 }
 
-// A layout is where the stars of a pattern are. It means nothing if a set spills.
+// A layout tells where the head of a pattern ends and its tail starts. It is meaningless if a
+// set spills.
 type layout struct {
 	headEnd   int // the offset of the first star, or the size of a pattern without one
-	tailStart int // the offset after the last star; the same without one
-	tailChars int // the tokens from there on
+	tailStart int // the offset after the last star, or the size of a pattern without one
+	tailChars int // the tokens in the tail
 	spills    bool
 }
 
@@ -218,7 +223,8 @@ func HasWildcards(pattern string) bool {
 	return scan.IndexByte(pattern, '?') >= 0 || scan.IndexByte(pattern, '[') >= 0
 }
 
-// hasSetsOrEscapes reports whether a byte of a pattern may mean something else than on its own.
+// hasSetsOrEscapes reports whether a pattern has a [ or a backslash, which change the meaning
+// of the bytes after them.
 func hasSetsOrEscapes(pattern string) bool {
 	for i := range len(pattern) {
 		if c := pattern[i]; c == '[' || c == '\\' {
@@ -228,7 +234,7 @@ func hasSetsOrEscapes(pattern string) bool {
 	return false
 }
 
-// isPlainText reports whether a pattern is only stars and what stands for itself.
+// isPlainText reports whether a pattern has only stars and bytes that stand for themselves.
 func isPlainText(pattern string) bool {
 	for i := range len(pattern) {
 		if c := pattern[i]; isSpecial(c) && c != '*' {

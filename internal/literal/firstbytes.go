@@ -5,15 +5,16 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// FirstBytes is the plainest filter: an index of how some keys begin, which is made
-// and used without any setting up. For each first byte it has a bit for each low
-// nibble of a second, which both cases of an ASCII letter share. The zero
-// FirstBytes has no keys.
+// FirstBytes is the first-bytes prefilter: a table of how the keys begin. It is scalar and
+// cheap to build, so it serves tiny texts and mappings that are used once.
+//
+// For each first byte, it has a bit for each low nibble that the second byte may have. Both
+// cases of an ASCII letter have the same low nibble. The zero FirstBytes has no keys.
 type FirstBytes [256]uint16
 
 const anySecond = 0xFFFF
 
-// AddKeys enters the first string of each pair, which need not be folded.
+// AddKeys enters the key of each pair. The keys need not be folded.
 func (o *FirstBytes) AddKeys(pairs [][2]string, fold chars.Fold) {
 	for i := range pairs {
 		switch key := pairs[i][0]; {
@@ -46,7 +47,7 @@ func (o *FirstBytes) addVariants(key string, fold chars.Fold) {
 	var buf [chars.MaxCaseVariants]rune
 	first, size := chars.Next(key, fold)
 
-	seconds := uint16(anySecond) // after a first character of one byte
+	seconds := uint16(anySecond) // the second bytes that may follow a first character of one byte
 	if size < len(key) {
 		seconds = 0
 		second, _ := chars.Next(key[size:], fold)
@@ -66,13 +67,13 @@ func (o *FirstBytes) addVariants(key string, fold chars.Fold) {
 	}
 }
 
-// Has reports whether a key may begin at s[i:], also one that goes on past the end of s.
+// Has reports whether a key may begin at s[i:], including one that goes on past the end of s.
 func (o *FirstBytes) Has(s string, i int) bool {
 	seconds := o[s[i]]
 	return seconds != 0 && (i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0)
 }
 
-// Next returns the first offset from i on that o has, or len(s).
+// Next returns the first candidate from offset i on, or len(s).
 func (o *FirstBytes) Next(s string, i int) int {
 	for i < len(s) && !o.Has(s, i) {
 		i++
@@ -80,7 +81,7 @@ func (o *FirstBytes) Next(s string, i int) int {
 	return i
 }
 
-// Mask returns the positions that o has in a text of up to a block.
+// Mask returns the candidates in a text of up to a block.
 func (o *FirstBytes) Mask(s string) (candidates uint64) {
 	for i := range len(s) {
 		if o.Has(s, i) {

@@ -1,9 +1,9 @@
-// Package literal finds many literals in a text at once, in two steps. A Prefilter
-// proposes positions, many at a time and with few false alarms, and a Trie
-// checks each.
+// Package literal finds many literal keys in a text at once, in two steps. A Prefilter finds
+// candidates, which are the positions where a key may start. A Trie then verifies each
+// candidate, and tells which key stands there.
 //
-// Keys are distinct, not empty, and folded if the search folds. They come in
-// descending order, which puts each before its prefixes.
+// Keys are distinct, not empty, and folded if the search ignores case. They come in descending
+// order, which puts each before its prefixes.
 package literal
 
 import "github.com/tclstring/tclstring/internal/scan"
@@ -12,22 +12,23 @@ import "github.com/tclstring/tclstring/internal/scan"
 type Cursor struct {
 	from  int
 	tuned bool
-	teddy scan.Teddy // its own copy, whose probes move, once tuned
+	teddy scan.Teddy // once tuned, this search's own copy of the prefilter, whose probes move
 	tuner scan.Tuner
 }
 
-// Reached returns the position before which all have been proposed.
+// Reached returns the position before which every candidate has been returned.
 func (c *Cursor) Reached() int { return c.from }
 
 // Skip moves c on to a position.
 func (c *Cursor) Skip(to int) { c.from = max(c.from, to) }
 
-// MaxChunk is the most positions that one call of Next looks at. Their text is
-// then still in the processor's nearest cache.
+// MaxChunk is the most positions that one call of Next examines. Their text is then still in
+// the L1 cache when the candidates are verified.
 const MaxChunk = 16 << 10
 
-// Next goes on in s by a number of positions at most, from two blocks to a MaxChunk.
-// It returns the blocks in which some pass, as many as fit in out.
+// Next advances c through s, and returns the blocks that have candidates, as many as fit in
+// out. It examines at most the given number of positions, which is between two blocks and
+// MaxChunk.
 func (f *Prefilter) Next(c *Cursor, s string, positions int, out []scan.Candidates) []scan.Candidates {
 	found := 0
 	switch {
@@ -41,8 +42,8 @@ func (f *Prefilter) Next(c *Cursor, s string, positions int, out []scan.Candidat
 	return out[:found]
 }
 
-// FalsePositive records that position i of s was proposed and has no key, so that the
-// search through c may find better probes.
+// FalsePositive records that the candidate at offset i of s has no key, so that c may tune its
+// probes to the text.
 func (f *Prefilter) FalsePositive(c *Cursor, s string, i int) {
 	if f.qgrams != nil {
 		return

@@ -9,10 +9,10 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// Order returns the indices of some strings in descending order of those, and
-// of equal ones the first first.
+// Order returns the indices of texts, sorted so that the texts descend. Equal texts keep their
+// order.
 func Order(texts []string) []int32 {
-	// Most comparisons need only the first bytes, and no look at the strings.
+	// Sorting by the first eight bytes settles most comparisons without touching the strings.
 	type entry struct {
 		start uint64
 		index int32
@@ -39,7 +39,8 @@ func Order(texts []string) []int32 {
 
 // Prefixes returns, for each key, the longest other key that it starts with, or None.
 func Prefixes(keys []string) []int32 {
-	// The keys descend, so that is the next key, or among the prefixes of that.
+	// The keys descend, so a key's longest prefix is the next key, or one of that key's
+	// prefixes.
 	prefixes := make([]int32, len(keys))
 	next := int32(None)
 	for k, key := range slices.Backward(keys) {

@@ -8,30 +8,31 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Prefilter proposes the positions where one of its keys may start. It is one
-// of two kinds. They are no interface, since calling through one would move
-// every text to the heap.
+// A Prefilter finds the positions where one of its keys may start. It is either Teddy or
+// q-grams, whichever the cost model expects to be cheaper for the keys.
+//
+// It is a struct, since a call through an interface would make the text escape to the heap.
 type Prefilter struct {
 	teddy  scan.Teddy    // for keys that are few, or have bytes in common
-	qgrams []scan.QGrams // or else these: one for each range of key sizes
+	qgrams []scan.QGrams // otherwise, one for each range of key sizes
 
-	firstBytes *FirstBytes // beside either, for the shortest texts
+	firstBytes *FirstBytes // in addition to either, for the shortest texts
 }
 
-// NewPrefilter returns the filter that promises to cost least for some keys.
+// NewPrefilter returns the prefilter with the least estimated cost for the keys.
 func NewPrefilter(keys []string, fold chars.Fold) Prefilter {
 	f, _ := cheapest(keys, fold, scan.VerifyCost)
 	return f.withFirstBytes(keys, fold)
 }
 
-// What a checker of single characters costs.
+// The costs of verifying keys of one character, which is a table lookup.
 const (
 	charVerifyCost = scan.VerifyCost / 2
-	everyCharacter = 3.5 // cycles for a position, if it checks every character of a script
+	everyCharacter = 3.5 // cycles for each position, if every character of a script is a candidate
 )
 
-// NewCharPrefilter is NewPrefilter for keys of one character, and a checker that takes
-// a run of alarms at little cost. So it may look at first bytes alone.
+// NewCharPrefilter returns the prefilter for keys of one character each. Their verifier is
+// cheap even where candidates are dense, so this may test only the first byte.
 func NewCharPrefilter(keys []string, fold chars.Fold) Prefilter {
 	var first scan.ByteSet
 	var buf [chars.MaxCaseVariants]rune
@@ -45,7 +46,7 @@ func NewCharPrefilter(keys []string, fold chars.Fold) Prefilter {
 		}
 	}
 
-	// Outside ASCII, a first byte passes a whole script.
+	// Outside ASCII, one lead byte stands for a whole script, so more probes may pay.
 	if wide {
 		if f, cost := cheapest(keys, fold, charVerifyCost); cost < everyCharacter {
 			return f.withFirstBytes(keys, fold)
@@ -55,11 +56,12 @@ func NewCharPrefilter(keys []string, fold chars.Fold) Prefilter {
 	return Prefilter{teddy: teddy}.withFirstBytes(keys, fold)
 }
 
-// cheapest returns the filter with the least cost for a position, and that cost.
+// cheapest returns the prefilter with the least estimated cost for each position, verifying
+// included, and that cost.
 func cheapest(keys []string, fold chars.Fold, verifyCost scan.Cycles) (Prefilter, scan.Cycles) {
 	teddy, rate := newTeddy(keys, fold)
 	cost := teddy.Cost() + verifyCost*rate
-	if cost > scan.QGramsCost(maxStride) { // or else no grams can beat it
+	if cost > scan.QGramsCost(maxStride) { // otherwise even the cheapest q-grams cannot beat it
 		if plan := planQGrams(keys, fold, verifyCost); plan.cost < cost {
 			return Prefilter{qgrams: plan.build(keys, fold)}, plan.cost
 		}
@@ -67,10 +69,11 @@ func cheapest(keys []string, fold chars.Fold, verifyCost scan.Cycles) (Prefilter
 	return Prefilter{teddy: teddy}, cost
 }
 
-// newTeddy returns a sieve for the keys, and its rate of alarms. Where keys
-// have to share a bucket, like goes with like, and short with short.
+// newTeddy returns a Teddy for the keys, and its estimated share of candidates. If there are
+// more keys than buckets, neighbours in the keys' order share one, since they start alike.
+// Short keys are kept together, since a bucket's shape is only as long as its shortest key.
 func newTeddy(keys []string, fold chars.Fold) (scan.Teddy, scan.Share) {
-	const short = 4 // bytes: too few for all of the sieve's probes
+	const short = 4 // bytes: a shorter key cannot use all of Teddy's probes
 	isShort := func(key string) bool { return len(key) < short }
 	if len(keys) > scan.MaxShapes && slices.ContainsFunc(keys, isShort) {
 		keys = slices.Clone(keys)
@@ -90,7 +93,7 @@ func newTeddy(keys []string, fold chars.Fold) (scan.Teddy, scan.Share) {
 	return scan.NewTeddy(shapes[:buckets]...)
 }
 
-// widen returns a shape that the matches of a key have too. It overwrites the old one.
+// widen returns a shape that covers the matches of key as well. It overwrites the old shape.
 func widen(shape scan.Shape, key string, fold chars.Fold) scan.Shape {
 	if fold == chars.Exact {
 		shape = shape[:min(len(shape), len(key))]
@@ -132,7 +135,7 @@ func (f *Prefilter) Size() int {
 // ShortText is the most bytes in a text that needs no Cursor.
 const ShortText = 2 * scan.Block
 
-// Short returns the masks of the positions that pass in the two blocks of a ShortText.
+// Short returns the candidates in a text of up to ShortText bytes, as a mask for each block.
 func (f *Prefilter) Short(s string) (low, high uint64) {
 	if f.qgrams == nil {
 		return f.teddy.Short(s)
@@ -145,7 +148,7 @@ func (f *Prefilter) Short(s string) (low, high uint64) {
 	return blocks[0].Mask, blocks[1].Mask
 }
 
-// FirstBytes returns those of the keys.
+// FirstBytes returns the first-bytes prefilter for the same keys.
 func (f *Prefilter) FirstBytes() *FirstBytes { return f.firstBytes }
 
 func (f Prefilter) withFirstBytes(keys []string, fold chars.Fold) Prefilter {

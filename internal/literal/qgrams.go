@@ -8,14 +8,16 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file fits scan.QGrams to a set of keys. The shortest key bounds the width
-// and the stride, so a few short keys may deserve a pass of their own.
+// This file plans the q-gram prefilter for a set of keys. Wide q-grams are selective and a long
+// stride is fast, but the shortest key bounds both. So the keys are split by length into up to
+// three passes, each with a scan.QGrams of its own. Dynamic programming finds the split with
+// the least estimated cost.
 
 // Sizes in bytes.
 const (
 	maxWidth    = 8
 	maxStride   = 4
-	maxCoverage = maxWidth + maxStride - 1 // that the grams of a key cover
+	maxCoverage = maxWidth + maxStride - 1 // the most bytes of a key that its q-grams cover
 )
 
 // A pass serves the keys whose matches have at least shortest bytes, and too few
@@ -24,32 +26,34 @@ type pass struct{ shortest, width, stride int }
 
 func (p pass) coverage() int { return p.width + p.stride - 1 }
 
-// A plan is up to three passes, by growing size.
+// A plan is up to three passes, from the shortest keys to the longest.
 type plan struct {
 	passes [3]pass
 	count  int
 	cost   scan.Cycles // for a position
 }
 
-// A census counts the keys by their span.
+// keyCounts groups the keys by their coverage.
 type keyCounts struct {
 	count [maxCoverage + 1]int
-	// chance[n][w] sums, for the keys of span n, how likely a gram of w bytes is at a position.
+	// chance[n][w] is how likely a position is to have the first w bytes of some key with
+	// coverage n.
 	chance [maxCoverage + 1][maxWidth + 1]scan.Share
 }
 
-// span returns the bytes in the shortest match of a key, up to maxCoverage.
+// coverage returns how many bytes the q-grams of a key can cover: those of its shortest match,
+// up to maxCoverage.
 func coverage(key string, fold chars.Fold) int {
 	size := min(len(key), maxCoverage)
-	if fold == chars.Exact || scan.UnchangedASCII(key[:size], 'A') == size { // ASCII has no shorter spelling
+	if fold == chars.Exact || scan.UnchangedASCII(key[:size], 'A') == size { // ASCII has no shorter case variant
 		return size
 	}
 	start := key[:scan.Start(key, min(len(key), utf8.UTFMax*maxCoverage))]
 	return min(chars.ShortestMatch(start, fold), maxCoverage)
 }
 
-// How likely a text's next byte is to go on agreeing with a word. An alphabet
-// spends two or three bytes on what one does in ASCII.
+// These estimate how likely a text's next byte is to agree with a key, given that the bytes
+// before it do. They are higher for scripts that take several bytes for each letter.
 const (
 	asciiAgreement     scan.Share = 0.08
 	ideographAgreement scan.Share = 0.085 // Han and Hangul, with thousands of characters
@@ -57,7 +61,8 @@ const (
 	otherAgreement     scan.Share = 0.35
 )
 
-// agreement guesses the script of a key by its third byte, since the first may be punctuation.
+// agreement returns the estimate for a key's script. It judges that by the third byte, since
+// the first may be punctuation.
 func agreement(key string) scan.Share {
 	switch lead := key[scan.Start(key, min(len(key)-1, 2))]; {
 	case lead < utf8.RuneSelf:
@@ -82,15 +87,15 @@ func (c *keyCounts) add(key string, fold chars.Fold) {
 	}
 }
 
-// planQGrams returns the cheapest plan for some keys, given what an alarm costs.
+// planQGrams returns the cheapest plan for the keys, given the cost of verifying a candidate.
 func planQGrams(keys []string, fold chars.Fold, verifyCost scan.Cycles) plan {
 	var c keyCounts
 	for _, key := range keys {
 		c.add(key, fold)
 	}
 
-	// best[n] is the cheapest plan for the keys whose span is less than n. It is
-	// an earlier one of these, and one more pass.
+	// best[n] is the cheapest plan for the keys whose coverage is less than n. It consists of
+	// an earlier entry and one more pass.
 	var best [maxCoverage + 2]plan
 	for end := 1; end < len(best); end++ {
 		best[end] = best[end-1]
@@ -116,7 +121,8 @@ func planQGrams(keys []string, fold chars.Fold, verifyCost scan.Cycles) plan {
 	return best[len(best)-1]
 }
 
-// bestPass returns the cheapest pass for the keys from one span up to another, and its cost.
+// bestPass returns the cheapest pass for the keys with a coverage from shortest up to end, and
+// its cost.
 func (c *keyCounts) bestPass(shortest, end int, verifyCost scan.Cycles) (best pass, bestCost scan.Cycles) {
 	bestCost = math.MaxFloat32
 	for stride := 1; stride <= min(shortest, maxStride); stride *= 2 {
@@ -132,7 +138,7 @@ func (c *keyCounts) bestPass(shortest, end int, verifyCost scan.Cycles) (best pa
 	return best, bestCost
 }
 
-// build returns a filter for each pass.
+// build returns a prefilter for each pass.
 func (p *plan) build(keys []string, fold chars.Fold) []scan.QGrams {
 	var counts [len(p.passes)]int
 	p.eachStart(keys, fold, func(i int, _ string) { counts[i]++ })
@@ -145,7 +151,8 @@ func (p *plan) build(keys []string, fold chars.Fold) []scan.QGrams {
 	return qgrams
 }
 
-// eachStart visits every way in which a match of a key can start, with its pass.
+// eachStart visits each byte sequence that a match of a key can start with, and the pass that
+// serves the key.
 func (p *plan) eachStart(keys []string, fold chars.Fold, visit func(pass int, start string)) {
 	var buf [maxCoverage + utf8.UTFMax]byte
 	for _, key := range keys {
@@ -163,8 +170,9 @@ func (p *plan) eachStart(keys []string, fold chars.Fold, visit func(pass int, st
 	}
 }
 
-// spell visits start followed by every spelling of key that the filter tells
-// apart, up to a span of bytes. It recurses once for each of those at most.
+// eachVariant visits start followed by each combination of case variants of key, up to coverage
+// bytes in all. It skips variants that differ only in scan.CaseBit, which the prefilter
+// ignores. It recurses at most once for each of those bytes.
 func eachVariant(start []byte, key string, coverage int, fold chars.Fold, visit func(string)) {
 	simple := fold.SimplePrefix(key[:min(len(key), max(coverage-len(start), 0))])
 	start, key = append(start, key[:simple]...), key[simple:]
@@ -184,7 +192,8 @@ func eachVariant(start []byte, key string, coverage int, fold chars.Fold, visit 
 	}
 }
 
-// scanQGrams is scan.Teddy.Scan for what passes any of some filters.
+// scanQGrams fills out with the next blocks in which any pass has candidates. It returns how
+// many blocks it has found, and the position to go on from.
 func scanQGrams(qgrams []scan.QGrams, s string, from int, out []scan.Candidates) (found, next int) {
 	blocks := int(uint(len(s)-from+scan.Block-1) / scan.Block)
 	out = out[:min(len(out), blocks)]
@@ -195,7 +204,8 @@ func scanQGrams(qgrams []scan.QGrams, s string, from int, out []scan.Candidates)
 		qgrams[i].Mark(s, from, out)
 	}
 
-	// No branch could predict which blocks are empty, so each is overwritten by the next.
+	// Drop the empty blocks. No branch could predict which they are, so each is written and
+	// then overwritten by the next.
 	for i := range out {
 		at, mask := out[i].At, out[i].Mask
 		out[found].At, out[found].Mask = at, mask

@@ -13,25 +13,27 @@ import (
 // None stands for no key.
 const None = -1
 
-// A Trie tells which of its keys is the longest at a position.
+// A Trie verifies candidates: it tells which of its keys is the longest at a position.
 //
-// Each step takes as many bytes as every key still in question has left, up to
-// eight, and all edges share one hash table. Once only a few keys are in
-// question they are compared in turn, a word at a time: it is a burst trie. For
-// "light", "lighter", "lightning" and many others, the root may have the edge
-// "light", to a list of "ning", "er" and "".
+// It is a burst trie. An edge is labelled with up to eight bytes, as many as every key below it
+// has left, and all edges share one hash table. A node with only a few keys below it has no
+// edges, but lists them, and they are compared in turn. For "light", "lighter", "lightning" and
+// many others, the root may have the edge "light", which leads to a list of "ning", "er" and
+// "".
 type Trie struct {
 	root  node
 	edges []edge
 	seed  uint64 // random, so that no choice of keys makes edges collide
-	rests []rest // by key
+	rests []rest // indexed by key
 	fold  chars.Fold
 
-	// strays is nil unless some key has a stray byte, and so may match within a character.
+	// strays is nil unless some key has a stray byte. The bytes of such a key may match part of
+	// a valid character, which does not count.
 	strays *strays
 }
 
-// strays has what it takes to fall back from such a match to a shorter one.
+// strays has what is needed to fall back from a match that ends inside a character to a shorter
+// key.
 type strays struct {
 	keys     []string
 	prefixes []int32
@@ -39,7 +41,7 @@ type strays struct {
 
 // A node has edges, or else a list of keys.
 type node struct {
-	id     int32 // with edges, what they come from; with a list, its first key
+	id     int32 // with edges, the number that they have as from; with a list, its first key
 	key    int32 // with edges, the key that ends here, or None
 	stride uint8 // the bytes in each label; 0 with a list
 	listed uint8 // the keys in the list
@@ -51,23 +53,23 @@ type edge struct {
 	to    node
 }
 
-// A rest is what a key has after the path to its list.
+// A rest is the part of a key that follows the path to its list.
 type rest struct {
-	word, mask uint64 // of the first eight bytes
+	word, mask uint64 // its first eight bytes, and which of them it has
 	text       string
 }
 
 // maxListed is the most keys in a list.
 const maxListed = 4
 
-// A branch is keys[first:end], which start with the same depth bytes, and the edge
-// that leads to them.
+// A branch is a node under construction: keys[first:end], which share their first depth bytes,
+// and the edge that leads to them.
 type branch struct {
 	edge
 	first, end, depth int
 }
 
-// NewTrie numbers the keys by their order.
+// NewTrie builds the trie, breadth first. A key is known by its index in keys.
 func NewTrie(keys []string, fold chars.Fold) Trie {
 	t := Trie{seed: rand.Uint64(), rests: make([]rest, len(keys)), fold: fold}
 	if slices.ContainsFunc(keys, func(key string) bool { return !utf8.ValidString(key) }) {
@@ -129,8 +131,9 @@ func split(branches []branch, i int, keys []string) []branch {
 	return branches
 }
 
-// tableSize returns the slots for some edges. The table is at most two thirds full,
-// and a small one much emptier: there a collision costs more than the memory does.
+// tableSize returns the slots in the hash table for a number of edges. The table is at most two
+// thirds full. A small one is much emptier, since there a collision costs more than the memory
+// does.
 func tableSize(edges int) int {
 	const (
 		fitsNearCache = 1 << 11 // slots
@@ -139,7 +142,7 @@ func tableSize(edges int) int {
 	return edges + edges/2 + min(2*edges, fitsFarCache) + min(4*edges, fitsNearCache)
 }
 
-// Size returns the bytes that t refers to, beside the text of its keys.
+// Size returns the bytes that t refers to, without the text of its keys.
 func (t *Trie) Size() int {
 	size := chars.SizeOf(t.edges) + chars.SizeOf(t.rests)
 	if t.strays != nil {
@@ -151,7 +154,8 @@ func (t *Trie) Size() int {
 // lowBytes keeps the first n bytes of a word, for n from 1 to 8.
 func lowBytes(w uint64, n uint8) uint64 { return w & (^uint64(0) >> ((64 - 8*n) & 63)) }
 
-// slot returns an edge, or else the free slot for it, by linear probing.
+// slot returns the slot that holds an edge, or else the free slot where it belongs. It uses
+// linear probing.
 func (t *Trie) slot(from int32, label uint64) *edge {
 	const spread = 0x9E3779B97F4A7C15
 	high, low := bits.Mul64(label^t.seed, uint64(from)<<32+spread)

@@ -8,8 +8,11 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// Longest returns the longest key at s[i:], or None, and the size of its match.
-// steps is about its work, for a scan.Budget. That is linear in what it reads.
+// This file walks the trie. Text that is exact or ASCII is walked in place. Other text is
+// folded into a buffer first, a growing window at a time.
+
+// Longest returns the longest key that matches at s[i:], or None, and the size of the match.
+// steps is its work for a scan.Budget, and is linear in the bytes that it reads.
 func (t *Trie) Longest(s string, i int) (key int32, size, steps int) {
 	if t.strays == nil {
 		key, end, steps, open := t.walk(s, i, t.fold != chars.Exact)
@@ -23,13 +26,14 @@ func (t *Trie) Longest(s string, i int) (key int32, size, steps int) {
 // Sizes of the text that is folded for one walk, in bytes.
 const (
 	firstWindow = 16
-	stackWindow = 72      // fits on the stack, though folding may add a half, and then a word
+	stackWindow = 72      // fits on the stack, though folding may add 50% and a further word
 	maxPooled   = 1 << 20 // a larger buffer is not kept
 )
 
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
-// longestInCopy is Longest for any text and any keys.
+// longestInCopy finds the longest key in a folded copy of the text. It also handles keys with
+// stray bytes.
 func (t *Trie) longestInCopy(s string, i int) (key int32, size, steps int) {
 	if t.strays != nil && !scan.IsStart(s, i) {
 		return None, 0, 0
@@ -53,10 +57,11 @@ type finding struct {
 	size, steps int
 }
 
-// walkCopy folds ever more of s onto buf, up to limit bytes, until a walk of that
-// settles the longest key. It returns buf for further use.
+// walkCopy folds a growing window of s into buf and walks the trie on that, until more text
+// could not change the answer. settled is false if that takes more than limit bytes. It returns
+// buf for reuse.
 func (t *Trie) walkCopy(buf []byte, s string, limit int) (m finding, _ []byte, settled bool) {
-	const bytesPerStep = 32 // that are folded
+	const bytesPerStep = 32 // folded bytes that count as one step
 
 	read := 0 // buf is s[:read], folded
 	sameSizes := true
@@ -97,11 +102,11 @@ func (s *strays) shorter(key int32) (int32, int) {
 	return key, len(s.keys[key])
 }
 
-// walk returns the longest key whose bytes stand at s[at:], and their end, or at.
-// open is whether more of s could change the answer. With lower it folds ASCII,
-// and leaves all else open.
+// walk returns the longest key whose bytes stand at s[at:], or None, and the end of the match.
+// open reports that the answer is not final, since more text could change it. With lower, walk
+// folds ASCII as it reads, and returns open at any other byte.
 //
-// It calls nothing, which keeps its values in registers.
+// It makes no calls, which keeps its values in registers.
 func (t *Trie) walk(s string, at int, lower bool) (key int32, end, steps int, open bool) {
 	key, end = None, at
 	var lastWord uint64 // the last eight bytes of s, with zeros before a shorter one
@@ -113,8 +118,8 @@ func (t *Trie) walk(s string, at int, lower bool) (key int32, end, steps int, op
 		}
 	}
 
-	// Follow the edges. The path to n is what s has up to at, and key is the
-	// longest that has ended on the way.
+	// Follow the edges. Invariant: the path to n is the text before at, and key is the longest
+	// key that has ended on that path.
 	n := &t.root
 	var w uint64 // the word at s[at:]
 	for ; ; steps++ {

@@ -17,15 +17,16 @@ type Release struct {
 	Number   int    // ten times its version
 	Versions string // its own, then others that it serves
 
-	// Usages replace those of some subcommands, whose names they start with. A
-	// usage also settles how many words the subcommand takes.
+	// Usages replace Tcl 8.6's usage of some subcommands. Each starts with the subcommand's
+	// name. A usage also settles how many words the subcommand takes.
 	Usages []string
-	// Noun is what messages call a subcommand, if not that. Usages has the usage
-	// of the whole command under this name.
+	// Noun is the word for a subcommand in messages, if that is not "subcommand". The entry of
+	// Usages that starts with it is the usage of the whole command.
 	Noun string
-	// Order has neighbours among the subcommands as messages list them, if not sorted.
+	// Order names adjacent subcommands that messages list out of alphabetical order, in the
+	// order that they use.
 	Order string
-	// BadDash is whether "is" too calls "-" a bad option, and not an ambiguous one.
+	// BadDash is whether "string is" calls a lone "-" a bad option, and not an ambiguous one.
 	BadDash bool
 
 	Unicode      chars.Unicode
@@ -97,11 +98,11 @@ func (r *Release) Version() string {
 	return version
 }
 
-// A Life is the releases that have a subcommand or a class, by the Number of the
-// first and the last. Zero leaves an end open.
+// A Life is the range of releases that have a subcommand or a class, by the Number of the first
+// and the last. Zero leaves an end open.
 type Life struct{ First, Last int }
 
-// Since returns the Life of what a release added.
+// Since returns the Life of something that a release added, and that all later ones have.
 func Since(number int) Life { return Life{First: number} }
 
 // Has reports whether r lies within a Life.
@@ -138,7 +139,8 @@ func Unknown(version string) *syntax.Error {
 	return refuse("bad", "dialect", version, known)
 }
 
-// Usage returns what follows a subcommand's name, given what does in Tcl 8.6.
+// Usage returns the arguments of a subcommand as r's messages give them. usual is what Tcl 8.6
+// gives.
 func (r *Release) Usage(name, usual string) string {
 	for _, usage := range r.Usages {
 		if rest, ok := strings.CutPrefix(usage, name+" "); ok {
@@ -148,7 +150,7 @@ func (r *Release) Usage(name, usual string) string {
 	return usual
 }
 
-// CommandUsage returns what follows the name of the whole command.
+// CommandUsage returns the arguments of the whole command as r's messages give them.
 func (r *Release) CommandUsage() string {
 	noun := cmp.Or(r.Noun, "subcommand")
 	return noun + " " + r.Usage(noun, "?arg ...?")

@@ -7,10 +7,10 @@ import (
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
-// A Vocabulary is some names that a word may abbreviate. The zero Vocabulary is empty.
+// A Vocabulary is a list of names, which a word may abbreviate. The zero Vocabulary is empty.
 type Vocabulary struct {
 	entries   []entry
-	byInitial [32][]entry // the same, by the low bits of their first bytes
+	byInitial [32][]entry // the entries again, by the low bits of their first bytes
 }
 
 type entry struct {
@@ -18,7 +18,7 @@ type entry struct {
 	id   int
 }
 
-// NewVocabulary returns some names, whose ids are their indices.
+// NewVocabulary returns a Vocabulary in which the id of each name is its index.
 func NewVocabulary(names ...string) (v Vocabulary) {
 	for id, name := range names {
 		v.Add(name, id)
@@ -42,8 +42,8 @@ func (v *Vocabulary) alike(word string) *[]entry {
 	return &v.byInitial[int(word[0])%len(v.byInitial)]
 }
 
-// Find returns the id of the name that word is, or else of one that it begins.
-// candidates is how many qualify.
+// Find returns the id of the name that equals word, or else of a name that starts with it.
+// candidates is the number of names that qualify, so the word is valid only if that is 1.
 func (v *Vocabulary) Find(word string) (id, candidates int) {
 	for _, e := range *v.alike(word) {
 		if !begins(word, e.name) {
@@ -58,7 +58,8 @@ func (v *Vocabulary) Find(word string) (id, candidates int) {
 	return id, candidates
 }
 
-// begins is strings.HasPrefix for so few bytes that its call would be most of the cost.
+// begins reports whether name starts with word. Names are so short that the call in
+// strings.HasPrefix would be most of the cost.
 func begins(word, name string) bool {
 	if len(word) > len(name) {
 		return false
@@ -71,7 +72,8 @@ func begins(word, name string) bool {
 	return true
 }
 
-// Choose is Find with Tcl's error. kind is what the word stands for, such as "class".
+// Choose returns the id of the one name that word abbreviates, or else Tcl's error. kind is
+// what the word stands for, such as "class".
 func (v *Vocabulary) Choose(kind, word string) (int, *syntax.Error) {
 	id, candidates := v.Find(word)
 	if candidates == 1 {
@@ -80,7 +82,7 @@ func (v *Vocabulary) Choose(kind, word string) (int, *syntax.Error) {
 	return 0, v.Refuse(kind, word, candidates)
 }
 
-// Refuse returns the error for a word that begins no name, or several candidates.
+// Refuse returns the error for a word that abbreviates no name, or several.
 func (v *Vocabulary) Refuse(kind, word string, candidates int) *syntax.Error {
 	return refuse(adjective(candidates), kind, word, v.Names())
 }

@@ -5,12 +5,15 @@ import (
 	"github.com/tclstring/tclstring/internal/literal"
 )
 
-// An automaton is that of Aho and Corasick for the reversed keys. Run backward,
-// its node at a position knows every key that starts there, and so the winner.
-// Run forward it would know the keys that end there, and have to read again to
-// settle between them.
+// An automaton is the linear-time fallback of the finder: an Aho-Corasick automaton for the
+// reversed keys. It is built only when verifying exceeds its budget, as it does with the keys
+// "aa…ab" and "a" on "aaa…".
+//
+// It runs backward over the text. Its state at a position then knows every key that starts
+// there, and so the one that wins. Run forward it would know the keys that end there, and would
+// have to read text again to choose among them.
 type automaton struct {
-	edges map[edge]int32 // to the children after the first; node 0 is the root
+	edges map[edge]int32 // the edges to all but each node's first child; node 0 is the root
 	nodes []node
 	fold  chars.Fold
 }
@@ -20,25 +23,26 @@ type edge struct {
 	char rune
 }
 
-// edgeBytes is the most that a map takes for each, at its emptiest.
+// edgeBytes is the most memory that an entry of edges takes, when the map is at its emptiest.
 const edgeBytes = 40
 
 func (a *automaton) size() int { return edgeBytes*len(a.edges) + chars.SizeOf(a.nodes) }
 
 type node struct {
-	char     rune  // that leads to child
-	child    int32 // the first, or 0; most nodes have no other
-	fallback int32 // the node for the longest proper suffix of this one's path
-	winner   int32 // the earliest pair here or at any fallback, or None
-	forks    bool  // it has other children
+	char     rune  // the label of the edge to child
+	child    int32 // the first child, or 0; most nodes have no other
+	fallback int32 // the failure link: the node for the longest proper suffix of this one's path
+	winner   int32 // the earliest pair that ends here or along the failure links, or None
+	forks    bool  // it has other children, in edges
 }
 
-// newAutomaton adds the keys level by level, so that the fallback of a new
-// node, which lies higher, is complete.
+// newAutomaton adds the keys level by level. The failure link of a new node leads to a
+// shallower one, which is then already complete.
 func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
 	a := &automaton{edges: map[edge]int32{}, nodes: []node{{winner: literal.None}}, fold: fold}
 
-	// A cursor has the part of a key that is yet to be added, and the node for the rest.
+	// A cursor has the part of a key that is yet to be added, and the node for the part that
+	// has been.
 	type cursor struct {
 		left       string
 		pair, node int32
@@ -67,7 +71,7 @@ func newAutomaton(pairs []pair, fold chars.Fold) *automaton {
 	return a
 }
 
-// extend returns the child of a node, making it if need be.
+// extend returns the child of parent for r, and creates it if there is none.
 func (a *automaton) extend(parent int32, r rune) int32 {
 	if child := a.child(parent, r); child != 0 {
 		return child
@@ -89,7 +93,7 @@ func (a *automaton) extend(parent int32, r rune) int32 {
 	return child
 }
 
-// child returns that of a node for a character, or 0.
+// child returns the child of parent for r, or 0.
 func (a *automaton) child(parent int32, r rune) int32 {
 	switch n := &a.nodes[parent]; {
 	case n.char == r:
@@ -100,7 +104,8 @@ func (a *automaton) child(parent int32, r rune) int32 {
 	return 0
 }
 
-// step returns the node for the longest path that the path to a node and then r ends with.
+// step returns the state after reading r. It follows failure links until a node has a child for
+// r.
 func (a *automaton) step(from int32, r rune) int32 {
 	for {
 		if to := a.child(from, r); to != 0 || from == 0 {
@@ -110,8 +115,8 @@ func (a *automaton) step(from int32, r rune) int32 {
 	}
 }
 
-// appendWinners appends, last first and without its end, the winning match at
-// each position of s from start up to end.
+// appendWinners appends the winning match at each position from start up to end that has one.
+// The matches come last first, and their End is not set.
 func (a *automaton) appendWinners(found []match, s string, start, end int) []match {
 	for at := int32(0); len(s) > start; {
 		r, size := chars.DecodeLast(s)

@@ -8,26 +8,29 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file serves the commonest mappings, which escape or swap some characters of ASCII.
+// This file serves the commonest mappings, which escape or swap some ASCII characters. Each key
+// is one byte, so a table indexed by byte replaces both the verifier and the list of matches.
 
-// A byteTable tells what each byte becomes, where each key is one and each value has
-// at most maxPacked.
+// A byteTable tells what each byte becomes. It needs every key to be one byte, and every value
+// to have at most maxPacked.
 type byteTable struct {
 	index [256]uint8 // into packed; 0 for a byte that stays
 
-	// packed has each value in the low lanes of a word, and its size in the last.
+	// packed has each value in the low bytes of a word, and its size in the highest byte.
 	packed []uint64
 
 	swaps *swaps // nil unless each value is one byte too
 }
 
-// maxPacked is in bytes.
+// maxPacked is the most bytes in a value that fits in a word beside its size.
 const maxPacked = 7
 
-// A swaps has the byte that each becomes. The result is then a patched copy of the text.
+// A swaps table maps each byte to one byte. The result is then a copy of the text with some
+// bytes patched.
 type swaps [256]byte
 
-// newByteTable returns that for some keys of one character, or nil if there is none.
+// newByteTable returns the table for pairs whose keys are one character each, or nil if some
+// key or value is too long for it.
 func newByteTable(pairs []pair, fold chars.Fold) *byteTable {
 	allSwaps := true
 	for _, p := range pairs {
@@ -67,7 +70,7 @@ func noSwaps() *swaps {
 	return table
 }
 
-// mapTiny is Replacer.Map for a tinyText in which some key stands.
+// mapTiny maps a text of up to tinyText bytes by looking up every byte.
 func (t *byteTable) mapTiny(s string, limit int) (string, bool) {
 	// Each byte writes a whole word, and the next overwrites the excess.
 	var buf [tinyText*maxPacked + 1]byte
@@ -84,9 +87,11 @@ func (t *byteTable) mapTiny(s string, limit int) (string, bool) {
 	return string(buf[:n]), n <= limit
 }
 
-// swap is rewrite where bytes become bytes. The filter for those is exact.
+// swap appends the mapped text to the target, for a mapping from bytes to bytes. The prefilter
+// for such keys gives no false positives.
 func (f *finder) swap(t target) ([]byte, outcome) {
-	// denseBlock is the number of hits from which it is quicker to look up every byte.
+	// denseBlock is the number of candidates in a block from which it is quicker to look up
+	// every byte.
 	const denseBlock = 20
 
 	s, table := f.text, f.verifier.swaps()
@@ -117,7 +122,7 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 	}
 }
 
-// patch writes to a copy of s what the bytes at some hits become.
+// patch replaces the bytes at the candidates in dst, which is a copy of s.
 func (table *swaps) patch(dst []byte, s string, at int, candidates uint64) {
 	for ; candidates != 0; candidates &= candidates - 1 {
 		i := scan.Lowest(at, candidates)
@@ -130,7 +135,7 @@ func (table *swaps) patchShort(dst []byte, s string, h shortCandidates) {
 	table.patch(dst, s, scan.Block, h.high)
 }
 
-// translate fills dst with what the first bytes of s become.
+// translate fills dst with the first block of s, looking up every byte.
 func (table *swaps) translate(dst *[scan.Block]byte, s string) {
 	s = s[:len(dst)]
 	for i := 0; i < len(dst); i += 8 {

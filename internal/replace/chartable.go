@@ -8,8 +8,8 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A charTable gives the pair for a character, in two steps by code point. It
-// has every spelling, so nothing is folded while it is in use.
+// A charTable is the verifier for keys of one character: a two-level table from code point to
+// pair. It has an entry for every case variant, so the text need not be folded.
 type charTable struct {
 	pageOf []uint16          // up to the largest character; page 0 is empty
 	pages  [][pageSize]int32 // 1 + the index of a pair, or 0
@@ -35,7 +35,7 @@ func newCharTable(keys []string, fold chars.Fold) *charTable {
 	return t
 }
 
-// entry returns that of a character, making room for it.
+// entry returns the entry for r, and adds a page for it if there is none.
 func (t *charTable) entry(r rune) *int32 {
 	page := int(r / pageSize)
 	if page >= len(t.pageOf) {
@@ -65,14 +65,14 @@ func (t *charTable) verify(s string, i int) (key int32, size int) {
 	return t.lookUp(r) - 1, size
 }
 
-// verifyQuickly puts the matches at some hits in found[n:], and returns the new
-// n and the hits that are left. It stops where found is full, near the end of s,
-// and at a stray byte or one of four, and so makes no call.
+// verifyQuickly verifies a block of candidates without making a call. It writes the matches to
+// found[n:], and returns the new n and the candidates that are left. It stops early if found is
+// full, near the end of s, and at a stray byte or a character of four bytes.
 func (t *charTable) verifyQuickly(found []match, n int, s string, at int, candidates uint64) (int, uint64) {
 	pageOf, pages := t.pageOf, t.pages
 	for ; candidates != 0 && uint(n) < uint(len(found)); candidates &= candidates - 1 {
 		i := scan.Lowest(at, candidates)
-		if i < 0 || i > len(s)-4 { // the first test spares a check of bounds
+		if i < 0 || i > len(s)-4 { // the first test lets the compiler drop a bounds check
 			break
 		}
 
@@ -89,7 +89,8 @@ func (t *charTable) verifyQuickly(found []match, n int, s string, at int, candid
 		}
 
 		if page := uint(uint32(r) / pageSize); page < uint(len(pageOf)) {
-			// No branch could predict a match. A miss is overwritten by the next.
+			// No branch could predict a match. So each candidate is written, and a false
+			// positive is overwritten by the next.
 			entry := pages[pageOf[page]][r&(pageSize-1)]
 			m := &found[n]
 			m.Start, m.End, m.Pair = i, end, entry-1

@@ -8,22 +8,25 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file maps with pairs that are not compiled.
+// This file maps with pairs that are not compiled, which is quicker for a mapping that is used
+// once on a short text. It tries the keys in order at each candidate, and counts its steps.
+// Once they add up to the cost of compiling, it compiles the mapping and starts again. So the
+// naive search never takes more than linear time.
 
-// Costs, in the steps of a scan.Budget. Those of compiling are doubled, so that a
-// text which just makes it due does not take thrice as long as half of it.
+// Costs, in the steps of a scan.Budget. The costs of compiling are doubled. Otherwise a text
+// that is just long enough to be compiled for would take three times as long as half of it.
 const (
 	compileSteps = 4096
 	stepsPerPair = 768 // to compile
-	callSteps    = 8   // of a search or a comparison, beside its bytes
+	callSteps    = 8   // for a search or a comparison, in addition to its bytes
 )
 
 // maxDirectResult is the most bytes that are built before the limit is looked at. A
 // larger result is left to the compiled mapping, which measures it first.
 const maxDirectResult = 256 << 10
 
-// Map is Replacer.Map for a mapping that may not be seen again. It compiles the
-// mapping only if there is enough work to pay for that.
+// Map returns s with the keys of pairs replaced, or false if that is longer than limit. It
+// compiles the mapping only if there is enough work to pay for that.
 func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	if !isOneKey(pairs, fold) {
 		return mapByFirstBytes(pairs, s, fold, limit)
@@ -39,13 +42,13 @@ func Map(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	return mapCompiled(pairs, s, fold, limit)
 }
 
-// isOneKey reports whether a mapping has one exact key, which is its own filter.
+// isOneKey reports whether a mapping has just one key, which scan.Index can search for.
 func isOneKey(pairs []pair, fold chars.Fold) bool {
 	return len(pairs) == 1 && fold == chars.Exact && pairs[0][0] != ""
 }
 
-// mapOneKey maps s by such a pair, whose first match is at i. It gives up where
-// compiling would pay, so a result is small.
+// mapOneKey maps s by a single pair, whose first match is at offset i. It gives up where
+// compiling would pay, which also keeps its result small.
 func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 	key, value := p[0], p[1]
 	steps := compileSteps - len(s)/2
@@ -64,8 +67,8 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 	return string(append(out, s...)), true
 }
 
-// mapByFirstBytes is Map for any pairs. Wherever some key may begin, it tries them in
-// order.
+// mapByFirstBytes maps s by any pairs. At each candidate of the first-bytes prefilter, it tries
+// the keys in order.
 func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	steps := compileSteps + stepsPerPair*int64(len(pairs)) - int64(len(s))
 	if steps < int64(len(s)) {
@@ -82,7 +85,7 @@ func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string
 	var buf [stackBufferSize]byte
 	out := buf[:0]
 	copied := 0      // out is the result of s[:copied]
-	atMost := len(s) // bytes in the result, if there is no further match
+	atMost := len(s) // a bound on the result's size, if no further key matches
 	for ; i < len(s); i = firstBytes.Next(s, i) {
 		n, size, cost := firstKey(pairs, s, i, fold, steps)
 		steps -= cost
@@ -114,8 +117,9 @@ func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string
 	return string(out), len(out) <= limit
 }
 
-// firstKey returns the earliest pair whose key stands at s[i:], or literal.None, the
-// size of its match, and the steps that it took. It stops once those are past limit.
+// firstKey returns the earliest pair whose key matches at s[i:], or literal.None. It also
+// returns the size of the match, and the steps that it took. It gives up once the steps exceed
+// limit.
 func firstKey(pairs []pair, s string, i int, fold chars.Fold, limit int64) (n, size int, steps int64) {
 	steps = int64(len(pairs))
 	if !scan.IsStart(s, i) {

@@ -9,20 +9,26 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
+// This file finds the matches in a text of any length. The prefilter gives candidates a chunk
+// at a time, and the trie or the character table verifies them. If the trie exceeds its
+// scan.Budget, the rest of the text goes to the Aho-Corasick automaton, which keeps the search
+// linear.
+
 // A match is an occurrence of a key, to be replaced.
 type match = scan.Edit
 
-// A finder goes through the matches in a text, from left to right. Its Replacer has keys.
+// A finder goes through the matches in a text, from left to right. Its Replacer has at least
+// one key.
 type finder struct {
 	*Replacer
 	text          string
-	next          int // every match that starts before this offset is found, and ends by it
+	next          int // the matches that start before this offset are all found, and end by it
 	budget        scan.Budget
-	usesAutomaton bool // the budget has run out
+	usesAutomaton bool // verifying has exceeded the budget
 
 	cursor      literal.Cursor
 	blocks      [16]scan.Candidates
-	first, last int // blocks[first:last] have the positions that are left to check
+	first, last int // blocks[first:last] have the candidates that are yet to be verified
 }
 
 func (f *finder) done() bool { return f.next >= len(f.text) }
@@ -36,7 +42,8 @@ func (f *finder) find(found []match, most int) []match {
 	return found
 }
 
-// step is find for one stretch of the text. found has room for most.
+// step appends the matches in the next chunk of the text, until found has about most. found
+// must have that capacity.
 func (f *finder) step(found []match, most int) []match {
 	if f.usesAutomaton {
 		return f.backwardBlock(found)
@@ -56,14 +63,15 @@ func (f *finder) step(found []match, most int) []match {
 	return found
 }
 
-// refill takes the filter's next positions.
+// refill takes the next candidates from the prefilter.
 func (f *finder) refill() {
 	f.cursor.Skip(f.next)
 	f.first = 0
 	f.last = len(f.prefilter.Next(&f.cursor, f.text, literal.MaxChunk, f.blocks[:]))
 }
 
-// verifyByTrie checks the positions in hand, until found has most or the budget runs out.
+// verifyByTrie verifies the candidates in f.blocks and appends the matches, until found has
+// most or the budget runs out.
 func (f *finder) verifyByTrie(found []match, most int) []match {
 	for n := len(found); f.first < f.last; f.first++ {
 		h := &f.blocks[f.first]
@@ -97,7 +105,9 @@ func (f *finder) verifyByTrie(found []match, most int) []match {
 	return found
 }
 
-// verifyChars is verifyByTrie for a charTable. Its matches cannot overlap.
+// verifyChars verifies the candidates in f.blocks with the character table and appends the
+// matches, until found has most. Matches of one character cannot overlap, so it needs no
+// budget.
 func (f *finder) verifyChars(found []match, most int) []match {
 	n := len(found)
 	found = found[:most]
@@ -141,7 +151,7 @@ func (f *finder) backwardBlock(found []match) []match {
 	winners := found[kept:]
 	slices.Reverse(winners)
 
-	// The winners that no earlier match covers overwrite the list from its start.
+	// Keep the winners that do not overlap an earlier match. This overwrites the list in place.
 	found = found[:kept]
 	for _, m := range winners {
 		if m.Start >= f.next {

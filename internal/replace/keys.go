@@ -12,10 +12,12 @@ import (
 // A pair is a key and its value.
 type pair = [2]string
 
-// contenders returns the keys that can ever win, folded, and the indices of their
-// pairs. A key that starts with an earlier key cannot. Among the others, the
-// earliest that matches is also the longest, so their order is free: it is
-// descending, which puts each before its prefixes.
+// reachableKeys returns the keys that can ever win, folded, and the indices of their pairs. A
+// key that starts with an earlier key is unreachable, since the earlier one matches wherever it
+// does.
+//
+// Among reachable keys, the earliest that matches at a position is also the longest. So their
+// order no longer matters, and they are returned in descending order, as package literal needs.
 func reachableKeys(pairs []pair, fold chars.Fold) (live []string, origins []int32) {
 	var few [8]string
 	keys := slices.Grow(few[:0], len(pairs))
@@ -24,10 +26,10 @@ func reachableKeys(pairs []pair, fold chars.Fold) (live []string, origins []int3
 	}
 	order := literal.Order(keys)
 
-	// In ascending order, a key's prefixes come before it, and stay on this stack
-	// for as long as keys start with them.
+	// Go through the keys in ascending order, in which a key's prefixes come before it. This
+	// stack holds the reachable keys that the current key starts with.
 	prefixes := make([]int32, 0, 8)
-	kept := len(order) // order[kept:], which has been read, takes the contenders
+	kept := len(order) // the reachable keys go to order[kept:], which has already been read
 	for n, i := range slices.Backward(order) {
 		key := keys[i]
 		if repeated := n > 0 && keys[order[n-1]] == key; repeated || key == "" {

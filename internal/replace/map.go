@@ -5,6 +5,8 @@ import (
 	"github.com/tclstring/tclstring/internal/literal"
 )
 
+// This file has the entry points of a Replacer, and chooses a path by the size of the text.
+
 // Map returns s with its keys replaced, or false if that is longer than limit, or
 // outgrows s by more than 2 GiB. It returns s itself if nothing matches.
 func (r *Replacer) Map(s string, limit int) (string, bool) {
@@ -27,7 +29,7 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 	return r.mapShort(s, h, limit)
 }
 
-// mapAny is Map for a text of any size.
+// mapAny maps a text of any size, through a list of its matches.
 func (r *Replacer) mapAny(s string, limit int) (string, bool) {
 	out, what := r.rewrite(target{limit: limit, trimmed: true}, s)
 	if what == unchanged {
@@ -36,7 +38,8 @@ func (r *Replacer) mapAny(s string, limit int) (string, bool) {
 	return chars.Fit(out), what == written
 }
 
-// Append is Map onto the end of dst, whose room must not overlap s.
+// Append appends the mapped s to dst, or returns false under the same limits as Map. The spare
+// capacity of dst must not overlap s.
 func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
 	out, what := dst, bufferTooSmall
 	if len(s) <= literal.ShortText && len(r.pairs) > 0 {

@@ -1,9 +1,9 @@
 // Package replace is the engine of Tcl's string map.
 //
-// Mapping a text is finding its matches, adding up the size of the result, and
-// writing it. To find them, a filter proposes positions and a checker settles
-// each. Should the checks get too costly, an automaton takes over that runs
-// backward and reads each character once.
+// Mapping a text means finding its matches, adding up the size of the result, and writing it.
+// To find the matches, a prefilter gives candidates and a verifier tells which key stands at
+// each. If verifying exceeds its budget, an Aho-Corasick automaton takes over, which reads each
+// character once.
 package replace
 
 import (
@@ -19,37 +19,38 @@ import (
 // A Replacer is a compiled mapping. It is safe for concurrent use, and the zero
 // Replacer has no keys.
 type Replacer struct {
-	pairs   []pair  // the contenders
+	pairs   []pair  // the reachable keys, folded and in descending order, with their values
 	origins []int32 // their indices in the mapping as it was given
 	fold    chars.Fold
 	longest int // the bytes in the longest key
-	reach   int // no match has more bytes
-	size    int // in bytes, without what is lazy
+	reach   int // the most bytes in a match, which can exceed longest when case is ignored
+	size    int // in bytes, without the lazy parts
 
 	prefilter literal.Prefilter
 	verifier  verifier
 	lazy      *lazy
 }
 
-// A checker tells which key wins at a position. It is one of two kinds, and no
-// interface for the reason that literal.Prefilter is none.
+// A verifier tells which key wins at a candidate. It has either a character table or a trie. It
+// is a struct, since a call through an interface would make the text escape to the heap.
 type verifier struct {
 	byChar *charTable    // for keys of one character
-	byByte *byteTable    // beside that, for the commonest of those
+	byByte *byteTable    // in addition to byChar, if each key is one byte and each value is short
 	trie   *literal.Trie // for any other keys
 }
 
-// lazy has what is built when first needed: for repetitive text, and for streams.
+// lazy has the parts that are built on first need: the automaton for repetitive text, and the
+// table of bytes for streams.
 type lazy struct {
 	automatonOnce sync.Once
 	automaton     *automaton
-	size          atomic.Int64 // of that, in bytes
+	size          atomic.Int64 // of the automaton, in bytes
 
 	keyBytesOnce sync.Once
 	keyBytes     *keyBytes
 }
 
-// What a Replacer takes beside the parts that it counts, in bytes.
+// The bytes that a Replacer takes in addition to the parts whose sizes it adds up.
 const (
 	fixedBytes = 2048
 	pairBytes  = 32
@@ -81,7 +82,7 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 	return r
 }
 
-// choose picks the engine for some pairs, given their keys as well.
+// choose picks the prefilter and the verifier. keys are the keys of pairs.
 func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Prefilter, verifier) {
 	for _, key := range keys {
 		if r, size := chars.Decode(key); size < len(key) || r > utf8.MaxRune {
@@ -94,7 +95,7 @@ func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Prefilter, ve
 	return literal.NewCharPrefilter(keys, fold), verifier{byChar: table, byByte: newByteTable(pairs, fold)}
 }
 
-// swaps returns nil, unless bytes become bytes.
+// swaps returns the table for a mapping from bytes to bytes, or nil for any other mapping.
 func (c *verifier) swaps() *swaps {
 	if c.byByte == nil {
 		return nil

@@ -8,13 +8,17 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
+// This file writes the result for a text of any length. It finds matches before it writes, so
+// that the result's size is known: the result is allocated once, and refused before that if it
+// is past the limit.
+
 // A target is where a result goes.
 type target struct {
-	dst   []byte // it is appended to this
-	limit int    // on its size
+	dst   []byte // the result is appended to this
+	limit int    // the most bytes in the result
 
-	// trimmed is whether the caller drops what room is left over, so that the size
-	// of the result may be guessed.
+	// trimmed is whether the caller drops any spare capacity afterwards. Only then may the size
+	// of the result be guessed.
 	trimmed bool
 }
 
@@ -34,9 +38,9 @@ const (
 
 // Numbers of matches.
 const (
-	fewMatches = 8        // need no list from the pool
-	batch      = 256      // are written at a time, while they are in the processor's cache
-	longList   = 32 << 10 // are kept at most, until the size of the result is known
+	fewMatches = 8        // fit in a list on the stack
+	batch      = 256      // are written at a time, while their text is in the processor's cache
+	longList   = 32 << 10 // are the most that are kept while the size of the result is unknown
 )
 
 // maxGrowth is the most bytes by which a result is longer than its text, whatever the limit.
@@ -64,7 +68,7 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 	return f.rewriteLong(t, found)
 }
 
-// writeAll is rewrite, given all the matches.
+// writeAll appends the mapped s to the target, given all the matches.
 func (t target) writeAll(s string, pairs []pair, found []match) ([]byte, outcome) {
 	if len(found) == 0 {
 		return t.dst, unchanged
@@ -84,22 +88,24 @@ type list struct{ matches []match }
 
 var lists = sync.Pool{New: func() any { return new(list) }}
 
-// release returns l to the pool, unless the blocks of a huge key have stretched it.
+// release returns l to the pool, unless the automaton's blocks for a huge key have made it
+// large.
 func (l *list) release() {
 	if cap(l.matches) <= longList+longList/4 {
 		lists.Put(l)
 	}
 }
 
-// rewriteLong finishes rewrite, given the first matches. It writes batch by batch
-// while there is room. When that runs out, it works out the room that all the rest
-// will take, so a result is allocated once, and refused before that.
+// rewriteLong appends the mapped text to the target, given the first few of many matches. It
+// writes batch by batch while the destination has capacity. When that runs out, it works out
+// the size of all the rest, and grows the destination once.
 func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 	l := lists.Get().(*list)
 	defer l.release()
 	l.matches = append(l.matches[:0], first...)
 
-	// out has the result of the text before from, and l some matches after that.
+	// Invariant: out has the result for the text before from, and l has some matches after
+	// that.
 	out := t.dst
 	for from := 0; from < len(f.text); from = f.next {
 		allowed := int64(t.limit - (len(out) - len(t.dst)))
@@ -127,17 +133,17 @@ func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 	return out, written
 }
 
-// extend finds matches until l has about most, and returns the size that the text
-// gives from an offset up to there.
+// extend finds matches until l has about most. It returns the size of the result for the text
+// from offset from up to f.next.
 func (f *finder) extend(l *list, from, most int) (size int64) {
 	l.matches = f.find(l.matches, most)
 	return int64(f.next-from) + growth(f.pairs, l.matches)
 }
 
-// extendFully is extend for a long list. That grows in a few large steps, which
-// leave less garbage than those of append.
+// extendFully finds matches until l has longList or the text ends, and returns what extend
+// does. It grows the list in a few large steps, which leave less garbage than those of append.
 func (f *finder) extendFully(l *list, from int) (size int64) {
-	const step = 8 // times
+	const step = 8 // the factor by which the list grows
 	for most := longList / step / step; ; most *= step {
 		size = f.extend(l, from, most)
 		if most == longList || f.done() {
@@ -146,9 +152,9 @@ func (f *finder) extendFully(l *list, from int) (size int64) {
 	}
 }
 
-// guess returns a little more than the size of the result, if the rest of the text
-// is like the start, which gave size bytes. That spares finding its matches twice.
-// There is no guess where none is needed, or where a bad one would waste much.
+// guess estimates the size of the whole result with a small margin, given that the text so far
+// has produced size bytes. That spares finding the remaining matches twice. ok is false if the
+// text is finished, or if a wrong guess could waste much memory.
 func (f *finder) guess(size, limit int64) (total int64, ok bool) {
 	const (
 		margin = 1.06
@@ -161,8 +167,8 @@ func (f *finder) guess(size, limit int64) (total int64, ok bool) {
 	return int64(math.Ceil(estimate)), true
 }
 
-// measureRest returns the size that the rest of the text gives, or something
-// past limit. It works on a copy of the finder.
+// measureRest returns the size of the result for the rest of the text, or some number past
+// limit. It works on a copy of the finder, so the matches have to be found again.
 func (f finder) measureRest(limit int64) (size int64) {
 	if f.done() {
 		return 0
@@ -185,7 +191,8 @@ func growth(pairs []pair, found []match) (n int64) {
 	return n
 }
 
-// grow makes room for size more bytes: just that, if dst has no memory yet.
+// grow returns dst with capacity for size more bytes. If dst has no memory yet, it allocates
+// exactly that.
 func grow(dst []byte, size int) []byte {
 	if cap(dst) == 0 {
 		return make([]byte, 0, size)

@@ -6,22 +6,22 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file has the plain path for a literal.ShortText. So little text needs no
-// budget and no list of matches: the result is written as they are found, into
-// whatever room is at hand.
+// This file maps a text of up to literal.ShortText bytes. Verifying so little text cannot take
+// long, so it needs no budget and no list of matches. The result is written as the matches are
+// found, into a buffer on the stack or the caller's spare capacity.
 
 // Sizes in bytes.
 const (
-	tinyText        = 12                        // is gone through quicker than a kernel is called
+	tinyText        = 12                        // a text up to this size is scanned by a scalar loop faster than by a kernel
 	stackBufferSize = literal.ShortText * 3 / 2 // for a result
 )
 
-// hits are the positions that pass in the two blocks of a short text.
+// shortCandidates are the candidates in the two blocks of a short text.
 type shortCandidates struct{ low, high uint64 }
 
-// mapShort is Map, given the positions that pass.
+// mapShort maps a short text, given its candidates.
 func (r *Replacer) mapShort(s string, h shortCandidates, limit int) (string, bool) {
-	if table := r.verifier.swaps(); table != nil { // whose filter is exact
+	if table := r.verifier.swaps(); table != nil { // every candidate is a match
 		out := make([]byte, len(s))
 		copy(out, s)
 		table.patchShort(out, s, h)
@@ -38,7 +38,7 @@ func (r *Replacer) mapShort(s string, h shortCandidates, limit int) (string, boo
 	return r.mapAny(s, limit)
 }
 
-// appendShort is writeShort for the room in dst.
+// appendShort appends the mapped s to dst, if it fits in the spare capacity.
 func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome) {
 	low, high := r.prefilter.Short(s)
 	if low|high == 0 {
@@ -55,8 +55,8 @@ func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome
 	return dst[:len(dst)+n], what
 }
 
-// writeShort writes the mapped s to dst, and returns its size. A result that does
-// not fit is refused.
+// writeShort writes the mapped s to dst, and returns its size. If the result does not fit, the
+// outcome is bufferTooSmall.
 func (r *Replacer) writeShort(dst []byte, s string, h shortCandidates) (n int, what outcome) {
 	copied := 0 // dst[:n] is the result of s[:copied]
 	for at := 0; h.low|h.high != 0; h.low &= h.low - 1 {
@@ -97,7 +97,7 @@ func (r *Replacer) writeShort(dst []byte, s string, h shortCandidates) (n int, w
 	return put(dst, n, s[copied:]), written
 }
 
-// put writes s at dst[n:], which has room for it, and returns its end.
+// put copies s to dst[n:], where it fits, and returns its end.
 func put(dst []byte, n int, s string) int {
 	if len(s) == 1 { // common enough to spare a call
 		dst[n] = s[0]

@@ -8,44 +8,51 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
-// A stream is a Replacer as a transform.Transformer. It holds back input and
-// output itself, since keys and values may be longer than the caller's buffers.
+// A stream is a Replacer as a transform.Transformer. It buffers input and output itself, since
+// keys and values may be longer than the caller's buffers.
 //
-// No match goes on past a closing byte, so input up to one is simply mapped. Any
-// other is held, and searched in rounds for the first place that is undecided.
+// Text is decided once no further input can change its matches. A closing byte is one that no
+// match can extend past, such as a line end, so input up to such a byte is simply mapped. Any
+// other input is held, and searched in rounds. Each round finds the first undecided position,
+// and releases the text before it.
+//
+// A round searches all the held text again. That rescanning is amortized against the input,
+// which keeps the stream linear.
 type stream struct {
 	*Replacer
 	bytes *keyBytes
 
 	held []byte
-	// growing has the keys that start with held[:followed]. While one of them may
-	// yet match, nothing is decided, and a round would be in vain.
+	// growing has the keys that start with held[:followed]. While one of them may still match,
+	// nothing is decided, and a round would be in vain.
 	growing  prefix
 	followed int
-	budget   int64  // for rounds, in bytes searched
-	folded   []byte // room for folding
+	budget   int64  // the bytes that rounds may still search
+	folded   []byte // a buffer for folding
 
-	// What is on its way out: pending, and then held[copied:decided] with its matches.
+	// The output that is on its way: pending, and then held[copied:decided] with its matches
+	// replaced.
 	pending         string
 	copied, decided int
 	found           []match
-	written         int    // of found
-	mapped          []byte // room for pending
+	written         int    // how many of found are written
+	mapped          []byte // a buffer for pending
 
-	// A transform.Reader calls again only while it has input left. So with output
-	// pending, the last byte of src is reported as unread, and then passed over.
+	// A transform.Reader calls again only while it has input left. So while output is pending,
+	// the last byte of src is reported as unread, and readAhead says to skip it in the next
+	// call.
 	readAhead bool
 }
 
 // Sizes in bytes.
 const (
 	chunkSize = 4096          // of input that is taken at a time, unless more is held
-	maxMapped = 8 * chunkSize // of its result, if that is to be built in one piece
-	shortHold = 256           // up to which a round never waits
+	maxMapped = 8 * chunkSize // of a chunk's result, if that is to be built all at once
+	shortHold = 256           // of held text, up to which a round runs whatever the budget
 )
 
-// budgetPerByte is how often a byte of input pays for searching one. Text that
-// does not keep overlapping a key is searched once or twice, and so never waits.
+// budgetPerByte is the bytes of searching that each byte of input allows. Text that does not
+// keep overlapping a key is searched once or twice, and so never waits for the budget.
 const budgetPerByte = 8
 
 // Transformer returns a new stream.
@@ -96,7 +103,8 @@ func (t *stream) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err err
 	return nDst, nSrc, transform.ErrShortDst
 }
 
-// take takes some input, when all that is decided has gone out, and returns its size.
+// take consumes some of src, and returns how many bytes. It is called only when all decided
+// text has been written.
 func (t *stream) take(src string) int {
 	chunk := src[:min(len(src), max(len(t.held), chunkSize))]
 	if len(t.held) == 0 {
@@ -118,14 +126,16 @@ func (t *stream) take(src string) int {
 	return len(chunk)
 }
 
-// mapWhole makes the result of a closed text pending, unless that is too long.
+// mapWhole maps a text that ends in a closing byte, and makes the result pending. It returns
+// false if the result is longer than maxMapped.
 func (t *stream) mapWhole(text string) (fits bool) {
 	t.mapped, fits = t.Append(t.mapped[:0], text, maxMapped)
 	t.pending = chars.String(t.mapped)
 	return fits
 }
 
-// mayGrow follows the held text, and reports whether all of it starts a longer key.
+// mayGrow narrows t.growing by the newly held text. It reports whether all the held text is
+// still the start of a longer key.
 func (t *stream) mayGrow(text, unfinished string) bool {
 	if len(t.growing.pairs) == 0 {
 		return false
@@ -135,7 +145,7 @@ func (t *stream) mayGrow(text, unfinished string) bool {
 	return t.growing.goesOn(unfinished, t.fold)
 }
 
-// foldText returns s folded, until the next call.
+// foldText returns s folded. The result is valid until the next call.
 func (t *stream) foldText(s string) string {
 	if t.fold == chars.Exact {
 		return s
@@ -144,8 +154,8 @@ func (t *stream) foldText(s string) string {
 	return chars.String(t.folded)
 }
 
-// round finds the matches in the held text that no further input can change.
-// closed is whether none can change any.
+// round searches the held text, and marks as decided the part that no further input can change.
+// closed says that this is all of it. unfinished has the bytes of an incomplete last character.
 func (t *stream) round(text, unfinished string, closed bool) {
 	f := finder{Replacer: t.Replacer, text: text}
 	for len(t.pairs) > 0 && !f.done() {
@@ -160,7 +170,8 @@ func (t *stream) round(text, unfinished string, closed bool) {
 	}
 	t.followed = len(text) - t.decided
 
-	// A debt is at most a few times the text, and so is paid for if that is gone.
+	// The debt is at most a few times the text. Once that text is released, the debt is
+	// forgiven, so that it does not delay what follows.
 	if t.followed <= shortHold {
 		t.budget = max(t.budget, 0)
 	}

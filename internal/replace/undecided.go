@@ -9,10 +9,13 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file finds where the end of a stream's input may yet match otherwise.
+// This file finds the first undecided position in the text that a stream holds: the first from
+// which the rest of the text is the start of a longer key. It does so by binary search in the
+// sorted keys.
 
-// keyBytes tells which bytes are closing: those that end a character, and after
-// which no key goes on. In a log, the line end usually is.
+// keyBytes tells the closing bytes from the open ones. A closing byte is ASCII, and occurs in
+// no key except as its last byte. So no match extends past it. In a log, the line end usually
+// is one.
 type keyBytes struct{ open [256]bool }
 
 func newKeyBytes(pairs []pair, fold chars.Fold) *keyBytes {
@@ -52,19 +55,20 @@ func (b *keyBytes) lastClosed(s string) int {
 	return n
 }
 
-// undecided returns the first offset in text where more input could change the
-// match, and sets t.growing for there. t.found has the matches if none comes.
+// undecided returns the first offset in text where more input could change the match, and sets
+// t.growing to the keys that may match there. t.found has the matches that stand if no more
+// input comes.
 func (t *stream) undecided(text, unfinished string) int {
 	const (
-		// Repetitive text agrees with a long key at many offsets, and for long. Each
-		// byte may be compared this often, and then the rest is held for a later round.
+		// Repetitive text agrees with a long key at many offsets, and for many bytes. Each byte
+		// may be compared this often, and then the rest is held for a later round.
 		mostComparisons = 4096
 
-		comparedPerSearched = 256 // bytes, in the same time
+		comparedPerSearched = 256 // bytes that are compared in the time that searching one takes
 	)
 
 	at := scan.Start(text, max(len(text)-t.reach, 0))
-	rest := t.foldText(text[at:]) // text[at:], as the keys have it
+	rest := t.foldText(text[at:]) // text[at:], folded as the keys are
 	budget := mostComparisons * int64(len(rest))
 	found := t.found
 
@@ -94,17 +98,17 @@ func (t *stream) undecided(text, unfinished string) int {
 	return at
 }
 
-// A prefix is a folded text of some size, known by the keys that start with it.
-// They are neighbours, since the keys are in descending order.
+// A prefix stands for a folded text of size bytes, and holds the pairs whose keys start with
+// that text. They are adjacent, since the keys are in descending order.
 type prefix struct {
 	pairs    []pair
 	size     int
-	compared int64 // the bytes that finding them took
+	compared int64 // the bytes that were compared to find them
 }
 
-// narrow appends to the text.
+// narrow appends more to the text, and drops the keys that do not go on with it.
 func (p *prefix) narrow(more string) {
-	// order compares what a key has after the text, as far as more goes.
+	// order compares more with the bytes that key i has after the text.
 	order := func(i int) int {
 		rest := p.pairs[i][0][p.size:]
 		same := scan.Mismatch(rest, more, false)
@@ -123,7 +127,7 @@ func (p *prefix) narrow(more string) {
 	p.size += len(more)
 }
 
-// with returns p narrowed, and counts the work in p.
+// with returns a copy of p that is narrowed by more, and adds the work to p.compared.
 func (p *prefix) with(more string) prefix {
 	longer := *p
 	longer.narrow(more)
@@ -131,8 +135,8 @@ func (p *prefix) with(more string) prefix {
 	return longer
 }
 
-// goesOn reports whether a key goes on after the text, in a way that the bytes of an
-// unfinished character allow.
+// goesOn reports whether some key is longer than the text, and can go on with the bytes of an
+// unfinished character.
 func (p *prefix) goesOn(unfinished string, fold chars.Fold) bool {
 	if len(p.pairs) == 0 || len(p.pairs[0][0]) == p.size { // a key comes before its prefixes
 		return false
@@ -141,7 +145,7 @@ func (p *prefix) goesOn(unfinished string, fold chars.Fold) bool {
 		return true
 	}
 
-	// The bytes may turn out to be strays, of which a key ends with the first few.
+	// The bytes may turn out to be stray bytes, and a key may end with the first few of them.
 	for n := 1; n < len(unfinished); n++ {
 		q := p.with(unfinished[:n])
 		if len(q.pairs) > 0 && len(q.pairs[len(q.pairs)-1][0]) == q.size {
@@ -151,12 +155,12 @@ func (p *prefix) goesOn(unfinished string, fold chars.Fold) bool {
 	return p.goesOnWithCapital(unfinished, fold)
 }
 
-// goesOnWithCapital is goesOn for the capitals that the bytes may become, which the
-// keys have folded.
+// goesOnWithCapital reports whether the unfinished bytes may become a capital with whose folded
+// form some key goes on.
 func (p *prefix) goesOnWithCapital(unfinished string, fold chars.Fold) bool {
 	var buf [utf8.UTFMax]byte
 	var lead byte
-	var afterLead prefix // neighbours fold to the same lead byte, which as a rule no key has
+	var afterLead prefix // adjacent capitals fold to the same lead byte, which usually no key has
 	for _, capital := range fold.Capitals(unfinished) {
 		folded := chars.String(chars.Append(buf[:0], fold.Apply(capital)))
 		if folded[0] != lead {

@@ -67,7 +67,8 @@ func (c *Class) sortKey() string {
 	return c.Name
 }
 
-// Check reports whether s is in the class of an index. If not, failAt is for FailPosition.
+// Check reports whether s is in Classes[class]. If not, FailPosition turns failAt into Tcl's
+// fail index.
 func Check(r *release.Release, class int, s string, strict bool) (failAt int, ok bool) {
 	if class >= len(Classes) {
 		return 0, false
@@ -83,7 +84,7 @@ func Check(r *release.Release, class int, s string, strict bool) (failAt int, ok
 	}
 }
 
-// Contains is Check for the string of one code point.
+// Contains reports whether the string that consists of char is in Classes[class].
 func Contains(r *release.Release, class int, char rune) bool {
 	if class < len(Classes) && Classes[class].value == nil {
 		return r.Unicode.Has(Classes[class].members(r), char)
@@ -102,7 +103,7 @@ func (c *Class) members(r *release.Release) chars.Class {
 	return c.set
 }
 
-// FailPosition returns the position where Check found s to go wrong.
+// FailPosition converts the offset that Check has returned to a position in characters.
 func FailPosition(e chars.Encoding, s string, failAt int) Pos {
 	if failAt == syntax.OutOfRange {
 		return -1

@@ -46,8 +46,8 @@ func (c Comparison) Equal(a, b string) bool {
 	return a == b || c.Encoding.CountsUnits() && c.endAlike(a, b) && c.Compare(a, b) == 0
 }
 
-// endAlike reports whether a and b end in the same character. Where a character
-// has several spellings, that stands in for comparing their sizes.
+// endAlike reports whether a and b end in the same character. It is a quick way to tell strings
+// apart in an encoding where equal strings can differ in size.
 func (c Comparison) endAlike(a, b string) bool {
 	if a == "" || b == "" {
 		return false

@@ -17,8 +17,8 @@ const End Pos = 1 << 62
 // enough for the two kinds to meet.
 const nearEnd = End / 2
 
-// At returns the position of an index. One too large for a Pos gives a Pos
-// that lies outside every string on the same side.
+// At converts a parsed index to a position. An index that is too large for a Pos gives one that
+// lies outside every string, on the same side.
 func At(index syntax.Index) Pos {
 	n := Pos(index.Offset)
 	if index.FromEnd {

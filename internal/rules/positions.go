@@ -44,7 +44,8 @@ func (x Subject) Last(needle string, last Pos) Pos {
 	return -1
 }
 
-// First is that of a Subject in UTF-8. The usual call has no position to translate.
+// First returns the position of the first needle in the UTF-8 text s, from start on, or -1. It
+// skips the Subject in the usual call, which has no position to translate.
 func First(needle, s string, start Pos) Pos {
 	switch {
 	case len(needle) > len(s):
@@ -55,7 +56,8 @@ func First(needle, s string, start Pos) Pos {
 	return positionIn(s, scan.Index(s, needle))
 }
 
-// Last is the same for Subject.Last.
+// Last returns the position of the last needle in the UTF-8 text s that ends by last, or -1. It
+// skips the Subject in the usual call, which has no position to translate.
 func Last(needle, s string, last Pos) Pos {
 	if last != End || needle == "" {
 		return Subject{S: s}.Last(needle, last)
@@ -63,7 +65,7 @@ func Last(needle, s string, last Pos) Pos {
 	return positionIn(s, scan.LastIndex(s, needle))
 }
 
-// positionIn returns the position at an offset in UTF-8, or -1 for that.
+// positionIn converts an offset in the UTF-8 text s to a position. The offset -1 stays -1.
 func positionIn(s string, offset int) Pos {
 	if offset <= 0 {
 		return Pos(offset)
@@ -71,7 +73,8 @@ func positionIn(s string, offset int) Pos {
 	return Pos(scan.Count(s[:offset]))
 }
 
-// Replace puts text in place of a range, within a limit as Concat does.
+// Replace puts text in place of a range. It returns false if the result would be longer than
+// limit.
 func (x Subject) Replace(first, last Pos, text string, limit int) (string, bool) {
 	from, to := x.byteRange(first, last)
 	straddlesEmpty := x.S == "" && first.Resolve(0) < 0 && last.Resolve(0) >= 0
@@ -81,7 +84,7 @@ func (x Subject) Replace(first, last Pos, text string, limit int) (string, bool)
 	return Concat(x.Encoding, limit, x.slice(0, from), text, x.slice(to, len(x.S)))
 }
 
-// Insert adds text at a position, within a limit as Concat does.
+// Insert adds text at a position. It returns false if the result would be longer than limit.
 func (x Subject) Insert(at Pos, text string, limit int) (string, bool) {
 	if text == "" {
 		return Concat(x.Encoding, limit, x.S)

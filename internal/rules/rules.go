@@ -39,7 +39,8 @@ func ByteLength(e chars.Encoding, s string) int {
 	return size
 }
 
-// Concat joins parts as a result, or reports that it would be longer than limit.
+// Concat joins parts in canonical form. It returns false if the result would be longer than
+// limit.
 func Concat(e chars.Encoding, limit int, parts ...string) (result string, fits bool) {
 	if e.CountsUnits() && !joinAsTheyAre(e, parts) {
 		return e.Join(slices.Values(slices.Clone(parts)), limit)
@@ -59,7 +60,7 @@ func Concat(e chars.Encoding, limit int, parts ...string) (result string, fits b
 		return longest, true
 	}
 
-	var out strings.Builder // whose memory is not cleared first
+	var out strings.Builder // unlike make, it does not clear its memory first
 	out.Grow(size)
 	for _, part := range parts {
 		out.WriteString(part)
@@ -67,7 +68,7 @@ func Concat(e chars.Encoding, limit int, parts ...string) (result string, fits b
 	return out.String(), true
 }
 
-// joinAsTheyAre reports whether no part needs respelling, alone or where it meets the next.
+// joinAsTheyAre reports whether concatenating the bytes of parts gives a canonical result.
 func joinAsTheyAre(e chars.Encoding, parts []string) bool {
 	previous := ""
 	for _, part := range parts {
@@ -79,7 +80,7 @@ func joinAsTheyAre(e chars.Encoding, parts []string) bool {
 	return true
 }
 
-// Repeat returns count copies of s, within a limit as Concat does.
+// Repeat returns count copies of s. It returns false if the result would be longer than limit.
 func Repeat(e chars.Encoding, s string, count int64, limit int) (result string, fits bool) {
 	if s == "" || count <= 0 {
 		return "", true
@@ -92,8 +93,8 @@ func Repeat(e chars.Encoding, s string, count int64, limit int) (result string, 
 		return strings.Repeat(s, int(count)), true
 	}
 
-	// s starts with a low half and ends with a high one. What repeats is the rest
-	// of s with that low half after it.
+	// s starts with a low surrogate and ends with a high one, which join where two copies meet.
+	// So the unit that repeats is the rest of s, followed by that low surrogate.
 	_, size := e.Decode(s, 0)
 	low, rest := s[:size], s[size:]
 	period, _ := Concat(e, math.MaxInt, rest, low)

@@ -2,11 +2,12 @@ package rules
 
 import "github.com/tclstring/tclstring/internal/chars"
 
-// A Subject is a string whose positions are needed. It translates between them
-// and byte offsets: by its CharIndex if it has one, and otherwise by walking from the
-// end that a position counts from. The subcommands are written once, on top of this.
+// A Subject is a string in which characters are addressed by position. It translates between
+// positions and byte offsets: through its CharIndex if it has one, and otherwise by walking
+// from the end that a position counts from. The subcommands that take positions are written
+// once, on top of it.
 //
-// A result that is a piece of S keeps the spelling that it has there.
+// A result that is a substring of S is not canonicalized. That is left to the caller.
 type Subject struct {
 	S         string
 	CharIndex *chars.CharIndex
@@ -24,7 +25,8 @@ func (x Subject) Length() int {
 // Before reports whether p lies before the first character.
 func (x Subject) Before(p Pos) bool { return x.offset(p, before) < 0 }
 
-// A side is one of the two edges of a character, as a distance in characters.
+// A side is one of the two edges of a character. Its value is what it adds to the character's
+// position.
 type side Pos
 
 const (
@@ -32,8 +34,8 @@ const (
 	after  side = 1
 )
 
-// offset returns that of an edge of the character at p. Before the string it is
-// -1, and past it len(x.S).
+// offset returns the byte offset of one edge of the character at p. Before the string it is -1,
+// and past the string len(x.S).
 func (x Subject) offset(p Pos, edge side) int {
 	size := Pos(len(x.S)) // there are no more characters than that
 	if p >= nearEnd {
@@ -60,8 +62,8 @@ func (x Subject) offset(p Pos, edge side) int {
 	return x.CharIndex.Offset(int(p))
 }
 
-// span returns the offsets around the characters from first through last. They
-// are equal if there are none.
+// byteRange returns the byte offsets around the characters from first through last. They are
+// equal if the range is empty.
 func (x Subject) byteRange(first, last Pos) (from, to int) {
 	const fewSteps = 4 // characters that are quicker to walk than to look up
 
@@ -73,8 +75,8 @@ func (x Subject) byteRange(first, last Pos) (from, to int) {
 	return from, max(x.offset(last, after), from)
 }
 
-// A landmark is the edge of the character at a position, with its offset, which
-// is clamped to the string.
+// A landmark is a place whose position and byte offset are both known: one edge of the
+// character at a position. The offset is clamped to the string.
 type landmark struct {
 	at     Pos
 	edge   side
@@ -85,9 +87,9 @@ func (x Subject) landmark(at Pos, edge side) landmark {
 	return landmark{at, edge, max(x.offset(at, edge), 0)}
 }
 
-// position returns the position at an offset. If the number of characters before
-// a landmark is known, it counts from there, so that a loop of searches reads each
-// character once. Otherwise it counts from the start.
+// position converts a byte offset to a position. If the number of characters before near is
+// known, it counts from there, so that a loop of searches reads each character once. Otherwise
+// it counts from the start.
 func (x Subject) position(offset int, near landmark) Pos {
 	var count Pos // the characters before near.offset
 	switch {

@@ -25,7 +25,7 @@ func DefaultTrim(r *release.Release) string {
 	return Whitespace
 }
 
-// Ends are those of a string that are trimmed.
+// Ends tells which ends of a string are trimmed.
 type Ends uint8
 
 // The ends.
@@ -35,8 +35,8 @@ const (
 	Both = Left | Right
 )
 
-// Trim removes the characters of set from the ends, in linear time. A pair is one
-// character, in both.
+// Trim removes the characters of set from the ends, in linear time. A surrogate pair counts as
+// one character, both in the subject and in the set.
 func (x Subject) Trim(set Subject, ends Ends) string {
 	s := x.S
 	isUsual := set.Encoding == chars.UTF8 && isWhitespace(set.S)
@@ -44,7 +44,8 @@ func (x Subject) Trim(set Subject, ends Ends) string {
 		return x.trimAny(set, ends)
 	}
 
-	// A byte settles a character of ASCII, and rules out most others.
+	// One byte decides whether an ASCII character is in the set, and rules out most other
+	// characters.
 	for ends&Left != 0 && s != "" && mayHave(set.S, isUsual, s[0]) {
 		if s[0] >= utf8.RuneSelf {
 			return Subject{S: s, Encoding: x.Encoding}.trimAny(set, ends)
@@ -60,15 +61,17 @@ func (x Subject) Trim(set Subject, ends Ends) string {
 	return s
 }
 
-// shortSet is the most bytes in a set that is read again for each character.
+// shortSet is the most bytes in a set that Trim simply reads again for each character.
 const shortSet = 32
 
 func isWhitespace(set string) bool {
-	// As a rule it is the constant itself, which is quicker to know by its address.
+	// The set is usually the constant itself, and comparing addresses is quicker than comparing
+	// bytes.
 	return len(set) == len(Whitespace) && (chars.Address(set) == chars.Address(Whitespace) || set == Whitespace)
 }
 
-// mayHave reports whether a member of a set may have a byte.
+// mayHave reports whether some member of a set may contain the byte b. isUsual says that the
+// set is Whitespace.
 func mayHave(set string, isUsual bool, b byte) bool {
 	if isUsual {
 		return whitespaceBytes.Has(b)
@@ -81,7 +84,7 @@ func mayHave(set string, isUsual bool, b byte) bool {
 	return false
 }
 
-// trimAny is Trim, character by character.
+// trimAny trims any set in any encoding, decoding each character.
 func (x Subject) trimAny(set Subject, ends Ends) string {
 	m := members{set: set.S, encoding: set.Encoding}
 
@@ -103,7 +106,7 @@ func (x Subject) trimAny(set Subject, ends Ends) string {
 	return s
 }
 
-// members answers whether a character is in a string.
+// members tells whether a character is in a set, which is given as a string.
 type members struct {
 	set      string
 	encoding chars.Encoding

@@ -2,6 +2,8 @@ package scan
 
 import "unsafe"
 
+// This file has the kernels that compare text, and the SWAR steps that find ASCII letters.
+
 // CaseBit is the bit in which the two cases of an ASCII letter differ.
 const (
 	CaseBit  = 0x20
@@ -53,8 +55,9 @@ func Mismatch(a, b string, fold bool) int {
 	return n
 }
 
-// UnchangedASCII returns the size of the prefix of s that is ASCII, and has none of the
-// 26 letters from a on. It is for short texts.
+// UnchangedASCII returns the size of the prefix of s that is ASCII and has none of the 26
+// letters from a on, which is 'a' or 'A'. It uses no vector kernel, and is meant for short
+// texts.
 func UnchangedASCII(s string, a byte) int {
 	for i := 0; i < len(s); i += 8 {
 		w := PaddedWord(s[i:])

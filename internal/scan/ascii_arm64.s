@@ -55,7 +55,7 @@ differ:
 	LOAD_WEIGHTS(R4)
 	VCMTST V0.B16, V0.B16, V0.B16
 	VCMTST V1.B16, V1.B16, V1.B16
-	MASK(V0, V1, V2, V3, R4) // of which only the first half counts
+	MASK(V0, V1, V2, V3, R4) // of which only the first 32 bits count
 	RBIT   R4, R4
 	CLZ    R4, R4
 	SUB    $32, R0

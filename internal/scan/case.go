@@ -5,28 +5,32 @@ import (
 	"unsafe"
 )
 
+// This file has the kernel for converting case. It converts ASCII and one alphabet of two-byte
+// characters in bulk, and reports the other characters to its caller.
+
 // The characters whose first byte is from FirstCaseless to LastCaseless have no
 // case. They are U+3000 to U+9FFF: kana, and most of Han.
 const FirstCaseless, LastCaseless = 0xE3, 0xE9
 
-// casedLeads sets the high bit of the lanes with other lead bytes.
+// casedLeads sets the high bit of the lanes that hold a lead byte outside the caseless range.
 func casedLeads(w uint64) uint64 {
 	low := w &^ Highs
 	caseless := (low + (0x100-FirstCaseless)*Ones) &^ (low + (0xFF-LastCaseless)*Ones)
 	return w & (w << 1) &^ caseless & Highs
 }
 
-// An Alphabet converts most of 128 characters of two bytes, such as those of
-// Greek or Cyrillic. They form 8 rows of 16, and in most rows most characters
-// move by the same distance. The zero Alphabet converts none.
+// An Alphabet is a case mapping for 128 consecutive two-byte characters, such as those of Greek
+// or Cyrillic. The characters form 8 rows of 16. In most rows, most characters move by the same
+// distance, and the Alphabet converts just those. The zero Alphabet converts none.
 type Alphabet struct {
 	toLead, toSecond [16]byte // by row: what is added to each byte
-	regular          [16]byte // by column: a bit for each row where that is right
+	regular          [16]byte // by column: a bit for each row in which that addition is right
 	lead             byte     // the first of its two lead bytes
 }
 
-// NewAlphabet returns the one that has a lead byte. converted gives the bytes
-// that a character becomes, the first one low, or 0 if those are not two.
+// NewAlphabet returns the Alphabet whose characters include those with the given lead byte.
+// converted returns the two bytes that a character becomes, the first in the low byte, or 0 if
+// the result does not have two.
 func NewAlphabet(lead byte, converted func(r rune) uint16) Alphabet {
 	a := Alphabet{lead: lead &^ 1}
 	for row := range 8 {
@@ -35,7 +39,7 @@ func NewAlphabet(lead byte, converted func(r rune) uint16) Alphabet {
 	return a
 }
 
-// fillRow gives a row the move that most of its characters make.
+// fillRow records the distance by which most characters of a row move.
 func (a *Alphabet) fillRow(row int, converted func(r rune) uint16) {
 	type move struct{ toLead, toSecond byte }
 	columns := map[move][]int{}
@@ -61,18 +65,20 @@ func (a *Alphabet) fillRow(row int, converted func(r rune) uint16) {
 	}
 }
 
-// FlipCase copies s to dst and changes the case of the 26 letters from a on,
-// which is 'a' or 'A'. It may convert characters of an alphabet too. It stops
-// after the first block with other characters that may have a case: bit k of
-// leads is set if s[at+k] is the lead byte of one. No leads means that all of s
-// is copied.
+// FlipCase copies s to dst and changes the case of the 26 letters from a on, which is 'a' or
+// 'A'. It may convert the characters of the alphabet too.
+//
+// It stops after the first block that has other characters which may have a case, so that the
+// caller can convert them: bit k of leads is set if s[at+k] is the lead byte of such a
+// character. If leads is 0, all of s is copied.
 func FlipCase(dst []byte, s string, a byte, alphabet *Alphabet) (at int, leads uint64) {
 	dst = dst[:len(s)]
 	for vector && len(s)-at > Block {
 		size := min(len(s)-at-1, maxChunk) &^ (Block - 1)
 		n, leads := flipCaseVector(&dst[at], unsafe.StringData(s[at:]), size, a, alphabet)
 
-		// A character that goes on past the block where it stopped is half done.
+		// A character that straddles the end of the last block is only partly converted, so it
+		// is reported too.
 		last := at + min(n, size-Block)
 		leads |= casedLeads(uint64(s[last+Block-1])) << 56
 		if leads != 0 {
@@ -90,7 +96,8 @@ func FlipCase(dst []byte, s string, a byte, alphabet *Alphabet) (at int, leads u
 	return len(s), 0
 }
 
-// flipBlock is FlipCase for up to a block, with no alphabet.
+// flipBlock copies up to a block and flips its ASCII letters, a word at a time. It returns the
+// mask of the lead bytes of characters that may have a case.
 func flipBlock(dst []byte, s string, a byte) (leads uint64) {
 	if len(s) < 8 {
 		w := shortWord(s)

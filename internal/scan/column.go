@@ -2,20 +2,21 @@ package scan
 
 import "math/bits"
 
-// A column has the bytes that pass at one offset, for each of eight buckets, one
-// per bit: b passes for those in low[b&15] & high[b>>4]. A position passes if
-// some bucket passes every probe. This is the method known as Teddy.
+// A column is Teddy's pair of nibble tables for one offset. Each of the eight bits of an entry
+// stands for a bucket of keys, and the byte b passes for the buckets in low[b&15] & high[b>>4].
+// A position is a candidate if some bucket passes every probe.
 type column struct {
 	low, high    [16]byte
-	bytes        *[256]byte // the same by whole bytes, for the portable kernel
-	want, ignore byte       // the same more simply, unless method is byNibbles
+	bytes        *[256]byte // the buckets for each whole byte, for the portable kernel
+	want, ignore byte       // unless method is byNibbles, b passes if b|ignore == want
 	method       method
 	alike        bool // every bucket has the same bytes
 }
 
 func (c *column) buckets(b byte) byte { return c.low[b&15] & c.high[b>>4] }
 
-// fill makes c pass what each shape has at an offset, in a bucket of its own.
+// fill makes c pass the bytes that each shape has at an offset. Each shape gets a bucket of its
+// own.
 func (c *column) fill(shapes []Shape, offset int) {
 	set := shapes[0].at(offset)
 	c.alike = true
@@ -38,11 +39,13 @@ func (c *column) fill(shapes []Shape, offset int) {
 	}
 }
 
-// simplify chooses the method, given the bytes of the first bucket. It is a simple
-// one if they are one byte with some bits left free. Whatever the method, the Tuner
-// judges by want how common the column's bytes are: it tells a lead byte from a letter.
+// simplify chooses the cheapest method that tests the column exactly, given the bytes of the
+// first bucket. A comparison is enough if the set is a single byte with some bits left free.
+//
+// It sets want whatever the method, since the Tuner uses want to judge how common the column's
+// bytes are.
 func (c *column) simplify(set *ByteSet) {
-	inSome, inEvery := byte(0), byte(0xFF) // bits
+	inSome, inEvery := byte(0), byte(0xFF) // the bits that some member has, and that every member has
 	size := 0
 	for b := range set.all() {
 		inSome |= b
@@ -59,7 +62,8 @@ func (c *column) simplify(set *ByteSet) {
 	}
 }
 
-// addSet lets a set pass for a bucket, and with it any mixture of its members' nibbles.
+// addSet lets a set pass for a bucket. Any byte that combines the high nibble of one member
+// with the low nibble of another passes too, as a false positive.
 func (c *column) addSet(set *ByteSet, bucket byte) {
 	var lows uint16
 	for high := range c.high {
@@ -71,8 +75,9 @@ func (c *column) addSet(set *ByteSet, bucket byte) {
 	c.addLows(lows, bucket)
 }
 
-// spread fills the only column of a lone shape. High nibbles that go with the
-// same low ones share a bucket, so it is exact for up to eight such groups.
+// spread fills the column when all that is sought is one set of bytes, so that all eight
+// buckets are free for it. High nibbles that go with the same low nibbles share a bucket, which
+// makes the column exact for up to eight such groups.
 func (c *column) spread(set *ByteSet) {
 	var groups [MaxShapes]uint16
 	for high := range c.high {

@@ -1,20 +1,20 @@
 package scan
 
-// This file has the guesses by which probes are chosen. A wrong guess costs time,
-// and never a match.
+// This file has the cost model by which prefilters and their probes are chosen. A wrong
+// estimate costs time, and never loses a match.
 
-// Cycles is a processor's time. The cost of a filter is for each position of a text.
+// Cycles measures processor time. The cost of a prefilter is given for each position of a text.
 type Cycles = float32
 
-// A Share is a part of a text's positions, from 0 to 1.
+// A Share is a fraction of a text's positions, from 0 to 1.
 type Share = float32
 
 const (
-	// VerifyCost is that of checking a position. Much of it is branches that the
-	// processor cannot predict.
+	// VerifyCost is the cost of verifying one candidate. Much of it is mispredicted branches.
 	VerifyCost Cycles = 60
 
-	// stallCost is that of a lone alarm, which also stops a kernel at full speed.
+	// stallCost is the cost of an isolated candidate, which also interrupts a kernel at full
+	// speed.
 	stallCost = 2 * VerifyCost
 
 	// With more than two probes by nibbles, most blocks need only the low nibbles.
@@ -32,7 +32,7 @@ var (
 	portableProbeCost = [...]Cycles{exact: 0.08, masked: 0.15, byNibbles: 0.8}
 )
 
-// Cost guesses that of v, alarms aside.
+// Cost estimates what scanning with v costs for each position, without verifying.
 func (v *Teddy) Cost() Cycles { return v.method.cost(int(v.count)) }
 
 func (m method) cost(probes int) Cycles {
@@ -46,7 +46,7 @@ func (m method) cost(probes int) Cycles {
 	return n * vectorProbeCost[m]
 }
 
-// QGramsCost guesses that of QGrams with a stride, alarms aside.
+// QGramsCost estimates what scanning with QGrams costs for each position, without verifying.
 func QGramsCost(stride int) Cycles {
 	if vector {
 		return vectorQGramsCost + vectorHashCost/Cycles(stride)
@@ -54,11 +54,11 @@ func QGramsCost(stride int) Cycles {
 	return portableHashCost / Cycles(stride)
 }
 
-// Frequencies count a byte among sampleSize bytes of a text where it is at home.
+// A frequency is how often a byte occurs among sampleSize bytes of text in its own script.
 const (
 	sampleSize = 4096
 
-	leadFrequency         = 1000 // a script has few lead bytes, so they tell next to nothing
+	leadFrequency         = 1000 // a script has few lead bytes, so each is very common
 	continuationFrequency = 64
 	alnumFrequency        = 8 // at least
 	symbolFrequency       = 3 // at least
@@ -84,15 +84,16 @@ var commonASCII = [128]uint16{
 	'g': 60, 'w': 50, 'y': 50, 'b': 45, 'v': 25, 'k': 15, 'x': 10,
 }
 
-// rate guesses the share of positions that pass at an offset of s.
+// rate estimates the share of a text's positions that pass a probe at one offset of s.
 func (s Shape) rate(offset int) Share {
-	// How many times more common than their frequencies the bytes outside ASCII are.
+	// These factors raise the frequency of bytes outside ASCII, where the shape shows their
+	// context.
 	const (
 		inScriptByte = 16 // after E0 to E3 comes the byte that tells the script, such as kana
 		inAlphabet   = 3  // an alphabet has few letters
 		inMixtures   = 2  // nibbles also pass mixtures of members that lie in several rows
 	)
-	const fewVariants = 4 // bytes outside ASCII that may be only rare spellings of a letter
+	const fewVariants = 4 // so few bytes outside ASCII may be only rare case variants of a letter
 
 	if offset >= len(s) {
 		return 1

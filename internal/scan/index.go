@@ -1,10 +1,14 @@
 package scan
 
-// This file searches for the characters of a needle, which is not empty. Its bytes
-// do not count where they start or end within a character.
+// This file searches for one needle, which is never empty. A match must start and end between
+// characters, so a needle's stray bytes never match part of a valid character.
+//
+// A search goes through up to three stages. It starts with the three-byte prefilter, which
+// needs no setup. On a long text, or after a few false positives, it goes on with Teddy. If
+// verifying exceeds its budget, it ends with Knuth-Morris-Pratt, which keeps it linear.
 
-// A search starts with a trio. It goes on with a sieve once it has spent about what
-// setting that up takes.
+// The three-byte prefilter gives way to Teddy after this much work, which is about what setting
+// up Teddy costs.
 const (
 	shortSearch   = 2048 // positions
 	fewCandidates = 8
@@ -29,7 +33,7 @@ func Index(s, needle string) int {
 	return indexAfter(s, i, needle)
 }
 
-// indexAfter is Index, after a false alarm at an offset.
+// indexAfter goes on with a search whose first candidate was a false positive.
 func indexAfter(s string, falsePositive int, needle string) int {
 	end := len(s) - len(needle) + 1
 	found, from := searchShortRange(s, falsePositive+1, min(end, shortSearch), needle, false)
@@ -39,8 +43,9 @@ func indexAfter(s string, falsePositive int, needle string) int {
 	return search(s, from, needle, false)
 }
 
-// searchShortRange returns the offset of the first or last needle that starts from one
-// offset up to another, or -1. If it stops early, next is where it has got to.
+// searchShortRange searches with the three-byte prefilter. It returns the offset of the first
+// or last needle that starts in s[from:end], or -1. It gives up after fewCandidates, and next
+// is the first position that it has not ruled on.
 func searchShortRange(s string, from, end int, needle string, last bool) (found, next int) {
 	t := threeBytesOf(needle)
 	found = -1
@@ -62,7 +67,8 @@ func searchShortRange(s string, from, end int, needle string, last bool) (found,
 	return found, from
 }
 
-// standsAt reports whether a needle stands at an offset that has passed its trio.
+// standsAt verifies a candidate of the three-byte prefilter, which has already compared all of
+// a needle of up to three bytes.
 func standsAt(s string, i int, needle string) bool {
 	end := i + len(needle)
 	if len(needle) > 3 && s[i:end] != needle {
@@ -106,7 +112,8 @@ func SearchBackward(end, overlap int, lastIn func(start, end int) int) int {
 	return -1
 }
 
-// search returns the offset of the first or last needle from s[from] on, or -1.
+// search searches with Teddy. It returns the offset of the first or last needle from s[from]
+// on, or -1.
 func search(s string, from int, needle string, last bool) int {
 	found := -1
 	verify := func(i int) (stop bool, steps int) {
@@ -127,7 +134,7 @@ func search(s string, from int, needle string, last bool) int {
 	return found
 }
 
-// searchKMP is search by a method that reads each byte once.
+// searchKMP is the linear-time fallback of search. It reads each byte of s once.
 func searchKMP(s string, from int, needle string, last bool) int {
 	n := NewKMP([]byte(needle))
 	found := -1

@@ -1,17 +1,18 @@
 package scan
 
-// This file chooses the probes that a sieve starts with.
+// This file chooses the probes that a Teddy starts with. It prefers rare bytes, by the cost
+// model in costs.go. A Tuner may move the probes later.
 
-// MaxShapes is the most shapes that one sieve tells apart.
+// MaxShapes is the most shapes that one Teddy tells apart: one for each bucket.
 const MaxShapes = 8
 
-// Literal makes the zero Teddy one for a string that is not empty. It probes the
-// rarest byte of each half, and leaves the rest to a Tuner.
+// Literal sets up the zero Teddy to find one string, which is not empty, and returns v. It
+// probes the rarest byte in each half of the string.
 func (v *Teddy) Literal(s string) *Teddy {
 	end := min(len(s), window) - 1
 	middle := end / 2
 
-	// Neighbours go together, as p and h do, so the two keep apart.
+	// Neighbouring letters are correlated, as p and h are, so the two probes keep apart.
 	first := rarest(s, 0, middle)
 	last := rarest(s, min(max(middle+1, first+2), end), end)
 
@@ -34,8 +35,8 @@ func rarest(s string, first, last int) int {
 	return best
 }
 
-// NewTeddy returns a sieve for whatever has one of up to MaxShapes shapes, and
-// a guess at the share of a text's positions that pass it.
+// NewTeddy returns a prefilter for text that has any of up to MaxShapes shapes. rate estimates
+// the share of a text's positions that are candidates.
 func NewTeddy(shapes ...Shape) (v Teddy, rate Share) {
 	shortest, longest := MaxShape, 0
 	for _, s := range shapes {
@@ -51,13 +52,13 @@ func NewTeddy(shapes ...Shape) (v Teddy, rate Share) {
 	return v, v.chooseProbes(shapes)
 }
 
-// setProbe makes probe k, which is in use or the next, test an offset. literal is
-// what v was made for, unless that was shapes.
+// setProbe makes probe k test an offset. k is a probe in use, or the first unused one. literal
+// is the string that was passed to Literal, or "" if v was made from shapes.
 func (v *Teddy) setProbe(k, offset int, literal string) {
 	v.offsets[k] = uint8(offset)
 	v.count = max(v.count, uint8(k+1))
 
-	// All else follows from the offsets.
+	// The other fields are derived from the offsets.
 	v.reach = 0
 	v.method = exact
 	for k := range v.offsets {
@@ -80,7 +81,7 @@ func (v *Teddy) setProbe(k, offset int, literal string) {
 	}
 }
 
-// probeLimit returns the most probes that v is to have.
+// probeLimit returns the most probes that the kernel for v's method takes.
 func (v *Teddy) probeLimit() int {
 	if v.method == byNibbles {
 		return maxProbes
@@ -88,14 +89,14 @@ func (v *Teddy) probeLimit() int {
 	return maxSimpleProbes
 }
 
-// A passing is the share of positions that pass some probes. A position has to
-// pass those in which all shapes agree, and then those of any one shape.
+// A passing estimates the share of positions that pass some probes. A candidate has to pass the
+// probes on which all shapes agree (all), and the other probes of any one shape (each).
 type passing struct {
 	all  Share
 	each [MaxShapes]Share
 }
 
-// newPassing returns what passes no probes at all, for a number of shapes.
+// newPassing returns the estimate before any probe: every position passes for every shape.
 func newPassing(shapes int) passing {
 	p := passing{all: 1}
 	for i := range shapes {
@@ -120,7 +121,7 @@ func (p *passing) total() Share {
 	return p.all * (1 - none)
 }
 
-// passingAt returns what passes a probe at one offset.
+// passingAt returns the estimate for a single probe at an offset.
 func (v *Teddy) passingAt(shapes []Shape, offset int) passing {
 	p := newPassing(len(shapes))
 	if v.columns[offset].alike {
@@ -133,11 +134,11 @@ func (v *Teddy) passingAt(shapes []Shape, offset int) passing {
 	return p
 }
 
-// chooseProbes keeps adding the probe that saves most, and returns the share of
-// positions that still pass.
+// chooseProbes greedily adds the probe that lowers the estimated cost most, until none does. It
+// returns the share of positions that still pass.
 func (v *Teddy) chooseProbes(shapes []Shape) Share {
-	// Letters do not follow each other at random. So each further probe leaves this
-	// many times more than its frequency promises.
+	// The letters of a text are not independent. So each further probe lets this many times
+	// more positions through than its frequency predicts.
 	const together = 1.5
 
 	var atOffset [MaxShape]passing
@@ -171,10 +172,10 @@ func (v *Teddy) chooseProbes(shapes []Shape) Share {
 	}
 
 	if v.count == 0 && len(v.columns) > 0 {
-		v.setProbe(0, 0, "") // common bytes, but the text may yet lack them
+		v.setProbe(0, 0, "") // every byte is common, but this text may still lack it
 	}
 	if vector && v.count > 0 && left.total() > 1.0/Block {
-		v.method = byNibbles // whose kernel does not branch on each block
+		v.method = byNibbles // candidates are dense, and this kernel does not branch on each block
 	}
 	return left.total()
 }

@@ -5,35 +5,38 @@ import (
 	"unsafe"
 )
 
-// QGrams is a prefilter for very many literals. At every stride-th position it
-// hashes a few bytes, a q-gram, and looks up the positions nearby where a
-// literal with that gram would start. It misses nothing, and may raise false alarms.
+// QGrams is a q-gram prefilter, for more literals than Teddy can tell apart. At every stride-th
+// position it hashes a few bytes, a q-gram, and looks the hash up in a table. The entry marks
+// the nearby positions where a literal with that q-gram would start. It misses no match, and
+// may give false positives.
 //
-// With a width of 4 and a stride of 2, "light" has the grams "ligh" and "ight":
-// wherever it stands, one of them is looked at.
+// With a width of 4 and a stride of 2, "light" has the q-grams "ligh" and "ight". Wherever the
+// word stands, one of the two is hashed.
 type QGrams struct {
 	marks    []byte // by hash; bit k: a literal may start k positions into the stride
-	mask     uint64 // selects a gram from a word
-	shift    uint32 // leaves an index of marks
+	mask     uint64 // selects a q-gram from a word
+	shift    uint32 // reduces a hash to an index of marks
 	stride   int    // 1, 2 or 4
-	shortest int    // the bytes that the grams of a literal span
+	shortest int    // the bytes that the q-grams of a literal cover
 }
 
-// The multipliers for the two halves of a gram. Vectors have none of 64 bits.
+// The hash multiplies each 32-bit half of a q-gram separately, since vectors have no 64-bit
+// multiply.
 const hashLow, hashHigh = 0x9E3779B1, 0x85EBCA6B
 
-// The size of the marks, as powers of two. With hundreds of marks for each literal,
-// few alarms are by chance. But the processor's nearer caches hold only so many.
+// These bound the size of the table, as powers of two. With hundreds of entries for each
+// literal, few false positives come from collisions. But a large table falls out of the
+// processor's caches.
 const (
 	ampleMarks  = 8  // for each literal
 	fewestMarks = 5  // for each literal
-	cachedMarks = 18 // in all, up to which each gets ample
+	cachedMarks = 18 // in all: up to this size, each literal gets ampleMarks
 	minMarks    = 12
 	maxMarks    = 22
 )
 
-// NewQGrams returns a filter with room for count literals, whose grams have a width
-// of up to eight bytes. With fold, the bit CaseBit of each is ignored.
+// NewQGrams returns an empty prefilter, sized for count literals. The width of a q-gram is at
+// most eight bytes. With fold, CaseBit is ignored in every byte.
 func NewQGrams(count, width, stride int, fold bool) QGrams {
 	literals := bits.Len(uint(count))
 	size := max(literals+fewestMarks, min(literals+ampleMarks, cachedMarks))
@@ -66,8 +69,8 @@ func (g *QGrams) hash(w uint64) uint32 { return mix(w&g.mask) >> (g.shift & 31) 
 
 func mix(gram uint64) uint32 { return uint32(gram)*hashLow + uint32(gram>>32)*hashHigh }
 
-// Mark adds to the mask of each block the positions that pass. The blocks
-// follow each other from position from on, and are at most 1024.
+// Mark adds the candidates to the Mask of each block. The blocks are consecutive, the first
+// starts at position from, and there are at most 1024.
 func (g *QGrams) Mark(s string, from int, blocks []Candidates) {
 	s = s[from:]
 	n := min(len(s)-g.shortest+1, len(blocks)*Block) // positions
@@ -85,7 +88,7 @@ func (g *QGrams) Mark(s string, from int, blocks []Candidates) {
 	}
 }
 
-// block tests at least the first n positions of s.
+// block returns the candidates among the first n positions of s. Later bits may be set too.
 func (g *QGrams) block(s string, n int) (candidates uint64) {
 	if n == Block && len(s) >= Block+8 {
 		return g.wholeBlock(s)
@@ -96,13 +99,13 @@ func (g *QGrams) block(s string, n int) (candidates uint64) {
 	return candidates
 }
 
-// wholeBlock is block with no end in sight. Like a vector, it takes every fourth
-// position in turn, so that its shifts are constants.
+// wholeBlock returns the candidates in a block that is not near the end of s. Like the vector
+// kernel, it takes every fourth position in turn, which makes its shifts constant.
 func (g *QGrams) wholeBlock(s string) (candidates uint64) {
 	marks, mask := g.marks, g.mask
 	shift := g.shift & 31
 	last := uint32(len(marks) - 1)
-	_ = marks[last] // so that the look-ups need no checks
+	_ = marks[last] // lets the compiler drop the bounds checks below
 
 	for phase := 0; phase < 4; phase += g.stride {
 		text := s[phase+g.stride-1:][:Block+4]

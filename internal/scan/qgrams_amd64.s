@@ -3,9 +3,9 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// A load gives the grams at every fourth position, so it takes 4/stride of them,
-// the phases, to cover 32 positions. The hashes go to the stack, and the marks
-// are loaded one by one: the gather instruction is slow on many processors.
+// One load gives the q-grams at every fourth position, so it takes 4/stride loads, called
+// phases, to cover 32 positions. The hashes go to the stack, and the marks are loaded one by
+// one, since the gather instruction is slow on many processors.
 
 // HASH stores the hashes of a phase for 32 positions.
 #define HASH(PHASE, STRIDE) \

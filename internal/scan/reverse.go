@@ -10,8 +10,8 @@ import (
 func Reverse(dst []byte, s string) {
 	dst = dst[:len(s)]
 
-	// A character starts at i, and those before it stand at the end of dst. A step
-	// that stops within a character leaves the next to write all of it.
+	// Invariant: a character starts at i, and the characters before it stand reversed at the
+	// end of dst. If a step stops within a character, the next step writes all of it.
 	for i := 0; i < len(s); {
 		rest := len(s) - i
 		switch {
@@ -49,16 +49,18 @@ func reverseWide(dst []byte, s string, i int) int {
 	return i
 }
 
-// reverseNarrow reverses the narrow words from s[i] on, and returns their end.
+// reverseNarrow reverses s from offset i on, for as long as its characters have one or two
+// bytes. It returns the offset where it stopped.
 func reverseNarrow(dst []byte, s string, i int) int {
-	var carry uint64 // the first lane, if it ends a pair
+	var carry uint64 // covers the first lane if that is the second byte of a character
 	for ; i+8 < len(s) && narrow(Word(s, i)); i += 8 {
 		before, w, after := Word(s, i-1), Word(s, i), Word(s, i+1)
 		first := twoByteStarts(w, after) * 0xFF
 		second := first<<8 | carry
 		carry = first >> 56
 
-		// Swapping the bytes of each pair makes up for reversing the word.
+		// Reversing the word would reverse the bytes of each two-byte character, so swap them
+		// first.
 		swapped := w&^(first|second) | after&first | before&second
 		binary.BigEndian.PutUint64(dst[len(s)-i-8:], swapped)
 	}

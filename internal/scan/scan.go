@@ -1,9 +1,13 @@
-// Package scan holds the byte kernels. They know bytes, ASCII and UTF-8, and
-// nothing of Tcl.
+// Package scan holds the byte kernels: the inner loops that search, count, compare and copy.
+// They know bytes, ASCII and UTF-8, and nothing of Tcl.
 //
-// Each kernel has an AVX2 form, a NEON form, and a portable twin that works a
-// word at a time (SWAR). The twin is always compiled: it serves other processors
-// and the purego build tag, and it finishes the bytes that do not fill a vector.
+// Each kernel has an AVX2 form, a NEON form, and a portable form that works a 64-bit word at a
+// time (SWAR). The portable form is always compiled: it serves other processors and the purego
+// build tag, and it finishes the bytes that do not fill a vector.
+//
+// Three of the kernels are prefilters. A prefilter quickly finds candidates: positions where a
+// match may start. It misses no match, and its caller verifies each candidate to weed out the
+// false positives.
 package scan
 
 import (
@@ -11,13 +15,14 @@ import (
 	"math/bits"
 )
 
-// piece is the most input that one call into assembly gets. The scheduler
-// cannot preempt assembly, and this much takes a few microseconds.
+// maxChunk is the most bytes that one call into assembly gets. The scheduler cannot preempt
+// assembly, and a chunk of this size takes a few microseconds.
 const maxChunk = 64 << 10
 
-// allowPreemption stands between two pieces. A loop around a kernel spends next to
-// no time where a signal could stop it, so the scheduler needs the check that starts
-// a function. Only one that calls another is sure to have that.
+// allowPreemption gives the scheduler a chance to run between two chunks. A loop around a
+// kernel spends almost all its time in assembly, where a signal cannot stop it. So the
+// scheduler needs the stack check at the start of a function, and only a function that calls
+// another is sure to have one.
 //
 //go:noinline
 func allowPreemption() { doNothing() }
@@ -25,7 +30,7 @@ func allowPreemption() { doNothing() }
 //go:noinline
 func doNothing() {}
 
-// afterKernel allows preemption if a kernel has had a whole piece.
+// afterKernel allows preemption if a kernel has just had a whole chunk.
 func afterKernel(size int) {
 	if size == maxChunk {
 		allowPreemption()
@@ -38,7 +43,7 @@ const vectorSize = 32
 // wholeVectors returns how many of n bytes one call of a kernel gets.
 func wholeVectors(n int) int { return min(n, maxChunk) &^ (vectorSize - 1) }
 
-// Block is the number of positions that one mask of hits describes.
+// Block is the number of positions that one mask of candidates describes.
 const Block = 64
 
 // Each byte of a word is a lane; the first byte of the text is the lowest.
@@ -86,5 +91,6 @@ func gather(highs uint64) uint64 { return highs >> 7 * 0x0102040810204080 >> 56 
 // Below returns a mask of the n lowest bits, for any n.
 func Below(n int) uint64 { return 1<<uint(max(n, 0)) - 1 }
 
-// Lowest returns the first position in a mask of hits that begins at position at.
+// Lowest returns the position of the first candidate in a mask whose bit 0 stands for position
+// at.
 func Lowest(at int, candidates uint64) int { return at + bits.TrailingZeros64(candidates) }

@@ -1,11 +1,12 @@
 package scan
 
-// A Budget keeps an optimistic search linear. The search checks candidates one
-// by one, which is fast unless the checks read the same text again and again.
-// When the budget runs out, it yields to a steady method, which never reads twice.
+// A Budget keeps a prefiltered search linear. Verifying candidates one by one is fast, unless
+// the verifier reads the same text again and again. So the search may spend only a few steps
+// for each byte that it advances. When it exceeds that, it falls back to an algorithm that
+// reads each character once.
 //
-// It counts steps. A step is a few cycles' work: comparing a byte, trying a token
-// of a pattern, or following an edge of a trie.
+// A step is a few cycles' work: comparing a byte, trying a token of a pattern, or following an
+// edge of a trie.
 type Budget int64
 
 const (
@@ -13,22 +14,25 @@ const (
 	stepsPerByte = 4
 )
 
-// Spend accounts for a check of some steps, made when the search was progress
-// bytes past its start. It reports whether the search may go on.
+// Spend records the steps that verifying a candidate took. progress is the candidate's distance
+// from the start of the search, in bytes. Spend reports whether the search is still within its
+// budget.
 func (b *Budget) Spend(steps, progress int) bool {
 	*b += Budget(steps)
 	return *b <= freeSteps+stepsPerByte*Budget(progress)
 }
 
-// A Verifier looks at one position, and tells the steps that it took.
+// A Verifier examines the candidate at offset i. It reports whether the search is to stop, and
+// the steps that it took.
 type Verifier func(i int) (stop bool, steps int)
 
-// PrefilteredSearch is the optimistic search. It calls check on each position of s that passes
-// a sieve, from its first hits on, until that says to stop. It tunes a copy of the
-// sieve as it goes. literal is what the sieve was made for, unless that was shapes.
+// PrefilteredSearch runs a prefilter over s and verifies each candidate, until verify says to
+// stop. first is the first block of candidates, which the caller has already found. The search
+// tunes a copy of the prefilter as it goes. literal is the string that was passed to
+// Teddy.Literal, or "" if the prefilter was made from shapes.
 //
-// If the checks get too costly, it returns the latest position, from which the
-// caller is to search steadily.
+// If verifying exceeds its Budget, tooCostly is true and i is the latest candidate. The caller
+// then falls back to a linear-time algorithm from there.
 func PrefilteredSearch(teddy *Teddy, literal, s string, first Candidates, verify Verifier) (i int, tooCostly bool) {
 	own := *teddy
 	var tuner Tuner

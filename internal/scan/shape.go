@@ -22,7 +22,7 @@ func (s *ByteSet) Add(b byte) { s[b>>6] |= 1 << (b & 63) }
 // Has reports whether b is in the set.
 func (s *ByteSet) Has(b byte) bool { return s[b>>6]>>(b&63)&1 != 0 }
 
-// row returns a bit for each member with a high nibble, by its low one.
+// row returns the members that have a given high nibble, as a bit for each low nibble.
 func (s *ByteSet) row(high int) uint16 { return uint16(s[high/4] >> (high % 4 * 16)) }
 
 func (s *ByteSet) all() iter.Seq[byte] {
@@ -40,11 +40,11 @@ func (s *ByteSet) all() iter.Seq[byte] {
 // MaxShape is the longest Shape: enough for five characters of Han text.
 const MaxShape = 16
 
-// A Shape describes the start of something sought: the bytes that may stand at
-// each offset. The thing is at least as long as its Shape.
+// A Shape describes to Teddy how a match starts: it has the set of bytes that may stand at each
+// offset. For "a[0-9]" it is {a}, {0 to 9}. A match is at least as long as its Shape.
 type Shape []ByteSet
 
-// Merge returns the shape of whatever has shape s or t. It overwrites s.
+// Merge returns a shape that covers the matches of both s and t. It overwrites s.
 func (s Shape) Merge(t Shape) Shape {
 	s = s[:min(len(s), len(t))]
 	for i := range s {
@@ -55,7 +55,7 @@ func (s Shape) Merge(t Shape) Shape {
 	return s
 }
 
-// at returns the bytes that may stand at an offset: past the end of s, any.
+// at returns the bytes that may stand at an offset. Past the end of s, that is every byte.
 func (s Shape) at(offset int) ByteSet {
 	if offset < len(s) {
 		return s[offset]

@@ -2,7 +2,7 @@ package scan
 
 import "unsafe"
 
-// An Edit replaces the bytes from Start up to End with the second string of a pair.
+// An Edit replaces the bytes from Start up to End with the value of pairs[Pair].
 type Edit struct {
 	Start, End int
 	Pair       int32
@@ -11,8 +11,8 @@ type Edit struct {
 // minCapacity is the bytes that the kernel writes for an edit, however short.
 const minCapacity = 96
 
-// Splice fills dst with s[from:] after some edits. These lie in order within
-// s[from:], and dst has just the size of the result.
+// Splice fills dst with s[from:], with the edits applied. The edits are in order and lie within
+// s[from:]. dst has exactly the size of the result.
 func Splice(dst []byte, s string, from int, edits []Edit, pairs [][2]string) {
 	for len(edits) > 0 {
 		done, written := 0, 0
@@ -32,14 +32,14 @@ func Splice(dst []byte, s string, from int, edits []Edit, pairs [][2]string) {
 	copy(dst, s[from:])
 }
 
-// spliceShort has the kernel make the first edits, as long as they are short. It
-// returns how many those were, which may be none, and the bytes that they gave.
+// spliceShort lets the vector kernel apply the first edits. It returns how many the kernel
+// applied, which may be none, and the bytes that it wrote.
 //
-// As a function of its own, it lets the scheduler in between two calls of the kernel.
+// It is not inlined, so that the scheduler can preempt between two calls of the kernel.
 //
 //go:noinline
 func spliceShort(dst []byte, s string, from int, edits []Edit, pairs [][2]string) (done, written int) {
-	const mostEdits = maxChunk / 16 // take about as long as a piece
+	const mostEdits = maxChunk / 16 // these take about as long as scanning a chunk
 
 	capacity, n := min(len(dst), maxChunk), min(len(edits), mostEdits)
 	for !readsBeside && n > 0 && edits[n-1].Start+Block > len(s) {

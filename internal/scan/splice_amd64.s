@@ -14,7 +14,7 @@
 TEXT ·spliceVector(SB), NOSPLIT, $0-72
 	MOVQ dst+0(FP), DI
 	MOVQ capacity+8(FP), R8
-	ADDQ DI, R8             // the end of the room
+	ADDQ DI, R8             // the end of the buffer
 	MOVQ from+24(FP), R9
 	MOVQ edits+32(FP), R10
 	XORL R11, R11           // edits done
@@ -36,9 +36,9 @@ edit:
 	CMPQ    AX, R8
 	JHI     done
 
-	// Most edits are short, and of sizes that no branch predicts. So move 64 bytes
-	// and then 32, if they lie in the room and in the pages of their sources. The
-	// excess is overwritten next.
+	// Most edits are short, and of sizes that no branch predicts. So move 64 bytes and then 32,
+	// if they lie within the buffer and within the pages of their sources. The next edit
+	// overwrites the excess.
 	LEAQ    (R13)(R13*1), AX
 	ORQ     CX, AX
 	CMPQ    AX, $64

@@ -3,12 +3,12 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// Most edits are short, and of sizes that no branch predicts. So this moves 64
-// bytes and then 32, and the excess is overwritten next. It stops at an edit
-// that is longer, or where the moves would leave the room.
+// Most edits are short, and of sizes that no branch predicts. So this moves 64 bytes and then
+// 32, and the next edit overwrites the excess. It stops at an edit that is longer, or where the
+// moves would leave the buffer.
 //
-// A new text has no known bytes after it. So the aligned granules that hold it are
-// loaded, up to three, and a table look-up moves it to the front.
+// The bytes after a value may not be readable. So the aligned granules that hold it are loaded,
+// up to three, and a table lookup moves it to the front.
 
 DATA lanes<>+0(SB)/8, $0x0706050403020100
 DATA lanes<>+8(SB)/8, $0x0f0e0d0c0b0a0908

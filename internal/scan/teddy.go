@@ -4,23 +4,28 @@ import "unsafe"
 
 const (
 	maxProbes       = 4
-	maxSimpleProbes = 3 // each stops more than a probe by nibbles does
+	maxSimpleProbes = 3 // a comparison is more selective than a nibble lookup, so fewer do
 
-	window = 64 // bounds the offsets that a sieve probes
+	window = 64 // every probed offset is below this
 )
 
-// A Teddy is a prefilter: it finds the positions where something may start, by
-// probing the bytes at a few offsets from each position. It misses nothing, and
-// may raise false alarms. The zero Teddy passes every position.
+// A Teddy is the prefilter for one literal or a few, and for sets of characters. For each
+// position of a text it probes the bytes at a few fixed offsets, 64 positions at a time. For
+// "Colour" it might probe offsets 0, 4 and 2 for 'C', 'u' and 'l'.
 //
-// For "Colour" it might probe offsets 0, 4 and 2 for 'C', 'u' and 'l'.
+// A probe for a single byte is a plain comparison. A probe for a set of bytes looks up the
+// byte's two nibbles with vector shuffles, as Hyperscan's Teddy algorithm does; see column.
+// Unlike there, the offsets need not be the first ones, and are chosen for their rare bytes.
+//
+// A probe passes every byte that a match can have at its offset, so no match is missed. The
+// zero Teddy passes every position.
 type Teddy struct {
 	probes
-	shortest uint8    // what is sought has at least so many bytes, or more than reach
+	shortest uint8    // the fewest bytes in a match, counted no further than window
 	columns  []column // what may stand at each offset; nil for a literal
 }
 
-// probes are the offsets that a sieve uses now. Unused ones repeat the first.
+// probes are the tests that a Teddy currently makes. Unused entries repeat the first.
 type probes struct {
 	offsets      [maxProbes]uint8
 	want, ignore [maxProbes]byte // unless byNibbles, b passes if b|ignore == want
@@ -29,13 +34,13 @@ type probes struct {
 	method       method
 }
 
-// A method is a way to test bytes. Each costs more than the one before.
+// A method is the way in which the probes test a byte. Each costs more than the one before.
 type method uint8
 
 const (
-	exact     method = iota // nothing is ignored
-	masked                  // some bits are, as for a letter in either case
-	byNibbles               // the columns' tables are used
+	exact     method = iota // compare it
+	masked                  // compare it but for some bits, as for a letter in either case
+	byNibbles               // look up its nibbles in the column's tables
 )
 
 // Size returns the bytes that v refers to.
@@ -47,18 +52,20 @@ func (v *Teddy) Size() int {
 	return len(v.columns) * each
 }
 
-// Candidates are the positions of a block that pass: At+k does if bit k of Mask is set.
+// Candidates are the positions of one block that pass a prefilter: At+k passes if bit k of Mask
+// is set.
 type Candidates struct {
 	At   int
 	Mask uint64
 }
 
-// Next finds the first block of positions, from position from on, in which some
-// pass. The search goes on at at+Block. No hits means that the rest of s has none.
+// Next returns the first block that has candidates, from position from on. To go on, call it
+// again with at+Block. If the mask is 0, the rest of s has no candidates.
 func (v *Teddy) Next(s string, from int) (at int, candidates uint64) {
 	var first [1]Candidates
 
-	// Most searches take one call of the kernel, and a loop around it would show.
+	// Most searches take one call of the kernel, and the loop below would be much of their
+	// time.
 	if n := len(s) - int(v.reach) - from; 0 < n && n <= maxChunk && v.kernelSuffices() {
 		v.kernel(s, from, from+n, first[:])
 		return first[0].At, first[0].Mask
@@ -74,7 +81,7 @@ func (v *Teddy) Next(s string, from int) (at int, candidates uint64) {
 	return from, 0
 }
 
-// kernel is portable, in assembly.
+// kernel runs the assembly form of portable.
 func (v *Teddy) kernel(s string, from, stop int, out []Candidates) (found, next int) {
 	if !readsBeside && stop < Block {
 		return v.kernelOnCopy(s, from, stop, out)
@@ -82,18 +89,20 @@ func (v *Teddy) kernel(s string, from, stop int, out []Candidates) (found, next 
 	return teddyVector(v, unsafe.StringData(s), from, stop, &out[0], len(out))
 }
 
-// kernelOnCopy gives the kernel a text of less than a block with room before it.
+// kernelOnCopy runs the kernel on a text of less than a block. It copies the text into a padded
+// buffer, since the kernel reads a whole block that ends where the positions end.
 func (v *Teddy) kernelOnCopy(s string, from, stop int, out []Candidates) (found, next int) {
 	var padded [2*Block + window]byte
 	copy(padded[Block:], s)
 	return teddyVector(v, &padded[Block], from, stop, &out[0], len(out))
 }
 
-// kernelSuffices reports whether the vector kernel gives all positions: whether
-// every probe lies within the shortest thing that is sought.
+// kernelSuffices reports whether the vector kernel alone finds every candidate. That is so if
+// every probe lies within the shortest match, since then no match can start too near the end of
+// the text to be probed.
 func (v *Teddy) kernelSuffices() bool { return vector && v.reach < v.shortest }
 
-// Short returns the masks of the positions that pass in a text of up to two blocks.
+// Short returns the candidates in a text of up to two blocks, as a mask for each.
 func (v *Teddy) Short(s string) (low, high uint64) {
 	var out [2]Candidates
 	if n := len(s) - int(v.reach); n > 0 && v.kernelSuffices() {
@@ -102,7 +111,8 @@ func (v *Teddy) Short(s string) (low, high uint64) {
 		v.Scan(s, 0, maxChunk, out[:])
 	}
 
-	// A block may start anywhere, and a slot that is not used has no hits.
+	// The kernel's blocks may start at any offset, so shift them into place. An unused entry
+	// has no candidates.
 	first, second := &out[0], &out[1]
 	if first.Mask == 0 {
 		return 0, 0
@@ -112,9 +122,9 @@ func (v *Teddy) Short(s string) (low, high uint64) {
 	return low, high | second.Mask<<uint(second.At-Block)
 }
 
-// Scan is Next for as many blocks as out has room for. It looks at a number of
-// positions at most, from two blocks to a piece. It returns how many blocks it has
-// found, and the position to go on from.
+// Scan fills out with the next blocks that have candidates. It examines at most the given
+// number of positions, which is between two blocks and maxChunk. It returns how many blocks it
+// has found, and the position to go on from.
 func (v *Teddy) Scan(s string, from, positions int, out []Candidates) (found, next int) {
 	end := len(s) - int(v.reach) // from here on, a probe would fall outside s
 	if from < end && v.count > 0 {
@@ -130,7 +140,7 @@ func (v *Teddy) Scan(s string, from, positions int, out []Candidates) (found, ne
 		}
 	}
 
-	last := len(s) - int(max(v.shortest, 1)) // the last position with room for a match
+	last := len(s) - int(max(v.shortest, 1)) // the last position at which a match fits
 	if from >= end || v.count == 0 {
 		found, from = passUnprobed(out, found, from, last)
 	}
@@ -140,10 +150,12 @@ func (v *Teddy) Scan(s string, from, positions int, out []Candidates) (found, ne
 	return found, from
 }
 
-// passUnprobed adds the positions from from through last to out[:found], as far as
-// there is room. It returns the new found, and the position to go on from.
+// passUnprobed makes candidates of the positions from from through last, which lie too near the
+// end of the text to be probed. It appends them to out[:found] as far as out has capacity, and
+// returns the new found and the position to go on from.
 func passUnprobed(out []Candidates, found, from, last int) (_, next int) {
-	// A search goes on after the latest block, so that takes those that lie in it.
+	// The caller goes on after the latest block, so positions inside that block must join its
+	// mask.
 	if found > 0 {
 		h := &out[found-1]
 		h.Mask |= Below(last+1-h.At) &^ Below(from-h.At)

@@ -3,8 +3,9 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// SI is the block, DI the end of the positions, R8 to R11 the offsets, R12 the
-// next Candidates to fill and R13 the end of those. DX is the number of probes.
+// This is the AVX2 form of the Teddy kernel. SI is the current block, DI the end of the
+// positions, and R8 to R11 the probes' offsets. R12 is the next entry of out, and R13 the end
+// of out. DX is the number of probes.
 
 // These test 32 positions against one probe, leaving the lanes of OUT zero
 // where they fail.
@@ -24,7 +25,7 @@
 	VPSHUFB Y4, HIGH, Y4   \
 	VPAND   Y4, OUT, OUT
 
-// LOW_NIBBLES passes more than BUCKETS does, in less than half the steps.
+// LOW_NIBBLES gives more false positives than BUCKETS does, in less than half the instructions.
 #define LOW_NIBBLES(AT, LOW, HIGH, OUT) \
 	VPAND   AT, Y5, OUT \
 	VPSHUFB OUT, LOW, OUT
@@ -52,8 +53,8 @@
 	THREE(TEST, AT, LO, HI) \
 	NARROW(TEST, AT, R11, Y14, Y7, LO, HI)
 
-// These pass over empty blocks while SI is at most BX, simple probes two at a
-// time. They read faster than the processor fetches ahead by itself.
+// These loops skip blocks without candidates while SI is at most BX; SKIP takes two blocks at a
+// time. They prefetch, since they read faster than the hardware prefetcher runs ahead.
 #define SKIP(LOOP, PROBES, TEST) \
 	PCALIGN $32              \
 LOOP:                        \
@@ -114,7 +115,7 @@ BLOCK:
 	SHLQ      $32, BX \
 	ORQ       BX, AX
 
-// RECORD writes the mask in AX as a Candidates, and moves on to the next block.
+// RECORD writes the mask in AX to the next entry of out, and moves on to the next block.
 #define RECORD \
 	SHRQ CX, AX             \
 	LEAQ (SI)(CX*1), BX     \
@@ -259,8 +260,8 @@ tested:
 	SKIP_NIBBLES(nibbles3, THREE, LOW_NIBBLES, rest)
 	SKIP_NIBBLES(nibbles4, FOUR, LOW_NIBBLES, rest)
 
-	// Where the low nibbles alone pass a block, they may pass many. So both
-	// nibbles test the next stretch.
+	// Where the low nibbles alone pass one block, they may pass many. So the next 2 KiB are
+	// tested with both nibbles.
 rest:
 	LEAQ    2048(SI), AX
 	CMPQ    AX, BX

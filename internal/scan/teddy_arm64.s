@@ -4,8 +4,9 @@
 #include "textflag.h"
 #include "neon_arm64.h"
 
-// R0 is the text, R1 the block, R2 the end of the positions, R3 the next Candidates to
-// fill, R4 the end of those, R5 the number of probes and R8 to R11 their offsets.
+// This is the NEON form of the Teddy kernel. R0 is the text, R1 the current block, and R2 the
+// end of the positions. R3 is the next entry of out, and R4 the end of out. R5 is the number of
+// probes, and R8 to R11 are their offsets.
 
 // These test 16 positions against one probe, leaving the lanes of V zero where they fail.
 #define EXACT(WANT, IGNORE, V) \

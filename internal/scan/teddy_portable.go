@@ -5,7 +5,12 @@ import (
 	"unsafe"
 )
 
-// portable is Scan for the positions up to stop, whose probes all lie in s.
+// This file is the portable form of the Teddy kernel. Probes that compare a byte work a word at
+// a time, or through IndexByte where a byte is rare. Probes for sets use a table of 256
+// entries.
+
+// portable fills out with the blocks that have candidates among the positions from from up to
+// stop. Every probe of these positions lies within s.
 func (v *Teddy) portable(s string, from, stop int, out []Candidates) (found, next int) {
 	for found < len(out) && from < stop {
 		at, candidates := v.firstBlock(s[from:], stop-from)
@@ -19,7 +24,7 @@ func (v *Teddy) portable(s string, from, stop int, out []Candidates) (found, nex
 	return found, from
 }
 
-// firstBlock is Next for the first n positions of s.
+// firstBlock returns the first block that has candidates among the first n positions of s.
 func (v *Teddy) firstBlock(s string, n int) (at int, candidates uint64) {
 	if v.method == byNibbles {
 		return v.firstBucketBlock(s, n)
@@ -55,16 +60,16 @@ func (v *Teddy) firstBucketBlock(s string, n int) (at int, candidates uint64) {
 }
 
 const (
-	rareFrequency = 128 // below which a byte is worth a search of its own
+	rareFrequency = 128 // a byte with a lower frequency is worth a call of IndexByte
 
-	// These are in bytes that skipSimple passes in the same time.
+	// These costs are measured in the bytes that skipSimple passes over in the same time.
 	indexByteCall = 200
 	initialBudget = 4 * indexByteCall
 )
 
-// byRareByte is firstBlock by IndexByte for one probe, which is a vector search
-// on most processors. Where the byte turns out to be common, it gives up, and
-// returns the block that it got to with no hits.
+// byRareByte finds the first block with candidates by calling IndexByte for one probe's byte,
+// which is a vector search on most processors. If the byte turns out to be common, it gives up,
+// and returns the block that it has reached with no candidates.
 func (v *Teddy) byRareByte(probe int, s string, n int) (at int, candidates uint64) {
 	text := s[v.offsets[probe]:][:n]
 	for i, budget := 0, initialBudget; budget > 0; i++ {
@@ -91,7 +96,8 @@ func (v *Teddy) byRareByte(probe int, s string, n int) (at int, candidates uint6
 	return at, 0
 }
 
-// skipSimple returns a number of positions, fewer than n, that fail the first two probes.
+// skipSimple skips whole blocks in which every position fails the first two probes. It returns
+// how many positions it has skipped, which is fewer than n.
 func (v *Teddy) skipSimple(s string, n int) (at int) {
 	a, b := s[v.offsets[0]:][:n], s[v.offsets[1]:][:n]
 	wantA, wantB := uint64(v.want[0])*Ones, uint64(v.want[1])*Ones
@@ -113,7 +119,8 @@ func (v *Teddy) skipSimple(s string, n int) (at int) {
 	return at
 }
 
-// simpleBlock tests up to a block of positions.
+// simpleBlock returns the candidates among up to a block of positions, for probes that compare
+// a byte.
 func (v *Teddy) simpleBlock(s string, n int) (candidates uint64) {
 	a, b, c := s[v.offsets[0]:][:n], s[v.offsets[1]:][:n], s[v.offsets[2]:][:n]
 	lanes := func(b byte) uint64 { return uint64(b) * Ones }
@@ -133,7 +140,7 @@ func (v *Teddy) simpleBlock(s string, n int) (candidates uint64) {
 	return candidates
 }
 
-// bucketBlock tests a block of positions, one probe after the other.
+// bucketBlock returns the candidates in a block, for probes that look up sets.
 func (v *Teddy) bucketBlock(s string) (candidates uint64) {
 	const all = ^uint64(0)
 	passed := [Block / 8]uint64{all, all, all, all, all, all, all, all} // buckets, by position

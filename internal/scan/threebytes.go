@@ -6,28 +6,29 @@ import (
 	"unsafe"
 )
 
-// A trio is the offsets of three bytes of a needle, of which last is the largest.
-// Testing for those is the plainest filter: unlike a Teddy, it takes no setting up.
+// A threeBytes is the three-byte prefilter: it compares the first, a middle and the last byte
+// of a needle at each position. It holds their offsets, of which last is the largest. Unlike a
+// Teddy it needs no setup, so every search for one needle starts with it.
 type threeBytes struct{ first, middle, last int }
 
-// threeBytesOf spreads the offsets over a needle that is not empty. They cover one of up
-// to three bytes.
+// threeBytesOf chooses the offsets for a needle that is not empty. If the needle has up to
+// three bytes, they cover all of it.
 func threeBytesOf(needle string) threeBytes {
 	last := min(len(needle), window) - 1
 	if needle[0] >= 0xC0 && last > 2 {
-		return threeBytes{1, last/2 | 1, last} // a lead byte tells next to nothing
+		return threeBytes{1, last/2 | 1, last} // a lead byte is too common to be selective
 	}
 	return threeBytes{0, last / 2, last}
 }
 
-// find returns the first of n positions, from 1 up to a piece, at which s has those
-// bytes of the needle, or -1.
+// find returns the first candidate among the first n positions of s, or -1. n is between 1 and
+// maxChunk.
 func (t threeBytes) find(s string, n int, needle string) int {
 	return findThreeBytes(s, n, needle, t.first, t.middle, t.last)
 }
 
-// FirstCandidate returns the first position at which s has three of a needle's bytes, and
-// room for it, or -1. For a needle of up to three bytes, that is where it stands.
+// FirstCandidate returns the first position at which the needle fits in s and passes the
+// three-byte prefilter, or -1. For a needle of up to three bytes, a candidate is a match.
 func FirstCandidate(s, needle string) int {
 	t := threeBytesOf(needle)
 	n := len(s) - len(needle) + 1
@@ -41,7 +42,8 @@ func FirstCandidate(s, needle string) int {
 	return -1
 }
 
-// findThreeBytesPortable is the portable probe.
+// findThreeBytesPortable returns the first of n positions at which s has the needle's bytes at
+// the offsets a, b and c, or -1.
 //
 //lint:ignore U1000 the assembly jumps here on a processor without vectors
 func findThreeBytesPortable(s string, n int, needle string, a, b, c int) int {
@@ -62,7 +64,8 @@ func findThreeBytesPortable(s string, n int, needle string, a, b, c int) int {
 	return -1
 }
 
-// IndexByte is strings.IndexByte, which on arm64 reads beside the text.
+// IndexByte returns the offset of the first b in s, or -1. On arm64 it avoids
+// strings.IndexByte, which reads beside the text and so can fault under memory tagging.
 func IndexByte(s string, b byte) int {
 	if runtime.GOARCH == "arm64" {
 		return FirstCandidate(s, unsafe.String(&b, 1))

@@ -2,19 +2,19 @@ package scan
 
 import "math"
 
-// A Tuner moves the probes of a sieve when a text defeats them. No table of
-// frequencies knows every text, but a false alarm shows an offset that would
-// have stopped it. The Tuner tries a probe there for a period, and keeps the
-// change if the search becomes cheaper. The zero Tuner is ready for a text.
+// A Tuner moves the probes of a Teddy when they give many false positives. No table of
+// frequencies fits every text, but a false positive shows an offset at which a probe would have
+// rejected it. The Tuner tries a probe there for a period, and keeps the change if the search
+// becomes cheaper. The zero Tuner is ready for a new text.
 //
-// No choice of probes can lose a match: a probe only tests for bytes that every
-// match has at its offset.
+// No choice of probes can lose a match: a probe only tests for bytes that every match has at
+// its offset.
 type Tuner struct {
 	since          int    // the position where this period began
 	falsePositives uint16 // in this period
 
 	inTrial    bool
-	before     probes // to go back to, in a trial
+	before     probes // the probes to restore if the trial fails
 	costBefore Cycles
 
 	failures uint8 // trials that were no better; each doubles the wait for the next
@@ -22,19 +22,20 @@ type Tuner struct {
 }
 
 const (
-	period      = 8 // alarms by which probes are judged
+	period      = 8 // the false positives over which probes are judged
 	maxFailures = 6
 
 	// These are shares of what the search costs.
 	keepBelow    = 0.9     // a trial stays if it gets the cost below this
 	addBelow     = 0.7     // a further probe must cost less than this, or else one moves
-	bearableRate = 1.0 / 8 // alarms that cost less, beside the probes, start no trial
+	bearableRate = 1.0 / 8 // false positives that cost less than this share of scanning start no trial
 
-	clearlyRarer = 4 // times: only so much beats taking offsets in turn
+	clearlyRarer = 4 // an offset is preferred to the next in turn only if its byte is this many times rarer
 )
 
-// FalsePositive records that position i of s passed v and was no match. It may change v,
-// which is the caller's own copy. literal is what v was made for, unless that was shapes.
+// FalsePositive records that the candidate at offset i of s was no match. It may change v,
+// which must be the caller's own copy. literal is the string that was passed to Teddy.Literal,
+// or "" if v was made from shapes.
 func (t *Tuner) FalsePositive(v *Teddy, literal, s string, i int) {
 	t.falsePositives++
 	if t.falsePositives >= period<<t.failures || t.inTrial && t.falsePositives >= period {
@@ -42,8 +43,8 @@ func (t *Tuner) FalsePositive(v *Teddy, literal, s string, i int) {
 	}
 }
 
-// review ends a period at the false alarm s[i:]. It undoes a trial that did not
-// pay, or else may start one.
+// review ends a period, at the false positive s[i:]. It undoes a trial that did not pay, or
+// else may start a new one.
 func (t *Tuner) review(v *Teddy, literal, s string, i int) {
 	falsePositivesCost := stallCost * Cycles(t.falsePositives) / Cycles(max(i-t.since, 1))
 	cost := v.Cost() + falsePositivesCost
@@ -72,7 +73,8 @@ func (t *Tuner) review(v *Teddy, literal, s string, i int) {
 
 func (t *Tuner) backOff() { t.failures = min(t.failures+1, maxFailures) }
 
-// startTrial probes an offset, in a search that has had some cost so far.
+// startTrial adds a probe at an offset, or moves one there. cost is what the search has cost
+// for each position with the present probes.
 func (t *Tuner) startTrial(v *Teddy, literal string, offset int, cost Cycles) {
 	t.inTrial = true
 	t.before = v.probes
@@ -89,8 +91,8 @@ func (t *Tuner) startTrial(v *Teddy, literal string, offset int, cost Cycles) {
 	v.setProbe(k, offset, literal)
 }
 
-// telling returns an offset at which a probe would stop the start of s, or -1.
-// Which of several depends on turn.
+// selectiveOffset returns an offset at which a probe would reject the false positive that
+// starts s, or -1. If there are several, turn varies the choice.
 func (v *Teddy) selectiveOffset(literal, s string, turn int) int {
 	const turnStride = 5 // offsets, so that two turns look at different characters first
 
@@ -116,8 +118,8 @@ func (v *Teddy) selectiveOffset(literal, s string, turn int) int {
 	return best
 }
 
-// stops reports whether a probe at an offset would stop the byte b in some
-// buckets. want is a byte that it would pass.
+// stops reports whether a probe at an offset would reject the byte b for all the given buckets.
+// want is a byte that the probe would pass.
 func (v *Teddy) stops(literal string, offset int, b, buckets byte) (want byte, stops bool) {
 	if v.columns == nil {
 		return literal[offset], literal[offset] != b

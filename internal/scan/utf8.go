@@ -5,9 +5,9 @@ import (
 	"unsafe"
 )
 
-// In this file a character is a valid UTF-8 sequence, or a byte outside one.
-// Valid sequences cannot overlap, so each position can be judged on its own,
-// from the three bytes after it.
+// This file counts and validates UTF-8. A character is a valid sequence, or a stray byte: one
+// that is not part of any. Valid sequences cannot overlap, so each position can be judged on
+// its own, from the three bytes after it. That is what lets the kernels work in parallel.
 
 // lookahead is the most bytes that follow the first of a character.
 const lookahead = utf8.UTFMax - 1
@@ -15,12 +15,12 @@ const lookahead = utf8.UTFMax - 1
 // Count returns the number of characters in s.
 func Count(s string) int { return count(s, false) }
 
-// CountUnits is Count in UTF-16 units: a sequence of four bytes counts as two,
+// CountUnits returns the number of UTF-16 units in s. A sequence of four bytes counts as two,
 // and a surrogate that is written in three bytes as one.
 func CountUnits(s string) int { return count(s, true) }
 
-// count starts from the number of bytes, and subtracts the trailers of each
-// sequence where that starts. So it may stop and go on within a sequence.
+// count starts from the number of bytes, and subtracts the excess bytes of each sequence at the
+// position where it starts. So a chunk may end in the middle of a sequence.
 func count(s string, units bool) int {
 	n := len(s)
 	for vector && len(s) >= vectorSize+lookahead {
@@ -48,8 +48,8 @@ func count(s string, units bool) int {
 	return n
 }
 
-// trailers returns by how much the sequence that starts s has more bytes than
-// characters, or than units.
+// excessBytes returns the bytes of the sequence that starts s, less the characters or units
+// that it counts as.
 func excessBytes(s string, units bool) int {
 	_, size := utf8.DecodeRuneInString(s)
 	if units && (size == utf8.UTFMax || StartsSurrogate(s)) {
@@ -58,8 +58,8 @@ func excessBytes(s string, units bool) int {
 	return size - 1
 }
 
-// StartsSurrogate reports whether s starts with the three bytes that UTF-8
-// would give a surrogate if it had a place there.
+// StartsSurrogate reports whether s starts with a surrogate written as a three-byte sequence,
+// which valid UTF-8 forbids.
 func StartsSurrogate(s string) bool {
 	return len(s) >= 3 && s[0] == 0xED && s[1]&0xE0 == 0xA0 && s[2]&0xC0 == 0x80
 }
@@ -73,7 +73,8 @@ func Valid(s string) bool {
 			end++
 		}
 
-		// The sequences must claim every byte outside ASCII, and so those up to end too.
+		// In valid text, the sequences that start in the chunk cover its bytes outside ASCII,
+		// and the bytes from size up to end as well.
 		if unclaimedVector(unsafe.StringData(s), size) != size-end {
 			return false
 		}
@@ -86,15 +87,16 @@ func Valid(s string) bool {
 // narrow reports whether no character longer than two bytes starts in w.
 func narrow(w uint64) bool { return w&(w<<1)&(w<<2)&Highs == 0 }
 
-// pairs sets to 1 the lanes of w where a character of two bytes starts. next is
-// the word one byte further on.
+// twoByteStarts sets to 1 the lanes of w where a character of two bytes starts. next is the
+// word one byte further on.
 func twoByteStarts(w, next uint64) uint64 {
 	notOverlong := w&(0x1E*Ones) + 0x7E*Ones
 	return w & (w << 1) &^ (w << 2) & notOverlong & continuations(next) >> 7
 }
 
-// triples is pairs for three bytes, in a word where none of four starts. After
-// E0 the next byte must be A0 or more, and after ED less, unless surrogates count.
+// threeByteStarts sets to 1 the lanes of w where a character of three bytes starts. No
+// character of four starts in w. After E0 the next byte must be A0 or more, and after ED it
+// must be less, unless surrogates count.
 func threeByteStarts(w, next, third uint64, surrogates bool) uint64 {
 	low := w & (0x0F * Ones)
 	fromA0 := next << 2
@@ -108,7 +110,7 @@ func threeByteStarts(w, next, third uint64, surrogates bool) uint64 {
 	return leads & (notE0 | fromA0) & (notED | ^fromA0) & continuations(next) & continuations(third) >> 7
 }
 
-// trailing sets the high bit of the lanes that hold continuation bytes.
+// continuations sets the high bit of the lanes that hold continuation bytes.
 func continuations(w uint64) uint64 { return w &^ (w << 1) & Highs }
 
 // Start returns the offset of the character that holds s[i], or i at the end of s.
@@ -119,7 +121,7 @@ func Start(s string, i int) int {
 	return startBefore(s, i)
 }
 
-// IsStart reports whether Start(s, i) is i.
+// IsStart reports whether offset i lies between two characters of s, or at either end.
 func IsStart(s string, i int) bool {
 	return i >= len(s) || s[i]&0xC0 != 0x80 || startBefore(s, i) == i
 }

@@ -15,9 +15,9 @@ TABLE(one, 0x0101010101010101, 0x0101010101010101)
 	VMOVDQU firstLead<>(SB), Y12 \
 	VPXOR   Y7, Y7, Y7
 
-// TRAILERS takes the 32 bytes at SI in Y0. It leaves in Y0, for each position
+// EXCESS_BYTES takes the 32 bytes at SI in Y0. It leaves in Y0, for each position
 // where a valid sequence starts, its length less one, and elsewhere zero.
-#define TRAILERS \
+#define EXCESS_BYTES \
 	VPSRLW   $4, Y0, Y1            \
 	VPAND    nibble<>(SB), Y0, Y0  \
 	VPAND    nibble<>(SB), Y1, Y1  \
@@ -30,13 +30,13 @@ TABLE(one, 0x0101010101010101, 0x0101010101010101)
 	VPSHUFB  Y1, Y8, Y2            \
 	VPAND    Y2, Y0, Y0            \
 	VPCMPEQB Y7, Y0, Y0            \ // the first two bytes are of no kind
-	VPSHUFB  Y1, Y11, Y1           \ // trailers needed
-	VPCMPGTB 2(SI), Y12, Y2        \ // -1 if the third byte is a trailer
+	VPSHUFB  Y1, Y11, Y1           \ // continuation bytes needed
+	VPCMPGTB 2(SI), Y12, Y2        \ // -1 if the third byte is a continuation byte
 	VPCMPGTB 3(SI), Y12, Y3        \
 	VPAND    Y2, Y3, Y3            \ // -1 if the fourth is one too
 	VPADDB   Y2, Y3, Y2            \
 	VPADDB   Y1, Y2, Y2            \
-	VPCMPGTB one<>(SB), Y2, Y2     \ // too few trailers
+	VPCMPGTB one<>(SB), Y2, Y2     \ // too few continuation bytes
 	VPOR     Y2, Y0, Y0            \
 	VPANDN   Y1, Y0, Y0
 
@@ -54,7 +54,7 @@ TEXT ·excessBytesVector(SB), NOSPLIT, $0-32
 	ADDQ     SI, DI
 	LOAD_TABLES
 	VPXOR    Y6, Y6, Y6
-	VPCMPEQB Y5, Y5, Y5 // the most trailers that a sequence counts for
+	VPCMPEQB Y5, Y5, Y5 // the most continuation bytes that a sequence counts for
 	CMPB     units+16(FP), $0
 	JEQ      loop
 	VMOVDQU  nextHighUnits<>(SB), Y10
@@ -67,7 +67,7 @@ loop:
 	VPMOVMSKB Y0, AX
 	TESTL     AX, AX
 	JZ        next
-	TRAILERS
+	EXCESS_BYTES
 	VPMINUB   Y5, Y0, Y0
 	VPSADBW   Y7, Y0, Y0
 	VPADDQ    Y0, Y6, Y6
@@ -98,7 +98,7 @@ loop:
 	POPCNTL   AX, AX
 	JZ        next
 	ADDQ      AX, BX
-	TRAILERS
+	EXCESS_BYTES
 	VPMINUB   one<>(SB), Y0, Y1
 	VPADDB    Y1, Y0, Y0
 	VPSADBW   Y7, Y0, Y0
@@ -124,9 +124,9 @@ TABLE(fromAfter, 0x0403020100fffefd, 0x0c0b0a0908070605)
 TABLE(backward, 0x08090a0b0c0d0e0f, 0x0001020304050607)
 
 // DISTANCE adds to Y2 the distances of the bytes that stand K after a lead.
-#define DISTANCE(K, BY_TRAILERS) \
+#define DISTANCE(K, BY_EXCESS_BYTES) \
 	VPALIGNR $(16-K), Y1, Y0, Y3  \
-	VPSHUFB  Y3, BY_TRAILERS, Y3  \
+	VPSHUFB  Y3, BY_EXCESS_BYTES, Y3  \
 	VPADDB   Y3, Y2, Y2
 
 // func reverseVector(dstEnd, s *byte, n int)
@@ -138,14 +138,14 @@ TEXT ·reverseVector(SB), NOSPLIT, $0-24
 	VMOVDQU second<>(SB), Y4
 	VMOVDQU third<>(SB), Y5
 	VMOVDQU fourth<>(SB), Y13
-	VPXOR   Y6, Y6, Y6             // TRAILERS of the vector before
+	VPXOR   Y6, Y6, Y6             // EXCESS_BYTES of the vector before
 
 	PCALIGN $32
 loop:
 	PREFETCHT0 768(SI)
 	PREFETCHT0 -768(DI)
 	VMOVDQU    (SI), Y0
-	TRAILERS
+	EXCESS_BYTES
 	VPERM2I128 $0x21, Y0, Y6, Y1
 	VMOVDQA    Y0, Y6
 	VMOVDQA    Y0, Y2

@@ -17,9 +17,9 @@
 	VMOVI $1, V21.B16    \
 	VMOVI $2, V22.B16
 
-// TRAILERS takes the 16 bytes at AT(R0) in V. It leaves in V, for each position
+// EXCESS_BYTES takes the 16 bytes at AT(R0) in V. It leaves in V, for each position
 // where a valid sequence starts, its length less one, and elsewhere zero.
-#define TRAILERS(AT, V) \
+#define EXCESS_BYTES(AT, V) \
 	FMOVQ  (AT+1)(R0), F5            \
 	FMOVQ  (AT+2)(R0), F6            \
 	FMOVQ  (AT+3)(R0), F7            \
@@ -31,14 +31,14 @@
 	VAND   V5.B16, V.B16, V.B16      \
 	VTBL   V4.B16, [V16.B16], V5.B16 \
 	VCMTST V5.B16, V.B16, V.B16      \ // the first two bytes are of some kind
-	VTBL   V4.B16, [V19.B16], V4.B16 \ // trailers needed
+	VTBL   V4.B16, [V19.B16], V4.B16 \ // continuation bytes needed
 	VUSHR  $6, V6.B16, V6.B16        \
 	VUSHR  $6, V7.B16, V7.B16        \
-	VCMEQ  V22.B16, V6.B16, V6.B16   \ // the third byte is a trailer
+	VCMEQ  V22.B16, V6.B16, V6.B16   \ // the third byte is a continuation byte
 	VCMEQ  V22.B16, V7.B16, V7.B16   \
 	VAND   V6.B16, V7.B16, V7.B16    \ // the fourth is one too
 	VSUB   V6.B16, V21.B16, V6.B16   \
-	VSUB   V7.B16, V6.B16, V6.B16    \ // the trailers that there are
+	VSUB   V7.B16, V6.B16, V6.B16    \ // the continuation bytes that there are
 	VUMIN  V4.B16, V6.B16, V6.B16    \
 	VCMEQ  V4.B16, V6.B16, V6.B16    \ // they are enough
 	VAND   V4.B16, V.B16, V.B16      \
@@ -65,15 +65,15 @@ TEXT ·excessBytesVector(SB), NOSPLIT, $0-32
 	MOVBU units+16(FP), R3
 	LOAD_TABLES
 	VMOVI $0, V8.B16
-	VMOVI $3, V9.B16 // the most trailers that a sequence counts for
+	VMOVI $3, V9.B16 // the most continuation bytes that a sequence counts for
 	CBZ   R3, loop
 	LOAD(nextHighUnits, V18)
 	VMOVI $2, V9.B16
 
 loop:
 	LOAD_WIDE
-	TRAILERS(0, V0)
-	TRAILERS(16, V1)
+	EXCESS_BYTES(0, V0)
+	EXCESS_BYTES(16, V1)
 	VUMIN V9.B16, V0.B16, V0.B16
 	VUMIN V9.B16, V1.B16, V1.B16
 	SUM(V8)
@@ -99,8 +99,8 @@ loop:
 	VUSRA   $7, V1.B16, V4.B16
 	VUADDLV V4.B16, V4
 	VADD    V4, V9
-	TRAILERS(0, V0)
-	TRAILERS(16, V1)
+	EXCESS_BYTES(0, V0)
+	EXCESS_BYTES(16, V1)
 	VUMIN   V21.B16, V0.B16, V2.B16
 	VUMIN   V21.B16, V1.B16, V3.B16
 	VADD    V2.B16, V0.B16, V0.B16
@@ -120,9 +120,9 @@ next:
 TABLE(fromBefore, 0x0a09080706050403, 0x1211100f0e0d0c0b)
 
 // DISTANCE adds to V1 the distances of the bytes that stand K after a lead.
-#define DISTANCE(K, BY_TRAILERS) \
+#define DISTANCE(K, BY_EXCESS_BYTES) \
 	VEXT $(16-K), V0.B16, V8.B16, V2.B16   \
-	VTBL V2.B16, [BY_TRAILERS.B16], V2.B16 \
+	VTBL V2.B16, [BY_EXCESS_BYTES.B16], V2.B16 \
 	VADD V2.B16, V1.B16, V1.B16
 
 // func reverseVector(dstEnd, s *byte, n int)
@@ -136,11 +136,11 @@ TEXT ·reverseVector(SB), NOSPLIT, $0-24
 	LOAD(fourth, V25)
 	LOAD(fromBefore, V26)
 	VMOVI $6, V27.B16
-	VMOVI $0, V8.B16 // TRAILERS of the vector before
+	VMOVI $0, V8.B16 // EXCESS_BYTES of the vector before
 
 loop:
 	VLD1    (R0), [V0.B16]
-	TRAILERS(0, V0)
+	EXCESS_BYTES(0, V0)
 	VADD    V26.B16, V0.B16, V1.B16
 	DISTANCE(1, V23)
 	DISTANCE(2, V24)

@@ -24,7 +24,7 @@ TABLE(nextHighUnits, 0x0000000000000000, 0x000000007f7f7bdb)
 TABLE(excessBytes, 0x0000000000000000, 0x0302010100000000)
 
 // Reversal mirrors each character in place, then the whole vector. Byte k of a
-// character with t trailers is replaced by the byte t-2k places on. These
+// character with t continuation bytes is replaced by the byte t-2k places on. These
 // tables give that distance by t, for k from 1 to 3.
 TABLE(second, 0x000000000100ff00, 0)
 TABLE(third, 0x00000000fffe0000, 0)

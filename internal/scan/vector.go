@@ -2,29 +2,29 @@
 
 package scan
 
-// The Go functions that call these describe them. Unless said otherwise, n is
-// a positive multiple of 32.
+// This file declares the assembly kernels. The Go functions that call them say what they
+// compute. Unless stated otherwise, n is a positive multiple of 32.
 
-// teddyVector is Teddy.portable. It writes out[found] too, if there is room. It
-// may read from a block before stop on, also if that lies before s.
+// teddyVector computes what Teddy.portable does. It may also overwrite out[found], within
+// capacity. It may read the whole block that ends at stop, even if that starts before s.
 //
 //go:noescape
 func teddyVector(v *Teddy, s *byte, from, stop int, out *Candidates, capacity int) (found, next int)
 
-// findThreeBytes is findThreeBytesPortable. It goes on to that itself where it has to, since a Go function
-// in between would take a fifth of a short search.
+// findThreeBytes computes what findThreeBytesPortable does, and jumps to that function where it
+// cannot use vectors. Dispatching in Go instead would add a fifth to a short search.
 //
 //go:noescape
 func findThreeBytes(s string, n int, needle string, a, b, c int) int
 
-// qgramsVector marks the first n positions of a text of some size, for any
-// positive n. It stops early where going on would read what it must not.
+// qgramsVector marks the candidates among the first n positions of a text of size bytes, for
+// any positive n. It stops early if going on would read memory that it must not.
 //
 //go:noescape
 func qgramsVector(v *QGrams, s *byte, size, n int, blocks *Candidates) (done int)
 
-// excessBytesVector returns by how much the sequences that start in n bytes have
-// more bytes than characters, or than units. It reads three bytes past n.
+// excessBytesVector returns the sum of excessBytes over the sequences that start in n bytes. It
+// reads three bytes past n.
 //
 //go:noescape
 func excessBytesVector(s *byte, n int, units bool) int
@@ -51,8 +51,8 @@ func mismatchVector(a, b *byte, n int, caseBit byte) int
 //go:noescape
 func flipCaseVector(dst, s *byte, n int, a byte, alphabet *Alphabet) (at int, leads uint64)
 
-// spliceVector makes the first of n edits, no more than fit in room bytes,
-// and maybe none. It reads a block from where the text before an edit starts.
+// spliceVector applies as many of n edits as fit in capacity bytes, which may be none. For each
+// it reads a whole block, from the start of the unchanged text before the edit.
 //
 //go:noescape
 func spliceVector(dst *byte, capacity int, s *byte, from int, edits *Edit, n int, pairs *[2]string) (done, written int)

@@ -91,8 +91,8 @@ func (g *Grammar) isNaN(s string) bool {
 	return ok && lower(s[skipSign(s, skipSpace(s, 0))]) == 'n'
 }
 
-// checkCDouble is CheckDouble by C's strtod, which reads hex fractions, knows
-// no octal, and refuses what a double cannot hold.
+// checkCDouble checks a number as C's strtod reads it, for Tcl 8.4 and earlier. strtod takes
+// hex fractions, knows no octal, and refuses what a double cannot hold.
 func (g *Grammar) checkCDouble(s string) (failAt int, ok bool) {
 	start := skipSpace(s, 0)
 	if end, huge := g.readsHuge(s, start); huge && end == len(s) {

@@ -38,7 +38,8 @@ func (g *Grammar) unescape(s string) (string, *Error) {
 	}
 }
 
-// escape reads the backslash sequence that starts s. Outside ASCII it takes one byte.
+// escape reads the backslash sequence that starts s. If the escaped character is not ASCII, it
+// takes only the first byte.
 func (g *Grammar) escape(s string) (r rune, size int) {
 	if len(s) == 1 {
 		return '\\', 1
@@ -70,7 +71,8 @@ func (g *Grammar) escape(s string) (r rune, size int) {
 	return rune(c), 2
 }
 
-// unitEscape reads the \u that starts s, and the next too if the two make a pair.
+// unitEscape reads the \u escape that starts s, and the next one too if the two form a
+// surrogate pair.
 func (g *Grammar) unitEscape(s string) (r rune, size int) {
 	unit := func(start int) (rune, int) { return code(s, start+len(`\u`), 16, 4, 0xFFFF) }
 
@@ -84,7 +86,8 @@ func (g *Grammar) unitEscape(s string) (r rune, size int) {
 	return r, size
 }
 
-// code reads at most a number of digits at s[i:], stopping before the value passes limit.
+// code reads up to the given number of digits at s[i:]. It stops before a digit that would take
+// the value past limit.
 func code(s string, i int, base uint8, digits int, limit uint32) (r rune, end int) {
 	var value uint32
 	for stop := i + digits; i < stop && digit(at(s, i)) < base; i++ {

@@ -68,8 +68,8 @@ func (g *Grammar) addTerm(s string, m *integer, operator byte, i int) (total int
 	return sum(s, m, &n), true
 }
 
-// PlainNumber reads what nearly every index holds, and every grammar reads
-// alike: up to nine decimal digits with no leading zero. It is a shortcut only.
+// PlainNumber reads up to nine decimal digits with no leading zero. It is a shortcut for the
+// form that nearly every index has, and that every grammar reads alike.
 func PlainNumber(s string) (n int64, ok bool) {
 	if s == "" || len(s) > 9 || s[0] == '0' && len(s) > 1 {
 		return 0, false
@@ -87,7 +87,7 @@ func PlainNumber(s string) (n int64, ok bool) {
 // forms that g takes.
 func (g *Grammar) BadIndex(s string) *Error {
 	var forms string
-	number := s // what may be a bad octal one
+	number := s // the part that may be a bad octal number
 	switch {
 	case g.NoEnd:
 		forms = "integer"

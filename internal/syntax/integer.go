@@ -17,13 +17,13 @@ const (
 	Signed64
 )
 
-// IntegerWidth is that of the class integer, and of each number in an index.
+// IntegerWidth returns the range of the class integer, and of each number in an index.
 func (g *Grammar) IntegerWidth() Width { return g.width(Magnitude32, Unlimited) }
 
-// WideWidth is that of the class wideinteger.
+// WideWidth returns the range of the class wideinteger.
 func (g *Grammar) WideWidth() Width { return g.width(Magnitude64, Signed64) }
 
-// countWidth is that of a count or a length.
+// countWidth returns the range of a count or a length.
 func (g *Grammar) countWidth() Width { return g.width(Magnitude32, Signed64) }
 
 func (g *Grammar) width(usual, big Width) Width {
@@ -33,9 +33,9 @@ func (g *Grammar) width(usual, big Width) Width {
 	return usual
 }
 
-// An integer is one as written.
+// An integer is a parsed integer of any size. It is huge if its magnitude exceeds 64 bits.
 type integer struct {
-	start, end int    // of its digits in the text, which a string here would move to the heap
+	start, end int    // the offsets of its digits; a string here would make the text escape to the heap
 	magnitude  uint64 // valid unless huge
 	base       uint8
 	negative   bool
@@ -142,7 +142,8 @@ func (n *integer) readRest(g *Grammar, s string, i int) bool {
 	return end > 0 && skipSpace(s, end) == len(s)
 }
 
-// OutOfRange is the fail index of a value that is well formed but unfit.
+// OutOfRange is the fail index of a value that is well formed but not acceptable, such as an
+// integer that is too large.
 const OutOfRange = -1
 
 // CheckInteger reports whether s is an integer of width w between spaces. If
@@ -186,8 +187,8 @@ func (g *Grammar) stumbles(s string, end int) bool {
 	return base != 10 || !strings.HasPrefix(strings.TrimLeft(s[end:], "_"), "(")
 }
 
-// backOff returns the fail index of a number that stumbles: Tcl 9 takes back
-// the character before the underscore as well.
+// backOff returns the fail index of a number that runs into a misplaced underscore at s[end].
+// Tcl 9 also rejects the character before the underscore.
 func backOff(s string, end int, checkUpTo func(end int) (int, bool)) int {
 	if end >= 2 && (s[end-2] == '_' || lower(s[end-2]) == 'd') {
 		return end - 1 // it keeps an underscore before that, or the d of 0d

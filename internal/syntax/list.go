@@ -2,7 +2,7 @@ package syntax
 
 import "strings"
 
-// An element is one of a list, as written.
+// An element is an element of a list, before its backslashes are substituted.
 type element struct {
 	text    string // without its braces or quotes
 	escaped bool   // it has backslashes to substitute
@@ -17,7 +17,7 @@ const (
 	junk // something follows the closing brace or quote
 )
 
-// element reads the one that starts at s[start].
+// element reads the element that starts at s[start].
 func (g *Grammar) element(s string, start int) (e element, end int, f flaw) {
 	switch s[start] {
 	case '{':
@@ -59,7 +59,8 @@ func closingBrace(s string, i int) int {
 	return i
 }
 
-// skipWord returns the offset of the next unescaped quote if quoted, or else space.
+// skipWord returns the offset of the next unescaped quote if quoted is set, and otherwise of
+// the next unescaped space. escaped reports whether it passed a backslash.
 func (g *Grammar) skipWord(s string, i int, quoted bool) (end int, escaped bool) {
 	for i < len(s) {
 		switch c := s[i]; {
@@ -95,7 +96,7 @@ func (g *Grammar) looksLikeList(s string) bool {
 	return ok && strings.ContainsAny(strings.Trim(s, Spaces), Spaces)
 }
 
-// next returns the value of the element at s[start], and the start of the one after.
+// next returns the value of the element at s[start], and the offset of the next element.
 func (g *Grammar) next(s string, start int) (value string, next int, err *Error) {
 	e, end, f := g.element(s, start)
 	if f != sound {

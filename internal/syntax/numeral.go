@@ -43,9 +43,9 @@ var (
 )
 
 const (
-	keptDigits  = 780     // more than any two float64s, or the point between them, need
+	keptDigits  = 780     // more digits than it takes to round any float64 correctly
 	maxExponent = 5000    // overflows or underflows, whatever the digits
-	farExponent = 1 << 50 // beyond what the digits of any string make up for
+	farExponent = 1 << 50 // larger than any number of digits in a string can make up for
 )
 
 // appendNormal appends an unsigned numeral as 0.DIGITS with a small exponent,
@@ -76,9 +76,10 @@ func appendNormal(dst []byte, numeral string, base uint8) []byte {
 	return strconv.AppendInt(append(out, n.mark), exponent, 10)
 }
 
-// appendDigits appends the significant digits of a mantissa. Past keptDigits, one
-// stands for all that are not zero. places is how many of them precede the point,
-// or minus the zeros between that and them.
+// appendDigits appends the significant digits of a mantissa. Past keptDigits, a single digit
+// stands for all further ones that are not zero, which preserves the rounding. places is the
+// number of significant digits before the point, or minus the number of zeros between the point
+// and the first of them.
 func appendDigits(dst []byte, mantissa string) (_ []byte, places int64) {
 	digits := 0
 	inFraction := false

@@ -6,15 +6,15 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
-// A quoting is a way to write an element of a list. Of those that the bytes of
-// an element ask for, the last in this order wins.
+// A quoting is a way to write an element of a list. Each special byte of an element calls for
+// one, and the latest in this order wins.
 type quoting uint8
 
 const (
 	bare        quoting = iota
-	fewEscapes          // a backslash before each ] and ", which is all that is amiss
+	fewEscapes          // a backslash before each ] and ", if those are its only special bytes
 	braced              // between braces
-	everyEscape         // braces would not read back the same
+	everyEscape         // a backslash before every special byte, where braces would not read back the same
 )
 
 func quotingFor(e string, first bool) (q quoting) {

@@ -36,7 +36,7 @@ func hugeDifference(s string, m, n *integer) integer {
 	aBits := float64(len(a)) * math.Log2(float64(m.base))
 	bBits := float64(len(b)) * math.Log2(float64(n.base))
 
-	var d *big.Int // |m| - |n|, or something of that sign once it is huge
+	var d *big.Int // |m| - |n|, or any huge number of the same sign if that is huge
 	switch {
 	case m.base == n.base:
 		d = digitDifference(a, b, m.base)
@@ -51,7 +51,7 @@ func hugeDifference(s string, m, n *integer) integer {
 	return integer{negative: negative, magnitude: d.Uint64(), huge: !d.IsUint64()}
 }
 
-// farApart is the bits by which two sizes differ if their numbers cannot cancel.
+// farApart is a difference in size, in bits, at which two numbers are sure not to cancel.
 const farApart = 128
 
 // digitDifference subtracts from the left. Once the difference is past 64 bits, no
@@ -80,7 +80,7 @@ func digitAt(digits string, place int) int64 {
 	return int64(digit(digits[len(digits)-place]))
 }
 
-// bigValue converts by halves, since SetString alone is quadratic.
+// bigValue converts digits by divide and conquer, since SetString alone is quadratic.
 func bigValue(digits string, base uint8) *big.Int {
 	const fewDigits = 2000
 	if len(digits) <= fewDigits {

@@ -19,10 +19,10 @@ type Grammar struct {
 	BigIntegers bool // see the methods that return a Width
 	TerseErrors bool // messages quote little of a bad number, and give no hints
 
-	NoSums     bool // M+N, M-N and end+N are no indices
-	NoOffsets  bool // nor is end-N
-	NoEnd      bool // nor is end
-	NoShortEnd bool // e and en are not end
+	NoSums     bool // M+N, M-N and end+N are not indices
+	NoOffsets  bool // end-N is not an index
+	NoEnd      bool // end is not an index
+	NoShortEnd bool // e and en do not abbreviate end
 
 	ByteEscapes    bool // in a list, \x takes every hex digit, \400 is a byte, and there is no \U
 	BareHash       bool // a list may start with #
@@ -72,11 +72,12 @@ func at(s string, i int) byte {
 	return 0
 }
 
-// lower is the lower case of an ASCII letter, and no letter for any other byte.
+// lower returns the lower case of an ASCII letter. For any other byte, the result is not a
+// letter.
 func lower(c byte) byte { return c | 0x20 }
 
-// spells returns how many leading letters of a lower-case word stand at s[i:],
-// in either case.
+// matchingLetters returns how many leading letters of a lower-case word stand at s[i:], in
+// either case.
 func matchingLetters(s string, i int, word string) int {
 	n := 0
 	for n < len(word) && lower(at(s, i+n)) == word[n] {

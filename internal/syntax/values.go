@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-// This file has the values behind the checks, and the errors for what fails them.
+// This file parses the values that the classes of "string is" accept, and words Tcl's errors
+// for the strings that they reject.
 
 // ParseInt reads an integer of width w, to the nearest int64.
 func (g *Grammar) ParseInt(s string, w Width) (int64, *Error) {
@@ -28,7 +29,7 @@ func (g *Grammar) ParseInt(s string, w Width) (int64, *Error) {
 // ParseCount reads a count or a length.
 func (g *Grammar) ParseCount(s string) (int64, *Error) { return g.ParseInt(s, g.countWidth()) }
 
-// ParseFloat reads what CheckDouble takes.
+// ParseFloat returns the value of a string that CheckDouble accepts.
 func (g *Grammar) ParseFloat(s string) (float64, *Error) {
 	if _, ok := g.CheckDouble(s); !ok {
 		return 0, g.expected("floating-point number", s, octalHint(g.startsBadOctal(s)))
@@ -73,7 +74,7 @@ func (g *Grammar) startsBadOctal(s string) bool {
 	return g.skipDigits(s, i, 8) < end && at(s, end) != '.' && lower(at(s, end)) != 'e'
 }
 
-// ParseBool reads what Boolean takes.
+// ParseBool returns the value of a string that Boolean accepts.
 func (g *Grammar) ParseBool(s string) (bool, *Error) {
 	value, ok := Boolean(s)
 	if !ok {
@@ -82,7 +83,7 @@ func (g *Grammar) ParseBool(s string) (bool, *Error) {
 	return value, nil
 }
 
-// expected returns the error for what is no value of some kind.
+// expected returns the error for a string that is not a value of the given kind.
 func (g *Grammar) expected(kind, s, hint string) *Error {
 	got := `"` + g.excerpt(s, maxQuotedValue) + `"` + hint
 	if g.TerseErrors && g.looksLikeList(s) {

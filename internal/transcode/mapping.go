@@ -9,15 +9,15 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Mapping is a compiled mapping for a host's text. Its keys are in the inner
-// form, or literal. Its values are the host's, and so is all of a result.
+// A Mapping is a compiled mapping for a host's text. Its keys are in the inner form, unless all
+// are literal. Its values stay in the host's encoding.
 type Mapping struct {
 	replacer replace.Replacer
 	encoding chars.Encoding
-	literal  bool // the keys cannot tell the host's text from its inner form
+	literal  bool // the keys need no conversion, and so neither does the text
 }
 
-// CompileMapping prepares some pairs, which it overwrites.
+// CompileMapping prepares pairs, and overwrites them.
 func CompileMapping(e chars.Encoding, pairs [][2]string, fold chars.Fold) *Mapping {
 	literal := convertKeys(e, pairs, fold)
 
@@ -29,7 +29,8 @@ func CompileMapping(e chars.Encoding, pairs [][2]string, fold chars.Fold) *Mappi
 	return &Mapping{replace.Compile(pairs, fold), e, literal}
 }
 
-// convertKeys puts the keys in the inner form, unless all are literal.
+// convertKeys converts the keys to the inner form in place. If all are literal (see
+// chars.Encoding.IsLiteral), it leaves them alone and returns true.
 func convertKeys(e chars.Encoding, pairs [][2]string, fold chars.Fold) (literal bool) {
 	if !slices.ContainsFunc(pairs, func(p [2]string) bool { return !e.IsLiteral(p[0], fold) }) {
 		return true
@@ -43,7 +44,8 @@ func convertKeys(e chars.Encoding, pairs [][2]string, fold chars.Fold) (literal 
 // Size returns the bytes that m takes, with what it has built on first need.
 func (m *Mapping) Size() int { return m.replacer.Size() }
 
-// Map is Mapping.Map for pairs that may not be seen again. It overwrites them.
+// Map returns s with the keys of pairs replaced, or false if that is longer than limit. It
+// compiles the mapping only if it has to, and overwrites pairs.
 func Map(e chars.Encoding, pairs [][2]string, s string, fold chars.Fold, limit int) (string, bool) {
 	literal := convertKeys(e, pairs, fold)
 	if literal || e.PlainPrefix(s) == len(s) {
@@ -66,8 +68,9 @@ func (m *Mapping) Map(s string, limit int) (string, bool) {
 	return m.mapByParts(s, limit)
 }
 
-// isFinal reports whether an outcome on the host's own bytes stands. A result
-// may need respelling, and under Units that makes it shorter.
+// isFinal reports whether the outcome of mapping the host's own bytes is the answer. It is not
+// if the result has yet to be canonicalized. Under Units that makes a result shorter, so there
+// a refusal is not final either.
 func isFinal(e chars.Encoding, result string, fits bool) bool {
 	if !fits {
 		return e != chars.Units
@@ -75,8 +78,9 @@ func isFinal(e chars.Encoding, result string, fits bool) bool {
 	return e.IsCanonical(result)
 }
 
-// mapByParts joins the values and the text between them, which keeps stray bytes
-// apart from the characters that need respelling.
+// mapByParts is the general path. It finds the matches, and then joins the values and the text
+// between them. Each part is canonicalized separately, so that stray bytes which meet are never
+// taken for a character.
 func (m *Mapping) mapByParts(s string, limit int) (string, bool) {
 	e := m.encoding
 	searched := s

@@ -9,17 +9,18 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A view is the way in which a pattern has to see its subjects.
+// A view is the conversion that a pattern and its subjects need before they are matched.
 type view struct {
-	encoding chars.Encoding // UTF8 if the pattern cannot tell the difference
+	encoding chars.Encoding // UTF8 if no conversion is needed
 	fold     chars.Fold
 
-	// Lifted halves lie above U+E000 to U+FFFF, but ranges go by the order of
-	// units, where they lie below. If a range may end there, those are lifted too.
+	// Lifting moves the surrogates above U+E000 to U+FFFF, but a range goes by the order of
+	// UTF-16 units, where they lie below. So if a range may end in either group, liftsAll lifts
+	// those characters too, which restores the order.
 	liftsAll bool
 }
 
-// newView returns the view for a pattern, and the pattern in that view.
+// newView returns the view for a pattern, and the converted pattern.
 func newView(e chars.Encoding, pattern string, fold chars.Fold) (view, string) {
 	if e == chars.UTF8 || !glob.HasWildcards(pattern) && e.IsLiteral(pattern, fold) {
 		return view{chars.UTF8, fold, false}, pattern
@@ -34,8 +35,8 @@ func newView(e chars.Encoding, pattern string, fold chars.Fold) (view, string) {
 	return v, converted
 }
 
-// mayRangePastSurrogates reports whether a converted pattern may have a range that ends
-// in a half, or above them.
+// mayRangePastSurrogates reports whether a converted pattern may have a range that ends in a
+// surrogate or a later character.
 func mayRangePastSurrogates(pattern string) bool {
 	firstSet := scan.IndexByte(pattern, '[')
 	if firstSet < 0 {
@@ -46,7 +47,7 @@ func mayRangePastSurrogates(pattern string) bool {
 	return scan.IndexByte(sets, '-') >= 0 && strings.ContainsFunc(sets, isPastSurrogates)
 }
 
-// convert returns s as the pattern has to see it. It may use the room in buf.
+// convert returns s in the view's form. It may use the spare capacity of buf.
 func (v view) convert(buf []byte, s string) string {
 	if !v.liftsAll {
 		return inner(buf, v.encoding, s)
@@ -66,11 +67,12 @@ func (v view) convert(buf []byte, s string) string {
 
 // Sizes in bytes.
 const (
-	firstWindow     = 256 // of a subject that is converted, beside what the pattern's ends need
+	firstWindow     = 256 // a subject up to this size is converted whole
 	stackBufferSize = 512 // for a conversion
 )
 
-// Match reports whether s matches a pattern that may not be seen again.
+// Match reports whether all of s matches a pattern. It compiles the pattern only if there is
+// enough work to pay for that.
 func Match(e chars.Encoding, pattern, s string, fold chars.Fold) bool {
 	v, pattern := newView(e, pattern, fold)
 	if v.encoding == chars.UTF8 {
@@ -96,7 +98,7 @@ func CompilePattern(e chars.Encoding, pattern string, fold chars.Fold) *Pattern 
 	return &Pattern{v, glob.Compile(pattern, fold)}
 }
 
-// MaxSize returns the most bytes that p takes. It counts no further than enough.
+// MaxSize returns the most bytes that p takes, or enough if that is less.
 func (p *Pattern) MaxSize(enough int) int { return glob.MaxSize(p.program.String(), enough) }
 
 // Match reports whether all of s matches.
@@ -107,14 +109,14 @@ func (p *Pattern) Match(s string) bool {
 	return p.matchConverted(s)
 }
 
-// matchConverted converts the end of s and ever more of its start, until those
-// settle the answer. So it converts at most a few times what the pattern reads.
+// matchConverted converts the end of s and a growing window of its start, until those decide
+// the answer. So it converts at most a few times as much as the pattern reads.
 func (p *Pattern) matchConverted(s string) bool {
 	const growth = 4
 	var headBuf, tailBuf [stackBufferSize]byte
 	e := p.view.encoding
 
-	// A pattern has no more characters at either end than it has bytes.
+	// The head and the tail each match no more characters than the pattern has bytes.
 	ends := len(p.program.String()) + 1
 	if cut := e.SkipBack(s, len(s), ends); len(s) > firstWindow && cut > 0 {
 		cut = e.Start(s, cut)

@@ -1,12 +1,12 @@
-// Package transcode runs the engines of match and map, which know only UTF-8, on
-// a host's text. Most patterns and keys cannot tell the difference, and get the
-// text as it is. For the others it is converted to an inner form, as far as they
-// read and for that call alone. Nothing is ever converted back.
+// Package transcode runs the engines of match and map, which know only UTF-8, on text in a
+// host's encoding. Most patterns and keys match the same either way, and get the text as it is.
+// For the others the text is converted to an inner form, for that call alone. Nothing is ever
+// converted back.
 //
-// The inner form has one code point or stray byte for each of the host's
-// characters. Half a pair has no UTF-8, so it is lifted to an unassigned code
-// point past U+FFFF, which has no case. Real characters there are all split in
-// halves, so none is mistaken for a lifted one.
+// The inner form is UTF-8 with one code point or stray byte for each of the host's characters.
+// A surrogate has no UTF-8, so it is lifted: moved to an unassigned code point past U+FFFF,
+// which has no case. Every real character past U+FFFF is split into two surrogates, so none is
+// mistaken for a lifted one.
 package transcode
 
 import (
@@ -17,10 +17,10 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
-// lift is what is added to a unit to lift it.
+// lift is the offset that is added to a UTF-16 unit to lift it.
 const lift = 0x40000
 
-// maxGrowth is the most bytes of the inner form for one of the host's.
+// maxGrowth is the most bytes of the inner form for each byte of the host's text.
 const maxGrowth = 2
 
 // inner returns the inner form of s: s itself if that is the same, and else a copy
@@ -47,7 +47,8 @@ func inner(buf []byte, e chars.Encoding, s string) string {
 	return chars.String(buf)
 }
 
-// appendInner appends the inner form of a character, a half or a whole pair.
+// appendInner appends the inner form of a character. One past U+FFFF becomes two lifted
+// surrogates.
 func appendInner(dst []byte, r rune) []byte {
 	switch {
 	case utf16.IsSurrogate(r):
