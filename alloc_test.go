@@ -179,7 +179,7 @@ func TestAppendExecAllocatesNothing(t *testing.T) {
 	dst := make([]byte, 0, 2*len(line))
 	for e := range Bytes + 1 {
 		c := Command{Encoding: e}
-		s, _ := c.Exec("cat", line) // as e spells it
+		s, _ := c.Exec("cat", line) // in canonical form
 		for _, call := range []string{
 			"length|$", "bytelength|$", "index|$|900", "range|$|2|end-3", "trim|$", "first|狗|$|500",
 			"last|😀|$", "wordend|$|1000", "compare|-nocase|$|$", "is|alpha|$", "match|*q?ick*|$", "map|< &lt;|$",

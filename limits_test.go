@@ -18,7 +18,7 @@ import (
 
 const kib = 1 << 10
 
-// A spelling is a character for the dearest texts to be made of, and another.
+// An alphabet is the two characters that a costly text is made of, and a case option.
 type alphabet struct {
 	char, other string
 	fold        CaseOption
@@ -31,7 +31,7 @@ var alphabets = []alphabet{
 
 var large = flag.Bool("large", false, "test the bounds on memory at the largest sizes too")
 
-// eachCase runs test for each spelling and each count. The last count needs the flag -large.
+// eachCase runs test for each alphabet and each count. The last count needs the flag -large.
 func eachCase(t *testing.T, counts []int, test func(t *testing.T, s alphabet, n int)) {
 	if !*large {
 		counts = counts[:len(counts)-1]
@@ -140,7 +140,7 @@ func TestAPatternSetStaysWithinItsSize(t *testing.T) {
 	})
 }
 
-// tables returns the most bytes in the tables of a filter.
+// tables returns the most bytes in the tables of a prefilter.
 func (s alphabet) tables() int {
 	if s.fold {
 		return 12 * mib
@@ -161,11 +161,11 @@ func TestAMapperStaysWithinItsSize(t *testing.T) {
 			subject string
 			perByte int
 		}{
-			"words":        {words, "", 2},
-			"spellings":    {s.words(min(n, 2000), 14), "", 2},
-			"a deep trie":  {s.words(n, 40), "", 2},
-			"characters":   {scattered[:n], "", 2},
-			"an automaton": {append(words, s.run(3000)+s.other), s.run(30_000), 128},
+			"words":         {words, "", 2},
+			"case-variants": {s.words(min(n, 2000), 14), "", 2},
+			"a deep trie":   {s.words(n, 40), "", 2},
+			"characters":    {scattered[:n], "", 2},
+			"an automaton":  {append(words, s.run(3000)+s.other), s.run(30_000), 128},
 		} {
 			var mapping Mapping
 			for _, key := range c.keys {

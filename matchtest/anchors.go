@@ -9,17 +9,17 @@ import (
 // fit just one line of got. The longest chain of them that is in order in both texts
 // cuts a long problem into short ones.
 
-// A census tells which lines of two texts fit which.
-type census struct {
+// fitCounts tell which lines of two texts fit which.
+type fitCounts struct {
 	set      *lineSet
 	fits     []int        // for each group of the set, the number of lines of got that it fits
 	lastFit  []int        // for each group, the index of the last of those lines
 	isFitted map[int]bool // by the index of a line of got: some line of want fits it
 }
 
-func takeCensus(t texts) *census {
+func takeCensus(t texts) *fitCounts {
 	set := newLineSet(t.want)
-	c := &census{
+	c := &fitCounts{
 		set:      set,
 		fits:     make([]int, len(set.groups)),
 		lastFit:  make([]int, len(set.groups)),
@@ -37,7 +37,7 @@ func takeCensus(t texts) *census {
 }
 
 // anchors returns the longest chain of anchors, by the indices of their lines.
-func (c *census) anchors(want []wantLine) []pair {
+func (c *fitCounts) anchors(want []wantLine) []pair {
 	var unique []pair
 	for i := range want {
 		group, found := c.set.groupOf[want[i].text]
@@ -49,7 +49,7 @@ func (c *census) anchors(want []wantLine) []pair {
 }
 
 // fitting returns the ellipses of t, and the lines that fit some line of the other text.
-func (c *census) fitting(t texts) texts {
+func (c *fitCounts) fitting(t texts) texts {
 	want := slices.DeleteFunc(slices.Clone(t.want), func(line wantLine) bool {
 		return !line.isEllipsis && c.fits[c.set.groupOf[line.text]] == 0
 	})

@@ -126,7 +126,7 @@ func (e encoding) decode(content, got string) (string, error) {
 	// The decoder replaces what it cannot read, and then the text encodes to other bytes.
 	text, _ := e.utf16().NewDecoder().String(content)
 	if e.encode(text) != content {
-		return text, errors.New("it is broken UTF-16: it has half a character")
+		return text, errors.New("it is broken UTF-16: it has an incomplete character")
 	}
 	return text, nil
 }
@@ -142,9 +142,9 @@ func (e encoding) encode(text string) string {
 	return content
 }
 
-// encodeUnambiguously is encode, with a byte order mark where the file would otherwise
-// be read in another encoding. Binary output can look like UTF-16, for example, and its
-// file would then also accept the decoded text.
+// encodeUnambiguously encodes a text, and adds a byte order mark if the file would otherwise be
+// read in another encoding. Binary output can look like UTF-16, for example, and its file would
+// then also accept the decoded text.
 func (e encoding) encodeUnambiguously(text, got string) string {
 	content := e.encode(text)
 	_, isUTF32 := detectUTF32(content)

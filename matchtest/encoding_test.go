@@ -17,7 +17,7 @@ func TestTheUsualWaysToSave(t *testing.T) {
 	}
 	styles := []struct{ mark, lineEnd string }{{"", "\n"}, {"", "\r\n"}, {byteOrderMark, "\n"}, {byteOrderMark, "\r\n"}}
 
-	forBoth(t, func(t *testing.T, c checker) {
+	forBoth(t, func(t *testing.T, c goldenFunc) {
 		for name, encode := range encodings {
 			for _, style := range styles {
 				for _, word := range []string{"café 😀", "一二三四五六七八九十一二三四五"} {
@@ -52,11 +52,11 @@ var unreadable = []struct {
 	{"UTF-32", utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String},
 	{"UTF-32", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM).NewEncoder().String},
 	{"CR alone", func(text string) (string, error) { return strings.ReplaceAll(text, "\n", "\r"), nil }},
-	{"half a character", func(text string) (string, error) {
+	{"an incomplete character", func(text string) (string, error) {
 		content, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
 		return content + "x", err
 	}},
-	{"half a character", func(text string) (string, error) {
+	{"an incomplete character", func(text string) (string, error) {
 		content, err := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(text)
 		return content + "\xd8\x3d", err
 	}},
@@ -64,7 +64,7 @@ var unreadable = []struct {
 
 func TestAnUnreadableFileFailsWithItsCause(t *testing.T) {
 	const got = "one\ncafé\n"
-	forBoth(t, func(t *testing.T, c checker) {
+	forBoth(t, func(t *testing.T, c goldenFunc) {
 		for _, way := range unreadable {
 			for _, want := range []string{got, "o*\ncafé\n", "...\ncafé\n"} {
 				content, _ := way.save(c.marked(want))

@@ -10,15 +10,16 @@ import (
 	"testing"
 )
 
-// Snapshot is [Golden] for recorded output: the file is plain text, and wildcards are
-// asked for line by line.
+// Snapshot holds got to the recorded output in a file, and fails t with a report if it does not
+// fit. The file is plain text, and wildcards are asked for line by line:
 //
 //	token: ***        fits only the line that equals it, as do C:\tmp and ...
 //	took *s (glob)    fits a line that the pattern before " (glob)" matches
 //	... (glob)        fits any lines, or none
 //
-// An update writes a new line as it is. Only one that itself ends in " (glob)" is quoted
-// and marked. Line ends, byte order marks, encodings, reports and updates are those of Golden.
+// With update, Snapshot writes each new line as it is. Only a line that itself ends in "
+// (glob)" is quoted and marked. Line ends, byte order marks, encodings, reports and updates are
+// those of [Golden].
 func Snapshot(t testing.TB, path, got string, update bool) {
 	t.Helper()
 	snapshotSyntax.checkFile(t, path, got, update)

@@ -18,34 +18,34 @@ type recorder struct {
 func (r *recorder) Errorf(format string, args ...any) { r.failure += fmt.Sprintf(format, args...) }
 func (r *recorder) Logf(format string, args ...any)   { r.log += fmt.Sprintf(format+"\n", args...) }
 
-// A checker is Golden or Snapshot.
-type checker struct {
+// A goldenFunc is Golden or Snapshot.
+type goldenFunc struct {
 	check func(t testing.TB, path, got string, update bool)
 	mark  string // what ends a line with wildcards
 }
 
 var (
-	golden   = checker{Golden, ""}
-	snapshot = checker{Snapshot, " (glob)"}
+	golden   = goldenFunc{Golden, ""}
+	snapshot = goldenFunc{Snapshot, " (glob)"}
 )
 
-func forBoth(t *testing.T, test func(t *testing.T, c checker)) {
+func forBoth(t *testing.T, test func(t *testing.T, c goldenFunc)) {
 	t.Run("Golden", func(t *testing.T) { test(t, golden) })
 	t.Run("Snapshot", func(t *testing.T) { test(t, snapshot) })
 }
 
-func (c checker) run(t *testing.T, path, got string, update bool) *recorder {
+func (c goldenFunc) run(t *testing.T, path, got string, update bool) *recorder {
 	r := &recorder{TB: t}
 	c.check(r, path, got, update)
 	return r
 }
 
-func (c checker) failure(t *testing.T, path, got string, update bool) string {
+func (c goldenFunc) failure(t *testing.T, path, got string, update bool) string {
 	return c.run(t, path, got, update).failure
 }
 
-// marked returns a want of Diff with the checker's mark on each line that has wildcards.
-func (c checker) marked(want string) string {
+// marked returns a want of Diff with the function's mark on each line that has wildcards.
+func (c goldenFunc) marked(want string) string {
 	lines := strings.Split(want, "\n")
 	for i, line := range lines {
 		if line == "..." || strings.ContainsAny(line, "*?") {
@@ -110,15 +110,15 @@ func TestASnapshotIsWrittenAsItIs(t *testing.T) {
 	}
 }
 
-// randomOutput returns a few pieces that the syntax of a want or of a file could misread.
+// randomOutput returns a few fragments that the syntax of a want or of a file could misread.
 func randomOutput(r *rand.Rand) string {
-	pieces := []string{
+	fragments := []string{
 		"a", "*", "?", "[a]", `\`, "...", " (glob)", "\n", "\n", "\r", "\r\n", byteOrderMark,
 		"\xff", "\xff\xfe", "\x00", "a\x00", "\x00\x00\x00", "é",
 	}
 	var b strings.Builder
 	for range r.IntN(6) {
-		b.WriteString(pieces[r.IntN(len(pieces))])
+		b.WriteString(fragments[r.IntN(len(fragments))])
 	}
 	return b.String()
 }
@@ -169,7 +169,7 @@ func TestAFileThatWasWrittenCanBeUpdated(t *testing.T) {
 		}
 	}
 
-	forBoth(t, func(t *testing.T, c checker) {
+	forBoth(t, func(t *testing.T, c goldenFunc) {
 		path := filepath.Join(t.TempDir(), "new", "folder", "out.golden")
 		if failure := c.failure(t, path, "", false); !strings.Contains(failure, "does not exist") {
 			t.Errorf("without a file: %q", failure)
@@ -187,7 +187,7 @@ func TestAFileThatWasWrittenCanBeUpdated(t *testing.T) {
 }
 
 func TestAFileThatIsTheOutputFits(t *testing.T) {
-	forBoth(t, func(t *testing.T, c checker) {
+	forBoth(t, func(t *testing.T, c goldenFunc) {
 		for _, got := range []string{"\ufeffa,b\r\n1,2\r\n", "\ufeff\ufeffa\n"} {
 			if failure := c.failure(t, save(t, got), got, false); failure != "" {
 				t.Errorf("%q: %s", got, failure)

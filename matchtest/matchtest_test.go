@@ -80,12 +80,12 @@ func countWildcards(want string) (n int) {
 
 func TestAgainstASlowReference(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	pieces := []string{"a", "b", "*", "?", "...", `\...`, "[a]", `\`, "", "\r", "\ufeff", "\xff", " ", "a*"}
+	fragments := []string{"a", "b", "*", "?", "...", `\...`, "[a]", `\`, "", "\r", "\ufeff", "\xff", " ", "a*"}
 	text := func(kinds, most int) string {
 		var b strings.Builder
 		for range r.IntN(most + 1) {
 			for range 1 + r.IntN(8)/7 {
-				b.WriteString(pieces[r.IntN(kinds)])
+				b.WriteString(fragments[r.IntN(kinds)])
 			}
 			b.WriteString([]string{"\n", "\n", "\n", "\r\n", ""}[r.IntN(5)])
 		}
@@ -95,7 +95,7 @@ func TestAgainstASlowReference(t *testing.T) {
 	const rounds = 12_000
 	fits := 0
 	for i := range rounds {
-		kinds, most := 2+r.IntN(len(pieces)-1), []int{2, 4, 8, 25}[i%4]
+		kinds, most := 2+r.IntN(len(fragments)-1), []int{2, 4, 8, 25}[i%4]
 		if checkLaws(t, text(max(kinds, 5*(i%2)), most), text(kinds, most)) {
 			fits++
 		}

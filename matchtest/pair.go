@@ -143,14 +143,14 @@ func reversed[Line wantLine | gotLine](lines []Line) []Line {
 // it pairs what it can of the lines that fit anything at all. Leaving out the other
 // lines keeps the windows from losing their way in a long run of new or deleted lines.
 func (p *pairing) pairFittingLines(t texts) {
-	census := takeCensus(t)
-	for _, a := range census.anchors(t.want) {
+	fitCounts := takeCensus(t)
+	for _, a := range fitCounts.anchors(t.want) {
 		p.partner[a.want] = a.got
 	}
 
 	for gap := range p.gaps(t) {
 		if len(gap.want) > p.mostRows {
-			p.pairByWindows(census.fitting(gap))
+			p.pairByWindows(fitCounts.fitting(gap))
 		}
 	}
 }

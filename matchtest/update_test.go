@@ -113,10 +113,10 @@ func TestAnUpdateKeepsItsChecks(t *testing.T) {
 				t.Errorf("Update gives %.200q, want %.200q", updated, c.updated)
 			}
 
-			forBoth(t, func(t *testing.T, checker checker) {
-				path := save(t, checker.marked(c.want))
-				r := checker.run(t, path, c.got, true)
-				if updated := load(t, path); r.failure != "" || updated != checker.marked(c.updated) {
+			forBoth(t, func(t *testing.T, f goldenFunc) {
+				path := save(t, f.marked(c.want))
+				r := f.run(t, path, c.got, true)
+				if updated := load(t, path); r.failure != "" || updated != f.marked(c.updated) {
 					t.Errorf("the file has %.200q. %s", updated, r.failure)
 				}
 				if (r.log == "") != (c.lost == "") || !strings.Contains(r.log, c.lost) {
@@ -145,10 +145,10 @@ func TestALineWithNothingLikeItIsLeftToTheUser(t *testing.T) {
 			t.Errorf("Update(%q, %q) = %q, want %q", c.want, c.got, updated, c.dropped)
 		}
 
-		forBoth(t, func(t *testing.T, checker checker) {
-			path := save(t, checker.marked(c.want))
-			failure := checker.failure(t, path, c.got, true)
-			if !strings.Contains(failure, c.line) || load(t, path) != checker.marked(c.want) {
+		forBoth(t, func(t *testing.T, f goldenFunc) {
+			path := save(t, f.marked(c.want))
+			failure := f.failure(t, path, c.got, true)
+			if !strings.Contains(failure, c.line) || load(t, path) != f.marked(c.want) {
 				t.Errorf("%q is updated to %q, with the failure %q", c.want, load(t, path), failure)
 			}
 		})

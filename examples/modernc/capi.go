@@ -106,7 +106,7 @@ func (in interp) wrap(name string, run handler) error {
 	return nil
 }
 
-// replace makes a handler that handles every call a new command.
+// replace creates a command from a handler, which must handle every call.
 func (in interp) replace(name string, run handler) error {
 	cName, err := libc.CString(name)
 	if err != nil {

@@ -10,7 +10,7 @@ import (
 // This file has the rows on what an encoding costs.
 
 // hostText returns about size bytes of prose with accents and some emoji, as an
-// encoding spells it.
+// encoding writes it.
 func hostText(e tclstring.Encoding, size int) string {
 	accented := strings.NewReplacer("ee", "ée", "ou", "où", "Light", "Light 😀").Replace(english())
 	text := strings.Repeat("Un café 😀 "+accented, size/len(accented)+1)

@@ -41,8 +41,8 @@ var hostileInputs = []hostile{
 	{"common-start", func(n int) words {
 		return words{"map", numbered("${%06d} x ", n/100), rep("${00000", n/7)}
 	}},
-	{"every-gram", everyGram},
-	{"spellings", func(n int) words {
+	{"every-q-gram", everyQGram},
+	{"case-variants", func(n int) words {
 		keys := strings.NewReplacer("0", "i", "1", "k").Replace(numbered("%020b x ", n/100))
 		return words{"map", "-nocase", keys, rep("\u212aI", n/4)}
 	}},
@@ -56,8 +56,8 @@ var hostileInputs = []hostile{
 	{"braces", func(n int) words { return words{"is", "list", rep("{", n) + rep("}", n)} }},
 }
 
-// everyGram has a text with all but the last byte of every key.
-func everyGram(n int) words {
+// everyQGram has a text with all but the last byte of every key.
+func everyQGram(n int) words {
 	var list, nearly string
 	for i := range uint64(200) {
 		key := fmt.Sprintf("%016x", (i+1)*0x9E3779B97F4A7C15)

@@ -44,7 +44,7 @@ const slowRounds = 8
 // the jobs take turns. Collecting a job's garbage is part of its time.
 func measure(jobs ...func()) []nanos { return measureFor(roundTime, jobs...) }
 
-// measureFor is measure with rounds of some length.
+// measureFor returns the best time of each job, over rounds of the given length.
 func measureFor(length time.Duration, jobs ...func()) []nanos {
 	best := make([]nanos, len(jobs))
 	for i := range best {

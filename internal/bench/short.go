@@ -6,7 +6,7 @@ import (
 	"github.com/tclstring/tclstring"
 )
 
-// This file has the row on the sizes at which the engines change their ways.
+// This file has the row on the sizes at which the engines switch from one path to another.
 
 // A sizedCall is one call in its two forms.
 type sizedCall struct{ oneShot, prepared func(s string) }

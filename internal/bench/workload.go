@@ -55,7 +55,7 @@ func (w *workload) load() {
 	}
 }
 
-// A contender is one way to make a workload's call.
+// A competitor is one way to make a workload's call.
 type competitor struct {
 	name   string
 	run    func()        // on every subject
@@ -105,13 +105,13 @@ func (w *workload) build(name string, call func(string) string) competitor {
 // execAllowance is how much longer than Tcl's call Exec may take.
 const execAllowance nanos = 40
 
-// A timing is a contender's time for one call.
+// A timing is a competitor's time for one call.
 type timing struct {
 	name string
 	took nanos
 }
 
-// time returns those of some contenders, and the digest of the answers that they agree on.
+// time returns those of some competitors, and the digest of the answers that they agree on.
 func (w *workload) time(competitors []competitor) (timings []timing, digest uint32) {
 	digest = competitors[0].digest()
 	var jobs []func()

@@ -7,7 +7,7 @@ import (
 	"github.com/tclstring/tclstring/internal/chars"
 )
 
-// walked asks for a ruler as a call does, and returns the bytes that it had to walk.
+// walked asks for a character index as a call does, and returns the bytes that it had to walk.
 func walked(h *Handle, s string) int {
 	if h.Open().CharIndex(chars.UTF8, s, int64(len(s))) == nil {
 		return len(s)
@@ -107,7 +107,7 @@ func TestTextsAreBounded(t *testing.T) {
 func TestATextThatCannotFitPushesOutNoOther(t *testing.T) {
 	h, c := opened()
 	small := strings.Repeat("я", 1000)
-	huge := strings.Repeat("я", 125<<20/2) // which fits only without its ruler
+	huge := strings.Repeat("я", 125<<20/2) // which fits only without its character index
 	for _, s := range []string{small, huge} {
 		for range walksPerIndex + 2 {
 			walked(h, s)
@@ -127,7 +127,7 @@ func TestAppendsThatEndInsideCharactersAreMeasuredOnce(t *testing.T) {
 			indexes[h.Open().CharIndex(e, source[:size], int64(size))]++
 		}
 		if len(indexes) > 2 || indexes[nil] > 10 {
-			t.Errorf("encoding %d: %d rulers are built, and %d calls walk", e, len(indexes)-1, indexes[nil])
+			t.Errorf("encoding %d: %d indexes are built, and %d calls walk", e, len(indexes)-1, indexes[nil])
 		}
 	}
 }
@@ -139,7 +139,7 @@ func TestEachEncodingKeepsItsOwnIndex(t *testing.T) {
 		for e, want := range map[chars.Encoding]int{chars.UTF8: 1000, chars.Units: 2000} {
 			charIndex := h.Open().CharIndex(e, s, int64(len(s)))
 			if round > 4 && (charIndex == nil || charIndex.Length() != want) {
-				t.Fatalf("encoding %d has the ruler %+v", e, charIndex)
+				t.Fatalf("encoding %d has the character index %+v", e, charIndex)
 			}
 		}
 	}

@@ -60,7 +60,7 @@ func FuzzChars(f *testing.F) {
 	})
 }
 
-// TestEveryShortCharacterInLongTexts reaches the alphabets and the sieves for valid text.
+// TestEveryShortCharacterInLongTexts reaches the alphabets and the prefilters for valid text.
 func TestEveryShortCharacterInLongTexts(t *testing.T) {
 	for first := rune(0x80); first < 0x800; first += 0x40 {
 		var s string

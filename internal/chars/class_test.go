@@ -13,7 +13,7 @@ func checkClasses(t *testing.T, s string) {
 	for class := range classes {
 		n := slices.IndexFunc(append(oracle.Runes(s, nil), -1), func(r rune) bool { return r < 0 || !Unicode18.Has(class, r) })
 		if got, want := Unicode18.ClassPrefix(class, s), len(strings.Join(split[:n], "")); got != want {
-			t.Fatalf("class %d spans %d of %+q, want %d", class, got, s, want)
+			t.Fatalf("class %d covers %d of %+q, want %d", class, got, s, want)
 		}
 	}
 }

@@ -33,7 +33,7 @@ func TestRepetitiveSearches(t *testing.T) {
 	}
 }
 
-// TestSearchesFarFromTheEnds has needles around the place where a search takes a sieve.
+// TestSearchesFarFromTheEnds has needles around the place where a search goes on with Teddy.
 func TestSearchesFarFromTheEnds(t *testing.T) {
 	const near = 2048
 	for _, needle := range []string{"x", "xyz", "яблоко", "\xd1", "\x8f-"} {

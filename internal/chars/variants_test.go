@@ -12,12 +12,12 @@ func TestCaseVariantsInvertFold(t *testing.T) {
 		for r := range rune(Max + 1) {
 			variants := CaseVariants(buf[:0], r, fold)
 			if len(variants) > MaxCaseVariants || slices.ContainsFunc(variants, func(c rune) bool { return fold.Apply(c) != r }) {
-				t.Fatalf("Unicode %v: %U has the spellings %U", u, r, variants)
+				t.Fatalf("Unicode %v: %U has the case variants %U", u, r, variants)
 			}
 			count += len(variants)
 		}
 		if count != Max+1 {
-			t.Errorf("Unicode %v: %d characters are spellings, want each once", u, count)
+			t.Errorf("Unicode %v: %d characters are case variants, want each once", u, count)
 		}
 	}
 }
@@ -26,7 +26,7 @@ func TestOddCapitalsFoldToSmallLetters(t *testing.T) {
 	for u := range Unicode(len(versions)) {
 		for _, odd := range versions[u].oddCapitals {
 			if !u.Has(Lower, odd.folded) {
-				t.Errorf("Unicode %v: Spellings would miss %U", u, odd.char)
+				t.Errorf("Unicode %v: CaseVariants would miss %U", u, odd.char)
 			}
 		}
 	}

@@ -83,7 +83,7 @@ func TestLiveEncodings(t *testing.T) {
 }
 
 func TestEncodings(t *testing.T) {
-	const high, low = "\xed\xa0\xbd", "\xed\xb8\x80" // the halves of 😀
+	const high, low = "\xed\xa0\xbd", "\xed\xb8\x80" // the surrogates of 😀
 	for encoding, rows := range map[Encoding][]row{
 		UTF16Units: {
 			{"range|😀 key=val|3|5", "key"}, {"index|😀|1", low}, {"cat|" + high + "|" + low, "😀"}, {"range|" + high + low + "|0|end", "😀"},

@@ -102,7 +102,7 @@ func FuzzIndex(f *testing.F) {
 				t.Fatalf("%q is %v, want %v", expr, p, want)
 			}
 		}
-		// From 7.6 to 8.6 the grammar only grows, and each index has a plain spelling.
+		// From 7.6 to 8.6 the grammar only grows, and each index has a plain form.
 		for _, d := range []Dialect{Tcl76, Tcl85, Tcl86} {
 			if p, err := d.ParseIndex(expr); err == nil {
 				var again Pos

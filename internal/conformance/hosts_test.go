@@ -137,7 +137,7 @@ func slowReplace(text, folded []rune, keys, values [][]rune) (out []rune) {
 	return out
 }
 
-// A hostText makes texts of a few pieces, which are rich in what encodings read differently.
+// A hostText makes texts of a few fragments, which are rich in what encodings read differently.
 type hostText struct {
 	*rand.Rand
 	substrings []string
@@ -173,7 +173,7 @@ func slowCalls(h hostText, e Encoding, s string) [][]string {
 	position := func(i int) string { return []string{num(i), fmt.Sprint("end-", len(text)-1-i)}[h.IntN(2)] }
 	first, last := position(from), position(to-1)
 
-	// Words that agree with s in part, in any spelling.
+	// Words that agree with s in part, in any encoded form.
 	form := []Encoding{e, UTF16Units}[h.IntN(2)]
 	if e != ModifiedUTF8 {
 		form = e
@@ -232,7 +232,7 @@ func TestEncodingsAgainstASlowReference(t *testing.T) {
 		s := whole[h.IntN(min(len(whole), 3)+1):]
 		warm.Encoding = e
 		for range 5 {
-			warm.Exec("length", whole) // so that s is a piece of a known text
+			warm.Exec("length", whole) // so that s is a substring of a known text
 		}
 
 		for _, call := range slowCalls(h, e, s) {

@@ -9,7 +9,7 @@ import (
 	"github.com/tclstring/tclstring/internal/oracle"
 )
 
-// TestWarmEqualsFresh repeats calls on pieces of a growing string, cut
+// TestWarmEqualsFresh repeats calls on substrings of a growing string, cut
 // anywhere, in changing dialects and in each encoding.
 func TestWarmEqualsFresh(t *testing.T) {
 	g := oracle.NewGenerator(3)

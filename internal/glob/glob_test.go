@@ -95,7 +95,7 @@ func TestUsualPatternsReferOnlyToTheirText(t *testing.T) {
 }
 
 func TestLongPatternsAndSubjects(t *testing.T) {
-	long := strings.Repeat("это не то, ", 7000) // past an extent, and past a kernel's piece
+	long := strings.Repeat("это не то, ", 7000) // past a kernel's chunk
 	for pattern, want := range map[string]bool{
 		long + "*": true, "*" + long: true, long + "!*": false, "*!" + long + "*": true, "*это то*": false,
 		"*НЕ ТО, !*": false, "*не ??, !*": true, "*[а-я]о не [а-я]о!*": false,

@@ -83,13 +83,13 @@ func (f *search) end(s string) int {
 // prefilter's first candidates.
 func (f *search) verifyCandidates(s string, first scan.Candidates) int {
 	start, end := 0, -1 // the start of the latest candidate, and the end of the match
-	_, tooCostly := scan.PrefilteredSearch(&f.prefilter, "", s, first, func(hit int) (stop bool, steps int) {
-		if !scan.IsStart(s, hit) {
+	_, tooCostly := scan.PrefilteredSearch(&f.prefilter, "", s, first, func(candidate int) (stop bool, steps int) {
+		if !scan.IsStart(s, candidate) {
 			return false, 0
 		}
-		from := hit
+		from := candidate
 		if f.anchor > 0 {
-			from = chars.UTF8.SkipBack(s, hit, int(f.anchor))
+			from = chars.UTF8.SkipBack(s, candidate, int(f.anchor))
 		}
 		if from < 0 {
 			return false, 0

@@ -23,7 +23,7 @@ func TestNearMisses(t *testing.T) {
 
 func TestEscapeKeepsStrayBytesApart(t *testing.T) {
 	if check(t, "*\xc3\\\xa9*", "é", false) {
-		t.Error("two stray bytes match the character that they would spell")
+		t.Error("two stray bytes match the character that they would form")
 	}
 	run := strings.Repeat("a", 500)
 	p := Compile("*"+run+"\xc3\\\xa9*", chars.Exact)

@@ -26,7 +26,7 @@ func prepare(words []string, fold chars.Fold) (keys []string) {
 }
 
 // check wants the trie to give the longest key at every offset, and each kind
-// of filter to propose every offset that has one.
+// of prefilter to find every offset that has one.
 func check(t *testing.T, words []string, s string, nocase bool) {
 	fold := chars.Unicode15.Fold(nocase)
 	keys := prepare(words, fold)
@@ -62,7 +62,7 @@ func check(t *testing.T, words []string, s string, nocase bool) {
 			}
 		}
 		if found != len(starts) {
-			t.Fatalf("%+q in %+q, nocase %v, %d grams: %d of %d are proposed", keys, s, nocase, len(f.qgrams), found, len(starts))
+			t.Fatalf("%+q in %+q, nocase %v, %d q-gram passes: %d of %d are candidates", keys, s, nocase, len(f.qgrams), found, len(starts))
 		}
 	}
 }
@@ -88,7 +88,7 @@ func TestThePrefilterGoesByWhatTheKeysAre(t *testing.T) {
 		format string
 		count  int
 		want   string
-	}{{"%s", 1, "sieve"}, {"%s", 1000, "grams"}, {"&%s;", 1000, "sieve"}, {"${%s}", 5000, "sieve"}, {"%%%s%%", 200, "sieve"}} {
+	}{{"%s", 1, "Teddy"}, {"%s", 1000, "q-grams"}, {"&%s;", 1000, "Teddy"}, {"${%s}", 5000, "Teddy"}, {"%%%s%%", 200, "Teddy"}} {
 		var words []string
 		for range c.count {
 			word := make([]byte, 5+g.IntN(5))
@@ -97,7 +97,7 @@ func TestThePrefilterGoesByWhatTheKeysAre(t *testing.T) {
 			}
 			words = append(words, fmt.Sprintf(c.format, word))
 		}
-		if f := NewPrefilter(prepare(words, chars.Exact), chars.Exact); (f.qgrams == nil) != (c.want == "sieve") {
+		if f := NewPrefilter(prepare(words, chars.Exact), chars.Exact); (f.qgrams == nil) != (c.want == "Teddy") {
 			t.Errorf("%d keys like %s: want the %s", c.count, c.format, c.want)
 		}
 	}

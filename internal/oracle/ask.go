@@ -66,7 +66,7 @@ func AppendWords(dst []byte, words []string) []byte {
 // those whose answers UTF-8 cannot hold.
 func Ask(shell string, calls [][]string) ([]Case, error) { return ask(shell, "utf-8", calls) }
 
-// AskRaw is Ask for Tcl 8, with words and answers in that Tcl's own bytes.
+// AskRaw puts calls to a Tcl 8 shell, with the words and the answers in that Tcl's own bytes.
 func AskRaw(shell string, calls [][]string) ([]Case, error) { return ask(shell, "identity", calls) }
 
 func ask(shell, encoding string, calls [][]string) ([]Case, error) {

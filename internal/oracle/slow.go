@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 )
 
-// This file holds slow, plain versions of the engines, to hold them against.
-// Each takes the case mapping of -nocase, or nil for none.
+// This file holds slow, plain versions of the engines, which the tests use as references. Each
+// takes the case mapping of -nocase, or nil for none.
 
 // Runes returns the characters of s. A stray byte becomes a value of its own
 // past the last code point.
@@ -31,7 +31,8 @@ func SlowMatch(pattern, s string, fold func(rune) rune) bool {
 	return MatchRunes(Runes(pattern, fold), Runes(s, fold))
 }
 
-// MatchRunes is SlowMatch for characters that are already folded.
+// MatchRunes reports whether a subject matches a pattern, given both as characters that are
+// already folded.
 func MatchRunes(p, s []rune) bool {
 	places := make([]bool, len(p)+1)
 	reach := func(i int) {
@@ -74,8 +75,8 @@ func slowStep(p []rune, i int, r rune) int {
 	return -1
 }
 
-// slowSet is slowStep for the members at p[i:]. The first that has r leads past
-// the next bracket after it.
+// slowSet returns the place that r leads to from the set members at p[i:], or -1. The first
+// member that has r leads past the next bracket after it.
 func slowSet(p []rune, i int, r rune) int {
 	for i < len(p) && p[i] != ']' {
 		first, last := p[i], p[i]

@@ -7,10 +7,10 @@ import (
 
 // This file has calls on UTF-16 units, and plain converters for their words.
 
-// In a generated text, lone stands for the unit 0 and so on, for halves of pairs.
+// In a generated text, lone stands for the unit 0 and so on, which lets a text hold surrogates.
 const lone = 0xE0000
 
-// UnitCalls returns n calls that are rich in emoji, halves of them, NUL and
+// UnitCalls returns n calls that are rich in emoji, lone surrogates, NUL and
 // high bytes, in Tcl 8's own bytes. With latin1, no character is past U+00FF.
 func (g *Generator) UnitCalls(n int, latin1 bool) [][]string {
 	g.Families = []string{
@@ -73,7 +73,7 @@ func Units(s string) (units []uint16) {
 	return units
 }
 
-// Joined returns units in UTF-8, with three bytes for a lone half.
+// Joined returns units in UTF-8, with three bytes for a lone surrogate.
 func Joined(units []uint16) (s string) {
 	for i := 0; i < len(units); i++ {
 		switch r := utf16.Decode(units[i:min(i+2, len(units))])[0]; {

@@ -23,7 +23,7 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 	}
 }
 
-// TestLongDenseTexts has characters across every place where a stretch ends.
+// TestLongDenseTexts has characters across every place where a chunk ends.
 func TestLongDenseTexts(t *testing.T) {
 	g := oracle.NewGenerator(7)
 	g.Tcl9, g.Strays = true, true

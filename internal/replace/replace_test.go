@@ -91,7 +91,7 @@ func TestAgainstSlowMap(t *testing.T) {
 		g.NewAlphabet()
 		s := g.TextUpTo([]int{10, 40, 300}[i%3])
 		pairs := g.Mapping(s, []int{2, 2, 6, 20, 90}[i%5])
-		if i%4 == 0 { // longer keys, which the filters can tell apart
+		if i%4 == 0 { // longer keys, which the prefilters can tell apart
 			for i := range pairs {
 				at := g.IntN(len(s) + 1)
 				pairs[i][0] = g.Vary(s[at:min(at+3+g.IntN(20), len(s))])
@@ -101,7 +101,7 @@ func TestAgainstSlowMap(t *testing.T) {
 	}
 	for _, e := range []string{"none", "swaps", "characters", "trie"} {
 		if used[e] < 20 {
-			t.Errorf("checker %s ran %d times", e, used[e])
+			t.Errorf("verifier %s ran %d times", e, used[e])
 		}
 	}
 }
@@ -121,7 +121,7 @@ func TestChoose(t *testing.T) {
 		{[]pair{{"ab", ""}, {"c", ""}}, false, "trie"},
 	} {
 		if got := kind(compile(c.pairs, chars.Unicode18.Fold(c.fold))); got != c.want {
-			t.Errorf("%q, fold %v: checker %s, want %s", c.pairs, c.fold, got, c.want)
+			t.Errorf("%q, fold %v: verifier %s, want %s", c.pairs, c.fold, got, c.want)
 		}
 	}
 }
@@ -144,7 +144,7 @@ func FuzzMap(f *testing.F) {
 	})
 }
 
-// TestLongTexts reaches every filter, past the pieces that a kernel takes at a time.
+// TestLongTexts reaches every prefilter, past the chunks that a kernel takes at a time.
 func TestLongTexts(t *testing.T) {
 	g := oracle.NewGenerator(4)
 	for i, letters := range []string{"abcdefghik", "абвгдрстуф", "的一是不了人我在有他", "aя語😀k"} {

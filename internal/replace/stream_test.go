@@ -100,7 +100,7 @@ func (r *countingReader) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// feed writes s in pieces of some size, and returns the output and the bytes that
+// feed writes s in chunks of some size, and returns the output and the bytes that
 // the rounds have searched. after is called with the input so far.
 func feed(s *stream, text string, size int, after func(written, delivered int)) (out string, searched int) {
 	var b strings.Builder
@@ -161,7 +161,7 @@ func TestALongKeyStallsNothingThatIsDecided(t *testing.T) {
 					got, searched := feed(s, text, chunk, nil)
 					more, _ := feed(s, prompt, chunk, nil)
 					if got != want || more != prompt || searched > 3*len(text) {
-						t.Errorf("%d bytes in pieces of %d, nocase %v: %d of %d come out, and %q; %d are searched",
+						t.Errorf("%d bytes in chunks of %d, nocase %v: %d of %d come out, and %q; %d are searched",
 							len(text), chunk, nocase, len(got), len(want), more, searched)
 					}
 				}

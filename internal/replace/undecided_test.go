@@ -14,7 +14,7 @@ import (
 )
 
 // slowDecided returns the output that no continuation of s can change the
-// matches of. It tries the rest of every spelling of every key as one.
+// matches of. It tries the rest of every case variant of every key as one.
 func slowDecided(pairs []pair, s string, nocase bool) string {
 	fold := chars.Unicode18.Fold(nocase)
 	mapping := fold.Apply

@@ -67,7 +67,7 @@ func (g *QGrams) Add(literal string) {
 
 func (g *QGrams) hash(w uint64) uint32 { return mix(w&g.mask) >> (g.shift & 31) }
 
-func mix(gram uint64) uint32 { return uint32(gram)*hashLow + uint32(gram>>32)*hashHigh }
+func mix(qgram uint64) uint32 { return uint32(qgram)*hashLow + uint32(qgram>>32)*hashHigh }
 
 // Mark adds the candidates to the Mask of each block. The blocks are consecutive, the first
 // starts at position from, and there are at most 1024.

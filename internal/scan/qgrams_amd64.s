@@ -17,25 +17,25 @@
 	VPSRLVD Y12, Y0, Y0                         \
 	VMOVDQU Y0, (32*PHASE)(R11)
 
-// MARK shifts the mark of a lane and a phase into HITS.
-#define MARK(LANE, PHASE, SCALE, HITS) \
+// MARK shifts the mark of a lane and a phase into MASK.
+#define MARK(LANE, PHASE, SCALE, MASK) \
 	MOVL    (4*LANE+32*PHASE)(R11), CX \
 	MOVBLZX (R8)(CX*1), CX             \
-	LEAL    (CX)(HITS*SCALE), HITS
+	LEAL    (CX)(MASK*SCALE), MASK
 
-#define LANE1(LANE, HITS) \
-	MARK(LANE, 3, 2, HITS) \
-	MARK(LANE, 2, 2, HITS) \
-	MARK(LANE, 1, 2, HITS) \
-	MARK(LANE, 0, 2, HITS)
+#define LANE1(LANE, MASK) \
+	MARK(LANE, 3, 2, MASK) \
+	MARK(LANE, 2, 2, MASK) \
+	MARK(LANE, 1, 2, MASK) \
+	MARK(LANE, 0, 2, MASK)
 
-#define LANE2(LANE, HITS) \
-	MARK(LANE, 1, 4, HITS) \
-	MARK(LANE, 0, 4, HITS)
+#define LANE2(LANE, MASK) \
+	MARK(LANE, 1, 4, MASK) \
+	MARK(LANE, 0, 4, MASK)
 
-#define LANE4(LANE, HITS) \
-	ADDL HITS, HITS \
-	MARK(LANE, 0, 8, HITS)
+#define LANE4(LANE, MASK) \
+	ADDL MASK, MASK \
+	MARK(LANE, 0, 8, MASK)
 
 // LANES leaves the halves of a mask in AX and BX.
 #define LANES(LANE) \

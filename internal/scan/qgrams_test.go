@@ -27,7 +27,7 @@ func checkQGrams(t *testing.T, r *rand.Rand, s string) {
 	for i := range got {
 		want := i+g.shortest <= len(s) && g.marks[g.hash(PaddedWord(s[i|(g.stride-1):]))]>>(i%g.stride)&1 != 0
 		if got[i] != want || !want && strings.HasPrefix(s[i:], literal) {
-			t.Fatalf("grams of %q, span %d and stride %d, on %q: position %d gives %v", literal, g.shortest, g.stride, s, i, got[i])
+			t.Fatalf("q-grams of %q, coverage %d and stride %d, on %q: position %d gives %v", literal, g.shortest, g.stride, s, i, got[i])
 		}
 	}
 }

@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-// randomEdits returns edits of s[from:], and their result. Their texts are pieces
+// randomEdits returns edits of s[from:], and their result. Their texts are substrings
 // of s, so that they too lie near a guard.
 func randomEdits(r *rand.Rand, s string) (edits []Edit, pairs [][2]string, from int, want []byte) {
 	from = r.IntN(len(s)+1) / 4

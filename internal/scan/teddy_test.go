@@ -8,14 +8,14 @@ import (
 	"testing"
 )
 
-// sample returns a piece of s, or nearly, of up to size bytes.
+// sample returns a substring of s, or nearly, of up to size bytes.
 func sample(r *rand.Rand, s string, size int) string {
 	padded := s + "ab"
 	from := r.IntN(len(padded))
 	return padded[from:min(from+1+r.IntN(size), len(padded))]
 }
 
-// checkTeddies looks for pieces of s, and for variations on them.
+// checkTeddies looks for substrings of s, and for variations on them.
 func checkTeddies(t *testing.T, r *rand.Rand, s string) {
 	needle := sample(r, s, 80)
 	checkTeddy(t, r, *new(Teddy).Literal(needle), needle, s, func(rest string) bool { return strings.HasPrefix(rest, needle) })
@@ -56,7 +56,7 @@ func checkTeddy(t *testing.T, r *rand.Rand, v Teddy, literal, s string, sought f
 		found, from = v.Scan(s, from, 2*Block+r.IntN(1000), out)
 		for _, h := range out[:found] {
 			if h.Mask == 0 || Lowest(h.At, h.Mask) <= last {
-				t.Fatalf("sieve %+v on %q: %v is out of order", v, s, out[:found])
+				t.Fatalf("Teddy %+v on %q: %v is out of order", v, s, out[:found])
 			}
 			mark(batched, h.At, h.Mask)
 			last = h.At + bits.Len64(h.Mask) - 1
@@ -70,7 +70,7 @@ func checkTeddy(t *testing.T, r *rand.Rand, v Teddy, literal, s string, sought f
 	}
 	for i, got := range single[:max(min(len(s), len(s)+1-int(v.shortest)), 0)] {
 		if got != passes(&v, literal, s[i:]) || got != batched[i] || !got && sought(s[i:]) {
-			t.Fatalf("sieve %+v on %q: position %d gives %v and %v", v, s, i, got, batched[i])
+			t.Fatalf("Teddy %+v on %q: position %d gives %v and %v", v, s, i, got, batched[i])
 		}
 	}
 }

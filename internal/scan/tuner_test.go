@@ -23,13 +23,13 @@ func TestFalsePositivesMoveTheProbes(t *testing.T) {
 			}
 		}
 		if falsePositives == 0 || falsePositives > 100 {
-			t.Errorf("%d false alarms, with probes %+v at the end", falsePositives, v.probes)
+			t.Errorf("%d false positives, with probes %+v at the end", falsePositives, v.probes)
 		}
 	}
 }
 
 // TestABadTrialIsUndone has a text in which the first probes pass seldom, and
-// those that an alarm suggests pass nearly everywhere.
+// those that a false positive suggests pass nearly everywhere.
 func TestABadTrialIsUndone(t *testing.T) {
 	const needle = "aaaaaaaZ"
 	s := strings.Repeat(strings.Repeat("a", 100)+"bbbbbbbZ", 2000)
@@ -50,11 +50,11 @@ func TestABadTrialIsUndone(t *testing.T) {
 		}
 	}
 	if v.probes != good || falsePositives != period {
-		t.Errorf("after %d alarms the probes are %+v, want %+v", falsePositives, v.probes, good)
+		t.Errorf("after %d false positives the probes are %+v, want %+v", falsePositives, v.probes, good)
 	}
 }
 
-// TestFruitlessTrialsGetRarer has alarms that no probe can stop.
+// TestFruitlessTrialsGetRarer has false positives that no probe can stop.
 func TestFruitlessTrialsGetRarer(t *testing.T) {
 	needle, s := strings.Repeat("a", window)+"b", strings.Repeat("a", 20_000)
 	v := new(Teddy).Literal(needle)
@@ -70,7 +70,7 @@ func TestFruitlessTrialsGetRarer(t *testing.T) {
 	}
 }
 
-// TestRareFalsePositivesStartNoTrial has alarms that a probe could stop, but that cost less than one.
+// TestRareFalsePositivesStartNoTrial has false positives that a probe could stop, but that cost less than one.
 func TestRareFalsePositivesStartNoTrial(t *testing.T) {
 	const needle, gap = "telephone", 100_000
 	s := strings.Repeat("tXlXphXnX"+strings.Repeat(" ", gap-len(needle)), 3*period)
