@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
@@ -46,7 +47,8 @@ const (
 // maxGrowth is the most bytes by which a result is longer than its text, whatever the limit.
 const maxGrowth = math.MaxInt32
 
-// rewrite appends the mapped s to a target.
+// rewrite appends the mapped s to a target. If no key matches, it either appends nothing and
+// returns unchanged, or appends s and returns written.
 func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 	if len(r.pairs) == 0 {
 		return t.dst, unchanged
@@ -58,6 +60,10 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 	f.Replacer, f.text = r, s
 	if r.verifier.swaps() != nil {
 		return f.swap(t)
+	}
+
+	if len(s) > literal.MaxChunk && cap(t.dst)-len(t.dst) >= len(s) {
+		return f.rewriteLong(t, nil) // the result is likely to fit, so write it as the search goes
 	}
 
 	var few [fewMatches]match
@@ -96,7 +102,7 @@ func (l *list) release() {
 	}
 }
 
-// rewriteLong appends the mapped text to the target, given the first few of many matches. It
+// rewriteLong appends the mapped text to the target, given the matches found so far. It
 // writes batch by batch while the destination has capacity. When that runs out, it works out
 // the size of all the rest, and grows the destination once.
 func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
@@ -109,7 +115,7 @@ func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 	out := t.dst
 	for from := 0; from < len(f.text); from = f.next {
 		allowed := int64(t.limit - (len(out) - len(t.dst)))
-		need := f.extend(l, from, batch)
+		need := f.nextBatch(l, from)
 
 		if need > int64(cap(out)-len(out)) {
 			need = f.extendFully(l, from)
@@ -131,6 +137,17 @@ func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 		l.matches = l.matches[:0]
 	}
 	return out, written
+}
+
+// nextBatch finds matches until l has about a batch, or until they cover a chunk of the text.
+// That text is then still in the L1 cache when it is copied. nextBatch returns the size of the
+// result for the text from offset from up to f.next.
+func (f *finder) nextBatch(l *list, from int) (size int64) {
+	l.matches = slices.Grow(l.matches, batch)
+	for len(l.matches) < batch && f.next-from < literal.MaxChunk && !f.done() {
+		l.matches = f.step(l.matches, batch)
+	}
+	return int64(f.next-from) + growth(f.pairs, l.matches)
 }
 
 // extend finds matches until l has about most. It returns the size of the result for the text
