@@ -87,9 +87,7 @@ func (f *finder) verifyByTrie(found []match, most int) []match {
 
 			key, size, steps := f.verifier.trie.Longest(f.text, i)
 			f.next = i + size
-			if key == literal.None {
-				f.prefilter.FalsePositive(&f.cursor, f.text, i)
-			} else {
+			if key != literal.None {
 				found = found[:n+1]
 				found[n].Start, found[n].End, found[n].Pair = i, i+size, key
 				n++
