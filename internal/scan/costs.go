@@ -89,28 +89,29 @@ func (s Shape) rate(offset int) Share {
 	// These factors raise the frequency of bytes outside ASCII, where the shape shows their
 	// context.
 	const (
-		inScriptByte = 16 // after E0 to E3 comes the byte that tells the script, such as kana
-		inAlphabet   = 3  // an alphabet has few letters
-		inMixtures   = 2  // nibbles also pass mixtures of members that lie in several rows
+		inScriptByte = 16   // after E0 to E3 comes the byte that tells the script, such as kana
+		inAlphabet   = 1.8  // an alphabet has few letters
+		inMixtures   = 1.25 // nibbles also pass mixtures of members that lie in several rows
 	)
 	const fewVariants = 4 // so few bytes outside ASCII may be only rare case variants of a letter
 
 	if offset >= len(s) {
 		return 1
 	}
-	var ascii, others, otherCount int
+	var ascii, others Share
+	otherCount := 0
 	for b := range s[offset].all() {
 		if b < 0x80 {
-			ascii += frequency(b)
+			ascii += Share(frequency(b))
 		} else {
-			others += frequency(b)
+			others += Share(frequency(b))
 			otherCount++
 		}
 	}
 
 	switch {
 	case ascii > 0 && otherCount <= fewVariants: // as the Kelvin sign is of k
-		others = otherCount
+		others = Share(otherCount)
 	case offset > 0 && s[offset-1].row(0xE)&0xF != 0:
 		others *= inScriptByte
 	case offset > 0 && s[offset-1].row(0xC)|s[offset-1].row(0xD) != 0:
@@ -119,5 +120,5 @@ func (s Shape) rate(offset int) Share {
 	if otherCount > 2 {
 		others *= inMixtures
 	}
-	return min(Share(ascii+others)/sampleSize, 1)
+	return min((ascii+others)/sampleSize, 1)
 }
