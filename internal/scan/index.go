@@ -1,5 +1,11 @@
 package scan
 
+import (
+	"math/bits"
+	"strings"
+	"unicode/utf8"
+)
+
 // This file searches for one needle, which is never empty. A match must start and end between
 // characters, so a needle's stray bytes never match part of a valid character.
 //
@@ -82,6 +88,28 @@ func areStarts(s string, i, j int) bool { return IsStart(s, i) && IsStart(s, j) 
 // LastIndex returns the offset of the last needle in s, or -1. Its cost goes by the
 // distance from the end.
 func LastIndex(s, needle string) int {
+	if len(needle) > 1 || needle[0] >= utf8.RuneSelf {
+		return lastByWindows(s, needle)
+	}
+
+	// One ASCII byte, such as the dot in a file name, is usually near the end. A backward
+	// loop finds it there sooner than a window is set up.
+	end := len(s)
+	wanted := uint64(needle[0]) * Ones
+	for ; end >= 8; end -= 8 {
+		if len(s)-end == Block {
+			return lastByWindows(s[:end], needle)
+		}
+		if equal := nonZero(Word(s, end-8)^wanted) ^ Highs; equal != 0 {
+			return end - 1 - bits.LeadingZeros64(equal)/8
+		}
+	}
+	return strings.LastIndexByte(s[:end], needle[0])
+}
+
+// lastByWindows returns the offset of the last needle in s, or -1. It searches forward in
+// growing windows, which go back from the end.
+func lastByWindows(s, needle string) int {
 	return SearchBackward(len(s)-len(needle)+1, len(needle), func(start, end int) int {
 		found, from := -1, start
 		if end-start <= shortSearch {
