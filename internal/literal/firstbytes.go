@@ -83,10 +83,13 @@ func (o *FirstBytes) Next(s string, i int) int {
 
 // Mask returns the candidates in a text of up to a block.
 func (o *FirstBytes) Mask(s string) (candidates uint64) {
-	for i := range len(s) {
-		if o.Has(s, i) {
-			candidates |= 1 << (i & 63)
-		}
+	// This loop has no branch on a byte, since none could be predicted. It takes the byte after
+	// the text to be 0, which at worst gives a false positive.
+	next := byte(0)
+	for i := len(s) - 1; i >= 0; i-- {
+		b := s[i]
+		candidates = candidates<<1 | uint64(o[b]>>(next&15)&1)
+		next = b
 	}
 	return candidates
 }

@@ -44,7 +44,8 @@ func newByteTable(pairs []pair, fold chars.Fold) *byteTable {
 	t := &byteTable{packed: make([]uint64, 1, 1+len(pairs))}
 	t.packed[0] = 1 << (8 * maxPacked)
 	if allSwaps {
-		t.swaps = noSwaps()
+		table := identity
+		t.swaps = &table
 	}
 	var buf [chars.MaxCaseVariants]rune
 	for _, p := range pairs {
@@ -60,15 +61,13 @@ func newByteTable(pairs []pair, fold chars.Fold) *byteTable {
 	return t
 }
 
-func noSwaps() *swaps {
-	table := new(swaps)
-	lanes := uint64(0x0706050403020100)
-	for b := 0; b <= len(table)-8; b += 8 {
-		binary.LittleEndian.PutUint64(table[b:b+8], lanes)
-		lanes += 8 * scan.Ones
+// identity maps each byte to itself.
+var identity = func() (table swaps) {
+	for b := range table {
+		table[b] = byte(b)
 	}
 	return table
-}
+}()
 
 // mapTiny maps a text of up to tinyText bytes by looking up every byte.
 func (t *byteTable) mapTiny(s string, limit int) (string, bool) {
