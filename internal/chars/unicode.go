@@ -118,6 +118,17 @@ func (f Fold) Append(dst []byte, s string) (_ []byte, sameSizes bool) {
 	return dst, sameSizes
 }
 
+// InBulk folds s into buf, which has the capacity, with the kernel that converts case. It
+// returns "" if a character shrinks, so each character has the same offset in the result as
+// in s. The few characters that would grow are left as they are. f is not Exact.
+func (f Fold) InBulk(buf []byte, s string) string {
+	folded := f.unicode().append(ToLower, buf[:0], s)
+	if len(folded) != len(s) {
+		return ""
+	}
+	return String(folded)
+}
+
 // foldWord folds the start of a word: its leading ASCII, or else its leading characters that
 // have two bytes both before and after. n is the bytes that it has folded, which may be none.
 func (v *version) foldWord(w uint64) (folded uint64, n int) {

@@ -133,7 +133,7 @@ func (k *lookup) read(s string, positions int) {
 func (k *lookup) note(s string, at int, candidates uint64) {
 	for ; candidates != 0; candidates &= candidates - 1 {
 		i := scan.Lowest(at, candidates)
-		key, _, _ := k.trie.Longest(s, i)
+		key, _, _ := k.trie.Longest(s, i, nil)
 		if key == literal.None && len(s) > literal.ShortText {
 			k.prefilter.FalsePositive(&k.cursor, s, i)
 		}

@@ -41,7 +41,7 @@ func check(t *testing.T, words []string, s string, nocase bool) {
 				want, wantSize, starts[i] = k, size, true
 			}
 		}
-		if key, size, _ := trie.Longest(s, i); int(key) != want || size != wantSize {
+		if key, size, _ := trie.Longest(s, i, nil); int(key) != want || size != wantSize {
 			t.Fatalf("%+q at %d of %+q, nocase %v: key %d of %d bytes, want %d of %d", keys, i, s, nocase, key, size, want, wantSize)
 		}
 	}
@@ -121,7 +121,7 @@ func TestVerifyingIsLinear(t *testing.T) {
 	}
 	s := strings.Repeat("é", 3000)
 	trie := NewTrie(prepare(words, chars.Exact), chars.Exact)
-	if key, _, steps := trie.Longest(s, 0); key != None || steps > 4*len(s) {
+	if key, _, steps := trie.Longest(s, 0, nil); key != None || steps > 4*len(s) {
 		t.Errorf("key %d after %d steps", key, steps)
 	}
 }

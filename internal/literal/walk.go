@@ -9,12 +9,19 @@ import (
 )
 
 // This file walks the trie. Text that is exact or ASCII is walked in place. Other text is
-// folded into a buffer first, a growing window at a time.
+// folded into a buffer first, a growing prefix at a time.
 
 // Longest returns the longest key that matches at s[i:], or None, and the size of the match.
 // steps is its work for a scan.Budget, and is linear in the bytes that it reads.
-func (t *Trie) Longest(s string, i int) (key int32, size, steps int) {
-	if t.strays == nil {
+// window is nil, or has a folded copy of some of s.
+func (t *Trie) Longest(s string, i int, window *Window) (key int32, size, steps int) {
+	switch {
+	case window.has(i):
+		at := i - window.start
+		if key, end, steps, open := t.walk(window.folded, at, false); !open {
+			return key, end - at, steps
+		}
+	case t.strays == nil:
 		key, end, steps, open := t.walk(s, i, t.fold != chars.Exact)
 		if !open || t.fold == chars.Exact {
 			return key, end - i, steps
@@ -25,9 +32,9 @@ func (t *Trie) Longest(s string, i int) (key int32, size, steps int) {
 
 // Sizes of the text that is folded for one walk, in bytes.
 const (
-	firstWindow = 16
-	stackWindow = 72      // fits on the stack, though folding may add 50% and a further word
-	maxPooled   = 1 << 20 // a larger buffer is not kept
+	firstCopy = 16
+	stackCopy = 72      // fits on the stack, though folding may add 50% and a further word
+	maxPooled = 1 << 20 // a larger buffer is not kept
 )
 
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
@@ -39,8 +46,8 @@ func (t *Trie) longestInCopy(s string, i int) (key int32, size, steps int) {
 		return None, 0, 0
 	}
 
-	var small [stackWindow*3/2 + 8]byte
-	m, _, settled := t.walkCopy(small[:0], s[i:], stackWindow)
+	var small [stackCopy*3/2 + 8]byte
+	m, _, settled := t.walkCopy(small[:0], s[i:], stackCopy)
 	if !settled {
 		buf := buffers.Get().(*[]byte)
 		m, *buf, _ = t.walkCopy((*buf)[:0], s[i:], math.MaxInt)
@@ -57,7 +64,7 @@ type finding struct {
 	size, steps int
 }
 
-// walkCopy folds a growing window of s into buf and walks the trie on that, until more text
+// walkCopy folds a growing prefix of s into buf and walks the trie on that, until more text
 // could not change the answer. settled is false if that takes more than limit bytes. It returns
 // buf for reuse.
 func (t *Trie) walkCopy(buf []byte, s string, limit int) (m finding, _ []byte, settled bool) {
@@ -65,8 +72,8 @@ func (t *Trie) walkCopy(buf []byte, s string, limit int) (m finding, _ []byte, s
 
 	read := 0 // buf is s[:read], folded
 	sameSizes := true
-	for window := firstWindow; window <= limit; window += max(firstWindow, window/2) {
-		stop := scan.Start(s, min(window, len(s)))
+	for size := firstCopy; size <= limit; size += max(firstCopy, size/2) {
+		stop := scan.Start(s, min(size, len(s)))
 		var same bool
 		buf, same = t.fold.Append(buf, s[read:stop])
 		read = stop
@@ -74,7 +81,7 @@ func (t *Trie) walkCopy(buf []byte, s string, limit int) (m finding, _ []byte, s
 
 		text := chars.String(buf)
 		key, end, steps, open := t.walk(text, 0, false)
-		m.steps += steps + window/bytesPerStep
+		m.steps += steps + size/bytesPerStep
 		if open && read < len(s) {
 			continue
 		}

@@ -52,10 +52,13 @@ func (f *finder) step(found []match, most int) []match {
 	if f.first == f.last {
 		f.refill()
 	}
-	if f.verifier.trie != nil {
-		found = f.verifyByTrie(found, most)
-	} else {
+	switch trie := f.verifier.trie; {
+	case trie == nil:
 		found = f.verifyChars(found, most)
+	case trie.WantsWindow(f.blocks[f.first:f.last]):
+		found = f.verifyInWindow(found, most)
+	default:
+		found = f.verifyByTrie(found, most, nil)
 	}
 	if f.first == f.last {
 		f.next = max(f.next, f.cursor.Reached())
@@ -70,9 +73,17 @@ func (f *finder) refill() {
 	f.last = len(f.prefilter.Next(&f.cursor, f.text, literal.MaxChunk, f.blocks[:]))
 }
 
+// verifyInWindow folds the text around the candidates in f.blocks, and then verifies them.
+// It is a function of its own, so that only this path pays for clearing the buffer.
+func (f *finder) verifyInWindow(found []match, most int) []match {
+	var buf [literal.MaxWindow]byte
+	window := f.verifier.trie.NewWindow(&buf, f.text, f.blocks[f.first:f.last])
+	return f.verifyByTrie(found, most, &window)
+}
+
 // verifyByTrie verifies the candidates in f.blocks and appends the matches, until found has
 // most or the budget runs out.
-func (f *finder) verifyByTrie(found []match, most int) []match {
+func (f *finder) verifyByTrie(found []match, most int, window *literal.Window) []match {
 	for n := len(found); f.first < f.last; f.first++ {
 		h := &f.blocks[f.first]
 		for candidates := h.Mask; candidates != 0; candidates &= candidates - 1 {
@@ -85,7 +96,7 @@ func (f *finder) verifyByTrie(found []match, most int) []match {
 				return found
 			}
 
-			key, size, steps := f.verifier.trie.Longest(f.text, i)
+			key, size, steps := f.verifier.trie.Longest(f.text, i, window)
 			f.next = i + size
 			if key != literal.None {
 				found = found[:n+1]

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/oracle"
 )
 
@@ -52,5 +53,28 @@ func TestAGuessSparesTheSecondSearch(t *testing.T) {
 	}
 	if _, ok := f.guess(size, want); ok {
 		t.Error("a guess goes past the limit")
+	}
+}
+
+// TestSparseMatchesAreWrittenChunkByChunk has keys on every side of a chunk's end, and a
+// destination whose capacity is the text's, the result's, or between the two.
+func TestSparseMatchesAreWrittenChunkByChunk(t *testing.T) {
+	r := compile([]pair{{"<key>", "a longer value"}}, chars.Exact)
+	for gap := literal.MaxChunk - 8; gap <= literal.MaxChunk+8; gap++ {
+		for count := range 4 {
+			filler := strings.Repeat("-", gap)
+			s := strings.Repeat(filler+"<key>", count) + filler + filler
+			want := strings.ReplaceAll(s, "<key>", "a longer value")
+
+			for _, capacity := range []int{len(s), (len(s) + len(want)) / 2, len(want)} {
+				dst := make([]byte, 0, capacity)
+				if got, ok := r.Append(dst, s, len(want)); string(got) != want || !ok {
+					t.Fatalf("gap %d, %d keys, capacity %d: the result is wrong", gap, count, capacity)
+				}
+				if got, ok := r.Append(dst, s, len(want)-1); len(got) != 0 || ok {
+					t.Fatalf("gap %d, %d keys, capacity %d: the limit is not kept", gap, count, capacity)
+				}
+			}
+		}
 	}
 }

@@ -71,7 +71,7 @@ func (r *Replacer) writeShort(dst []byte, s string, h shortCandidates) (n int, w
 		var key int32
 		var size int
 		if trie := r.verifier.trie; trie != nil {
-			key, size, _ = trie.Longest(s, i)
+			key, size, _ = trie.Longest(s, i, nil)
 		} else {
 			key, size = r.verifier.byChar.verify(s, i)
 		}
