@@ -24,8 +24,8 @@ const slowDecay = 8
 
 // charge adds a cost to the counter of a key, and reports whether the total has now reached
 // price, which is in the same unit. If so, it frees the counter.
-func (l *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
-	own := l.counter(key, cost)
+func (a *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
+	own := a.counter(key, cost)
 	if own == nil {
 		return false
 	}
@@ -40,8 +40,8 @@ func (l *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
 
 // counter returns the counter of a key. If the key has none, its cost decays the two in its
 // bucket. It then gets a counter that is free, or nil if neither is.
-func (l *admissionCounters) counter(key uint64, cost int64) *counter {
-	bucket := &l[key*spread>>32%uint64(len(l))]
+func (a *admissionCounters) counter(key uint64, cost int64) *counter {
+	bucket := &a[key*spread>>32%uint64(len(a))]
 	slow, fast := &bucket.slow, &bucket.fast
 	switch {
 	case slow.key == key:
@@ -53,10 +53,10 @@ func (l *admissionCounters) counter(key uint64, cost int64) *counter {
 		fast.total = max(fast.total-slowDecay*cost, 0)
 	}
 
-	for _, a := range [...]*counter{slow, fast} {
-		if a.total == 0 {
-			a.key = key
-			return a
+	for _, c := range [...]*counter{slow, fast} {
+		if c.total == 0 {
+			c.key = key
+			return c
 		}
 	}
 	return nil

@@ -91,14 +91,14 @@ func (x *CharIndex) measure(n, offset int) {
 	x.blocks = resize(x.blocks, (x.total-1)/perBlock+1)
 	x.superblocks = resize(x.superblocks, (x.total-1)/perSuperblock+1)
 	for ; n < x.total; n += perSample {
-		superblock, m := &x.superblocks[n/perSuperblock], &x.blocks[n/perBlock]
+		superblock, block := &x.superblocks[n/perSuperblock], &x.blocks[n/perBlock]
 		if n%perSuperblock == 0 {
 			*superblock = offset
 		}
 		if n%perBlock == 0 {
-			m.offset = uint16(offset - *superblock)
+			block.offset = uint16(offset - *superblock)
 		}
-		m.samples[n%perBlock/perSample] = uint8(offset - *superblock - int(m.offset))
+		block.samples[n%perBlock/perSample] = uint8(offset - *superblock - int(block.offset))
 		offset = x.skip(offset, perSample)
 	}
 }
@@ -116,22 +116,22 @@ func (x *CharIndex) Select(from, to int) {
 }
 
 func (x *CharIndex) cut(from, to int) {
-	p := &x.substring
-	if from != p.from {
-		p.from = from
-		p.head = 0
-		for x.Encoding.Start(x.text, from+p.head) != from+p.head {
-			p.head++
+	sub := &x.substring
+	if from != sub.from {
+		sub.from = from
+		sub.head = 0
+		for x.Encoding.Start(x.text, from+sub.head) != from+sub.head {
+			sub.head++
 		}
-		p.first = x.rank(from + p.head)
+		sub.first = x.rank(from + sub.head)
 	}
 
 	whole := x.Encoding.Start(x.text, to)
-	if to != p.to {
-		p.to = to
-		p.end = x.rank(whole)
+	if to != sub.to {
+		sub.to = to
+		sub.end = x.rank(whole)
 	}
-	p.length = p.head + (p.end - p.first) + (to - whole)
+	sub.length = sub.head + (sub.end - sub.first) + (to - whole)
 }
 
 // rank returns the number of the text's characters before an offset.
@@ -153,17 +153,17 @@ func (x *CharIndex) IsCanonical() bool { return !x.nonCanonical }
 // Offset returns the offset of character n within the selected substring. Past the last
 // character, it returns the substring's size.
 func (x *CharIndex) Offset(n int) int {
-	p := &x.substring
-	char := p.first + n - p.head
+	sub := &x.substring
+	char := sub.first + n - sub.head
 	switch {
-	case n >= p.length:
-		return p.to - p.from
-	case x.blocks == nil || n < p.head:
+	case n >= sub.length:
+		return sub.to - sub.from
+	case x.blocks == nil || n < sub.head:
 		return n
-	case char >= p.end:
-		return p.to - p.from - (p.length - n)
+	case char >= sub.end:
+		return sub.to - sub.from - (sub.length - n)
 	case !x.SingleGoroutine:
-		return x.locate(char) - p.from
+		return x.locate(char) - sub.from
 	}
 
 	b := &x.bookmark
@@ -174,14 +174,14 @@ func (x *CharIndex) Offset(n int) int {
 		b.offset = x.locate(char)
 	}
 	b.char = char
-	return b.offset - p.from
+	return b.offset - sub.from
 }
 
 // locate returns the offset of character n of the whole text.
 func (x *CharIndex) locate(n int) int {
 	u := uint(n) // unsigned, so that the divisions are shifts
-	m := &x.blocks[u/perBlock]
-	offset := x.superblocks[u/perSuperblock] + int(m.offset) + int(m.samples[u%perBlock/perSample])
+	block := &x.blocks[u/perBlock]
+	offset := x.superblocks[u/perSuperblock] + int(block.offset) + int(block.samples[u%perBlock/perSample])
 	return x.skip(offset, int(u%perSample))
 }
 

@@ -33,9 +33,9 @@ var (
 
 // find returns the offset of the first such sequence in s, or len(s). confirm verifies a
 // candidate, given the eight bytes from there on.
-func (w *sequenceScanner) find(s string, confirm func(w uint64) bool) int {
-	w.once.Do(w.fill)
-	for at, candidates := w.prefilter.Next(s, 0); candidates != 0; at, candidates = w.prefilter.Next(s, at+scan.Block) {
+func (q *sequenceScanner) find(s string, confirm func(w uint64) bool) int {
+	q.once.Do(q.fill)
+	for at, candidates := q.prefilter.Next(s, 0); candidates != 0; at, candidates = q.prefilter.Next(s, at+scan.Block) {
 		for ; candidates != 0; candidates &= candidates - 1 {
 			if i := scan.Lowest(at, candidates); confirm(scan.PaddedWord(s[i:])) {
 				return i
@@ -45,9 +45,9 @@ func (w *sequenceScanner) find(s string, confirm func(w uint64) bool) int {
 	return len(s)
 }
 
-func (w *sequenceScanner) fill() {
-	shapes := make([]scan.Shape, len(w.kinds))
-	for k, kind := range w.kinds {
+func (q *sequenceScanner) fill() {
+	shapes := make([]scan.Shape, len(q.kinds))
+	for k, kind := range q.kinds {
 		shapes[k] = make(scan.Shape, len(kind))
 		for offset, bounds := range kind {
 			for b := int(bounds[0]); b <= int(bounds[1]); b++ {
@@ -55,7 +55,7 @@ func (w *sequenceScanner) fill() {
 			}
 		}
 	}
-	w.prefilter, _ = scan.NewTeddy(shapes...)
+	q.prefilter, _ = scan.NewTeddy(shapes...)
 }
 
 // PlainPrefix returns the size of the run of plain UTF-8 that starts s.

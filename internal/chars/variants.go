@@ -98,15 +98,15 @@ type ShapeBuilder struct {
 }
 
 // Add appends a character that is one of choices. It reports whether the shape can take more.
-func (o *ShapeBuilder) Add(choices []rune) bool {
-	starts := o.later | 1
+func (sb *ShapeBuilder) Add(choices []rune) bool {
+	starts := sb.later | 1
 	var ends uint64 // like later, for what follows this character
 	var buf [utf8.UTFMax]byte
 	for _, r := range choices {
 		encoded := Append(buf[:0], r)
-		for left := starts & scan.Below(scan.MaxShape-o.next); left != 0; left &= left - 1 {
+		for left := starts & scan.Below(scan.MaxShape-sb.next); left != 0; left &= left - 1 {
 			for k, b := range encoded {
-				o.sets[scan.Lowest(o.next, left)+k].Add(b)
+				sb.sets[scan.Lowest(sb.next, left)+k].Add(b)
 			}
 		}
 		ends |= starts << len(encoded)
@@ -116,19 +116,19 @@ func (o *ShapeBuilder) Add(choices []rune) bool {
 	}
 
 	shortest := bits.TrailingZeros64(ends)
-	o.next += shortest
-	o.later = ends >> shortest
-	return o.next < scan.MaxShape
+	sb.next += shortest
+	sb.later = ends >> shortest
+	return sb.next < scan.MaxShape
 }
 
 // End appends a last character, known only by its possible first bytes.
-func (o *ShapeBuilder) End(first scan.ByteSet) {
-	scan.Shape(o.sets[o.next:]).Merge(scan.Shape{first})
-	o.next++
+func (sb *ShapeBuilder) End(first scan.ByteSet) {
+	scan.Shape(sb.sets[sb.next:]).Merge(scan.Shape{first})
+	sb.next++
 }
 
-// Shape returns the shape so far. It shares the memory of o.
-func (o *ShapeBuilder) Shape() scan.Shape { return o.sets[:min(o.next, scan.MaxShape)] }
+// Shape returns the shape so far. It shares the memory of sb.
+func (sb *ShapeBuilder) Shape() scan.Shape { return sb.sets[:min(sb.next, scan.MaxShape)] }
 
 // allCapitals has, for each Unicode, the characters outside ASCII that fold to another.
 var allCapitals [len(versions)]struct {

@@ -124,8 +124,8 @@ func (k *lookup) firstUnseen() int32 {
 // it finds.
 func (k *lookup) read(s string, positions int) {
 	var blocks [8]scan.Candidates
-	for _, h := range k.prefilter.Next(&k.cursor, s, positions, blocks[:]) {
-		k.note(s, h.At, h.Mask)
+	for _, block := range k.prefilter.Next(&k.cursor, s, positions, blocks[:]) {
+		k.note(s, block.At, block.Mask)
 	}
 }
 

@@ -30,69 +30,69 @@ type overflow struct {
 var overflows = sync.Pool{New: func() any { return new(overflow) }}
 
 // has reports whether a chain has been added.
-func (c *patternQueue) has(chain int32) bool {
-	if c.many == nil {
-		return slices.Contains(c.fewSeen[:c.seen], chain)
+func (q *patternQueue) has(chain int32) bool {
+	if q.many == nil {
+		return slices.Contains(q.fewSeen[:q.seen], chain)
 	}
-	return c.many.seen[chain/64]>>(chain%64)&1 != 0
+	return q.many.seen[chain/64]>>(chain%64)&1 != 0
 }
 
-func (c *patternQueue) heap() []int32 {
-	if c.many == nil {
-		return c.fewHeap[:c.waiting]
+func (q *patternQueue) heap() []int32 {
+	if q.many == nil {
+		return q.fewHeap[:q.waiting]
 	}
-	return c.many.heap[:c.waiting]
+	return q.many.heap[:q.waiting]
 }
 
 // add queues a chain, and reports whether it is new. patterns is the number of patterns in the
 // List.
-func (c *patternQueue) add(chain int32, patterns int) bool {
-	if c.has(chain) {
+func (q *patternQueue) add(chain int32, patterns int) bool {
+	if q.has(chain) {
 		return false
 	}
-	if c.many == nil && c.seen == len(c.fewSeen) {
-		c.moveToOverflow(patterns)
+	if q.many == nil && q.seen == len(q.fewSeen) {
+		q.moveToOverflow(patterns)
 	}
 
-	if c.many == nil {
-		c.fewSeen[c.seen] = chain
-		c.fewHeap[c.waiting] = chain
+	if q.many == nil {
+		q.fewSeen[q.seen] = chain
+		q.fewHeap[q.waiting] = chain
 	} else {
-		c.many.mark(chain)
-		c.many.heap = append(c.many.heap[:c.waiting], chain)
+		q.many.mark(chain)
+		q.many.heap = append(q.many.heap[:q.waiting], chain)
 	}
-	c.seen++
-	c.waiting++
+	q.seen++
+	q.waiting++
 
-	h := c.heap()
+	h := q.heap()
 	for i := len(h) - 1; i > 0 && h[i] < h[(i-1)/2]; i = (i - 1) / 2 {
 		h[i], h[(i-1)/2] = h[(i-1)/2], h[i]
 	}
 	return true
 }
 
-func (c *patternQueue) moveToOverflow(patterns int) {
+func (q *patternQueue) moveToOverflow(patterns int) {
 	many := overflows.Get().(*overflow)
 	words := patterns/64 + 1
 	many.seen = slices.Grow(many.seen[:0], words)[:words]
 	clear(many.seen)
 
-	for _, chain := range c.fewSeen {
+	for _, chain := range q.fewSeen {
 		many.mark(chain)
 	}
-	many.heap = append(many.heap[:0], c.fewHeap[:c.waiting]...)
-	c.many = many
+	many.heap = append(many.heap[:0], q.fewHeap[:q.waiting]...)
+	q.many = many
 }
 
-func (c *overflow) mark(chain int32) { c.seen[chain/64] |= 1 << (chain % 64) }
+func (o *overflow) mark(chain int32) { o.seen[chain/64] |= 1 << (chain % 64) }
 
 // advance removes the earliest pattern, and queues next, which follows it in its chain. next
 // may be literal.None.
-func (c *patternQueue) advance(next int32) {
-	h := c.heap()
+func (q *patternQueue) advance(next int32) {
+	h := q.heap()
 	if next == literal.None {
-		c.waiting--
-		next, h = h[c.waiting], h[:c.waiting]
+		q.waiting--
+		next, h = h[q.waiting], h[:q.waiting]
 	}
 
 	// Sift next down from the top of the heap.
@@ -111,9 +111,9 @@ func (c *patternQueue) advance(next int32) {
 }
 
 // release returns the overflow to the pool, unless it is huge.
-func (c *patternQueue) release() {
+func (q *patternQueue) release() {
 	const maxPooled = 1 << 20 // bytes
-	if c.many != nil && chars.SizeOf(c.many.seen)+chars.SizeOf(c.many.heap) <= maxPooled {
-		overflows.Put(c.many)
+	if q.many != nil && chars.SizeOf(q.many.seen)+chars.SizeOf(q.many.heap) <= maxPooled {
+		overflows.Put(q.many)
 	}
 }

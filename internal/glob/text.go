@@ -48,8 +48,8 @@ func ignoringCase(masks ignoreMasks) ignoreMasks {
 func ignoreMasksOf(fold chars.Fold) *ignoreMasks { return &ignoreMasksByFold[min(fold, 1)] }
 
 // agreeing returns the number of bytes at the starts of p and s that agree.
-func (l *ignoreMasks) agreeing(p, s string) (n int) {
-	for n < len(p) && n < len(s) && (p[n]^s[n])&^l[p[n]] == 0 && l[p[n]] != never {
+func (m *ignoreMasks) agreeing(p, s string) (n int) {
+	for n < len(p) && n < len(s) && (p[n]^s[n])&^m[p[n]] == 0 && m[p[n]] != never {
 		n++
 	}
 	return n
@@ -57,9 +57,9 @@ func (l *ignoreMasks) agreeing(p, s string) (n int) {
 
 // agreeingBack compares p and s backward from their ends, and returns the offsets from which
 // their bytes agree. The result is meaningful only if that part of p is outside any set.
-func (l *ignoreMasks) agreeingBack(p, s string) (int, int) {
+func (m *ignoreMasks) agreeingBack(p, s string) (int, int) {
 	i, j := len(p)-1, len(s)-1
-	for i >= 0 && j >= 0 && (p[i]^s[j])&^l[p[i]] == 0 && l[p[i]] != never {
+	for i >= 0 && j >= 0 && (p[i]^s[j])&^m[p[i]] == 0 && m[p[i]] != never {
 		i, j = i-1, j-1
 	}
 	return i + 1, j + 1

@@ -15,31 +15,31 @@ type FirstBytes [256]uint16
 const anySecond = 0xFFFF
 
 // AddKeys enters the key of each pair. The keys need not be folded.
-func (o *FirstBytes) AddKeys(pairs [][2]string, fold chars.Fold) {
+func (f *FirstBytes) AddKeys(pairs [][2]string, fold chars.Fold) {
 	for i := range pairs {
 		switch key := pairs[i][0]; {
 		case key == "":
 		case fold == chars.Exact:
-			o.addBytes(key)
+			f.addBytes(key)
 		default:
-			o.addVariants(key, fold)
+			f.addVariants(key, fold)
 		}
 	}
 }
 
-func (o *FirstBytes) addBytes(key string) {
+func (f *FirstBytes) addBytes(key string) {
 	if len(key) == 1 {
-		o[key[0]] = anySecond
+		f[key[0]] = anySecond
 	} else {
-		o[key[0]] |= 1 << (key[1] & 15)
+		f[key[0]] |= 1 << (key[1] & 15)
 	}
 }
 
-func (o *FirstBytes) addVariants(key string, fold chars.Fold) {
+func (f *FirstBytes) addVariants(key string, fold chars.Fold) {
 	if start := key[:min(len(key), 2)]; fold.SimplePrefix(start) == len(start) {
-		o.addBytes(start)
+		f.addBytes(start)
 		if chars.IsASCIILetter(rune(key[0])) {
-			o[key[0]^scan.CaseBit] |= o[key[0]]
+			f[key[0]^scan.CaseBit] |= f[key[0]]
 		}
 		return
 	}
@@ -60,35 +60,35 @@ func (o *FirstBytes) addVariants(key string, fold chars.Fold) {
 	for _, r := range chars.CaseVariants(buf[:0], first, fold) {
 		encoded, size := chars.Encode(r)
 		if size == 1 {
-			o[byte(encoded)] |= seconds
+			f[byte(encoded)] |= seconds
 		} else {
-			o[byte(encoded)] |= 1 << (encoded >> 8 & 15)
+			f[byte(encoded)] |= 1 << (encoded >> 8 & 15)
 		}
 	}
 }
 
 // Has reports whether a key may begin at s[i:], including one that goes on past the end of s.
-func (o *FirstBytes) Has(s string, i int) bool {
-	seconds := o[s[i]]
+func (f *FirstBytes) Has(s string, i int) bool {
+	seconds := f[s[i]]
 	return seconds != 0 && (i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0)
 }
 
 // Next returns the first candidate from offset i on, or len(s).
-func (o *FirstBytes) Next(s string, i int) int {
-	for i < len(s) && !o.Has(s, i) {
+func (f *FirstBytes) Next(s string, i int) int {
+	for i < len(s) && !f.Has(s, i) {
 		i++
 	}
 	return i
 }
 
 // Mask returns the candidates in a text of up to a block.
-func (o *FirstBytes) Mask(s string) (candidates uint64) {
+func (f *FirstBytes) Mask(s string) (candidates uint64) {
 	// This loop has no branch on a byte, since none could be predicted. It takes the byte after
 	// the text to be 0, which at worst gives a false positive.
 	next := byte(0)
 	for i := len(s) - 1; i >= 0; i-- {
 		b := s[i]
-		candidates = candidates<<1 | uint64(o[b]>>(next&15)&1)
+		candidates = candidates<<1 | uint64(f[b]>>(next&15)&1)
 		next = b
 	}
 	return candidates

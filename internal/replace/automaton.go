@@ -29,11 +29,11 @@ const edgeBytes = 40
 func (a *automaton) size() int { return edgeBytes*len(a.edges) + chars.SizeOf(a.nodes) }
 
 type node struct {
-	char     rune  // the label of the edge to child
-	child    int32 // the first child, or 0; most nodes have no other
-	fallback int32 // the failure link: the node for the longest proper suffix of this one's path
-	winner   int32 // the earliest pair that ends here or along the failure links, or None
-	forks    bool  // it has other children, in edges
+	char    rune  // the label of the edge to child
+	child   int32 // the first child, or 0; most nodes have no other
+	failure int32 // the failure link: the node for the longest proper suffix of this one's path
+	winner  int32 // the earliest pair that ends here or along the failure links, or None
+	forks   bool  // it has other children, in edges
 }
 
 // newAutomaton adds the keys level by level. The failure link of a new node leads to a
@@ -77,12 +77,12 @@ func (a *automaton) extend(parent int32, r rune) int32 {
 		return child
 	}
 
-	var fallback int32
+	var failure int32
 	if parent != 0 {
-		fallback = a.step(a.nodes[parent].fallback, r)
+		failure = a.step(a.nodes[parent].failure, r)
 	}
 	child := int32(len(a.nodes))
-	a.nodes = append(a.nodes, node{fallback: fallback, winner: a.nodes[fallback].winner})
+	a.nodes = append(a.nodes, node{failure: failure, winner: a.nodes[failure].winner})
 
 	if n := &a.nodes[parent]; n.child == 0 {
 		n.char, n.child = r, child
@@ -111,7 +111,7 @@ func (a *automaton) step(from int32, r rune) int32 {
 		if to := a.child(from, r); to != 0 || from == 0 {
 			return to
 		}
-		from = a.nodes[from].fallback
+		from = a.nodes[from].failure
 	}
 }
 

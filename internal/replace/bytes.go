@@ -107,11 +107,11 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 	out := append(grow(t.dst, len(s)), s...)
 	patched := out[len(t.dst):]
 	for {
-		for _, h := range f.blocks[:f.last] {
-			if bits.OnesCount64(h.Mask) >= denseBlock && h.At+scan.Block <= len(s) {
-				table.translate((*[scan.Block]byte)(patched[h.At:]), s[h.At:])
+		for _, block := range f.blocks[:f.last] {
+			if bits.OnesCount64(block.Mask) >= denseBlock && block.At+scan.Block <= len(s) {
+				table.translate((*[scan.Block]byte)(patched[block.At:]), s[block.At:])
 			} else {
-				table.patch(patched, s, h.At, h.Mask)
+				table.patch(patched, s, block.At, block.Mask)
 			}
 		}
 		if f.cursor.Reached() >= len(s) {
@@ -129,9 +129,9 @@ func (table *swaps) patch(dst []byte, s string, at int, candidates uint64) {
 	}
 }
 
-func (table *swaps) patchShort(dst []byte, s string, h shortCandidates) {
-	table.patch(dst, s, 0, h.low)
-	table.patch(dst, s, scan.Block, h.high)
+func (table *swaps) patchShort(dst []byte, s string, c shortCandidates) {
+	table.patch(dst, s, 0, c.low)
+	table.patch(dst, s, scan.Block, c.high)
 }
 
 // translate fills dst with the first block of s, looking up every byte.

@@ -85,14 +85,14 @@ func (f *finder) verifyInWindow(found []match, most int) []match {
 // most or the budget runs out.
 func (f *finder) verifyByTrie(found []match, most int, window *literal.Window) []match {
 	for n := len(found); f.first < f.last; f.first++ {
-		h := &f.blocks[f.first]
-		for candidates := h.Mask; candidates != 0; candidates &= candidates - 1 {
-			i := scan.Lowest(h.At, candidates)
+		block := &f.blocks[f.first]
+		for candidates := block.Mask; candidates != 0; candidates &= candidates - 1 {
+			i := scan.Lowest(block.At, candidates)
 			if i < f.next {
 				continue
 			}
 			if n == most {
-				h.Mask = candidates
+				block.Mask = candidates
 				return found
 			}
 
@@ -121,15 +121,15 @@ func (f *finder) verifyChars(found []match, most int) []match {
 	n := len(found)
 	found = found[:most]
 	for f.first < f.last && n < most {
-		h := &f.blocks[f.first]
-		n, h.Mask = f.verifier.byChar.verifyQuickly(found, n, f.text, h.At, h.Mask)
+		block := &f.blocks[f.first]
+		n, block.Mask = f.verifier.byChar.verifyQuickly(found, n, f.text, block.At, block.Mask)
 
 		switch {
-		case h.Mask == 0:
+		case block.Mask == 0:
 			f.first++
 		case n < most:
-			i := scan.Lowest(h.At, h.Mask)
-			h.Mask &= h.Mask - 1
+			i := scan.Lowest(block.At, block.Mask)
+			block.Mask &= block.Mask - 1
 			if key, size := f.verifier.byChar.verify(f.text, i); key != literal.None {
 				found[n] = match{Start: i, End: i + size, Pair: key}
 				n++

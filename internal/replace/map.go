@@ -10,23 +10,23 @@ import (
 // Map returns s with its keys replaced, or false if that is longer than limit, or
 // outgrows s by more than 2 GiB. It returns s itself if nothing matches.
 func (r *Replacer) Map(s string, limit int) (string, bool) {
-	var h shortCandidates
+	var c shortCandidates
 	switch {
 	case len(s) > literal.ShortText || len(r.pairs) == 0:
 		return r.mapAny(s, limit)
 	case len(s) > tinyText:
-		h.low, h.high = r.prefilter.Short(s)
+		c.low, c.high = r.prefilter.Short(s)
 	default:
-		h.low = r.prefilter.FirstBytes().Mask(s)
+		c.low = r.prefilter.FirstBytes().Mask(s)
 	}
 
 	switch {
-	case h == shortCandidates{}:
+	case c == shortCandidates{}:
 		return s, len(s) <= limit
 	case len(s) <= tinyText && r.verifier.byByte != nil:
 		return r.verifier.byByte.mapTiny(s, limit)
 	}
-	return r.mapShort(s, h, limit)
+	return r.mapShort(s, c, limit)
 }
 
 // mapAny maps a text of any size, through a list of its matches.

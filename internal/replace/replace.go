@@ -96,19 +96,19 @@ func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Prefilter, ve
 }
 
 // swaps returns the table for a mapping from bytes to bytes, or nil for any other mapping.
-func (c *verifier) swaps() *swaps {
-	if c.byByte == nil {
+func (v *verifier) swaps() *swaps {
+	if v.byByte == nil {
 		return nil
 	}
-	return c.byByte.swaps
+	return v.byByte.swaps
 }
 
-func (c *verifier) size() int {
+func (v *verifier) size() int {
 	switch {
-	case c.byChar != nil:
-		return c.byChar.size()
-	case c.trie != nil:
-		return c.trie.Size()
+	case v.byChar != nil:
+		return v.byChar.size()
+	case v.trie != nil:
+		return v.trie.Size()
 	}
 	return 0
 }

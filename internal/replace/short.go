@@ -20,16 +20,16 @@ const (
 type shortCandidates struct{ low, high uint64 }
 
 // mapShort maps a short text, given its candidates.
-func (r *Replacer) mapShort(s string, h shortCandidates, limit int) (string, bool) {
+func (r *Replacer) mapShort(s string, c shortCandidates, limit int) (string, bool) {
 	if table := r.verifier.swaps(); table != nil { // every candidate is a match
 		out := make([]byte, len(s))
 		copy(out, s)
-		table.patchShort(out, s, h)
+		table.patchShort(out, s, c)
 		return chars.String(out), len(s) <= limit
 	}
 
 	var buf [stackBufferSize]byte
-	switch n, what := r.writeShort(buf[:min(len(buf), limit)], s, h); what {
+	switch n, what := r.writeShort(buf[:min(len(buf), limit)], s, c); what {
 	case unchanged:
 		return s, len(s) <= limit
 	case written:
@@ -57,13 +57,13 @@ func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome
 
 // writeShort writes the mapped s to dst, and returns its size. If the result does not fit, the
 // outcome is bufferTooSmall.
-func (r *Replacer) writeShort(dst []byte, s string, h shortCandidates) (n int, what outcome) {
+func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, what outcome) {
 	copied := 0 // dst[:n] is the result of s[:copied]
-	for at := 0; h.low|h.high != 0; h.low &= h.low - 1 {
-		if h.low == 0 {
-			at, h = scan.Block, shortCandidates{low: h.high}
+	for at := 0; c.low|c.high != 0; c.low &= c.low - 1 {
+		if c.low == 0 {
+			at, c = scan.Block, shortCandidates{low: c.high}
 		}
-		i := scan.Lowest(at, h.low)
+		i := scan.Lowest(at, c.low)
 		if i < copied {
 			continue
 		}

@@ -9,7 +9,7 @@ const MaxShapes = 8
 // Literal sets up the zero Teddy to find one string, which is not empty, and returns v. It
 // probes the rarest byte in each half of the string.
 func (v *Teddy) Literal(s string) *Teddy {
-	end := min(len(s), window) - 1
+	end := min(len(s), offsetLimit) - 1
 	middle := end / 2
 
 	// Neighbouring letters are correlated, as p and h are, so the two probes keep apart.

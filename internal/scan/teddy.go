@@ -6,7 +6,7 @@ const (
 	maxProbes       = 4
 	maxSimpleProbes = 3 // a comparison is more selective than a nibble lookup, so fewer do
 
-	window = 64 // every probed offset is below this
+	offsetLimit = 64 // every probed offset is below this
 )
 
 // A Teddy is the prefilter for one literal or a few, and for sets of characters. For each
@@ -21,7 +21,7 @@ const (
 // zero Teddy passes every position.
 type Teddy struct {
 	probes
-	shortest uint8    // the fewest bytes in a match, counted no further than window
+	shortest uint8    // the fewest bytes in a match, counted no further than offsetLimit
 	columns  []column // what may stand at each offset; nil for a literal
 }
 
@@ -92,7 +92,7 @@ func (v *Teddy) kernel(s string, from, stop int, out []Candidates) (found, next 
 // kernelOnCopy runs the kernel on a text of less than a block. It copies the text into a padded
 // buffer, since the kernel reads a whole block that ends where the positions end.
 func (v *Teddy) kernelOnCopy(s string, from, stop int, out []Candidates) (found, next int) {
-	var padded [2*Block + window]byte
+	var padded [2*Block + offsetLimit]byte
 	copy(padded[Block:], s)
 	return teddyVector(v, &padded[Block], from, stop, &out[0], len(out))
 }
@@ -157,9 +157,9 @@ func passUnprobed(out []Candidates, found, from, last int) (_, next int) {
 	// The caller goes on after the latest block, so positions inside that block must join its
 	// mask.
 	if found > 0 {
-		h := &out[found-1]
-		h.Mask |= Below(last+1-h.At) &^ Below(from-h.At)
-		from = max(from, h.At+Block)
+		block := &out[found-1]
+		block.Mask |= Below(last+1-block.At) &^ Below(from-block.At)
+		from = max(from, block.At+Block)
 	}
 
 	for from <= last && found < len(out) {

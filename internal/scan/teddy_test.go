@@ -44,7 +44,7 @@ func checkTeddies(t *testing.T, r *rand.Rand, s string) {
 // checkTeddy wants exactly the positions that pass the probes, and among them
 // every one that is sought, wherever the probes have moved.
 func checkTeddy(t *testing.T, r *rand.Rand, v Teddy, literal, s string, sought func(string) bool) {
-	for size := min(max(len(literal), len(v.columns)), window); size > 0 && r.IntN(2) == 0; {
+	for size := min(max(len(literal), len(v.columns)), offsetLimit); size > 0 && r.IntN(2) == 0; {
 		v.setProbe(r.IntN(min(int(v.count)+1, v.probeLimit())), r.IntN(size), literal)
 	}
 	single, batched := make([]bool, len(s)), make([]bool, len(s))

@@ -14,7 +14,7 @@ type threeBytes struct{ first, middle, last int }
 // threeBytesOf chooses the offsets for a needle that is not empty. If the needle has up to
 // three bytes, they cover all of it.
 func threeBytesOf(needle string) threeBytes {
-	last := min(len(needle), window) - 1
+	last := min(len(needle), offsetLimit) - 1
 	if needle[0] >= 0xC0 && last > 2 {
 		return threeBytes{1, last/2 | 1, last} // a lead byte is too common to be selective
 	}

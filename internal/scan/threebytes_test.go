@@ -12,7 +12,7 @@ func checkThreeBytes(t *testing.T, r *rand.Rand, s string) {
 	needle := sample(r, s, 1<<r.IntN(8))
 	got, want := FirstCandidate(s, needle), strings.Index(s, needle)
 
-	last := min(len(needle), window) - 1
+	last := min(len(needle), offsetLimit) - 1
 	missed := want >= 0 && (got < 0 || got > want)
 	baseless := got >= 0 && (got+len(needle) > len(s) || s[got+last] != needle[last])
 	if missed || baseless || len(needle) <= 3 && got != want {

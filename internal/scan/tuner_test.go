@@ -56,7 +56,7 @@ func TestABadTrialIsUndone(t *testing.T) {
 
 // TestFruitlessTrialsGetRarer has false positives that no probe can stop.
 func TestFruitlessTrialsGetRarer(t *testing.T) {
-	needle, s := strings.Repeat("a", window)+"b", strings.Repeat("a", 20_000)
+	needle, s := strings.Repeat("a", offsetLimit)+"b", strings.Repeat("a", 20_000)
 	v := new(Teddy).Literal(needle)
 	var tuner Tuner
 	reviews := 0
