@@ -6,7 +6,7 @@ package cache
 // counter pays at most twice what it had to.
 //
 // A value is known only by a hash, and a collision at worst admits one too early. Each bucket
-// has two counters. A newcomer to a full bucket decays both by its own cost, as in the
+// has two counters. A newcomer to a full bucket decays both in proportion to its cost, as in the
 // Misra-Gries algorithm for frequent items. So the value that costs most keeps its counter,
 // however many others pass by.
 type admissionCounters [256]struct{ slow, fast counter }

@@ -43,7 +43,7 @@ func (f *Prefilter) Next(c *Cursor, s string, positions int, out []scan.Candidat
 }
 
 // FalsePositive records that the candidate at offset i of s has no key, so that c may tune its
-// probes to the text.
+// probes to the text. A search need not call it.
 func (f *Prefilter) FalsePositive(c *Cursor, s string, i int) {
 	if f.qgrams != nil {
 		return

@@ -9,7 +9,8 @@ import (
 )
 
 // This file serves the commonest mappings, which escape or swap some ASCII characters. Each key
-// is one byte, so a table indexed by byte replaces both the verifier and the list of matches.
+// is one byte, so a tiny text, or one whose bytes all become bytes, needs only a table lookup
+// for each.
 
 // A byteTable tells what each byte becomes. It needs every key to be one byte, and every value
 // to have at most maxPacked.

@@ -140,25 +140,30 @@ func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 }
 
 // nextBatch finds matches until l has about a batch, or until they cover a chunk of the text.
-// That text is then still in the L1 cache when it is copied. nextBatch returns the size of the
-// result for the text from offset from up to f.next.
+// That text is then still in the L1 cache when it is copied. It returns f.sizeFrom(from, l).
 func (f *finder) nextBatch(l *list, from int) (size int64) {
 	l.matches = slices.Grow(l.matches, batch)
 	for len(l.matches) < batch && f.next-from < literal.MaxChunk && !f.done() {
 		l.matches = f.step(l.matches, batch)
 	}
-	return int64(f.next-from) + growth(f.pairs, l.matches)
+	return f.sizeFrom(from, l)
 }
 
-// extend finds matches until l has about most. It returns the size of the result for the text
-// from offset from up to f.next.
+// extend finds matches until l has about most. It returns f.sizeFrom(from, l).
 func (f *finder) extend(l *list, from, most int) (size int64) {
 	l.matches = f.find(l.matches, most)
+	return f.sizeFrom(from, l)
+}
+
+// sizeFrom returns the size of the result for the text from an offset up to f.next, given
+// the matches in that text.
+func (f *finder) sizeFrom(from int, l *list) int64 {
 	return int64(f.next-from) + growth(f.pairs, l.matches)
 }
 
-// extendFully finds matches until l has longList or the text ends, and returns what extend
-// does. It grows the list in a few large steps, which leave less garbage than those of append.
+// extendFully finds matches until l has longList or the text ends, and returns
+// f.sizeFrom(from, l). It grows the list in a few large steps, which leave less garbage
+// than those of append.
 func (f *finder) extendFully(l *list, from int) (size int64) {
 	const step = 8 // the factor by which the list grows
 	for most := longList / step / step; ; most *= step {
