@@ -142,7 +142,9 @@ func match(c *call) (outcome, error) {
 		return outcome{}, syntax.NewError(message, "TCL", "MEMORY")
 	}
 
-	if glob.IsSimple(pattern, fold) && c.encoding().IsLiteral(pattern, fold) {
+	// In another encoding even a simple pattern is cached, which spares testing whether it
+	// needs converting.
+	if c.encoding() == chars.UTF8 && glob.IsSimple(pattern, fold) {
 		return boolean(glob.Match(pattern, s, fold)), nil
 	}
 	if compiled := c.cache.Pattern(c.encoding(), pattern, fold); compiled != nil {

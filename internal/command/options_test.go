@@ -7,7 +7,7 @@ import (
 )
 
 func TestOnlyPatternsThatGainByItAreCached(t *testing.T) {
-	for pattern, want := range map[string]bool{"*.go": false, "*a*b*": false, "*a?b*": true, "*[ab]": true} {
+	for pattern, want := range map[string]bool{"*.go": false, "*word*": false, "*a*b*": true, "*a?b*": true, "*[ab]": true} {
 		var c Runner
 		for range 50 {
 			c.Exec([]string{"match", pattern, "abc"})

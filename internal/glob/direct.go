@@ -1,7 +1,6 @@
 package glob
 
 import (
-	"strings"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -47,15 +46,24 @@ func Match(pattern, s string, fold chars.Fold) bool {
 	return matchFromStar(pattern[n:], s[n:], fold)
 }
 
-// IsSimple reports whether Match is as quick for a pattern as looking up its compiled
-// form would be. Such a pattern is short, and has only stars and plain text. If case is
-// ignored it has one star at most, since only a compiled search has a prefilter for that.
+// IsSimple reports whether Match is about as quick for a pattern as looking up its compiled
+// form would be. Such a pattern is short plain text with one star at most, or with two if
+// case counts, as in *.go and *word*.
 func IsSimple(pattern string, fold chars.Fold) bool {
-	const maxSize = 64 // bytes
-	if len(pattern) > maxSize || !isPlainText(pattern) {
+	const maxSize = 32 // bytes
+	if len(pattern) > maxSize {
 		return false
 	}
-	return fold == chars.Exact || strings.Count(pattern, "*") <= 1
+
+	stars := 0
+	for _, c := range []byte(pattern) {
+		if c == '*' {
+			stars++
+		} else if isSpecial(c) {
+			return false
+		}
+	}
+	return stars <= 1 || stars == 2 && fold == chars.Exact
 }
 
 // matchFromHead matches any pattern, decoding the characters of its head.
