@@ -10,7 +10,9 @@ import "github.com/tclstring/tclstring/internal/scan"
 
 // A Cursor is how far a Prefilter has come in one text. The zero Cursor is at the start.
 type Cursor struct {
-	from  int
+	from           int
+	falsePositives int64 // so far
+
 	tuned bool
 	teddy scan.Teddy // once tuned, this search's own copy of the prefilter, whose probes move
 	tuner scan.Tuner
@@ -42,12 +44,14 @@ func (f *Prefilter) Next(c *Cursor, s string, positions int, out []scan.Candidat
 	return out[:found]
 }
 
-// FalsePositive records that the candidate at offset i of s has no key, so that c may tune its
-// probes to the text. A search need not call it.
+// FalsePositive records that the candidate at offset i of s has no key. While false positives
+// are denser than f.tuneSpacing, c tunes its probes to the text.
 func (f *Prefilter) FalsePositive(c *Cursor, s string, i int) {
-	if f.qgrams != nil {
+	c.falsePositives++
+	if c.falsePositives*f.tuneSpacing <= int64(i) {
 		return
 	}
+
 	if !c.tuned {
 		c.teddy = f.teddy
 		c.tuned = true

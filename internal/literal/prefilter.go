@@ -16,6 +16,10 @@ type Prefilter struct {
 	teddy  scan.Teddy    // for keys that are few, or have bytes in common
 	qgrams []scan.QGrams // otherwise, one for each range of key sizes
 
+	// tuneSpacing is the average distance between false positives, in bytes, below which the
+	// probes of teddy are tuned. It is 0 if they never are.
+	tuneSpacing int64
+
 	firstBytes *FirstBytes // in addition to either, for the shortest texts
 }
 
@@ -66,7 +70,19 @@ func cheapest(keys []string, fold chars.Fold, verifyCost scan.Cycles) (Prefilter
 			return Prefilter{qgrams: plan.build(keys, fold)}, plan.cost
 		}
 	}
-	return Prefilter{teddy: teddy}, cost
+	return Prefilter{teddy: teddy, tuneSpacing: tuneSpacing(rate)}, cost
+}
+
+// tuneSpacing returns the distance between false positives below which a text has defeated
+// the cost model, given the share of candidates that the model expects. Tuning pays only
+// then. With several keys a trial is judged by too few false positives to be reliable, so on
+// ordinary text it would replace good probes by worse ones.
+func tuneSpacing(expected scan.Share) int64 {
+	const (
+		surprise   = 2.5 // times the expected share
+		maxSpacing = 200 // bytes: sparser false positives cost little more than scanning does
+	)
+	return int64(1 / max(surprise*expected, 1.0/maxSpacing))
 }
 
 // newTeddy returns a Teddy for the keys, and its estimated share of candidates. If there are

@@ -98,7 +98,9 @@ func (f *finder) verifyByTrie(found []match, most int, window *literal.Window) [
 
 			key, size, steps := f.verifier.trie.Longest(f.text, i, window)
 			f.next = i + size
-			if key != literal.None {
+			if key == literal.None {
+				f.prefilter.FalsePositive(&f.cursor, f.text, i)
+			} else {
 				found = found[:n+1]
 				found[n].Start, found[n].End, found[n].Pair = i, i+size, key
 				n++
