@@ -57,6 +57,7 @@ func coverage(key string, fold chars.Fold) int {
 const (
 	asciiAgreement     scan.Share = 0.08
 	ideographAgreement scan.Share = 0.085 // Han and Hangul, with thousands of characters
+	kanaAgreement      scan.Share = 0.22
 	twoByteAgreement   scan.Share = 0.24
 	otherAgreement     scan.Share = 0.35
 )
@@ -69,6 +70,8 @@ func agreement(key string) scan.Share {
 		return asciiAgreement
 	case 0xE4 <= lead && lead <= 0xED:
 		return ideographAgreement
+	case lead == 0xE3:
+		return kanaAgreement
 	case lead < 0xE0:
 		return twoByteAgreement
 	}
