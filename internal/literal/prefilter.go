@@ -75,8 +75,8 @@ func cheapest(keys []string, fold chars.Fold, verifyCost scan.Cycles) (Prefilter
 
 // tuneSpacing returns the distance between false positives below which a text has defeated
 // the cost model, given the share of candidates that the model expects. Tuning pays only
-// then. With several keys a trial is judged by too few false positives to be reliable, so on
-// ordinary text it would replace good probes by worse ones.
+// then. With several keys the outcome of a trial is uncertain, so on ordinary text tuning would
+// replace good probes by worse ones as often as by better ones.
 func tuneSpacing(expected scan.Share) int64 {
 	const (
 		surprise   = 2.5 // times the expected share

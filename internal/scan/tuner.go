@@ -22,7 +22,6 @@ type Tuner struct {
 }
 
 const (
-	period      = 8 // the false positives over which probes are judged
 	maxFailures = 6
 
 	// These are shares of what the search costs.
@@ -33,12 +32,27 @@ const (
 	clearlyRarer = 4 // an offset is preferred to the next in turn only if its byte is this many times rarer
 )
 
+// period returns the false positives over which the probes are judged. Probes by nibbles pass
+// many different texts, so a few false positives say little about the next ones.
+func (v *Teddy) period() uint16 {
+	const forComparisons, forNibbles = 8, 32
+	if v.method == byNibbles {
+		return forNibbles
+	}
+	return forComparisons
+}
+
 // FalsePositive records that the candidate at offset i of s was no match. It may change v,
 // which must be the caller's own copy. literal is the string that was passed to Teddy.Literal,
 // or "" if v was made from shapes.
 func (t *Tuner) FalsePositive(v *Teddy, literal, s string, i int) {
+	wait := v.period()
+	if !t.inTrial {
+		wait <<= t.failures
+	}
+
 	t.falsePositives++
-	if t.falsePositives >= period<<t.failures || t.inTrial && t.falsePositives >= period {
+	if t.falsePositives >= wait {
 		t.review(v, literal, s, i)
 	}
 }

@@ -49,7 +49,7 @@ func TestABadTrialIsUndone(t *testing.T) {
 			falsePositives++
 		}
 	}
-	if v.probes != good || falsePositives != period {
+	if v.probes != good || falsePositives != int(v.period()) {
 		t.Errorf("after %d false positives the probes are %+v, want %+v", falsePositives, v.probes, good)
 	}
 }
@@ -65,7 +65,7 @@ func TestFruitlessTrialsGetRarer(t *testing.T) {
 			reviews++
 		}
 	}
-	if most := len(s)/(period<<maxFailures) + maxFailures + 1; reviews > most {
+	if most := len(s)/int(v.period()<<maxFailures) + maxFailures + 1; reviews > most {
 		t.Errorf("%d reviews, want at most %d", reviews, most)
 	}
 }
@@ -73,8 +73,8 @@ func TestFruitlessTrialsGetRarer(t *testing.T) {
 // TestRareFalsePositivesStartNoTrial has false positives that a probe could stop, but that cost less than one.
 func TestRareFalsePositivesStartNoTrial(t *testing.T) {
 	const needle, gap = "telephone", 100_000
-	s := strings.Repeat("tXlXphXnX"+strings.Repeat(" ", gap-len(needle)), 3*period)
 	v := new(Teddy).Literal(needle)
+	s := strings.Repeat("tXlXphXnX"+strings.Repeat(" ", gap-len(needle)), 3*int(v.period()))
 	before := v.probes
 	var tuner Tuner
 	for i := 0; i < len(s); i += gap {
