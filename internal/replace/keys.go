@@ -16,8 +16,9 @@ type pair = [2]string
 // key that starts with an earlier key is unreachable, since the earlier one matches wherever it
 // does.
 //
-// Among reachable keys, the earliest that matches at a position is also the longest. So their
-// order no longer matters, and they are returned in descending order, as package literal needs.
+// Among reachable keys, the earliest that matches at a position is also the longest. So any
+// order of them gives the same matches, and they are returned in the descending order that
+// package literal needs.
 func reachableKeys(pairs []pair, fold chars.Fold) (live []string, origins []int32) {
 	var few [8]string
 	keys := slices.Grow(few[:0], len(pairs))
