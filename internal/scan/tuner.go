@@ -32,8 +32,9 @@ const (
 	clearlyRarer = 4 // an offset is preferred to the next in turn only if its byte is this many times rarer
 )
 
-// period returns the false positives over which the probes are judged. Probes by nibbles pass
-// many different texts, so a few false positives say little about the next ones.
+// period returns the number of false positives over which the probes are judged. Probes by
+// nibbles test for sets of bytes, so their false positives vary more, and judging them takes a
+// larger sample.
 func (v *Teddy) period() uint16 {
 	const forComparisons, forNibbles = 8, 32
 	if v.method == byNibbles {
