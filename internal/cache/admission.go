@@ -1,65 +1,106 @@
 package cache
 
+import "math/bits"
+
 // admissionCounters decide which values are worth keeping. They add up what each value has cost
 // by not being kept, and admit it once that reaches the price of preparing it. This is the
-// ski-rental rule: a value that is seen once pays almost nothing, and a value that keeps its
-// counter pays at most twice what it had to.
+// ski-rental rule: a value that is seen once pays almost nothing, and a value that keeps coming
+// pays at most twice what it had to.
 //
-// A value is known only by a hash, and a collision at worst admits one too early. Each bucket
-// has two counters. A newcomer to a full bucket decays both in proportion to its cost, as in the
-// Misra-Gries algorithm for frequent items. So the value that costs most keeps its counter,
-// however many others pass by.
-type admissionCounters [256]struct{ slow, fast counter }
-
-// A counter is free if its total is 0.
-type counter struct {
-	key   uint64
-	total int64 // the costs so far, times slowDecay
+// The counters are a hash table with linear probing, so values never compete for a counter,
+// wherever their keys fall. When the table is full, all totals decay by the same amount, as in
+// the Misra-Gries algorithm for frequent items. That frees the counters of the cheap values,
+// and a costly value keeps most of its total however many others pass by.
+//
+// The zero value is ready.
+type admissionCounters struct {
+	slots *[slotCount]counter // allocated at the first use
+	used  int                 // the slots that have a key
 }
 
-// slowDecay is how many times slower one counter of a bucket decays than the other. If both
-// were fast, three values of equal cost that take turns would cancel each other for ever. This
-// way, among up to eight such values one always gains, is admitted, and frees its counter.
-const slowDecay = 8
+// A counter has the costs of one value so far. Its slot is free if the key is 0.
+type counter struct {
+	key   uint64
+	total int64
+}
+
+// A decay leaves enough free counters for as many values as a cache can keep. So while no more
+// than those are in use, the table decays at most once, and each of them is admitted.
+const (
+	slotBits     = 10
+	slotCount    = 1 << slotBits
+	maxCounters  = slotCount * 3 / 4 // a fuller table would take long to probe
+	maxSurvivors = maxCounters - max(maxTexts, maxCompiled)
+)
 
 // charge adds a cost to the counter of a key, and reports whether the total has now reached
-// price, which is in the same unit. If so, it frees the counter.
+// price, which is in the same unit. If so, the total starts again from 0. Two values with the
+// same key share a counter, which at worst admits one of them too early.
 func (a *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
-	own := a.counter(key, cost)
-	if own == nil {
-		return false
+	if a.slots == nil {
+		a.slots = new([slotCount]counter)
+	}
+	key |= 1 << 63 // so that it is not taken for a free slot
+
+	own := a.find(key)
+	if own.key == 0 {
+		if a.used == maxCounters {
+			a.decay()
+			own = a.find(key)
+		}
+		own.key = key
+		a.used++
 	}
 
-	own.total += slowDecay * cost
-	if own.total < slowDecay*price {
+	own.total += cost
+	if own.total < price {
 		return false
 	}
 	own.total = 0
 	return true
 }
 
-// counter returns the counter of a key. If the key has none, its cost decays the two in its
-// bucket. It then gets a counter that is free, or nil if neither is.
-func (a *admissionCounters) counter(key uint64, cost int64) *counter {
-	bucket := &a[key*spread>>32%uint64(len(a))]
-	slow, fast := &bucket.slow, &bucket.fast
-	switch {
-	case slow.key == key:
-		return slow
-	case fast.key == key:
-		return fast
-	case slow.total > 0 && fast.total > 0:
-		slow.total = max(slow.total-cost, 0)
-		fast.total = max(fast.total-slowDecay*cost, 0)
-	}
-
-	for _, c := range [...]*counter{slow, fast} {
-		if c.total == 0 {
-			c.key = key
+// find returns the slot that has a key, or else the free slot where that key belongs.
+func (a *admissionCounters) find(key uint64) *counter {
+	for i := key * spread >> (64 - slotBits); ; i++ {
+		if c := &a.slots[i%slotCount]; c.key == key || c.key == 0 {
 			return c
 		}
 	}
-	return nil
+}
+
+// decay subtracts the same amount from every total, and frees the counters that have nothing
+// left. At most maxSurvivors remain.
+func (a *admissionCounters) decay() {
+	amount := a.decayAmount()
+
+	survivors := make([]counter, 0, maxSurvivors)
+	for _, c := range a.slots {
+		if c.total > amount {
+			survivors = append(survivors, counter{c.key, c.total - amount})
+		}
+	}
+
+	// Freeing a slot would hide the keys that had probed past it, so the table is rebuilt.
+	clear(a.slots[:])
+	for _, c := range survivors {
+		*a.find(c.key) = c
+	}
+	a.used = len(survivors)
+}
+
+// decayAmount returns the least number of the form 2ⁿ-1 that at most maxSurvivors totals exceed.
+func (a *admissionCounters) decayAmount() int64 {
+	var withLength [64]int // how many totals have each length in bits
+	for _, c := range a.slots {
+		withLength[bits.Len64(uint64(c.total))]++
+	}
+
+	length := 0
+	for longer := slotCount - withLength[0]; longer > maxSurvivors; longer -= withLength[length] {
+		length++
+	}
+	return 1<<length - 1
 }
 
 // spread is an odd multiplier that carries every bit of a key into the high ones.

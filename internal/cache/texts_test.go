@@ -162,3 +162,24 @@ func TestEqualStringsInTurnAreAllKept(t *testing.T) {
 		t.Errorf("%d of %d strings are kept", len(c.texts.kept), len(all))
 	}
 }
+
+// TestStringsInTurnAreAllKeptAtAnySpacing has records of a fixed size in one buffer. Their
+// addresses are evenly spaced, and some spacings make the hashes of most of them collide.
+func TestStringsInTurnAreAllKeptAtAnySpacing(t *testing.T) {
+	const (
+		size   = 128 // bytes
+		widest = 400 // the spacing, in multiples of size
+		rounds = fewWalks + indexBaseCost/size
+	)
+	whole := strings.Repeat("a", maxTexts*widest*size)
+
+	for spacing := 1; spacing <= widest; spacing++ {
+		h, c := opened()
+		for i := range rounds * maxTexts {
+			walked(h, whole[i%maxTexts*spacing*size:][:size])
+		}
+		if len(c.texts.kept) != maxTexts {
+			t.Errorf("spacing %d: %d of %d strings are kept", spacing, len(c.texts.kept), maxTexts)
+		}
+	}
+}

@@ -36,6 +36,8 @@ func TestWhatIsKeptIsCounted(t *testing.T) {
 
 	check := func(name string, use func(c *Cache, i int)) {
 		_, c := opened()
+		c.Pattern(chars.UTF8, "", chars.Exact) // allocates the admission counters, whose size is fixed
+
 		before := liveBytes()
 		for i := range copies * patternPrice {
 			use(c, i/patternPrice)
