@@ -6,9 +6,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"runtime"
 	"strings"
 	"testing"
+
+	"github.com/tclstring/tclstring/internal/oracle/heap"
 )
 
 var (
@@ -106,18 +107,10 @@ func TestAllocations(t *testing.T) {
 	}
 }
 
-func allocatedBy(job func()) int {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	job()
-	runtime.ReadMemStats(&after)
-	return int(after.TotalAlloc - before.TotalAlloc)
-}
-
 func TestTextTableIsSmall(t *testing.T) {
 	const size = 1 << 20
 	for s, most := range map[string]int{strings.Repeat("a", size): size / 50, strings.Repeat("a", size) + "é": size / 8} {
-		if got := allocatedBy(func() { sinkPos = Pos(NewText(s).Length()) }); got > most {
+		if got := heap.Allocated(func() { sinkPos = Pos(NewText(s).Length()) }); got > most {
 			t.Errorf("a Text of %d bytes took %d more, want at most %d", len(s), got, most)
 		}
 	}
@@ -137,7 +130,7 @@ func TestRefusalComesBeforeTheMemory(t *testing.T) {
 		for _, args := range calls {
 			c := Command{Dialect: Tcl90, MaxResult: limit}
 			var err error
-			if took := allocatedBy(func() { _, err = c.Exec(args...) }); took > 2<<20 || !errors.Is(err, ErrTooLarge) {
+			if took := heap.Allocated(func() { _, err = c.Exec(args...) }); took > 2<<20 || !errors.Is(err, ErrTooLarge) {
 				t.Errorf("%s, limit %d: took %d bytes, error %v", args[0], limit, took, err)
 			}
 		}
@@ -150,7 +143,7 @@ func TestManyKeysCompileSmall(t *testing.T) {
 		mapping[i] = [2]string{fmt.Sprintf("%08xik", uint32(i)*2654435761), "x"}
 	}
 	for _, fold := range []CaseOption{false, NoCase} {
-		if took := allocatedBy(func() { sinkString = CompileMapping(mapping, fold).Map(mapping[7][0]) }); took > 50e6 || sinkString != "x" {
+		if took := heap.Allocated(func() { sinkString = CompileMapping(mapping, fold).Map(mapping[7][0]) }); took > 50e6 || sinkString != "x" {
 			t.Errorf("fold %v: took %d bytes, and gave %q", fold, took, sinkString)
 		}
 	}
@@ -167,7 +160,7 @@ func TestCallsThatTheEndsSettleCopyNothing(t *testing.T) {
 			{"match", "[xa-]b]*", s},
 		} {
 			c := Command{Encoding: e}
-			if took := allocatedBy(func() { c.Exec(args...) }); took > 64<<10 {
+			if took := heap.Allocated(func() { c.Exec(args...) }); took > 64<<10 {
 				t.Errorf("%v: %.12q takes %d bytes", e, args, took)
 			}
 		}

@@ -6,10 +6,10 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"runtime"
 	"strings"
 	"testing"
 
+	"github.com/tclstring/tclstring/internal/oracle/heap"
 	"golang.org/x/text/transform"
 )
 
@@ -71,13 +71,13 @@ func TestPassingMemory(t *testing.T) {
 				members = append(members, string(r)...)
 			}
 			set := string(members)
-			within(t, "Trim", allocatedBy(func() { Trim(set, set) }), 20*size+slack)
+			within(t, "Trim", heap.Allocated(func() { Trim(set, set) }), 20*size+slack)
 		}
 
 		digits := strings.Repeat("7", size)
 		difference := digits + "-0x" + strings.Repeat("f", int(0.830482*float64(size)))
-		within(t, "a difference", allocatedBy(func() { Tcl90.ParseIndex(difference) }), 100*size+slack)
-		within(t, "a number", allocatedBy(func() {
+		within(t, "a difference", heap.Allocated(func() { Tcl90.ParseIndex(difference) }), 100*size+slack)
+		within(t, "a number", heap.Allocated(func() {
 			Tcl84.ParseFloat("." + digits[:1000])
 			Tcl90.ParseFloat(digits)
 			Tcl90.ParseIndex(digits)
@@ -101,8 +101,8 @@ func TestAPatternStaysWithinItsSize(t *testing.T) {
 			"two-ended sets": {rep("["+a+"-]]", n), ""},
 		} {
 			var allocated int
-			held := heldBy(func() (p *Pattern) {
-				allocated = allocatedBy(func() {
+			held := heap.Held(func() (p *Pattern) {
+				allocated = heap.Allocated(func() {
 					p = CompilePattern(c.pattern, s.fold)
 					p.Match(c.subject)
 				})
@@ -117,7 +117,7 @@ func TestAPatternStaysWithinItsSize(t *testing.T) {
 func TestUsualPatternsAreSmall(t *testing.T) {
 	for _, pattern := range []string{"abc*", "*.ext", "*word*", "я*😀", "*\xff*"} {
 		all := make([]*Pattern, 50_000) // so many that what the runtime allocates meanwhile does not count
-		held := heldBy(func() []*Pattern {
+		held := heap.Held(func() []*Pattern {
 			for i := range all {
 				all[i] = CompilePattern(pattern)
 			}
@@ -133,9 +133,8 @@ func TestAPatternSetStaysWithinItsSize(t *testing.T) {
 			for i := range words {
 				words[i] = "*." + words[i] + ".com"
 			}
-			held := heldBy(func() *PatternSet { return CompilePatterns(words, s.fold) })
+			held := heap.Held(func() *PatternSet { return CompilePatterns(words, s.fold) })
 			within(t, name, held, 400*n+s.tables())
-			runtime.KeepAlive(words)
 		}
 	})
 }
@@ -171,13 +170,12 @@ func TestAMapperStaysWithinItsSize(t *testing.T) {
 			for _, key := range c.keys {
 				mapping = append(mapping, [2]string{key, ""})
 			}
-			held := heldBy(func() *Mapper {
+			held := heap.Held(func() *Mapper {
 				m := CompileMapping(mapping, s.fold)
 				m.Map(c.subject)
 				return m
 			})
 			within(t, name, held, 400*len(c.keys)+c.perByte*len(strings.Join(c.keys, ""))+s.tables())
-			runtime.KeepAlive(mapping)
 		}
 	})
 }
@@ -195,7 +193,7 @@ func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
 			source := []byte(text)
 			mapper.Append(nil, source) // builds the automaton
 			for _, cut := range []int{1, 101, len(key), len(source)} {
-				held := heldBy(func() io.Writer {
+				held := heap.Held(func() io.Writer {
 					w := transform.NewWriter(io.Discard, mapper.Transformer())
 					for at := 0; at < len(source); at += cut {
 						w.Write(source[at:min(at+cut, len(source))])
@@ -204,7 +202,6 @@ func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
 				})
 				within(t, fmt.Sprint("a stream cut by ", cut), held, 400*len(key)+256*kib)
 			}
-			runtime.KeepAlive(source)
 		}
 	})
 }

@@ -6,30 +6,16 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 	"strings"
 	"testing"
 	"unsafe"
+
+	"github.com/tclstring/tclstring/internal/oracle/heap"
 )
 
 // This file measures what results and a Command hold.
 
 const mib = 1 << 20
-
-// heldBy returns the bytes that stay alive through what job returns.
-func heldBy[T any](job func() T) int {
-	live := func() int {
-		var stats runtime.MemStats
-		runtime.GC()
-		runtime.GC() // pools empty in two steps
-		runtime.ReadMemStats(&stats)
-		return int(stats.HeapAlloc)
-	}
-	before := live()
-	kept := job()
-	defer runtime.KeepAlive(kept)
-	return live() - before
-}
 
 func randomWords(n, size int, letters string) []string {
 	random, alphabet := rand.New(rand.NewPCG(uint64(n), 1)), strings.Split(letters, "")
@@ -64,24 +50,23 @@ func TestResultsKeepLittleMoreThanTheirLength(t *testing.T) {
 		},
 	} {
 		var size int
-		if held := heldBy(func() string { s := job(); size = len(s); return s }); held > size+size/4+16<<10 {
+		if held := heap.Held(func() string { s := job(); size = len(s); return s }); held > size+size/4+16<<10 {
 			t.Errorf("%s: a result of %d bytes keeps %d", name, size, held)
 		}
 	}
-	runtime.KeepAlive([]string{dense, escapes, stars})
 }
 
 func TestLateRefusalTakesLittle(t *testing.T) {
 	s := strings.Repeat("a", 100_000) + strings.Repeat("-", 20*mib) + strings.Repeat("b", 3000)
 	list := "a xyz b " + strings.Repeat("v", mib)
 	var err error
-	if took := allocatedBy(func() { _, err = new(Command).Exec("map", list, s) }); took > 20*mib || !errors.Is(err, ErrTooLarge) {
+	if took := heap.Allocated(func() { _, err = new(Command).Exec("map", list, s) }); took > 20*mib || !errors.Is(err, ErrTooLarge) {
 		t.Errorf("took %d bytes, error %v", took, err)
 	}
 }
 
 func TestIdleStringsAreLetGo(t *testing.T) {
-	held := heldBy(func() *Command {
+	held := heap.Held(func() *Command {
 		c := new(Command)
 		for range 8 {
 			substring := strings.Repeat("я", 2*mib)[:100]
@@ -110,7 +95,7 @@ func TestCompiledValuesAreBounded(t *testing.T) {
 			return []string{"match", strings.Repeat("*a?????b", 60) + fmt.Sprint("*", i, "*"), strings.Repeat(run[:150]+"b", 60)}
 		},
 	} {
-		held := heldBy(func() *Command {
+		held := heap.Held(func() *Command {
 			c := new(Command)
 			for i := range 200 {
 				args := call(i)
@@ -128,7 +113,7 @@ func TestCompiledValuesAreBounded(t *testing.T) {
 
 func TestShortResultsKeepNoConvertedWord(t *testing.T) {
 	word := "😀" + strings.Repeat("a", mib)
-	held := heldBy(func() (results []string) {
+	held := heap.Held(func() (results []string) {
 		for range 100 {
 			result, _ := (&Command{Encoding: ModifiedUTF8}).Exec("index", word, "5")
 			results = append(results, result)
@@ -138,14 +123,13 @@ func TestShortResultsKeepNoConvertedWord(t *testing.T) {
 	if held > 16<<10 {
 		t.Errorf("100 characters keep %d bytes", held)
 	}
-	runtime.KeepAlive(word)
 }
 
 func TestStringsAreBoundedInEveryEncoding(t *testing.T) {
 	if testing.Short() {
 		t.Skip("this takes long under emulation")
 	}
-	held := heldBy(func() *Command {
+	held := heap.Held(func() *Command {
 		c := &Command{Encoding: ModifiedUTF8}
 		for range 5 {
 			s := strings.Repeat(strings.Repeat("a", 1022)+"\xc0\x80", 30*kib)
@@ -165,7 +149,7 @@ func TestAOneShotMapRefusesBeforeItBuilds(t *testing.T) {
 	for e := range Bytes + 1 {
 		c := Command{Encoding: e, MaxResult: mib}
 		var err error
-		took := allocatedBy(func() { _, err = c.Exec("map", list, strings.Repeat("a", 127)) })
+		took := heap.Allocated(func() { _, err = c.Exec("map", list, strings.Repeat("a", 127)) })
 		if took > 20*mib || !errors.Is(err, ErrTooLarge) {
 			t.Errorf("%v: took %d bytes, error %v", e, took, err)
 		}
@@ -183,7 +167,7 @@ func TestKeysThatCannotWinCountTowardTheBound(t *testing.T) {
 
 	for e, char := range chars {
 		loser := `a\t` + strings.Repeat(char, 500_000)
-		held := heldBy(func() *Command {
+		held := heap.Held(func() *Command {
 			c := &Command{Encoding: e}
 			for i := range 100 {
 				list := fmt.Sprint("a ", i, " ", loser, " x")
@@ -199,7 +183,7 @@ func TestKeysThatCannotWinCountTowardTheBound(t *testing.T) {
 
 func TestLentWordsAreLetGoWhenSetVarPanics(t *testing.T) {
 	panicked := false
-	held := heldBy(func() (c *Command) {
+	held := heap.Held(func() (c *Command) {
 		c = &Command{SetVar: func(_, _ string) error { panic("the host fails") }}
 		defer func() { panicked = recover() != nil }()
 		c.AppendExec(nil, []byte("is"), []byte("digit"), []byte("-failindex"), []byte("v"), make([]byte, 4*mib))

@@ -3,9 +3,10 @@ package matchtest
 import (
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 	"strings"
 	"testing"
+
+	"github.com/tclstring/tclstring/internal/oracle/heap"
 )
 
 // countChanges checks that the steps of an alignment are a path through both texts, and
@@ -94,13 +95,14 @@ func TestHugeTextsStayWithinBounds(t *testing.T) {
 		"few kinds, few edits": {"a\n" + fewKinds + "b\nb\n" + fewKinds, "c\n" + fewKinds + fewKinds + "a\n", 5},
 		"repetition":           {"...\n" + strings.Repeat("a\n", lines/2) + "b\n...", strings.Repeat("a\n", lines), 1},
 	} {
-		var before, after runtime.MemStats
-		runtime.ReadMemStats(&before)
-		a := patternSyntax.texts(c.want, c.got).align()
-		report := a.report()
-		runtime.ReadMemStats(&after)
+		var a *alignment
+		var report string
+		took := heap.Allocated(func() {
+			a = patternSyntax.texts(c.want, c.got).align()
+			report = a.report()
+		})
 
-		if took := after.TotalAlloc - before.TotalAlloc; took > mostBytesALine*lines || a.fit() || len(report) > 10_000 {
+		if took > mostBytesALine*lines || a.fit() || len(report) > 10_000 {
 			t.Errorf("%s: a report of %d bytes takes %d", name, len(report), took)
 		}
 		if removals, additions := countChanges(t, a); removals+additions > c.most {

@@ -3,9 +3,9 @@ package main
 import (
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 
 	"github.com/tclstring/tclstring"
+	"github.com/tclstring/tclstring/internal/oracle/heap"
 )
 
 // This file has the rows on the number of keys.
@@ -31,11 +31,7 @@ func reportCompile() []string {
 }
 
 func allocated(job func()) string {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	job()
-	runtime.ReadMemStats(&after)
-	return fmt.Sprintf("%.1f MB", float64(after.TotalAlloc-before.TotalAlloc)/1e6)
+	return fmt.Sprintf("%.1f MB", float64(heap.Allocated(job))/1e6)
 }
 
 const cliffRow = "map/key-counts"

@@ -4,22 +4,13 @@ package cache
 
 import (
 	"fmt"
-	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/oracle/heap"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
-
-func liveBytes() int {
-	runtime.GC()
-	runtime.GC() // a sync.Pool takes two collections to empty
-
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
-	return int(stats.HeapAlloc)
-}
 
 // TestWhatIsKeptIsCounted tries each step that copies a text on its way to the compiled
 // form: substituting escapes, converting from the encoding, and folding.
@@ -38,11 +29,13 @@ func TestWhatIsKeptIsCounted(t *testing.T) {
 		_, c := opened()
 		c.Pattern(chars.UTF8, "", chars.Exact) // allocates the admission counters, whose size is fixed
 
-		before := liveBytes()
-		for i := range copies * patternPrice {
-			use(c, i/patternPrice)
-		}
-		if held := liveBytes() - before; held > c.compiled.bytes || len(c.compiled.kept) == 0 {
+		held := heap.Held(func() *Cache {
+			for i := range copies * patternPrice {
+				use(c, i/patternPrice)
+			}
+			return c
+		})
+		if held > c.compiled.bytes || len(c.compiled.kept) == 0 {
 			t.Errorf("%s: %d values hold %d bytes, counted as %d", name, len(c.compiled.kept), held, c.compiled.bytes)
 		}
 	}

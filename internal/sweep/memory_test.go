@@ -4,8 +4,9 @@ package sweep
 
 import (
 	"flag"
-	"runtime"
 	"testing"
+
+	"github.com/tclstring/tclstring/internal/oracle/heap"
 )
 
 // This file holds the cases to the bounds on memory in docs/limits.md.
@@ -45,12 +46,8 @@ func TestMemoryOfReverse(t *testing.T) {
 func checkMemory(t *testing.T, c Case) {
 	work := c.Prepare(subjectSize)
 
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	size := len(work.Run(c.NewCommand()))
-	runtime.ReadMemStats(&after)
-
-	allocated := int(after.TotalAlloc - before.TotalAlloc)
+	var size int
+	allocated := heap.Allocated(func() { size = len(work.Run(c.NewCommand())) })
 	if most := 8*(subjectSize+size) + 1000*work.Sought + 2*mib; allocated > most {
 		t.Errorf("%s allocates %d bytes, want at most %d", c.Name(), allocated, most)
 	}
@@ -63,28 +60,10 @@ func checkMemory(t *testing.T, c Case) {
 	if allocated <= most {
 		return
 	}
-	if kept := keptBy(c); kept > most {
+
+	fresh := c.Prepare(subjectSize)
+	kept := heap.Held(func() string { return fresh.Run(c.NewCommand()) })
+	if kept > most {
 		t.Errorf("%s keeps %d bytes with a result of %d, want at most %d", c.Name(), kept, size, most)
 	}
-}
-
-// keptBy returns the bytes that stay alive after a run, once its Command is gone.
-func keptBy(c Case) int {
-	work := c.Prepare(subjectSize)
-	before := liveBytes()
-	result := work.Run(c.NewCommand())
-	after := liveBytes()
-
-	runtime.KeepAlive(work)
-	runtime.KeepAlive(result)
-	return after - before
-}
-
-func liveBytes() int {
-	runtime.GC()
-	runtime.GC() // a sync.Pool takes two collections to empty
-
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
-	return int(stats.HeapAlloc)
 }

@@ -1,0 +1,45 @@
+// Package heap measures the memory that a job allocates and keeps, for tests and benchmarks.
+//
+// The runtime's statistics cover the whole process, including about 5 KiB for each thread that
+// it starts. On several processors a garbage collection starts threads at random, so each
+// measurement runs on one. No other goroutine may allocate meanwhile.
+package heap
+
+import "runtime"
+
+// Allocated returns the bytes that job allocates, garbage included.
+func Allocated(job func()) int {
+	processors := runtime.GOMAXPROCS(1)
+	defer runtime.GOMAXPROCS(processors)
+
+	before := stats().TotalAlloc
+	job()
+	return int(stats().TotalAlloc - before)
+}
+
+// Held returns the bytes that stay alive through what job returns, or through the variables
+// that it captures.
+func Held[T any](job func() T) int {
+	processors := runtime.GOMAXPROCS(1)
+	defer runtime.GOMAXPROCS(processors)
+
+	before := live()
+	kept := job()
+	after := live()
+
+	runtime.KeepAlive(kept)
+	runtime.KeepAlive(job) // or else freeing its inputs would hide as much of what it keeps
+	return after - before
+}
+
+// live returns the bytes of all reachable objects.
+func live() int {
+	runtime.GC()
+	runtime.GC() // a sync.Pool takes two collections to empty
+	return int(stats().HeapAlloc)
+}
+
+func stats() (s runtime.MemStats) {
+	runtime.ReadMemStats(&s)
+	return s
+}
