@@ -64,9 +64,10 @@ func sign(less bool) int {
 	return 1
 }
 
-// equalASCIIWords reports whether two words are ASCII, and equal under f.
+// equalASCIIWords reports whether two words are ASCII, and equal under f. It is small enough to
+// be inlined, which keeps the loop of Compare free of calls.
 func (f Fold) equalASCIIWords(v, w uint64) bool {
-	return (v|w)&scan.Highs == 0 && (v == w || f != Exact && scan.LowerWord(v) == scan.LowerWord(w))
+	return (v|w)&scan.Highs == 0 && scan.Differences(v, w, f != Exact) == 0
 }
 
 // shortCompare is the bytes that Compare steps through before it calls a kernel.

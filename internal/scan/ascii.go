@@ -22,6 +22,15 @@ func letters(w uint64, a byte) uint64 {
 // LowerWord returns w with its ASCII letters in lower case.
 func LowerWord(w uint64) uint64 { return w | letters(w, 'A') }
 
+// Differences returns the bits in which two words differ. With fold, the two cases of an ASCII
+// letter do not differ.
+func Differences(x, y uint64, fold bool) uint64 {
+	if fold {
+		return (x ^ y) &^ letters(x|CaseBits, 'a')
+	}
+	return x ^ y
+}
+
 // Mismatch returns the length of the common prefix of a and b. With fold, the
 // two cases of an ASCII letter are equal.
 func Mismatch(a, b string, fold bool) int {
@@ -43,11 +52,7 @@ func Mismatch(a, b string, fold bool) int {
 	}
 
 	for ; i < n; i += 8 {
-		x, y := PaddedWord(a[i:]), PaddedWord(b[i:])
-		differ := x ^ y
-		if fold {
-			differ &^= letters(x|CaseBits, 'a')
-		}
+		differ := Differences(PaddedWord(a[i:]), PaddedWord(b[i:]), fold)
 		if differ != 0 {
 			return min(i+FirstLane(differ), n)
 		}
