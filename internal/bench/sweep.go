@@ -1,8 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
-	"math"
+	"slices"
 	"time"
 
 	"github.com/tclstring/tclstring/internal/sweep"
@@ -24,13 +25,13 @@ func sweepTable() table {
 	for _, c := range sweep.All() {
 		name := "sweep/" + c.Name()
 		t.rows = append(t.rows, row{name, func() [][]string {
-			small, large := timeCase(c)
+			timed := timeCase(c)
 			cases++
-			steepest = max(steepest, large/small)
-			if large <= steep*small {
+			steepest = max(steepest, timed.ratio())
+			if timed.ratio() <= steep {
 				return nil
 			}
-			return [][]string{{name, fmt.Sprint(sweepSize), small.String(), large.String(), times(large / small)}}
+			return [][]string{{name, fmt.Sprint(sweepSize), timed.small.String(), timed.large.String(), times(timed.ratio())}}
 		}})
 	}
 
@@ -40,9 +41,15 @@ func sweepTable() table {
 	return t
 }
 
-// timeCase returns the best time at each size. There are thousands of cases, so it goes
-// on measuring only while one looks steep.
-func timeCase(c sweep.Case) (small, large nanos) {
+// A sweepRound has the times of a case at both sizes, taken one right after the other.
+type sweepRound struct{ small, large nanos }
+
+func (r sweepRound) ratio() nanos { return r.large / r.small }
+
+// timeCase returns the round with the median ratio. A shared machine changes speed by a factor
+// of two, so the best times of different rounds could make a linear case look steep. There are
+// thousands of cases, so it goes on measuring only while one looks steep.
+func timeCase(c sweep.Case) (median sweepRound) {
 	const (
 		mostRounds = 12
 		plain      = 13 // a ratio that needs no further round
@@ -55,14 +62,18 @@ func timeCase(c sweep.Case) (small, large nanos) {
 	smallJob, largeJob := job(sweepSize), job(10*sweepSize)
 	smallJob() // builds the tables that are made on first use
 
-	small, large = nanos(math.Inf(1)), nanos(math.Inf(1))
+	var rounds []sweepRound
 	for round := range mostRounds {
 		length := time.Duration(1+round) * time.Millisecond / 2
-		small = min(small, timeRound(length, smallJob))
-		large = min(large, timeRound(length, largeJob))
-		if large <= plain*small {
+		small := timeRound(length, smallJob)
+		large := timeRound(length, largeJob)
+		rounds = append(rounds, sweepRound{small, large})
+
+		slices.SortFunc(rounds, func(a, b sweepRound) int { return cmp.Compare(a.ratio(), b.ratio()) })
+		median = rounds[len(rounds)/2]
+		if median.ratio() <= plain {
 			break
 		}
 	}
-	return small, large
+	return median
 }
