@@ -27,7 +27,7 @@ type Trie struct {
 	rests []rest // indexed by key
 	fold  chars.Fold
 
-	suitsWindows bool // the keys may be verified in a Window
+	suitsFolded bool // the keys may be verified in a FoldedText
 
 	// strays is nil unless some key has a stray byte. The bytes of such a key may match part of
 	// a valid character, which does not count.
@@ -74,7 +74,7 @@ type branch struct {
 // NewTrie builds the trie, breadth first. A key is known by its index in keys.
 func NewTrie(keys []string, fold chars.Fold) Trie {
 	t := Trie{seed: rand.Uint64(), rests: make([]rest, len(keys)), fold: fold}
-	t.suitsWindows = suitsWindows(keys, fold)
+	t.suitsFolded = suitsFolded(keys, fold)
 	if slices.ContainsFunc(keys, func(key string) bool { return !utf8.ValidString(key) }) {
 		t.strays = &strays{keys, Prefixes(keys)}
 	}

@@ -13,12 +13,12 @@ import (
 
 // Longest returns the longest key that matches at s[i:], or None, and the size of the match.
 // steps is its work for a scan.Budget, and is linear in the bytes that it reads.
-// window is nil, or has a folded copy of some of s.
-func (t *Trie) Longest(s string, i int, window *Window) (key int32, size, steps int) {
+// folded may be nil.
+func (t *Trie) Longest(s string, i int, folded *FoldedText) (key int32, size, steps int) {
 	switch {
-	case window.has(i):
-		at := i - window.start
-		if key, end, steps, open := t.walk(window.folded, at, false); !open {
+	case folded.has(i):
+		at := i - folded.start
+		if key, end, steps, open := t.walk(folded.text, at, false); !open {
 			return key, end - at, steps
 		}
 	case t.strays == nil:

@@ -55,8 +55,8 @@ func (f *finder) step(found []match, most int) []match {
 	switch trie := f.verifier.trie; {
 	case trie == nil:
 		found = f.verifyChars(found, most)
-	case trie.WantsWindow(f.blocks[f.first:f.last]):
-		found = f.verifyInWindow(found, most)
+	case trie.WantsFolded(f.blocks[f.first:f.last]):
+		found = f.verifyInFolded(found, most)
 	default:
 		found = f.verifyByTrie(found, most, nil)
 	}
@@ -73,17 +73,17 @@ func (f *finder) refill() {
 	f.last = len(f.prefilter.Next(&f.cursor, f.text, literal.MaxChunk, f.blocks[:]))
 }
 
-// verifyInWindow folds the text around the candidates in f.blocks, and then verifies them.
+// verifyInFolded folds the text around the candidates in f.blocks, and then verifies them.
 // It is a function of its own, so that only this path pays for clearing the buffer.
-func (f *finder) verifyInWindow(found []match, most int) []match {
-	var buf [literal.MaxWindow]byte
-	window := f.verifier.trie.NewWindow(&buf, f.text, f.blocks[f.first:f.last])
-	return f.verifyByTrie(found, most, &window)
+func (f *finder) verifyInFolded(found []match, most int) []match {
+	var buf [literal.MaxFolded]byte
+	folded := f.verifier.trie.Fold(&buf, f.text, f.blocks[f.first:f.last])
+	return f.verifyByTrie(found, most, &folded)
 }
 
 // verifyByTrie verifies the candidates in f.blocks and appends the matches, until found has
 // most or the budget runs out.
-func (f *finder) verifyByTrie(found []match, most int, window *literal.Window) []match {
+func (f *finder) verifyByTrie(found []match, most int, folded *literal.FoldedText) []match {
 	for n := len(found); f.first < f.last; f.first++ {
 		block := &f.blocks[f.first]
 		for candidates := block.Mask; candidates != 0; candidates &= candidates - 1 {
@@ -96,7 +96,7 @@ func (f *finder) verifyByTrie(found []match, most int, window *literal.Window) [
 				return found
 			}
 
-			key, size, steps := f.verifier.trie.Longest(f.text, i, window)
+			key, size, steps := f.verifier.trie.Longest(f.text, i, folded)
 			f.next = i + size
 			if key == literal.None {
 				f.prefilter.FalsePositive(&f.cursor, f.text, i)

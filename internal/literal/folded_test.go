@@ -10,7 +10,7 @@ import (
 )
 
 // TestAWindowChangesNoAnswer has characters that keep their size when folded, that shrink and
-// that grow, and stray bytes. Some keys are longer than the margin of a Window.
+// that grow, and stray bytes. Some keys are longer than the margin of a FoldedText.
 func TestAWindowChangesNoAnswer(t *testing.T) {
 	units := []string{"я", "Я", "ё", "Ё", "a", "A", " ", "語", "𐐀", "𐐨", "\xd1", "\x8f", "\u023a", "\u2c65", "k", "\u212a"}
 	random := rand.New(rand.NewPCG(1, 1))
@@ -29,16 +29,16 @@ func TestAWindowChangesNoAnswer(t *testing.T) {
 		trie := NewTrie(prepare(words, chars.NoCase15), chars.NoCase15)
 
 		blocks := []scan.Candidates{{At: random.IntN(len(s)), Mask: ^uint64(0)}}
-		if !trie.WantsWindow(blocks) {
+		if !trie.WantsFolded(blocks) {
 			continue
 		}
-		window := trie.NewWindow(new([MaxWindow]byte), s, blocks)
-		if window.has(blocks[0].At) {
+		folded := trie.Fold(new([MaxFolded]byte), s, blocks)
+		if folded.has(blocks[0].At) {
 			used++
 		}
 
 		for i := range len(s) {
-			key, size, _ := trie.Longest(s, i, &window)
+			key, size, _ := trie.Longest(s, i, &folded)
 			if wantKey, wantSize, _ := trie.Longest(s, i, nil); key != wantKey || key != None && size != wantSize {
 				t.Fatalf("%+q at %d of %+q: key %d of %d bytes, want %d of %d", words, i, s, key, size, wantKey, wantSize)
 			}
@@ -63,7 +63,7 @@ func TestOnlyDenseCandidatesOutsideASCIIWantAWindow(t *testing.T) {
 		{"свет", chars.Exact, dense, false},
 		{"light", chars.NoCase15, dense, false},
 	} {
-		if trie := NewTrie([]string{c.key}, c.fold); trie.WantsWindow(c.blocks) != c.want {
+		if trie := NewTrie([]string{c.key}, c.fold); trie.WantsFolded(c.blocks) != c.want {
 			t.Errorf("%+v: got %v", c, !c.want)
 		}
 	}
