@@ -58,6 +58,7 @@ func TestAllocations(t *testing.T) {
 				sinkPos = Pos(i)
 			}
 		}},
+		{"PatternSet on bytes", 0, func() { sinkBool = set.MatchBytes(source) && set.FirstMatchBytes([]byte("short")) > 0 }},
 		{"Text", 0, func() { sinkString, sinkPos = text.Range(5000, End-9), text.First("狗", 9000) }},
 		{"unchanged", 0, func() {
 			sinkString = ToLower(Replace(Cat("", lower), 9, 2, "x"))

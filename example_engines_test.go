@@ -1,10 +1,12 @@
 package tclstring_test
 
 import (
+	"bufio"
 	"bytes"
 	"fmt"
 	"io"
 	"os"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -120,6 +122,24 @@ func ExamplePatternSet_FirstMatch() {
 		fmt.Println("not found")
 	}
 	// Output: a user
+}
+
+// A log filter passes each line as the scanner has it, without a copy.
+func ExamplePatternSet_MatchBytes() {
+	watched := tclstring.CompilePatterns([]string{"*id=7f3a*", "*id=c0de*"})
+	lines := bufio.NewScanner(strings.NewReader("GET id=1234\nPUT id=c0de\n"))
+	for lines.Scan() {
+		if watched.MatchBytes(lines.Bytes()) {
+			fmt.Println(lines.Text())
+		}
+	}
+	// Output: PUT id=c0de
+}
+
+func ExamplePatternSet_FirstMatchBytes() {
+	levels := tclstring.CompilePatterns([]string{"* ERROR *", "* WARN *"})
+	fmt.Println(levels.FirstMatchBytes([]byte("12:00 WARN disk is full")))
+	// Output: 1
 }
 
 func ExamplePatternSet_Matches() {

@@ -72,6 +72,13 @@ func (p *PatternSet) Match(s string) bool { return p.list.Any(s) }
 // That is the choice of Tcl's switch -glob.
 func (p *PatternSet) FirstMatch(s string) int { return p.list.First(s) }
 
+// MatchBytes reports whether any pattern matches all of b. It neither copies b nor keeps it.
+func (p *PatternSet) MatchBytes(b []byte) bool { return p.list.Any(chars.String(b)) }
+
+// FirstMatchBytes returns the index of the earliest pattern that matches all of b, or -1. It
+// neither copies b nor keeps it.
+func (p *PatternSet) FirstMatchBytes(b []byte) int { return p.list.First(chars.String(b)) }
+
 // Matches returns the indices of all the patterns that match, in order.
 func (p *PatternSet) Matches(s string) iter.Seq[int] {
 	return func(yield func(int) bool) { p.list.Each(s, yield) }

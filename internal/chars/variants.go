@@ -1,6 +1,7 @@
 package chars
 
 import (
+	"math"
 	"math/bits"
 	"sort"
 	"strings"
@@ -51,6 +52,14 @@ func CaseVariants(dst []rune, r rune, fold Fold) []rune {
 		}
 	}
 	return dst
+}
+
+// LongestMatch returns a bound on the bytes that can match a folded text of the given size.
+func LongestMatch(size int, fold Fold) int {
+	if fold == Exact {
+		return size
+	}
+	return min(size, math.MaxInt/MaxGrowth-utf8.UTFMax) * MaxGrowth
 }
 
 // ShortestMatch returns the fewest bytes that can match s, which is folded.

@@ -13,6 +13,7 @@ import (
 // has seen. It is safe for concurrent use, and the zero List is empty.
 type List struct {
 	programs []Program
+	searches bool // some pattern has more than a head and a tail
 
 	// The patterns that have the same literal form a chain: a linked list in ascending order,
 	// known by the index of its first pattern. The patterns without a literal form a chain too.
@@ -27,6 +28,7 @@ type List struct {
 
 	prefilter literal.Prefilter
 	trie      literal.Trie
+	fallback  *literal.Automaton
 	prefixes  []int32 // by key: the longest other key that it starts with
 }
 
@@ -35,6 +37,7 @@ func CompileList(patterns []string, fold chars.Fold) List {
 	l := List{programs: make([]Program, len(patterns))}
 	for i, pattern := range patterns {
 		l.programs[i] = Compile(pattern, fold)
+		l.searches = l.searches || l.programs[i].middle > onlyStars
 	}
 	if len(patterns) <= math.MaxInt32 {
 		l.index(chooseLiterals(l.programs), fold)
@@ -79,23 +82,25 @@ func (l *List) index(choices []choice, fold chars.Fold) {
 	if len(keys) > 0 {
 		l.prefilter = literal.NewPrefilter(keys, fold)
 		l.trie = literal.NewTrie(keys, fold)
+		l.fallback = literal.NewAutomaton(keys, fold)
 		l.prefixes = literal.Prefixes(keys)
 	}
 }
 
 // Any reports whether some pattern matches.
-func (l *List) Any(s string) (found bool) {
-	l.lookUp(s, anyOrder, func(int) bool {
-		found = true
-		return false
-	})
-	return found
-}
+func (l *List) Any(s string) bool { return l.find(s, anyOrder) >= 0 }
 
 // First returns the index of the earliest pattern that matches, or -1.
-func (l *List) First(s string) int {
+func (l *List) First(s string) int { return l.find(s, inOrder) }
+
+// find returns the index of the first match in an order, or -1.
+func (l *List) find(s string, o order) int {
+	if l.triesEach(s) {
+		return l.nextMatch(s, 0)
+	}
+
 	first := -1
-	l.lookUp(s, inOrder, func(i int) bool {
+	l.lookUp(s, o, func(i int) bool {
 		first = i
 		return false
 	})
@@ -103,4 +108,33 @@ func (l *List) First(s string) int {
 }
 
 // Each yields the indices of the patterns that match, in order.
-func (l *List) Each(s string, yield func(int) bool) { l.lookUp(s, inOrder, yield) }
+func (l *List) Each(s string, yield func(int) bool) {
+	if !l.triesEach(s) {
+		l.lookUp(s, inOrder, yield)
+		return
+	}
+
+	for i := l.nextMatch(s, 0); i >= 0 && yield(i); {
+		i = l.nextMatch(s, i+1)
+	}
+}
+
+// triesEach reports whether trying the patterns in turn is faster than searching s for their
+// literals. It is if they are few, and none has much of s to read.
+func (l *List) triesEach(s string) bool {
+	const (
+		fewPatterns  = 4
+		shortSubject = 48 // bytes
+	)
+	return l.chains == nil || len(l.programs) <= fewPatterns && (len(s) <= shortSubject || !l.searches)
+}
+
+// nextMatch returns the index of the earliest pattern from a given one on that matches, or -1.
+func (l *List) nextMatch(s string, from int) int {
+	for i := from; i < len(l.programs); i++ {
+		if l.programs[i].Match(s) {
+			return i
+		}
+	}
+	return -1
+}

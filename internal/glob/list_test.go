@@ -53,6 +53,37 @@ func TestListAgainstALoop(t *testing.T) {
 	}
 }
 
+func TestListOfIDsAgainstALoop(t *testing.T) {
+	g := oracle.NewGenerator(8)
+	for i := range 300 {
+		nocase := i%2 == 0
+		patterns, s := g.IDs([]int{2, 12, 90}[i%3], []int{100, 150, 1000, 1000, 10_000}[i%5], nocase)
+		for k, id := range patterns {
+			patterns[k] = []string{"*", "*", ""}[g.IntN(3)] + id + []string{"*", "*", ""}[g.IntN(3)]
+		}
+		checkList(t, patterns, nocase, s, s[:len(s)/3], s[len(s)/2:])
+	}
+}
+
+// TestDenseCandidatesYieldToTheAutomaton has a subject in which every q-gram of the literals is
+// common.
+func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
+	var patterns []string
+	for at := range 40 {
+		patterns = append(patterns, "*"+strings.Repeat("a", at)+"b"+strings.Repeat("a", 39-at)+"*")
+	}
+
+	for _, size := range []int{100, 150, 20_000} {
+		s := strings.Repeat("a", size)
+		l := CompileList(patterns, chars.Exact)
+		before := l.fallback.Size()
+		if l.Any(s) || l.fallback.Size() == before {
+			t.Errorf("every position of %d bytes was verified", size)
+		}
+		checkList(t, patterns, false, s+"b", s+"baaa", s[:70]+"b"+s)
+	}
+}
+
 func TestListWithManyLiteralsInASubject(t *testing.T) {
 	var patterns []string
 	var all string
@@ -78,7 +109,7 @@ func reading(patterns []string, s string, o order) int {
 		k.queue.add(l.noLiteral, len(patterns))
 	}
 	k.search(s, o, func(int) bool { return false })
-	return k.cursor.Reached()
+	return k.scanned
 }
 
 func TestALookupReadsOnlyWhatItsAnswerNeeds(t *testing.T) {

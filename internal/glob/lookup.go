@@ -18,10 +18,6 @@ const (
 	anyOrder order = false
 )
 
-// fewPatterns is the most patterns that are simply tried in turn on a short subject, which is
-// faster than searching for their literals.
-const fewPatterns = 4
-
 // noBarrier is larger than the index of any pattern.
 const noBarrier = math.MaxInt32
 
@@ -31,23 +27,15 @@ const noBarrier = math.MaxInt32
 // except near the end. It never tries a pattern whose literal is absent.
 type lookup struct {
 	*List
-	cursor literal.Cursor
-	queue  patternQueue
-	unseen int // the literals of floating[:unseen] have been seen
+	scanned int // the literals that start before this offset have been queued
+	budget  scan.Budget
+	queue   patternQueue
+	unseen  int // the literals of floating[:unseen] have been seen
 }
 
-// lookUp yields the indices of the patterns that match.
+// lookUp yields the indices of the patterns that match. Some pattern has a literal.
 func (l *List) lookUp(s string, o order, yield func(int) bool) {
 	isShort := len(s) <= literal.ShortText
-	if l.chains == nil || isShort && len(l.programs) <= fewPatterns {
-		for i := range l.programs {
-			if l.programs[i].Match(s) && !yield(i) {
-				return
-			}
-		}
-		return
-	}
-
 	var low, high uint64
 	if isShort {
 		low, high = l.prefilter.Short(s)
@@ -62,8 +50,7 @@ func (l *List) lookUp(s string, o order, yield func(int) bool) {
 		k.queue.add(l.noLiteral, len(l.programs))
 	}
 	if isShort {
-		k.note(s, 0, low)
-		k.note(s, scan.Block, high)
+		k.verify(s, []scan.Candidates{{At: 0, Mask: low}, {At: scan.Block, Mask: high}})
 		k.try(s, noBarrier, yield)
 	} else {
 		k.search(s, o, yield)
@@ -75,28 +62,31 @@ func (l *List) lookUp(s string, o order, yield func(int) bool) {
 // then growing chunks from the start. After each chunk it tries the patterns that no unseen
 // literal can precede.
 func (k *lookup) search(s string, o order, yield func(int) bool) {
-	const growth = 4
+	const (
+		firstChunk = 512 // bytes, enough for most lines of a log
+		growth     = 4
+	)
 
 	head := len(s) // the anchored literals are all seen once this much is read
 	end := len(s)  // the literals from here on are seen before the rest
 	if k.reach < len(s)/2 {
 		head = k.reach
 		end -= k.reach
-		for k.cursor.Skip(end); k.cursor.Reached() < len(s); {
+		for k.moveTo(end); k.scanned < len(s); {
 			k.read(s, literal.MaxChunk)
 		}
-		k.cursor = literal.Cursor{}
+		k.moveTo(0)
 	}
 
-	for size := literal.ShortText; ; size = min(growth*size, literal.MaxChunk) {
+	for size := firstChunk; ; size = min(growth*size, literal.MaxChunk) {
 		k.read(s, size)
 
 		// Each pattern before the barrier is in the queue by now, or cannot match.
 		barrier := k.firstUnseen()
-		switch reached := k.cursor.Reached(); {
-		case reached >= end:
+		switch {
+		case k.scanned >= end:
 			barrier = noBarrier
-		case reached < head:
+		case k.scanned < head:
 			barrier = 0
 		}
 
@@ -120,28 +110,43 @@ func (k *lookup) firstUnseen() int32 {
 	return noBarrier
 }
 
-// read advances the cursor by up to a number of positions, and queues the chains whose literals
+// moveTo makes the search go on from an offset, with a fresh budget.
+func (k *lookup) moveTo(offset int) {
+	k.scanned = offset
+	k.budget.Restart(offset)
+}
+
+// read advances the search by about a number of positions, and queues the chains whose literals
 // it finds.
 func (k *lookup) read(s string, positions int) {
-	var blocks [8]scan.Candidates
-	for _, block := range k.prefilter.Next(&k.cursor, s, positions, blocks[:]) {
-		k.note(s, block.At, block.Mask)
+	var buf [8]scan.Candidates
+	blocks, next := k.prefilter.Next(s, k.scanned, positions, buf[:])
+	k.scanned = next
+	k.verify(s, blocks)
+}
+
+// verify queues the chains whose literals stand at the candidates. If that exceeds the budget,
+// the automaton takes the next stretch of s, and the search goes on after that.
+func (k *lookup) verify(s string, blocks []scan.Candidates) {
+	for _, block := range blocks {
+		for candidates := block.Mask; candidates != 0; candidates &= candidates - 1 {
+			i := scan.Lowest(block.At, candidates)
+			key, _, steps := k.trie.Longest(s, i, nil)
+			k.note(key)
+
+			if !k.budget.Spend(literal.CandidateSteps+steps*literal.EdgeSteps, i) {
+				k.moveTo(k.fallback.Backward(s, i, func(_ int, key int32) { k.note(key) }))
+				return
+			}
+		}
 	}
 }
 
-// note verifies a block of candidates, and queues the chains whose literals stand there.
-func (k *lookup) note(s string, at int, candidates uint64) {
-	for ; candidates != 0; candidates &= candidates - 1 {
-		i := scan.Lowest(at, candidates)
-		key, _, _ := k.trie.Longest(s, i, nil)
-		if key == literal.None && len(s) > literal.ShortText {
-			k.prefilter.FalsePositive(&k.cursor, s, i)
-		}
-
-		// The key's prefixes stand here too. If the key was seen before, so were they.
-		for key != literal.None && k.queue.add(k.chains[key], len(k.programs)) {
-			key = k.prefixes[key]
-		}
+// note queues the chain of a key that has been seen, which may be literal.None.
+func (k *lookup) note(key int32) {
+	// The key's prefixes stand there too. If the key was seen before, so were they.
+	for key != literal.None && k.queue.add(k.chains[key], len(k.programs)) {
+		key = k.prefixes[key]
 	}
 }
 

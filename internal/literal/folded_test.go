@@ -9,9 +9,9 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// TestAWindowChangesNoAnswer has characters that keep their size when folded, that shrink and
+// TestAFoldedTextChangesNoAnswer has characters that keep their size when folded, that shrink and
 // that grow, and stray bytes. Some keys are longer than the margin of a FoldedText.
-func TestAWindowChangesNoAnswer(t *testing.T) {
+func TestAFoldedTextChangesNoAnswer(t *testing.T) {
 	units := []string{"я", "Я", "ё", "Ё", "a", "A", " ", "語", "𐐀", "𐐨", "\xd1", "\x8f", "\u023a", "\u2c65", "k", "\u212a"}
 	random := rand.New(rand.NewPCG(1, 1))
 	used := 0
@@ -45,11 +45,11 @@ func TestAWindowChangesNoAnswer(t *testing.T) {
 		}
 	}
 	if used < 1000 {
-		t.Errorf("only %d windows were used", used)
+		t.Errorf("only %d folded texts were used", used)
 	}
 }
 
-func TestOnlyDenseCandidatesOutsideASCIIWantAWindow(t *testing.T) {
+func TestOnlyDenseCandidatesOutsideASCIIWantAFoldedText(t *testing.T) {
 	dense := []scan.Candidates{{At: 0, Mask: 0x101}, {At: 64, Mask: 0x101}}
 	sparse := []scan.Candidates{{At: 0, Mask: 1}, {At: 640, Mask: 1}}
 	for _, c := range []struct {

@@ -1,6 +1,7 @@
-// Package literal finds many literal keys in a text at once, in two steps. A Prefilter finds
-// candidates, which are the positions where a key may start. A Trie then verifies each
-// candidate, and tells which key stands there.
+// Package literal finds many literal keys in a text at once. A Prefilter finds candidates,
+// which are the positions where a key may start. A Trie or a CharTable then verifies each
+// candidate, and tells which key stands there. Where verifying exceeds its budget, the caller
+// falls back to an Automaton.
 //
 // Keys are distinct, not empty, and folded if the search ignores case. They come in descending
 // order, which puts each before its prefixes.
@@ -8,53 +9,98 @@ package literal
 
 import "github.com/tclstring/tclstring/internal/scan"
 
-// A Cursor is how far a Prefilter has come in one text. The zero Cursor is at the start.
-type Cursor struct {
-	from           int
-	falsePositives int64 // so far
+// Sizes in bytes.
+const (
+	// MaxChunk is the most positions that one call of Next examines. Their text is then still
+	// in the L1 cache when the candidates are verified.
+	MaxChunk = 16 << 10
 
-	tuned bool
-	teddy scan.Teddy // once tuned, this search's own copy of the prefilter, whose probes move
-	tuner scan.Tuner
-}
+	// ShortText is the longest text for Short.
+	ShortText = 2 * scan.Block
+)
 
-// Reached returns the position before which every candidate has been returned.
-func (c *Cursor) Reached() int { return c.from }
-
-// Skip moves c on to a position.
-func (c *Cursor) Skip(to int) { c.from = max(c.from, to) }
-
-// MaxChunk is the most positions that one call of Next examines. Their text is then still in
-// the L1 cache when the candidates are verified.
-const MaxChunk = 16 << 10
-
-// Next advances c through s, and returns the blocks that have candidates, as many as fit in
-// out. It examines at most the given number of positions, which is between two blocks and
-// MaxChunk.
-func (f *Prefilter) Next(c *Cursor, s string, positions int, out []scan.Candidates) []scan.Candidates {
+// Next returns the blocks of s that have candidates from position from on, as many as fit in
+// out, and the position to go on from. It examines at most the given number of positions, which
+// is between two blocks and MaxChunk.
+func (f *Prefilter) Next(s string, from, positions int, out []scan.Candidates) (_ []scan.Candidates, next int) {
 	found := 0
-	switch {
-	case f.qgrams != nil:
-		found, c.from = scanQGrams(f.qgrams, s, c.from, out[:min(len(out), positions/scan.Block)])
-	case c.tuned:
-		found, c.from = c.teddy.Scan(s, c.from, positions, out)
-	default:
-		found, c.from = f.teddy.Scan(s, c.from, positions, out)
+	if f.qgrams != nil {
+		found, next = f.scanQGrams(s, from, positions, out)
+	} else {
+		found, next = f.scanTeddy(s, from, positions, out)
 	}
-	return out[:found]
+
+	if f.shifting != nil && f.shifting.occur(s, from, next) {
+		out = consecutive(out, from, min(len(s)-from, positions))
+		for i := range out {
+			block := s[out[i].At:]
+			out[i].Mask = f.firstBytes.Mask(block[:min(len(block), scan.Block+1)])
+		}
+		return out[:dropEmpty(out)], min(from+len(out)*scan.Block, len(s))
+	}
+	return out[:found], next
 }
 
-// FalsePositive records that the candidate at offset i of s has no key. While false positives
-// are denser than f.tuneSpacing, c tunes its probes to the text.
-func (f *Prefilter) FalsePositive(c *Cursor, s string, i int) {
-	c.falsePositives++
-	if c.falsePositives*f.tuneSpacing <= int64(i) {
-		return
+// Short returns the candidates in a text of up to ShortText bytes, as a mask for each block.
+func (f *Prefilter) Short(s string) (low, high uint64) {
+	switch {
+	case f.shifting != nil && f.shifting.occur(s, 0, len(s)):
+		return scan.Below(len(s)), scan.Below(len(s) - scan.Block)
+	case f.qgrams == nil:
+		return f.teddy.Short(s[min(f.teddyOffset, len(s)):])
 	}
 
-	if !c.tuned {
-		c.teddy = f.teddy
-		c.tuned = true
+	var blocks [2]scan.Candidates
+	for i := range f.qgrams {
+		f.qgrams[i].Mark(s, 0, blocks[:])
 	}
-	c.tuner.FalsePositive(&c.teddy, "", s, i)
+	return blocks[0].Mask, blocks[1].Mask
+}
+
+// scanTeddy fills out from f.teddy. Its probes lie in a window of the keys, so it reads the text
+// from that far in, which leaves each candidate at the start of its key.
+func (f *Prefilter) scanTeddy(s string, from, positions int, out []scan.Candidates) (found, next int) {
+	shifted := s[min(f.teddyOffset, len(s)):]
+	found, next = f.teddy.Scan(shifted, from, positions, out)
+	if next >= len(shifted) {
+		next = len(s)
+	}
+	return found, next
+}
+
+// scanQGrams fills out with the next blocks in which any pass has candidates.
+func (f *Prefilter) scanQGrams(s string, from, positions int, out []scan.Candidates) (found, next int) {
+	stop := from + min(len(s)-from, positions)
+	for found == 0 && from < stop {
+		blocks := consecutive(out, from, stop-from)
+		for i := range f.qgrams {
+			f.qgrams[i].Mark(s, from, blocks)
+		}
+		found = dropEmpty(blocks)
+		from += min(len(blocks)*scan.Block, len(s)-from)
+	}
+	return found, from
+}
+
+// consecutive returns as many empty blocks as cover a number of positions, or as fit in out.
+func consecutive(out []scan.Candidates, from, positions int) []scan.Candidates {
+	out = out[:min(uint(len(out)), uint(positions+scan.Block-1)/scan.Block)]
+	for i := range out {
+		out[i].At, out[i].Mask = from+i*scan.Block, 0
+	}
+	return out
+}
+
+// dropEmpty moves the blocks that have candidates to the front, and returns their number.
+func dropEmpty(blocks []scan.Candidates) (found int) {
+	// No branch could predict which are empty, so each is written and then overwritten by the
+	// next.
+	for i := range blocks {
+		at, mask := blocks[i].At, blocks[i].Mask
+		blocks[found].At, blocks[found].Mask = at, mask
+		if mask != 0 {
+			found++
+		}
+	}
+	return found
 }

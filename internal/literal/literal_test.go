@@ -25,46 +25,96 @@ func prepare(words []string, fold chars.Fold) (keys []string) {
 	return slices.Compact(sorted)
 }
 
-// check wants the trie to give the longest key at every offset, and each kind
-// of prefilter to find every offset that has one.
-func check(t *testing.T, words []string, s string, nocase bool) {
+// A place is where a key starts in a text.
+type place struct {
+	at  int
+	key int32
+}
+
+// check wants the trie and the automaton to give the longest key at every offset, and each kind
+// of prefilter to find every offset that has one. It returns those prefilters.
+func check(t *testing.T, words []string, s string, nocase bool) []Prefilter {
 	fold := chars.Unicode15.Fold(nocase)
 	keys := prepare(words, fold)
 	if len(keys) == 0 {
-		return
+		return nil
 	}
-	trie, starts := NewTrie(keys, fold), map[int]bool{}
+
+	trie := NewTrie(keys, fold)
+	var places []place
 	for i := range len(s) {
-		want, wantSize := None, 0
+		want, wantSize := int32(None), 0
 		for k := 0; k < len(keys) && want == None && scan.IsStart(s, i); k++ {
 			if size, ok := chars.Prefix(s[i:], keys[k], fold); ok {
-				want, wantSize, starts[i] = k, size, true
+				want, wantSize = int32(k), size
+				places = append(places, place{i, want})
 			}
 		}
-		if key, size, _ := trie.Longest(s, i, nil); int(key) != want || size != wantSize {
+		if key, size, _ := trie.Longest(s, i, nil); key != want || size != wantSize {
 			t.Fatalf("%+q at %d of %+q, nocase %v: key %d of %d bytes, want %d of %d", keys, i, s, nocase, key, size, want, wantSize)
 		}
 	}
-	teddy, _ := newTeddy(keys, fold)
-	plan := planQGrams(keys, fold, scan.VerifyCost)
-	for _, f := range []Prefilter{{teddy: teddy}, {qgrams: plan.build(keys, fold)}} {
-		var cursor Cursor
-		found := 0
-		for cursor.Reached() < len(s) {
-			for _, h := range f.Next(&cursor, s, MaxChunk, make([]scan.Candidates, 3)) {
-				for ; h.Mask != 0; h.Mask &= h.Mask - 1 {
-					if i := scan.Lowest(h.At, h.Mask); starts[i] {
-						found++
-					} else {
-						f.FalsePositive(&cursor, s, i)
-					}
-				}
+
+	if got := placesBackward(NewAutomaton(keys, fold), s); !slices.Equal(got, places) {
+		t.Fatalf("%+q in %+q, nocase %v: the automaton finds %v, want %v", keys, s, nocase, got, places)
+	}
+
+	filters := everyPrefilter(keys, fold)
+	for _, f := range filters {
+		found := candidates(&f, s)
+		for _, p := range places {
+			if !found[p.at] {
+				t.Fatalf("%+q in %+q, nocase %v, %d q-gram passes: %d is no candidate", keys, s, nocase, len(f.qgrams), p.at)
 			}
 		}
-		if found != len(starts) {
-			t.Fatalf("%+q in %+q, nocase %v, %d q-gram passes: %d of %d are candidates", keys, s, nocase, len(f.qgrams), found, len(starts))
+	}
+	return filters
+}
+
+// everyPrefilter returns Teddy for the keys, and the q-grams that are best where verifying is
+// free, as usual, and very costly.
+func everyPrefilter(keys []string, fold chars.Fold) []Prefilter {
+	var m sample
+	m.take(keys, fold)
+	teddy, _ := m.newTeddy(keys, fold)
+
+	filters := []Prefilter{teddy.withFirstBytes(keys, fold)}
+	for _, verifyCost := range []scan.Cycles{0, scan.VerifyCost, 1e9} {
+		plan := m.planQGrams(verifyCost)
+		filters = append(filters, plan.build(keys, fold).withFirstBytes(keys, fold))
+	}
+	return filters
+}
+
+// candidates tells for each position of s whether Next finds it, and Short too if s is short.
+func candidates(f *Prefilter, s string) []bool {
+	found := make([]bool, len(s))
+	for from := 0; from < len(s); {
+		var blocks []scan.Candidates
+		blocks, from = f.Next(s, from, MaxChunk, make([]scan.Candidates, 3))
+		for _, b := range blocks {
+			for ; b.Mask != 0; b.Mask &= b.Mask - 1 {
+				found[scan.Lowest(b.At, b.Mask)] = true
+			}
 		}
 	}
+
+	if len(s) <= ShortText {
+		low, high := f.Short(s)
+		for i := range found {
+			found[i] = found[i] && [2]uint64{low, high}[i/scan.Block]>>(i%scan.Block)&1 != 0
+		}
+	}
+	return found
+}
+
+func placesBackward(a *Automaton, s string) (places []place) {
+	for from := 0; from < len(s); {
+		stretch := len(places)
+		from = a.Backward(s, from, func(i int, key int32) { places = append(places, place{i, key}) })
+		slices.Reverse(places[stretch:])
+	}
+	return places
 }
 
 func TestAgainstPlainLoops(t *testing.T) {
@@ -79,6 +129,27 @@ func TestAgainstPlainLoops(t *testing.T) {
 			words[j] = g.Vary(s[at:min(at+shortest+g.IntN([]int{5, 120}[g.IntN(8)/7]), len(s))])
 		}
 		check(t, words, s, g.IntN(2) == 0)
+	}
+}
+
+// TestEveryWindowOnIDs has keys that share their starts and ends, so that windows lie far in.
+func TestEveryWindowOnIDs(t *testing.T) {
+	g := oracle.NewGenerator(4)
+	used := map[string]int{}
+	for i := range 600 {
+		nocase := i%2 == 0
+		words, s := g.IDs([]int{3, 12, 60}[i%3], []int{100, 100, 1500, 1500, 9000}[i%5], nocase)
+		for _, f := range check(t, words, s, nocase) {
+			used[fmt.Sprint("Teddy with an offset: ", f.teddyOffset > 0)]++
+			used[fmt.Sprint("shifting variants: ", f.shifting != nil)]++
+			for _, pass := range f.qgrams {
+				used[fmt.Sprint("stride ", pass.Stride, " with an offset: ", pass.Offset > 0)]++
+			}
+		}
+	}
+
+	if want := 2 * (2 + strides); len(used) != want {
+		t.Errorf("only %d of %d kinds of window were used: %v", len(used), want, used)
 	}
 }
 
@@ -131,8 +202,9 @@ func TestAFewShortKeysGetAPassOfTheirOwn(t *testing.T) {
 	for i := range 2000 {
 		words = append(words, fmt.Sprintf("%010x", i*7919))
 	}
-	p := planQGrams(prepare(words, chars.Exact), chars.Exact, scan.VerifyCost)
-	if p.count != 2 || p.passes[0].shortest != 2 || p.passes[1].stride != maxStride {
+	var m sample
+	m.take(prepare(words, chars.Exact), chars.Exact)
+	if p := m.planQGrams(scan.VerifyCost); p.count != 2 || p.passes[0].shortest != 2 || p.passes[1].Stride == 1 {
 		t.Errorf("the plan is %+v", p)
 	}
 }

@@ -13,14 +13,13 @@ import (
 //
 // It is a struct, since a call through an interface would make the text escape to the heap.
 type Prefilter struct {
-	teddy  scan.Teddy    // for keys that are few, or have bytes in common
-	qgrams []scan.QGrams // otherwise, one for each range of key sizes
+	teddy       scan.Teddy    // for keys that are few, or have bytes in common
+	teddyOffset int           // where in the keys its window starts
+	qgrams      []scan.QGrams // otherwise, one for each range of key sizes
 
-	// tuneSpacing is the average distance between false positives, in bytes, below which the
-	// probes of teddy are tuned. It is 0 if they never are.
-	tuneSpacing int64
-
-	firstBytes *FirstBytes // in addition to either, for the shortest texts
+	// firstBytes serves the shortest texts, and the parts of a text that have shifting variants.
+	firstBytes *FirstBytes
+	shifting   *shiftingVariants // nil if the windows allow for all variants
 }
 
 // NewPrefilter returns the prefilter with the least estimated cost for the keys.
@@ -63,32 +62,37 @@ func NewCharPrefilter(keys []string, fold chars.Fold) Prefilter {
 // cheapest returns the prefilter with the least estimated cost for each position, verifying
 // included, and that cost.
 func cheapest(keys []string, fold chars.Fold, verifyCost scan.Cycles) (Prefilter, scan.Cycles) {
-	teddy, rate := newTeddy(keys, fold)
-	cost := teddy.Cost() + verifyCost*rate
-	if cost > scan.QGramsCost(maxStride) { // otherwise even the cheapest q-grams cannot beat it
-		if plan := planQGrams(keys, fold, verifyCost); plan.cost < cost {
-			return Prefilter{qgrams: plan.build(keys, fold)}, plan.cost
+	var m sample
+	m.take(keys, fold)
+
+	f, rate := m.newTeddy(keys, fold)
+	cost := f.teddy.Cost() + verifyCost*rate
+	if cost > m.leastQGramsCost() {
+		if plan := m.planQGrams(verifyCost); plan.cost < cost {
+			return plan.build(keys, fold), plan.cost
 		}
 	}
-	return Prefilter{teddy: teddy, tuneSpacing: tuneSpacing(rate)}, cost
+	return f, cost
 }
 
-// tuneSpacing returns the distance between false positives below which a text has defeated
-// the cost model, given the share of candidates that the model expects. Tuning pays only
-// then. With several keys the outcome of a trial is uncertain, so on ordinary text tuning would
-// replace good probes by worse ones as often as by better ones.
-func tuneSpacing(expected scan.Share) int64 {
-	const (
-		surprise   = 2.5 // times the expected share
-		maxSpacing = 200 // bytes: sparser false positives cost little more than scanning does
-	)
-	return int64(1 / max(surprise*expected, 1.0/maxSpacing))
+// teddyWindow returns the offset in the sample at which Teddy is to look at the keys.
+func (m *sample) teddyWindow() int {
+	t := tally{width: scan.MaxShape, span: m.shortest()}
+	if t.span <= t.width {
+		return 0
+	}
+
+	for i := range m.strata {
+		t.add(m, &m.strata[i])
+	}
+	offset, _ := t.best(m, 1)
+	return offset
 }
 
 // newTeddy returns a Teddy for the keys, and its estimated share of candidates. If there are
 // more keys than buckets, neighbours in the keys' order share one, since they start alike.
 // Short keys are kept together, since a bucket's shape is only as long as its shortest key.
-func newTeddy(keys []string, fold chars.Fold) (scan.Teddy, scan.Share) {
+func (m *sample) newTeddy(keys []string, fold chars.Fold) (f Prefilter, rate scan.Share) {
 	const short = 4 // bytes: a shorter key cannot use all of Teddy's probes
 	isShort := func(key string) bool { return len(key) < short }
 	if len(keys) > scan.MaxShapes && slices.ContainsFunc(keys, isShort) {
@@ -102,11 +106,16 @@ func newTeddy(keys []string, fold chars.Fold) (scan.Teddy, scan.Share) {
 	for b := range buckets {
 		shapes[b] = sets[b][:]
 	}
+
+	start := m.teddyWindow()
+	f.teddyOffset = m.skipped + start
 	for i, key := range keys {
 		b := int(int64(i) * int64(buckets) / int64(len(keys)))
-		shapes[b] = widen(shapes[b], key, fold)
+		shapes[b] = widen(shapes[b], key[f.teddyOffset:], fold)
+		f.shifting = f.shifting.with(key[:f.teddyOffset], fold)
 	}
-	return scan.NewTeddy(shapes[:buckets]...)
+	f.teddy, rate = m.NewTeddy(start, shapes[:buckets])
+	return f, rate
 }
 
 // widen returns a shape that covers the matches of key as well. It overwrites the old shape.
@@ -146,22 +155,6 @@ func (f *Prefilter) Size() int {
 		size += f.qgrams[i].Size()
 	}
 	return size
-}
-
-// ShortText is the most bytes in a text that needs no Cursor.
-const ShortText = 2 * scan.Block
-
-// Short returns the candidates in a text of up to ShortText bytes, as a mask for each block.
-func (f *Prefilter) Short(s string) (low, high uint64) {
-	if f.qgrams == nil {
-		return f.teddy.Short(s)
-	}
-
-	var blocks [2]scan.Candidates
-	for i := range f.qgrams {
-		f.qgrams[i].Mark(s, 0, blocks[:])
-	}
-	return blocks[0].Mask, blocks[1].Mask
 }
 
 // FirstBytes returns the first-bytes prefilter for the same keys.

@@ -7,29 +7,47 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// TestOnlyDenseFalsePositivesAreTunedAway has a decoy that passes the first probes.
-func TestOnlyDenseFalsePositivesAreTunedAway(t *testing.T) {
-	const decoy, decoys = "-----aQuiZbc", 500
-	f := NewPrefilter([]string{"theseaQuiZes"}, chars.Exact)
+// TestFewNearMissesPass has a log that is full of ids of the keys' kind, none of which is a key.
+func TestFewNearMissesPass(t *testing.T) {
+	const nearMisses = 1000
+	random := rand.New(rand.NewSource(1))
 
-	for gap, wantTuned := range map[int]bool{50: true, 1000: false} {
-		s := strings.Repeat(strings.Repeat(" ", gap)+decoy, decoys)
-		var c Cursor
-		falsePositives := 0
-		for c.Reached() < len(s) {
-			for _, block := range f.Next(&c, s, MaxChunk, make([]scan.Candidates, 4)) {
-				for mask := block.Mask; mask != 0; mask &= mask - 1 {
-					f.FalsePositive(&c, s, scan.Lowest(block.At, mask))
-					falsePositives++
+	for _, kind := range []struct {
+		before, alphabet string
+		size             int
+		after            string
+	}{
+		{strings.Repeat("0", 56), "0123456789abcdef", 8, ""},
+		{"", "0123456789ABCDEF", 32, ""},
+		{"", "0123456789", 9, ""},
+		{"", "ACGT", 20, ""},
+		{"", "YN", 40, ""},
+		{"https://api.example.com/v1/links/", "0123456789", 9, "/clicks"},
+		{strings.Repeat("/a/long/path", 20), "0123456789abcdef", 12, ""},
+	} {
+		id := func() string {
+			middle := make([]byte, kind.size)
+			for i := range middle {
+				middle[i] = kind.alphabet[random.Intn(len(kind.alphabet))]
+			}
+			return kind.before + string(middle) + kind.after
+		}
+		ids := make([]string, nearMisses+2000)
+		for i := range ids {
+			ids[i] = id()
+		}
+		s := strings.Join(ids[:nearMisses], " ")
+
+		for _, count := range []int{2, 8, 30, 200, 2000} {
+			for _, fold := range []chars.Fold{chars.Exact, chars.Unicode15.Fold(true)} {
+				f := NewPrefilter(prepare(ids[nearMisses:][:count], fold), fold)
+				passed := slices.DeleteFunc(candidates(&f, s), func(passes bool) bool { return !passes })
+				if len(passed) > len(s)/25 {
+					t.Errorf("%d keys like %.80s, fold %v: %d candidates in %d bytes", count, ids[0], fold, len(passed), len(s))
 				}
 			}
-		}
-
-		if c.tuned != wantTuned || wantTuned != (falsePositives < decoys/5) {
-			t.Errorf("gap %d: tuned is %v, after %d false positives", gap, c.tuned, falsePositives)
 		}
 	}
 }

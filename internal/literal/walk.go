@@ -11,8 +11,14 @@ import (
 // This file walks the trie. Text that is exact or ASCII is walked in place. Other text is
 // folded into a buffer first, a growing prefix at a time.
 
+// These are the costs of verifying, in the steps of a scan.Budget.
+const (
+	CandidateSteps = 24 // for any candidate; most of it is mispredicted branches
+	EdgeSteps      = 4  // for each edge of the trie, or as much other work
+)
+
 // Longest returns the longest key that matches at s[i:], or None, and the size of the match.
-// steps is its work for a scan.Budget, and is linear in the bytes that it reads.
+// steps counts its work in edges, and is linear in the bytes that it reads.
 // folded may be nil.
 func (t *Trie) Longest(s string, i int, folded *FoldedText) (key int32, size, steps int) {
 	switch {

@@ -5,12 +5,13 @@ import (
 	"math/bits"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // This file serves the commonest mappings, which escape or swap some ASCII characters. Each key
-// is one byte, so a tiny text, or one whose bytes all become bytes, needs only a table lookup
-// for each.
+// is one byte, so a table lookup for each byte serves a tiny text, a short one that is full of
+// keys, and one whose bytes all become bytes.
 
 // A byteTable tells what each byte becomes. It needs every key to be one byte, and every value
 // to have at most maxPacked.
@@ -70,21 +71,38 @@ var identity = func() (table swaps) {
 	return table
 }()
 
-// mapTiny maps a text of up to tinyText bytes by looking up every byte.
+// mapTiny maps a text of up to tinyText bytes.
 func (t *byteTable) mapTiny(s string, limit int) (string, bool) {
-	// Each byte writes a whole word, and the next overwrites the excess.
 	var buf [tinyText*maxPacked + 1]byte
-	n := 0
+	n := t.write(buf[:], s)
+	return string(buf[:n]), n <= limit
+}
+
+// A denseBuffer has room for the result of any short text, as write needs it.
+type denseBuffer [literal.ShortText*maxPacked + 1]byte
+
+// isDense reports whether so many bytes of a short text are keys that looking up every byte is
+// quicker than copying the text between them. t may be nil.
+func (t *byteTable) isDense(s string, c shortCandidates) bool {
+	const leastKeys, bytesPerKey = 4, 6
+	return t != nil && (c.count()-leastKeys)*bytesPerKey > len(s)
+}
+
+// write maps s into buf by looking up every byte, and returns the size of the result. buf has
+// maxPacked bytes for each byte of s, and one more.
+func (t *byteTable) write(buf []byte, s string) (n int) {
+	// Each byte writes a whole word, and the next overwrites the excess.
+	packed := t.packed
 	for _, b := range []byte(s) {
 		k := t.index[b]
-		w := t.packed[k]
+		w := packed[k]
 		if k == 0 {
 			w |= uint64(b)
 		}
-		binary.LittleEndian.PutUint64(buf[n:], w)
+		binary.LittleEndian.PutUint64(buf[n:n+8], w)
 		n += int(w >> (8 * maxPacked))
 	}
-	return string(buf[:n]), n <= limit
+	return n
 }
 
 // swap appends the mapped text to the target, for a mapping from bytes to bytes. The prefilter
@@ -95,7 +113,7 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 	const denseBlock = 20
 
 	s, table := f.text, f.verifier.swaps()
-	for f.last == 0 && f.cursor.Reached() < len(s) {
+	for f.last == 0 && f.scanned < len(s) {
 		f.refill()
 	}
 	if f.last == 0 {
@@ -115,7 +133,7 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 				table.patch(patched, s, block.At, block.Mask)
 			}
 		}
-		if f.cursor.Reached() >= len(s) {
+		if f.scanned >= len(s) {
 			return out, written
 		}
 		f.refill()

@@ -55,7 +55,7 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 
 	var buf [stackBufferSize]byte
 	out := buf[:0]
-	for ; i >= 0; i = scan.Index(s, key) {
+	for i >= 0 {
 		steps -= callSteps + len(value)
 		if steps < 0 {
 			return "", false
@@ -63,6 +63,11 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 		out = append(out, s[:i]...)
 		out = append(out, value...)
 		s = s[i+len(key):]
+
+		// A key of one byte often comes in runs, as padding does, and those need no search.
+		if i = 0; len(key) > 1 || s == "" || s[0] != key[0] || s[0] >= utf8.RuneSelf {
+			i = scan.Index(s, key)
+		}
 	}
 	return string(append(out, s...)), true
 }

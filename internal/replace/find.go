@@ -2,7 +2,6 @@ package replace
 
 import (
 	"slices"
-	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
@@ -11,8 +10,8 @@ import (
 
 // This file finds the matches in a text of any length. The prefilter gives candidates a chunk
 // at a time, and the trie or the character table verifies them. If the trie exceeds its
-// scan.Budget, the rest of the text goes to the Aho-Corasick automaton, which keeps the search
-// linear.
+// scan.Budget, the Aho-Corasick automaton takes the next stretch of the text. That keeps the
+// search linear, and bounds the cost of a prefilter that does not fit the text.
 
 // A match is an occurrence of a key, to be replaced.
 type match = scan.Edit
@@ -26,7 +25,7 @@ type finder struct {
 	budget        scan.Budget
 	usesAutomaton bool // verifying has exceeded the budget
 
-	cursor      literal.Cursor
+	scanned     int // the prefilter has given every candidate before this offset
 	blocks      [16]scan.Candidates
 	first, last int // blocks[first:last] have the candidates that are yet to be verified
 }
@@ -46,7 +45,7 @@ func (f *finder) find(found []match, most int) []match {
 // must have that capacity.
 func (f *finder) step(found []match, most int) []match {
 	if f.usesAutomaton {
-		return f.backwardBlock(found)
+		return f.fallBack(found)
 	}
 
 	if f.first == f.last {
@@ -61,16 +60,15 @@ func (f *finder) step(found []match, most int) []match {
 		found = f.verifyByTrie(found, most, nil)
 	}
 	if f.first == f.last {
-		f.next = max(f.next, f.cursor.Reached())
+		f.next = max(f.next, f.scanned)
 	}
 	return found
 }
 
 // refill takes the next candidates from the prefilter.
 func (f *finder) refill() {
-	f.cursor.Skip(f.next)
-	f.first = 0
-	f.last = len(f.prefilter.Next(&f.cursor, f.text, literal.MaxChunk, f.blocks[:]))
+	blocks, next := f.prefilter.Next(f.text, max(f.scanned, f.next), literal.MaxChunk, f.blocks[:])
+	f.first, f.last, f.scanned = 0, len(blocks), next
 }
 
 // verifyInFolded folds the text around the candidates in f.blocks, and then verifies them.
@@ -98,16 +96,16 @@ func (f *finder) verifyByTrie(found []match, most int, folded *literal.FoldedTex
 
 			key, size, steps := f.verifier.trie.Longest(f.text, i, folded)
 			f.next = i + size
+			steps *= literal.EdgeSteps
 			if key == literal.None {
-				f.prefilter.FalsePositive(&f.cursor, f.text, i)
-			} else {
+				steps += literal.CandidateSteps
+			} else { // the automaton would have to record a match too
 				found = found[:n+1]
 				found[n].Start, found[n].End, found[n].Pair = i, i+size, key
 				n++
 			}
 
-			// One step for each position is within any budget.
-			if steps > 1 && !f.budget.Spend(steps, i) {
+			if !f.budget.Spend(steps, f.next) {
 				f.usesAutomaton = true
 				return found
 			}
@@ -124,7 +122,7 @@ func (f *finder) verifyChars(found []match, most int) []match {
 	found = found[:most]
 	for f.first < f.last && n < most {
 		block := &f.blocks[f.first]
-		n, block.Mask = f.verifier.byChar.verifyQuickly(found, n, f.text, block.At, block.Mask)
+		n, block.Mask = f.verifier.byChar.VerifyQuickly(found, n, f.text, block.At, block.Mask)
 
 		switch {
 		case block.Mask == 0:
@@ -132,7 +130,7 @@ func (f *finder) verifyChars(found []match, most int) []match {
 		case n < most:
 			i := scan.Lowest(block.At, block.Mask)
 			block.Mask &= block.Mask - 1
-			if key, size := f.verifier.byChar.verify(f.text, i); key != literal.None {
+			if key, size := f.verifier.byChar.Verify(f.text, i); key != literal.None {
 				found[n] = match{Start: i, End: i + size, Pair: key}
 				n++
 			}
@@ -145,25 +143,19 @@ func (f *finder) verifyChars(found []match, most int) []match {
 	return found[:n]
 }
 
-// minBlock is the fewest bytes that the automaton takes at a time.
-const minBlock = 256
-
-// backwardBlock appends the matches that start in the next block of the text.
-// The block is at least as long as any match, so that reading that far past
-// its end at most doubles the work.
-func (f *finder) backwardBlock(found []match) []match {
+// fallBack appends the matches in the next stretch of the text, which the automaton finds. The
+// prefilter then gets another try, since the text may change.
+func (f *finder) fallBack(found []match) []match {
 	s := f.text
-	size := max(f.reach+utf8.UTFMax, minBlock)
-	end := scan.Start(s, f.next+min(size, len(s)-f.next))
-	window := s[:scan.Start(s, end+min(f.reach, len(s)-end))]
-
 	kept := len(found)
-	found = f.automaton().appendWinners(found, window, f.next, end)
-	winners := found[kept:]
-	slices.Reverse(winners)
+	end := f.verifier.fallback.Backward(s, f.next, func(i int, key int32) {
+		found = append(found, match{Start: i, Pair: key})
+	})
 
 	// Keep the winners that do not overlap an earlier match. This overwrites the list in place.
+	winners := found[kept:]
 	found = found[:kept]
+	slices.Reverse(winners)
 	for _, m := range winners {
 		if m.Start >= f.next {
 			size, _ := chars.Prefix(s[m.Start:], f.pairs[m.Pair][0], f.fold)
@@ -171,6 +163,10 @@ func (f *finder) backwardBlock(found []match) []match {
 			found = append(found, match{Start: m.Start, End: f.next, Pair: m.Pair})
 		}
 	}
+
 	f.next = max(f.next, end)
+	f.first, f.last, f.scanned = 0, 0, f.next
+	f.usesAutomaton = false
+	f.budget.Restart(f.next)
 	return found
 }

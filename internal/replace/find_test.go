@@ -1,8 +1,11 @@
 package replace
 
 import (
+	"math"
+	"strconv"
 	"strings"
 	"testing"
+	"unsafe"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
@@ -15,11 +18,53 @@ func TestRereadingYieldsToTheAutomaton(t *testing.T) {
 		s := strings.Repeat(c, 2000) + "b\u212a" + strings.Repeat(c, 1000) + "B"
 		check(t, pairs, s, false)
 		check(t, pairs, s, true)
-		r := compile(pairs, chars.Exact)
-		f := finder{Replacer: r, text: s}
-		if f.find(nil, len(s)); !f.usesAutomaton {
+		if !fallsBack(pairs, s) {
 			t.Errorf("keys of %q were checked forward to the end", c)
 		}
+	}
+}
+
+// fallsBack reports whether mapping s builds the automaton.
+func fallsBack(pairs []pair, s string) bool {
+	r := compile(pairs, chars.Exact)
+	before := r.Size()
+	r.Map(s, math.MaxInt)
+	return r.Size() > before
+}
+
+// TestDenseFalsePositivesYieldToTheAutomaton has a text in which every q-gram of the keys is
+// common, and no key stands.
+func TestDenseFalsePositivesYieldToTheAutomaton(t *testing.T) {
+	var pairs []pair
+	for at := range 40 {
+		pairs = append(pairs, pair{strings.Repeat("a", at) + "b" + strings.Repeat("a", 39-at), "-"})
+	}
+
+	for _, size := range []int{100, 150, 100_000} {
+		s := strings.Repeat("a", size)
+		if !fallsBack(pairs, s) {
+			t.Errorf("every position of %d bytes was verified", size)
+		}
+		if got, _ := compile(pairs, chars.Exact).Map(s, size); unsafe.StringData(got) != unsafe.StringData(s) {
+			t.Errorf("a text of %d bytes without a match was copied", size)
+		}
+		check(t, pairs, s+"b"+s, false)
+	}
+	if fallsBack(pairs, strings.Repeat(strings.Repeat("-", 500)+strings.Repeat("a", 45), 100)) {
+		t.Error("sparse false positives went to the automaton")
+	}
+}
+
+func TestIDsAgainstSlowMap(t *testing.T) {
+	g := oracle.NewGenerator(5)
+	for i := range 400 {
+		nocase := i%2 == 0
+		keys, s := g.IDs([]int{2, 12, 90}[i%3], []int{100, 150, 1000, 1000, 10_000}[i%5], nocase)
+		pairs := make([]pair, len(keys))
+		for k, key := range keys {
+			pairs[k] = pair{key, strconv.Itoa(k)}
+		}
+		check(t, pairs, s, nocase)
 	}
 }
 
@@ -61,8 +106,8 @@ func TestAStepReadsOneChunkAtMost(t *testing.T) {
 	s := "key" + strings.Repeat(" ", 100*literal.MaxChunk)
 	for _, key := range []string{"k", "key"} {
 		f := finder{Replacer: compile([]pair{{key, ""}}, chars.Exact), text: s}
-		if found := f.step(make([]match, 0, 8), 8); len(found) != 1 || f.cursor.Reached() > literal.MaxChunk {
-			t.Errorf("%d matches after %d bytes", len(found), f.cursor.Reached())
+		if found := f.step(make([]match, 0, 8), 8); len(found) != 1 || f.scanned > literal.MaxChunk {
+			t.Errorf("%d matches after %d bytes", len(found), f.scanned)
 		}
 	}
 }

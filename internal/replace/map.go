@@ -41,11 +41,11 @@ func (r *Replacer) mapAny(s string, limit int) (string, bool) {
 // Append appends the mapped s to dst, or returns false under the same limits as Map. The spare
 // capacity of dst must not overlap s.
 func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
-	out, what := dst, bufferTooSmall
+	out, what := dst, declined
 	if len(s) <= literal.ShortText && len(r.pairs) > 0 {
 		out, what = r.appendShort(dst, s, limit)
 	}
-	if what == bufferTooSmall {
+	if what == declined {
 		out, what = r.rewrite(target{dst: dst, limit: limit}, s)
 	}
 

@@ -7,9 +7,7 @@
 package replace
 
 import (
-	"math"
 	"sync"
-	"sync/atomic"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -24,7 +22,7 @@ type Replacer struct {
 	fold    chars.Fold
 	longest int // the bytes in the longest key
 	reach   int // the most bytes in a match, which can exceed longest when case is ignored
-	size    int // in bytes, without the lazy parts
+	size    int // in bytes, without the verifier
 
 	prefilter literal.Prefilter
 	verifier  verifier
@@ -34,18 +32,14 @@ type Replacer struct {
 // A verifier tells which key wins at a candidate. It has either a character table or a trie. It
 // is a struct, since a call through an interface would make the text escape to the heap.
 type verifier struct {
-	byChar *charTable    // for keys of one character
-	byByte *byteTable    // in addition to byChar, if each key is one byte and each value is short
-	trie   *literal.Trie // for any other keys
+	byChar   *literal.CharTable // for keys of one character
+	byByte   *byteTable         // in addition to byChar, if each key is one byte and each value is short
+	trie     *literal.Trie      // for any other keys
+	fallback *literal.Automaton // in addition to trie
 }
 
-// lazy has the parts that are built on first need: the automaton for repetitive text, and the
-// table of bytes for streams.
+// lazy has the table of bytes for streams, which is built on first need.
 type lazy struct {
-	automatonOnce sync.Once
-	automaton     *automaton
-	size          atomic.Int64 // of the automaton, in bytes
-
 	keyBytesOnce sync.Once
 	keyBytes     *keyBytes
 }
@@ -69,16 +63,13 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 		r.size += pairBytes + len(key) + len(value)
 		r.longest = max(r.longest, len(key))
 	}
-	r.reach = r.longest
-	if fold != chars.Exact {
-		r.reach = min(r.longest, math.MaxInt/chars.MaxGrowth) * chars.MaxGrowth
-	}
+	r.reach = chars.LongestMatch(r.longest, fold)
 
 	if len(keys) > 0 {
 		r.prefilter, r.verifier = choose(keys, r.pairs, fold)
 	}
 	r.size += fixedBytes + chars.SizeOf(r.pairs) + chars.SizeOf(r.origins)
-	r.size += r.prefilter.Size() + r.verifier.size()
+	r.size += r.prefilter.Size()
 	return r
 }
 
@@ -87,11 +78,11 @@ func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Prefilter, ve
 	for _, key := range keys {
 		if r, size := chars.Decode(key); size < len(key) || r > utf8.MaxRune {
 			trie := literal.NewTrie(keys, fold)
-			return literal.NewPrefilter(keys, fold), verifier{trie: &trie}
+			return literal.NewPrefilter(keys, fold), verifier{trie: &trie, fallback: literal.NewAutomaton(keys, fold)}
 		}
 	}
 
-	table := newCharTable(keys, fold)
+	table := literal.NewCharTable(keys, fold)
 	return literal.NewCharPrefilter(keys, fold), verifier{byChar: table, byByte: newByteTable(pairs, fold)}
 }
 
@@ -106,24 +97,15 @@ func (v *verifier) swaps() *swaps {
 func (v *verifier) size() int {
 	switch {
 	case v.byChar != nil:
-		return v.byChar.size()
+		return v.byChar.Size()
 	case v.trie != nil:
-		return v.trie.Size()
+		return v.trie.Size() + v.fallback.Size()
 	}
 	return 0
 }
 
 // Size returns the bytes that r takes, with what it has built on first need.
-func (r *Replacer) Size() int { return r.size + int(r.lazy.size.Load()) }
-
-func (r *Replacer) automaton() *automaton {
-	l := r.lazy
-	l.automatonOnce.Do(func() {
-		l.automaton = newAutomaton(r.pairs, r.fold)
-		l.size.Store(int64(l.automaton.size()))
-	})
-	return l.automaton
-}
+func (r *Replacer) Size() int { return r.size + r.verifier.size() }
 
 func (r *Replacer) keyBytes() *keyBytes {
 	l := r.lazy

@@ -16,7 +16,7 @@ func compile(pairs []pair, fold chars.Fold) *Replacer {
 	return &r
 }
 
-// verify holds every way of mapping to the slow one, and returns the engine chosen.
+// check holds every way of mapping to the slow one, and returns the engine chosen.
 func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	t.Helper()
 	fold := chars.Unicode18.Fold(nocase)
@@ -51,9 +51,12 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	})
 	expect("matches", spliced.String()+s[copied:], true)
 
-	if len(r.pairs) > 0 {
-		f := finder{Replacer: r, text: s, usesAutomaton: true}
-		out, what := target{limit: len(want)}.writeAll(s, r.pairs, f.find(nil, len(s)+1))
+	if r.verifier.fallback != nil {
+		var found []match
+		for f := (finder{Replacer: r, text: s}); !f.done(); {
+			found = f.fallBack(found)
+		}
+		out, what := target{limit: len(want)}.writeAll(s, r.pairs, found)
 		if what == unchanged {
 			out = []byte(s)
 		}

@@ -32,9 +32,9 @@ const (
 	written                  // the result is in the destination
 	pastLimit                // the result would be longer than the limit
 
-	// bufferTooSmall comes only from the path for short texts, which never grows its
-	// buffer. The caller tries again with rewrite.
-	bufferTooSmall
+	// declined comes only from the path for short texts, which never grows its buffer and never
+	// falls back. The caller tries again with rewrite.
+	declined
 )
 
 // Numbers of matches.
@@ -67,7 +67,10 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 	}
 
 	var few [fewMatches]match
-	found := f.find(few[:0], len(few))
+	found := few[:0]
+	for len(found) < len(few) && !f.usesAutomaton && !f.done() { // the automaton needs a longer list
+		found = f.step(found, len(few))
+	}
 	if f.done() {
 		return t.writeAll(s, r.pairs, found)
 	}
@@ -119,6 +122,10 @@ func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 
 		if need > int64(cap(out)-len(out)) {
 			need = f.extendFully(l, from)
+			if from == 0 && len(l.matches) == 0 {
+				return t.dst, unchanged
+			}
+
 			capacity, guessed := f.guess(need, allowed)
 			if !guessed || !t.trimmed || from > 0 {
 				capacity = need + f.measureRest(allowed-need)

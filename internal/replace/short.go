@@ -1,14 +1,16 @@
 package replace
 
 import (
+	"math/bits"
+
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file maps a text of up to literal.ShortText bytes. Verifying so little text cannot take
-// long, so it needs no budget and no list of matches. The result is written as the matches are
-// found, into a buffer on the stack or the caller's spare capacity.
+// This file maps a text of up to literal.ShortText bytes, without a list of matches. The result
+// is written as the matches are found, into a buffer on the stack or the caller's spare
+// capacity. A text that does not suit this path is left to rewrite.
 
 // Sizes in bytes.
 const (
@@ -19,6 +21,8 @@ const (
 // shortCandidates are the candidates in the two blocks of a short text.
 type shortCandidates struct{ low, high uint64 }
 
+func (c shortCandidates) count() int { return bits.OnesCount64(c.low) + bits.OnesCount64(c.high) }
+
 // mapShort maps a short text, given its candidates.
 func (r *Replacer) mapShort(s string, c shortCandidates, limit int) (string, bool) {
 	if table := r.verifier.swaps(); table != nil { // every candidate is a match
@@ -26,6 +30,12 @@ func (r *Replacer) mapShort(s string, c shortCandidates, limit int) (string, boo
 		copy(out, s)
 		table.patchShort(out, s, c)
 		return chars.String(out), len(s) <= limit
+	}
+
+	if table := r.verifier.byByte; table.isDense(s, c) {
+		var buf denseBuffer
+		n := table.write(buf[:], s)
+		return string(buf[:n]), n <= limit
 	}
 
 	var buf [stackBufferSize]byte
@@ -40,24 +50,38 @@ func (r *Replacer) mapShort(s string, c shortCandidates, limit int) (string, boo
 
 // appendShort appends the mapped s to dst, if it fits in the spare capacity.
 func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome) {
-	low, high := r.prefilter.Short(s)
-	if low|high == 0 {
+	var c shortCandidates
+	if c.low, c.high = r.prefilter.Short(s); c == (shortCandidates{}) {
 		return dst, unchanged
 	}
+
 	if table := r.verifier.swaps(); table != nil && len(s) <= limit {
 		out := append(dst, s...)
-		table.patchShort(out[len(dst):], s, shortCandidates{low, high})
+		table.patchShort(out[len(dst):], s, c)
 		return out, written
 	}
 
+	if table := r.verifier.byByte; table.isDense(s, c) {
+		var buf denseBuffer
+		if n := table.write(buf[:], s); n <= limit {
+			return append(dst, buf[:n]...), written
+		}
+		return dst, pastLimit
+	}
+
 	buf := dst[len(dst):cap(dst)]
-	n, what := r.writeShort(buf[:min(len(buf), limit)], s, shortCandidates{low, high})
+	n, what := r.writeShort(buf[:min(len(buf), limit)], s, c)
 	return dst[:len(dst)+n], what
 }
 
-// writeShort writes the mapped s to dst, and returns its size. If the result does not fit, the
-// outcome is bufferTooSmall.
+// writeShort writes the mapped s to dst, and returns its size. It declines if the result does
+// not fit, or if verifying all the candidates could exceed the budget.
 func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, what outcome) {
+	var budget scan.Budget
+	if r.verifier.trie != nil && !budget.Spend(c.count()*literal.CandidateSteps, len(s)) {
+		return 0, declined
+	}
+
 	copied := 0 // dst[:n] is the result of s[:copied]
 	for at := 0; c.low|c.high != 0; c.low &= c.low - 1 {
 		if c.low == 0 {
@@ -73,7 +97,7 @@ func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, w
 		if trie := r.verifier.trie; trie != nil {
 			key, size, _ = trie.Longest(s, i, nil)
 		} else {
-			key, size = r.verifier.byChar.verify(s, i)
+			key, size = r.verifier.byChar.Verify(s, i)
 		}
 		if key == literal.None {
 			continue
@@ -81,7 +105,7 @@ func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, w
 
 		value := r.pairs[key][1]
 		if len(value) > len(dst)-n-(i-copied) {
-			return 0, bufferTooSmall
+			return 0, declined
 		}
 		n = put(dst, n, s[copied:i])
 		n = put(dst, n, value)
@@ -92,7 +116,7 @@ func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, w
 	case copied == 0:
 		return 0, unchanged
 	case len(s)-copied > len(dst)-n:
-		return 0, bufferTooSmall
+		return 0, declined
 	}
 	return put(dst, n, s[copied:]), written
 }

@@ -21,9 +21,10 @@ const (
 	nibblesCost   Cycles = 0.2
 	lowNibbleCost Cycles = 0.015 // for each probe
 
-	vectorQGramsCost Cycles = 0.1 // whatever the stride
+	qgramsCost       Cycles = 0.1 // whatever the stride
 	vectorHashCost   Cycles = 1.2
 	portableHashCost Cycles = 2.6
+	longHashCost     Cycles = 2.6 // for a long stride, which has no vector form
 )
 
 // The cost of a probe, by its method.
@@ -48,15 +49,18 @@ func (m method) cost(probes int) Cycles {
 
 // QGramsCost estimates what scanning with QGrams costs for each position, without verifying.
 func QGramsCost(stride int) Cycles {
-	if vector {
-		return vectorQGramsCost + vectorHashCost/Cycles(stride)
+	switch {
+	case stride >= longStride:
+		return qgramsCost + longHashCost/Cycles(stride)
+	case vector:
+		return qgramsCost + vectorHashCost/Cycles(stride)
 	}
 	return portableHashCost / Cycles(stride)
 }
 
-// A frequency is how often a byte occurs among sampleSize bytes of text in its own script.
+// A frequency is how often a byte occurs among tableSize bytes of text in its own script.
 const (
-	sampleSize = 4096
+	tableSize = 4096
 
 	leadFrequency         = 1000 // a script has few lead bytes, so each is very common
 	continuationFrequency = 64
@@ -84,8 +88,9 @@ var commonASCII = [128]uint16{
 	'g': 60, 'w': 50, 'y': 50, 'b': 45, 'v': 25, 'k': 15, 'x': 10,
 }
 
-// rate estimates the share of a text's positions that pass a probe at one offset of s.
-func (s Shape) rate(offset int) Share {
+// rate estimates the share of a text's positions that pass a probe at one offset of s. It goes
+// by the table of frequencies or by a sample of keys, whichever finds the bytes more common.
+func (s Shape) rate(offset int, m *Sample) Share {
 	// These factors raise the frequency of bytes outside ASCII, where the shape shows their
 	// context.
 	const (
@@ -98,9 +103,10 @@ func (s Shape) rate(offset int) Share {
 	if offset >= len(s) {
 		return 1
 	}
-	var ascii, others Share
+	var ascii, others, sampled Share
 	otherCount := 0
 	for b := range s[offset].all() {
+		sampled += m.share(b)
 		if b < 0x80 {
 			ascii += Share(frequency(b))
 		} else {
@@ -120,5 +126,5 @@ func (s Shape) rate(offset int) Share {
 	if otherCount > 2 {
 		others *= inMixtures
 	}
-	return min((ascii+others)/sampleSize, 1)
+	return min(max((ascii+others)/tableSize, sampled), 1)
 }

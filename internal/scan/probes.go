@@ -37,7 +37,13 @@ func rarest(s string, first, last int) int {
 
 // NewTeddy returns a prefilter for text that has any of up to MaxShapes shapes. rate estimates
 // the share of a text's positions that are candidates.
-func NewTeddy(shapes ...Shape) (v Teddy, rate Share) {
+func NewTeddy(shapes ...Shape) (v Teddy, rate Share) { return noKeys.NewTeddy(0, shapes) }
+
+var noKeys Sample
+
+// NewTeddy is like the function NewTeddy, for shapes that describe the sampled keys from the
+// offset start on.
+func (m *Sample) NewTeddy(start int, shapes []Shape) (v Teddy, rate Share) {
 	shortest, longest := MaxShape, 0
 	for _, s := range shapes {
 		shortest = min(shortest, len(s))
@@ -49,7 +55,7 @@ func NewTeddy(shapes ...Shape) (v Teddy, rate Share) {
 	for offset := range v.columns {
 		v.columns[offset].fill(shapes, offset)
 	}
-	return v, v.chooseProbes(shapes)
+	return v, v.chooseProbes(shapes, m, start)
 }
 
 // setProbe makes probe k test an offset. k is a probe in use, or the first unused one. literal
@@ -92,13 +98,14 @@ func (v *Teddy) probeLimit() int {
 // A passing estimates the share of positions that pass some probes. A candidate has to pass the
 // probes on which all shapes agree (all), and the other probes of any one shape (each).
 type passing struct {
-	all  Share
-	each [MaxShapes]Share
+	all        Share
+	each       [MaxShapes]Share
+	nearMisses Share // how many of the shapes a near miss passes for
 }
 
 // newPassing returns the estimate before any probe: every position passes for every shape.
 func newPassing(shapes int) passing {
-	p := passing{all: 1}
+	p := passing{all: 1, nearMisses: Share(shapes)}
 	for i := range shapes {
 		p.each[i] = 1
 	}
@@ -110,6 +117,7 @@ func (p passing) and(q *passing) passing {
 	for i := range p.each {
 		p.each[i] *= q.each[i]
 	}
+	p.nearMisses *= q.nearMisses
 	return p
 }
 
@@ -118,32 +126,36 @@ func (p *passing) total() Share {
 	for _, own := range &p.each {
 		none *= 1 - own
 	}
-	return p.all * (1 - none)
+	return p.all*(1-none) + NearMisses(p.nearMisses)
 }
 
-// passingAt returns the estimate for a single probe at an offset.
-func (v *Teddy) passingAt(shapes []Shape, offset int) passing {
+// passingAt returns the factors by which a probe at an offset reduces an estimate. The shapes
+// begin at the offset start of m's keys.
+func (v *Teddy) passingAt(shapes []Shape, offset int, m *Sample, start int) passing {
 	p := newPassing(len(shapes))
+	keysPerShape := Share(m.keys) / Share(len(shapes))
+	p.nearMisses = min(keysPerShape*m.Agreement(start+offset), 1)
+
 	if v.columns[offset].alike {
-		p.all = shapes[0].rate(offset)
+		p.all = shapes[0].rate(offset, m)
 		return p
 	}
 	for i, s := range shapes {
-		p.each[i] = s.rate(offset)
+		p.each[i] = s.rate(offset, m)
 	}
 	return p
 }
 
 // chooseProbes greedily adds the probe that lowers the estimated cost most, until none does. It
 // returns the share of positions that still pass.
-func (v *Teddy) chooseProbes(shapes []Shape) Share {
+func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 	// The letters of a text are not independent. So each further probe lets this many times
 	// more positions through than its frequency predicts.
 	const together = 1.5
 
 	var atOffset [MaxShape]passing
 	for offset := range v.columns {
-		atOffset[offset] = v.passingAt(shapes, offset)
+		atOffset[offset] = v.passingAt(shapes, offset, m, start)
 	}
 
 	left := newPassing(len(shapes))

@@ -12,12 +12,37 @@ import (
 //
 // With a width of 4 and a stride of 2, "light" has the q-grams "ligh" and "ight". Wherever the
 // word stands, one of the two is hashed.
+//
+// The q-grams are taken from a window of the literals, which starts at the same offset in each.
 type QGrams struct {
-	marks    []byte // by hash; bit k: a literal may start k positions into the stride
-	mask     uint64 // selects a q-gram from a word
-	shift    uint32 // reduces a hash to an index of marks
-	stride   int    // 1, 2 or 4
-	shortest int    // the bytes that the q-grams of a literal cover
+	marks []byte // by hash; bit k: a literal may start k positions into the stride
+	mask  uint64 // selects a q-gram from a word
+	shift uint32 // reduces a hash to an index of marks
+	Window
+}
+
+// A Window is the part of each literal that its q-grams cover. Its fields are in bytes.
+type Window struct {
+	Offset int // from the start of a literal
+	Width  int // of a q-gram, within the bounds that Widths gives
+	Stride int // a power of two, up to MaxStride
+}
+
+// End returns the offset in a literal at which w ends.
+func (w Window) End() int { return w.Offset + w.Width + w.Stride - 1 }
+
+// Strides in bytes.
+const (
+	longStride = 8 // from this on, hashes are too few for a vector kernel to pay
+	MaxStride  = 16
+)
+
+// Widths returns the least and the most bytes that a q-gram may have, at a stride.
+func Widths(stride int) (least, most int) {
+	if stride >= longStride {
+		return 8, 16
+	}
+	return 1, 8
 }
 
 // The hash multiplies each 32-bit half of a q-gram separately, since vectors have no 64-bit
@@ -35,19 +60,18 @@ const (
 	maxMarks    = 22
 )
 
-// NewQGrams returns an empty prefilter, sized for count literals. The width of a q-gram is at
-// most eight bytes. With fold, CaseBit is ignored in every byte.
-func NewQGrams(count, width, stride int, fold bool) QGrams {
+// NewQGrams returns an empty prefilter, sized for count literals. With fold, CaseBit is ignored
+// in every byte.
+func NewQGrams(count int, w Window, fold bool) QGrams {
 	literals := bits.Len(uint(count))
 	size := max(literals+fewestMarks, min(literals+ampleMarks, cachedMarks))
 	size = min(max(size, minMarks), maxMarks)
 
 	g := QGrams{
-		marks:    make([]byte, 1<<size),
-		mask:     Below(8 * width),
-		shift:    uint32(32 - size),
-		stride:   stride,
-		shortest: width + stride - 1,
+		marks:  make([]byte, 1<<size+1), // a long stride reads two bytes of marks
+		mask:   Below(8 * w.Width),
+		shift:  uint32(32 - size),
+		Window: w,
 	}
 	if fold {
 		g.mask &^= CaseBits
@@ -58,10 +82,15 @@ func NewQGrams(count, width, stride int, fold bool) QGrams {
 // Size returns the bytes that g refers to.
 func (g *QGrams) Size() int { return len(g.marks) }
 
-// Add enters a literal of at least width+stride-1 bytes.
+// Add enters a literal that has at least g.End() bytes.
 func (g *QGrams) Add(literal string) {
-	for k := range g.stride {
-		g.marks[g.hash(PaddedWord(literal[g.stride-1-k:]))] |= 1 << k
+	for k := range g.Stride {
+		qgram := literal[g.Offset+g.Stride-1-k:]
+		if g.Stride >= longStride {
+			g.addLong(qgram, k)
+		} else {
+			g.marks[g.hash(PaddedWord(qgram))] |= 1 << k
+		}
 	}
 }
 
@@ -72,11 +101,19 @@ func mix(qgram uint64) uint32 { return uint32(qgram)*hashLow + uint32(qgram>>32)
 // Mark adds the candidates to the Mask of each block. The blocks are consecutive, the first
 // starts at position from, and there are at most 1024.
 func (g *QGrams) Mark(s string, from int, blocks []Candidates) {
-	s = s[from:]
-	n := min(len(s)-g.shortest+1, len(blocks)*Block) // positions
+	n := min(len(s)-from-g.End()+1, len(blocks)*Block) // positions
+	if n <= 0 {
+		return
+	}
+
+	s = s[from+g.Offset:]
+	if g.Stride >= longStride {
+		g.markLong(s, n, blocks)
+		return
+	}
 
 	at := 0
-	if vector && n > 0 {
+	if vector {
 		if at = qgramsVector(g, unsafe.StringData(s), len(s), n, &blocks[0]); at >= n {
 			return
 		}
@@ -93,8 +130,8 @@ func (g *QGrams) block(s string, n int) (candidates uint64) {
 	if n == Block && len(s) >= Block+8 {
 		return g.wholeBlock(s)
 	}
-	for i := 0; i < n; i += g.stride {
-		candidates |= uint64(g.marks[g.hash(PaddedWord(s[i+g.stride-1:]))]) << (i & 63)
+	for i := 0; i < n; i += g.Stride {
+		candidates |= uint64(g.marks[g.hash(PaddedWord(s[i+g.Stride-1:]))]) << (i & 63)
 	}
 	return candidates
 }
@@ -104,11 +141,11 @@ func (g *QGrams) block(s string, n int) (candidates uint64) {
 func (g *QGrams) wholeBlock(s string) (candidates uint64) {
 	marks, mask := g.marks, g.mask
 	shift := g.shift & 31
-	last := uint32(len(marks) - 1)
+	last := uint32(len(marks) - 2)
 	_ = marks[last] // lets the compiler drop the bounds checks below
 
-	for phase := 0; phase < 4; phase += g.stride {
-		text := s[phase+g.stride-1:][:Block+4]
+	for phase := 0; phase < 4; phase += g.Stride {
+		text := s[phase+g.Stride-1:][:Block+4]
 		var some uint64
 		for i := Block - 16; i >= 0; i -= 16 {
 			words := text[i : i+20]

@@ -22,6 +22,9 @@ func (b *Budget) Spend(steps, progress int) bool {
 	return *b <= freeSteps+stepsPerByte*Budget(progress)
 }
 
+// Restart gives b its full allowance again, for a search that goes on from an offset.
+func (b *Budget) Restart(progress int) { *b = stepsPerByte * Budget(progress) }
+
 // A Verifier examines the candidate at offset i. It reports whether the search is to stop, and
 // the steps that it took.
 type Verifier func(i int) (stop bool, steps int)

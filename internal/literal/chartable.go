@@ -1,4 +1,4 @@
-package replace
+package literal
 
 import (
 	"encoding/binary"
@@ -8,35 +8,41 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A charTable is the verifier for keys of one character: a two-level table from code point to
-// pair. It has an entry for every case variant, so the text need not be folded.
-type charTable struct {
+// A CharTable is the verifier for keys of one character: a two-level table from code point to
+// key. It has an entry for every case variant, so the text need not be folded.
+type CharTable struct {
 	pageOf []uint16          // up to the largest character; page 0 is empty
-	pages  [][pageSize]int32 // 1 + the index of a pair, or 0
+	pages  [][pageSize]int32 // 1 + the index of a key, or 0
 }
 
 // pageSize is in characters.
 const pageSize = 32
 
-func newCharTable(keys []string, fold chars.Fold) *charTable {
+// NewCharTable returns the table for keys that are one character each.
+func NewCharTable(keys []string, fold chars.Fold) *CharTable {
 	const asciiPages = utf8.RuneSelf / pageSize
-	t := &charTable{
+	t := &CharTable{
 		pageOf: make([]uint16, asciiPages),
 		pages:  make([][pageSize]int32, 1, 2),
 	}
 
-	var buf [chars.MaxCaseVariants]rune
 	for i, key := range keys {
 		folded, _ := chars.Decode(key)
-		for _, r := range chars.CaseVariants(buf[:0], folded, fold) {
-			*t.entry(r) = int32(i) + 1
-		}
+		t.add(folded, fold, int32(i)+1)
 	}
 	return t
 }
 
+// add gives an entry to a folded character and its case variants.
+func (t *CharTable) add(folded rune, fold chars.Fold, entry int32) {
+	var buf [chars.MaxCaseVariants]rune
+	for _, r := range chars.CaseVariants(buf[:0], folded, fold) {
+		*t.entry(r) = entry
+	}
+}
+
 // entry returns the entry for r, and adds a page for it if there is none.
-func (t *charTable) entry(r rune) *int32 {
+func (t *CharTable) entry(r rune) *int32 {
 	page := int(r / pageSize)
 	if page >= len(t.pageOf) {
 		t.pageOf = append(t.pageOf, make([]uint16, page+1-len(t.pageOf))...)
@@ -48,27 +54,28 @@ func (t *charTable) entry(r rune) *int32 {
 	return &t.pages[t.pageOf[page]][r%pageSize]
 }
 
-func (t *charTable) size() int { return chars.SizeOf(t.pageOf) + chars.SizeOf(t.pages) }
+// Size returns the bytes that t refers to.
+func (t *CharTable) Size() int { return chars.SizeOf(t.pageOf) + chars.SizeOf(t.pages) }
 
 // lookUp returns the entry of a character.
-func (t *charTable) lookUp(r rune) int32 {
+func (t *CharTable) lookUp(r rune) int32 {
 	if page := uint(r) / pageSize; page < uint(len(t.pageOf)) {
 		return t.pages[t.pageOf[page]][uint(r)%pageSize]
 	}
 	return 0
 }
 
-// verify returns the key at s[i:], or literal.None, and the size of the character there.
+// Verify returns the key at s[i:], or None, and the size of the character there.
 // Within a character it sees a stray byte, which is no key.
-func (t *charTable) verify(s string, i int) (key int32, size int) {
+func (t *CharTable) Verify(s string, i int) (key int32, size int) {
 	r, size := chars.Decode(s[i:])
 	return t.lookUp(r) - 1, size
 }
 
-// verifyQuickly verifies a block of candidates without making a call. It writes the matches to
+// VerifyQuickly verifies a block of candidates without making a call. It writes the matches to
 // found[n:], and returns the new n and the candidates that are left. It stops early if found is
 // full, near the end of s, and at a stray byte or a character of four bytes.
-func (t *charTable) verifyQuickly(found []match, n int, s string, at int, candidates uint64) (int, uint64) {
+func (t *CharTable) VerifyQuickly(found []scan.Edit, n int, s string, at int, candidates uint64) (int, uint64) {
 	pageOf, pages := t.pageOf, t.pages
 	for ; candidates != 0 && uint(n) < uint(len(found)); candidates &= candidates - 1 {
 		i := scan.Lowest(at, candidates)

@@ -1,0 +1,119 @@
+package scan
+
+import "unicode/utf8"
+
+// A Sample adapts the cost model to a set of keys. Keys are a sample of the text that they are
+// sought in: who looks for some hexadecimal ids has a text that is full of others. The model
+// has two sources of false positives.
+//
+//   - Any position may pass by chance. That depends on how common the keys' bytes are.
+//   - The text has near misses, which are strings of the keys' kind that are no keys. Where all
+//     keys agree, as in a shared prefix, a near miss agrees with them too.
+//
+// The zero Sample knows no keys, and leaves the estimates to the table of frequencies.
+type Sample struct {
+	keys      int               // in the whole set, of which the sample is a part
+	weight    Share             // of one byte of the sample
+	counts    [256]uint16       // by byte
+	inRuns    ByteSet           // the bytes that fill a whole word of some key, as padding does
+	agreement [MaxSampled]Share // by offset: how likely two keys are to have the same byte there
+}
+
+// MaxSampled is the most bytes of a key that a Sample looks at.
+const MaxSampled = 64
+
+const (
+	// tableWeight is the number of sampled bytes that weigh as much as the table of frequencies.
+	tableWeight = 256
+
+	// nearMissRate is the share of a text's positions at which a near miss is taken to start.
+	nearMissRate Share = 1.0 / 64
+
+	// leastChance is the lowest chance that a text's next byte agrees with a key, given that the
+	// bytes before it do. It is above most frequencies, since neighbouring bytes are correlated.
+	leastChance Share = 0.08
+
+	// runChance is the chance that a run of padding goes on.
+	runChance Share = 0.8
+)
+
+// Learn fills the zero Sample from some of a number of keys. They are fewer than 256, and have
+// at most MaxSampled bytes each.
+func (m *Sample) Learn(some []string, keys int) {
+	total := 0
+	first := MaxSampled // the first offset at which some key has no sigil
+	for _, key := range some {
+		sigil := sigilSize(key)
+		first = min(first, sigil)
+		total += len(key) - sigil
+		m.count(key[sigil:])
+	}
+	for _, key := range some {
+		for _, b := range []byte(key[:sigilSize(key)]) {
+			m.counts[b] = 0 // it may close the keys too, as in "%x%"
+		}
+	}
+	m.keys = keys
+	m.weight = 1 / Share(total+tableWeight)
+
+	// A sigil keeps an agreement of 0: it rules out near misses.
+	for offset := first; offset < MaxSampled; offset++ {
+		if !m.compareAt(some, offset) {
+			break
+		}
+	}
+}
+
+func (m *Sample) count(text string) {
+	for i := range len(text) {
+		m.counts[text[i]]++
+		if i+8 <= len(text) && Word(text, i) == Ones*uint64(text[i]) {
+			m.inRuns.Add(text[i])
+		}
+	}
+}
+
+// sigilSize returns the number of rare symbols at the start of a key, as in "&amp;" or "${x}".
+// Such symbols are chosen because other text lacks them, so they are no sample of it.
+func sigilSize(key string) (size int) {
+	for size < len(key) && key[size] < utf8.RuneSelf && frequency(key[size]) == symbolFrequency {
+		size++
+	}
+	return size
+}
+
+// compareAt sets the agreement at an offset, and reports whether any key is that long.
+func (m *Sample) compareAt(some []string, offset int) bool {
+	var seen [256]uint8
+	keys, pairs, equalPairs := 0, 0, 0
+	for _, key := range some {
+		if offset < len(key) {
+			pairs += keys
+			equalPairs += int(seen[key[offset]])
+			keys++
+			seen[key[offset]]++
+		}
+	}
+	m.agreement[offset] = max(Share(equalPairs)/Share(max(pairs, 1)), leastChance)
+	return keys > 0
+}
+
+// share estimates how common a byte is in the text, by the keys alone. It weighs more the more
+// keys there are.
+func (m *Sample) share(b byte) Share {
+	if m.inRuns.Has(b) {
+		return runChance
+	}
+	return Share(m.counts[b]) * m.weight
+}
+
+// Chance estimates how likely a text is to go on with b, where it has agreed with a key so far.
+func (m *Sample) Chance(b byte) Share { return max(m.share(b), leastChance) }
+
+// Agreement estimates how likely a near miss is to agree with a given key at an offset.
+func (m *Sample) Agreement(offset int) Share { return m.agreement[offset] }
+
+// NearMisses estimates the share of a text's positions at which a near miss passes a prefilter.
+// passing is the sum, over the prefilter's keys or buckets, of the chance that it passes for
+// that one.
+func NearMisses(passing Share) Share { return nearMissRate * min(passing, 1) }
