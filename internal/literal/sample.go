@@ -119,7 +119,7 @@ func (t *tally) best(m *sample, stride int) (offset int, rate scan.Share) {
 		for i := range t.width {
 			nearMisses *= m.Agreement(o + i)
 		}
-		rates[o] = scan.Share(min(t.byChance[o], 1)) + scan.NearMisses(nearMisses)
+		rates[o] = scan.Share(min(t.byChance[o], 1)) + scan.NearMissRate*min(nearMisses, 1)
 	}
 
 	// Each position is tested by one of the q-grams in the stride.

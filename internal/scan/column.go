@@ -103,3 +103,6 @@ func (c *column) addLows(lows uint16, bucket byte) {
 		c.low[bits.TrailingZeros16(lows)] |= bucket
 	}
 }
+
+// isASCII reports whether c passes no byte outside ASCII.
+func (c *column) isASCII() bool { return [8]byte(c.high[8:]) == [8]byte{} }

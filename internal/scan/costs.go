@@ -17,9 +17,8 @@ const (
 	// speed.
 	stallCost = 2 * VerifyCost
 
-	// With more than two probes by nibbles, most blocks need only the low nibbles.
-	nibblesCost   Cycles = 0.2
-	lowNibbleCost Cycles = 0.015 // for each probe
+	// lowNibbleCost is the cost of each probe by nibbles, where there are more than two.
+	lowNibbleCost Cycles = 0.015
 
 	qgramsCost       Cycles = 0.1 // whatever the stride
 	vectorHashCost   Cycles = 1.2
@@ -37,6 +36,10 @@ var (
 func (v *Teddy) Cost() Cycles { return v.method.cost(int(v.count)) }
 
 func (m method) cost(probes int) Cycles {
+	if probes > maxSimpleProbes {
+		m = byNibbles
+	}
+
 	n := Cycles(probes)
 	switch {
 	case !vector:

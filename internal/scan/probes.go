@@ -67,6 +67,7 @@ func (v *Teddy) setProbe(k, offset int, literal string) {
 	// The other fields are derived from the offsets.
 	v.reach = 0
 	v.method = exact
+	v.ascii = true
 	for k := range v.offsets {
 		if k >= int(v.count) {
 			v.offsets[k] = v.offsets[0]
@@ -81,6 +82,7 @@ func (v *Teddy) setProbe(k, offset int, literal string) {
 		c := &v.columns[offset]
 		v.want[k], v.ignore[k] = c.want, c.ignore
 		v.method = max(v.method, c.method)
+		v.ascii = v.ascii && c.isASCII()
 	}
 	if v.count > maxSimpleProbes {
 		v.method = byNibbles
@@ -90,7 +92,7 @@ func (v *Teddy) setProbe(k, offset int, literal string) {
 // probeLimit returns the most probes that the kernel for v's method takes.
 func (v *Teddy) probeLimit() int {
 	if v.method == byNibbles {
-		return maxProbes
+		return kernelProbes
 	}
 	return maxSimpleProbes
 }
@@ -126,7 +128,7 @@ func (p *passing) total() Share {
 	for _, own := range &p.each {
 		none *= 1 - own
 	}
-	return p.all*(1-none) + NearMisses(p.nearMisses)
+	return p.all*(1-none) + NearMissRate*p.nearMisses
 }
 
 // passingAt returns the factors by which a probe at an offset reduces an estimate. The shapes
@@ -160,7 +162,7 @@ func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 
 	left := newPassing(len(shapes))
 	var used [MaxShape]bool
-	for int(v.count) < min(v.probeLimit(), len(v.columns)) {
+	for int(v.count) < min(kernelProbes, len(v.columns)) {
 		best := -1
 		bestCost := v.Cost() + together*VerifyCost*left.total()
 		for offset := range v.columns {

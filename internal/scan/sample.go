@@ -22,12 +22,12 @@ type Sample struct {
 // MaxSampled is the most bytes of a key that a Sample looks at.
 const MaxSampled = 64
 
+// NearMissRate is the share of a text's positions at which a near miss is taken to start.
+const NearMissRate Share = 1.0 / 64
+
 const (
 	// tableWeight is the number of sampled bytes that weigh as much as the table of frequencies.
-	tableWeight = 256
-
-	// nearMissRate is the share of a text's positions at which a near miss is taken to start.
-	nearMissRate Share = 1.0 / 64
+	tableWeight = 64
 
 	// leastChance is the lowest chance that a text's next byte agrees with a key, given that the
 	// bytes before it do. It is above most frequencies, since neighbouring bytes are correlated.
@@ -99,12 +99,12 @@ func (m *Sample) compareAt(some []string, offset int) bool {
 }
 
 // share estimates how common a byte is in the text, by the keys alone. It weighs more the more
-// keys there are.
+// keys there are. One occurrence does not count, since the keys have to consist of something.
 func (m *Sample) share(b byte) Share {
 	if m.inRuns.Has(b) {
 		return runChance
 	}
-	return Share(m.counts[b]) * m.weight
+	return Share(max(m.counts[b], 1)-1) * m.weight
 }
 
 // Chance estimates how likely a text is to go on with b, where it has agreed with a key so far.
@@ -112,8 +112,3 @@ func (m *Sample) Chance(b byte) Share { return max(m.share(b), leastChance) }
 
 // Agreement estimates how likely a near miss is to agree with a given key at an offset.
 func (m *Sample) Agreement(offset int) Share { return m.agreement[offset] }
-
-// NearMisses estimates the share of a text's positions at which a near miss passes a prefilter.
-// passing is the sum, over the prefilter's keys or buckets, of the chance that it passes for
-// that one.
-func NearMisses(passing Share) Share { return nearMissRate * min(passing, 1) }

@@ -3,7 +3,7 @@ package scan
 import "unsafe"
 
 const (
-	maxProbes       = 4
+	maxProbes       = 6 // of which a kernel takes kernelProbes
 	maxSimpleProbes = 3 // a comparison is more selective than a nibble lookup, so fewer do
 
 	offsetLimit = 64 // every probed offset is below this
@@ -32,6 +32,7 @@ type probes struct {
 	count        uint8
 	reach        uint8 // the largest offset
 	method       method
+	ascii        bool // they pass only ASCII; it is known only for probes by nibbles
 }
 
 // A method is the way in which the probes test a byte. Each costs more than the one before.
@@ -122,7 +123,7 @@ func (v *Teddy) Short(s string) (low, high uint64) {
 	return low, high | second.Mask<<uint(second.At-Block)
 }
 
-// Scan fills out with the next blocks that have candidates. It examines at most the given
+// Scan puts the next blocks that have candidates in out, which it need not fill. It examines at most the given
 // number of positions, which is between two blocks and maxChunk. It returns how many blocks it
 // has found, and the position to go on from.
 func (v *Teddy) Scan(s string, from, positions int, out []Candidates) (found, next int) {

@@ -4,8 +4,11 @@
 #include "textflag.h"
 
 // This is the AVX2 form of the Teddy kernel. SI is the current block, DI the end of the
-// positions, and R8 to R11 the probes' offsets. R12 is the next entry of out, and R13 the end
-// of out. DX is the number of probes.
+// positions, and R8 to R11, R14 and R15 the probes' offsets, as far as there are probes. R12 is
+// the next entry of out, and R13 the end of out. DX is the number of probes.
+//
+// It has three parts: for probes that compare a byte, for one or two probes by nibbles, and for
+// more of those, which take two passes.
 
 // These test 32 positions against one probe, leaving the lanes of OUT zero
 // where they fail.
@@ -30,7 +33,12 @@
 	VPAND   AT, Y5, OUT \
 	VPSHUFB OUT, LOW, OUT
 
-// ONE to FOUR test the 64 positions at AT against so many probes, into LO and HI.
+// LOW_ASCII does the same for a column that passes only ASCII. The shuffle ignores the other
+// bits of an index, and gives zero for a byte outside ASCII.
+#define LOW_ASCII(AT, LOW, HIGH, OUT) \
+	VPSHUFB AT, LOW, OUT
+
+// ONE to THREE test the 64 positions at AT against so many probes, into LO and HI.
 #define NARROW(TEST, AT, OFFSET, A, B, LO, HI) \
 	TEST(AT(SI)(OFFSET*1), A, B, Y2)      \
 	TEST((AT+32)(SI)(OFFSET*1), A, B, Y3) \
@@ -48,10 +56,6 @@
 #define THREE(TEST, AT, LO, HI) \
 	TWO(TEST, AT, LO, HI) \
 	NARROW(TEST, AT, R10, Y12, Y13, LO, HI)
-
-#define FOUR(TEST, AT, LO, HI) \
-	THREE(TEST, AT, LO, HI) \
-	NARROW(TEST, AT, R11, Y14, Y7, LO, HI)
 
 // These loops skip blocks without candidates while SI is at most BX; SKIP takes two blocks at a
 // time. They prefetch, since they read faster than the hardware prefetcher runs ahead.
@@ -73,39 +77,72 @@ LOOP:                        \
 	JLS        LOOP          \
 	JMP        simple
 
-#define SKIP_NIBBLES(LOOP, PROBES, TEST, PASSED) \
-	PCALIGN $32             \
-LOOP:                       \
-	PREFETCHT0 768(SI)      \
-	PROBES(TEST, 0, Y0, Y1) \
-	VPOR       Y0, Y1, Y2   \
-	VPTEST     Y2, Y2       \
-	JNZ        PASSED       \
-	ADDQ       $64, SI      \
-	CMPQ       SI, BX       \
-	JLS        LOOP         \
+#define SKIP_NIBBLES(LOOP, PROBES) \
+	PCALIGN $32                \
+LOOP:                          \
+	PREFETCHT0 768(SI)         \
+	PROBES(BUCKETS, 0, Y0, Y1) \
+	VPOR       Y0, Y1, Y2      \
+	VPTEST     Y2, Y2          \
+	JNZ        tested          \
+	ADDQ       $64, SI         \
+	CMPQ       SI, BX          \
+	JLS        LOOP            \
 	JMP        nibbles
 
-// PLACE readies a block at SI, or leaves if there is none. Of the mask, R14 has
+// FIRST_PASS lists in out the blocks that pass by their low nibbles, while SI is at most BX. An
+// entry has the block's address, and the lanes that count, which are in CX. No branch could
+// predict which blocks pass, so each is written, and one that fails is overwritten by the next.
+#define FIRST_PASS(LOOP, TEST, TESTED) \
+	PCALIGN $32                           \
+LOOP:                                     \
+	PREFETCHT0 768(SI)                    \
+	ONE(TEST, 0, Y0, Y1)                  \
+	NARROW(TEST, 0, R9, Y9, Y9, Y0, Y1)   \
+	NARROW(TEST, 0, R10, Y10, Y9, Y0, Y1) \
+	CMPL       DX, $3                     \
+	JEQ        TESTED                     \
+	NARROW(TEST, 0, R11, Y11, Y9, Y0, Y1) \
+	CMPL       DX, $4                     \
+	JEQ        TESTED                     \
+	NARROW(TEST, 0, R14, Y12, Y9, Y0, Y1) \
+	CMPL       DX, $5                     \
+	JEQ        TESTED                     \
+	NARROW(TEST, 0, R15, Y13, Y9, Y0, Y1) \
+TESTED:                                   \
+	MOVQ       SI, Candidates_At(R12)     \
+	MOVQ       CX, Candidates_Mask(R12)   \
+	LEAQ       Candidates__size(R12), AX  \
+	VPOR       Y0, Y1, Y0                 \
+	VPTEST     Y0, Y0                     \
+	CMOVQNE    AX, R12                    \
+	ADDQ       $64, SI                    \
+	CMPQ       R12, R13                   \
+	JEQ        secondPass                 \
+	CMPQ       SI, BX                     \
+	JLS        LOOP                       \
+	JMP        placeFirst
+
+// PLACE readies a block at SI, or leaves if there is none. Of the mask, LANES has
 // the lanes that count, and CX how many to drop from the front.
 //
 // With fewer than 64 positions left, a whole block is read all the same, and
 // never from a page that holds none of the text: it ends where the positions
 // end, unless they lie at the very start of a page.
-#define PLACE(BLOCK, OVERHANG) \
+#define PLACE(BLOCK, OVERHANG, LANES, NONE) \
 	LEAQ  64(SI), AX     \
 	SUBQ  DI, AX         \
 	JLS   BLOCK          \
 	CMPQ  SI, DI         \
-	JCC   done           \
+	JCC   NONE           \
 	MOVQ  AX, CX         \
 	TESTL $(4096-64), SI \
 	JZ    OVERHANG       \
 	SUBQ  CX, SI         \
-	SHLQ  CX, R14        \
+	SHLQ  CX, LANES      \
 	JMP   BLOCK          \
 OVERHANG:                \
-	SHRQ  CX, R14        \
+	SHRQ  CX, LANES      \
 	XORL  CX, CX         \
 BLOCK:
 
@@ -132,6 +169,11 @@ BLOCK:
 	IMUL3Q         $column__size, OFFSET, BX \
 	VBROADCASTI128 column_low(AX)(BX*1), LOW \
 	VBROADCASTI128 column_high(AX)(BX*1), HIGH
+
+#define LOAD_LOW(K, OFFSET, LOW) \
+	MOVBLZX        (Teddy_probes+probes_offsets+K)(AX), OFFSET \
+	IMUL3Q         $column__size, OFFSET, BX                   \
+	VBROADCASTI128 column_low(CX)(BX*1), LOW
 
 DATA nibble<>+0(SB)/4, $0x0f0f0f0f
 GLOBL nibble<>(SB), RODATA|NOPTR, $4
@@ -162,7 +204,7 @@ TEXT ·teddyVector(SB), NOSPLIT, $0-64
 
 	// Simple probes seldom pass, so this branches on whether any did.
 simple:
-	PLACE(simpleBlock, simpleOverhang)
+	PLACE(simpleBlock, simpleOverhang, R14, done)
 	THREE(MASKED, 0, Y0, Y1)
 	MOVEMASK
 	ANDQ R14, AX
@@ -201,33 +243,24 @@ skipMasked:
 	SKIP(masked3, THREE, MASKED)
 
 loadNibbles:
-	MOVBLZX      (Teddy_probes+probes_offsets+3)(AX), R11
-	MOVQ         Teddy_columns(AX), AX
 	VPBROADCASTD nibble<>(SB), Y5
 	VPXOR        Y6, Y6, Y6
+	CMPL         DX, $2
+	JHI          firstPass
+	MOVQ         Teddy_columns(AX), AX
 	XORL         R15, R15
 	LOAD_NIBBLES(R8, Y8, Y9)
-	CMPL         DX, $1
-	JEQ          nibbles
 	LOAD_NIBBLES(R9, Y10, Y11)
-	LOAD_NIBBLES(R10, Y12, Y13)
-	LOAD_NIBBLES(R11, Y14, Y7)
 
 	// No branch could predict which of these blocks are empty. So each is
 	// written, and an empty one is overwritten by the next. R15 counts those in a row.
 nibbles:
-	PLACE(nibblesBlock, nibblesOverhang)
+	PLACE(nibblesBlock, nibblesOverhang, R14, done)
 	PREFETCHT0 768(SI)
 	ONE(BUCKETS, 0, Y0, Y1)
 	CMPL       DX, $1
 	JEQ        tested
 	NARROW(BUCKETS, 0, R9, Y10, Y11, Y0, Y1)
-	CMPL       DX, $2
-	JEQ        tested
-	NARROW(BUCKETS, 0, R10, Y12, Y13, Y0, Y1)
-	CMPL       DX, $3
-	JEQ        tested
-	NARROW(BUCKETS, 0, R11, Y14, Y7, Y0, Y1)
 
 tested:
 	VPCMPEQB Y6, Y0, Y0
@@ -251,26 +284,83 @@ tested:
 	JHI  nibbles
 	CMPL DX, $2
 	JLT  nibbles1
-	JEQ  nibbles2
-	CMPL DX, $3
-	JEQ  nibbles3
-	JMP  nibbles4
-	SKIP_NIBBLES(nibbles1, ONE, BUCKETS, tested)
-	SKIP_NIBBLES(nibbles2, TWO, BUCKETS, tested)
-	SKIP_NIBBLES(nibbles3, THREE, LOW_NIBBLES, rest)
-	SKIP_NIBBLES(nibbles4, FOUR, LOW_NIBBLES, rest)
+	JMP  nibbles2
+	SKIP_NIBBLES(nibbles1, ONE)
+	SKIP_NIBBLES(nibbles2, TWO)
 
-	// Where the low nibbles alone pass one block, they may pass many. So the next 2 KiB are
-	// tested with both nibbles.
-rest:
-	LEAQ    2048(SI), AX
-	CMPQ    AX, BX
-	CMOVQCS AX, BX
-	CMPL    DX, $3
-	JEQ     both3
-	JMP     both4
-	SKIP_NIBBLES(both3, THREE, BUCKETS, tested)
-	SKIP_NIBBLES(both4, FOUR, BUCKETS, tested)
+	// Here AX is v, and out is empty.
+firstPass:
+	MOVQ Teddy_columns(AX), CX
+	LOAD_LOW(0, R8, Y8)
+	LOAD_LOW(1, R9, Y9)
+	LOAD_LOW(2, R10, Y10)
+	LOAD_LOW(3, R11, Y11)
+	LOAD_LOW(4, R14, Y12)
+	LOAD_LOW(5, R15, Y13)
+
+placeFirst:
+	MOVQ $-1, BX
+	PLACE(firstBlock, firstOverhang, BX, secondPass)
+	MOVQ BX, CX
+	LEAQ -64(DI), BX
+	MOVQ v+0(FP), AX
+	CMPB (Teddy_probes+probes_ascii)(AX), $0
+	JNE  firstASCII
+	JMP  firstAny
+	FIRST_PASS(firstASCII, LOW_ASCII, testedASCII)
+	FIRST_PASS(firstAny, LOW_NIBBLES, testedAny)
+
+	// The second pass tests the listed blocks by both nibbles, and overwrites the list with those
+	// that have candidates. R14 is the next entry of the list, and R15 its end. R8 is v, and R10
+	// is where the first pass has stopped.
+secondPass:
+	MOVQ R12, R15
+	MOVQ out+32(FP), R12
+	MOVQ R12, R14
+	MOVQ v+0(FP), R8
+	MOVQ SI, R10
+	CMPQ R14, R15
+	JEQ  listDone
+
+listed:
+	MOVQ     Candidates_At(R14), SI
+	MOVQ     Teddy_columns(R8), AX
+	VPCMPEQB Y0, Y0, Y0
+	VPCMPEQB Y1, Y1, Y1
+	XORL     CX, CX
+
+probe:
+	MOVBLZX (Teddy_probes+probes_offsets)(R8)(CX*1), R9
+	LOAD_NIBBLES(R9, Y8, Y9)
+	NARROW(BUCKETS, 0, R9, Y8, Y9, Y0, Y1)
+	INCL    CX
+	CMPL    CX, DX
+	JNE     probe
+
+	VPCMPEQB Y6, Y0, Y0
+	VPCMPEQB Y6, Y1, Y1
+	MOVEMASK
+	NOTQ     AX
+	ANDQ     Candidates_Mask(R14), AX
+	BSFQ     Candidates_Mask(R14), CX
+	RECORD
+	LEAQ     Candidates__size(R12), BX
+	TESTQ    AX, AX
+	CMOVQNE  BX, R12
+	ADDQ     $Candidates__size, R14
+	CMPQ     R14, R15
+	JNE      listed
+
+listDone:
+	MOVQ R10, SI
+	CMPQ R12, R13
+	JEQ  done
+	MOVQ $0, Candidates_Mask(R12) // what is left of the list has no candidates
+	CMPQ SI, DI
+	JCC  done
+	MOVQ R8, AX
+	CMPQ R12, out+32(FP)
+	JEQ  firstPass
 
 done:
 	CMPQ    SI, DI

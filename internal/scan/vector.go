@@ -5,8 +5,9 @@ package scan
 // This file declares the assembly kernels. The Go functions that call them say what they
 // compute. Unless stated otherwise, n is a positive multiple of 32.
 
-// teddyVector computes what Teddy.portable does. It may also overwrite out[found], within
-// capacity. It may read the whole block that ends at stop, even if that starts before s.
+// teddyVector computes what Teddy.portable does, but may stop early once it has found a block.
+// It may overwrite all of out, and leaves no candidates in out[found] if that had none. It may
+// read the whole block that ends at stop, even if that starts before s.
 //
 //go:noescape
 func teddyVector(v *Teddy, s *byte, from, stop int, out *Candidates, capacity int) (found, next int)
