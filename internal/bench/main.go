@@ -43,6 +43,7 @@ func main() {
 		namedTable(steps, "sizes/", sizedCalls, reportSizes),
 		growthTable(),
 		sweepTable(),
+		idTable(),
 		{header: "Row | Call | Time | Longest wait of another goroutine", rows: []row{{preemptionRow, reportPreemption}}},
 		setTable(shells[0]),
 		{header: "Row | Patterns | Lookup", rows: []row{{gridRow, reportGrid}}},
@@ -101,7 +102,7 @@ func namedTable[Job any](header, prefix string, jobs map[string]Job, report func
 type table struct {
 	header string
 	rows   []row
-	footer func() []string // gives a last line; it may be nil
+	footer func() [][]string // gives the last lines; it may be nil
 }
 
 // A row measures something, and gives the cells of one line or more.
@@ -129,7 +130,9 @@ func (t table) print(names *regexp.Regexp) {
 		}
 	}
 	if t.footer != nil {
-		printLine(t.footer())
+		for _, cells := range t.footer() {
+			printLine(cells)
+		}
 	}
 }
 

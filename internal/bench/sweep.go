@@ -35,8 +35,8 @@ func sweepTable() table {
 		}})
 	}
 
-	t.footer = func() []string {
-		return []string{fmt.Sprintf("the steepest of %d cases", cases), fmt.Sprint(sweepSize), "", "", times(steepest)}
+	t.footer = func() [][]string {
+		return [][]string{{fmt.Sprintf("the steepest of %d cases", cases), fmt.Sprint(sweepSize), "", "", times(steepest)}}
 	}
 	return t
 }

@@ -18,6 +18,9 @@ const (
 	anyOrder order = false
 )
 
+// line is the most bytes in a subject that is scanned in one step.
+const line = 6 * scan.Block
+
 // noBarrier is larger than the index of any pattern.
 const noBarrier = math.MaxInt32
 
@@ -35,13 +38,19 @@ type lookup struct {
 
 // lookUp yields the indices of the patterns that match. Some pattern has a literal.
 func (l *List) lookUp(s string, o order, yield func(int) bool) {
-	isShort := len(s) <= literal.ShortText
-	var low, high uint64
-	if isShort {
-		low, high = l.prefilter.Short(s)
-		if low|high == 0 && l.noLiteral == literal.None {
-			return
+	// A line is scanned whole, before anything is set up, since most lines have no candidate.
+	var buf [line / scan.Block]scan.Candidates
+	blocks, scanned := buf[:0], 0
+	if len(s) <= literal.ShortText {
+		if buf[0].Mask, buf[1].Mask = l.prefilter.Short(s); buf[0].Mask|buf[1].Mask != 0 {
+			blocks, buf[1].At = buf[:2], scan.Block
 		}
+		scanned = len(s)
+	} else if len(s) <= line {
+		blocks, scanned = l.prefilter.Next(s, 0, line, buf[:])
+	}
+	if scanned == len(s) && len(blocks) == 0 && l.noLiteral == literal.None {
+		return
 	}
 
 	var k lookup // set field by field, which saves copying it
@@ -49,8 +58,8 @@ func (l *List) lookUp(s string, o order, yield func(int) bool) {
 	if l.noLiteral != literal.None {
 		k.queue.add(l.noLiteral, len(l.programs))
 	}
-	if isShort {
-		k.verify(s, []scan.Candidates{{At: 0, Mask: low}, {At: scan.Block, Mask: high}})
+	if scanned == len(s) {
+		k.verify(s, blocks)
 		k.try(s, noBarrier, yield)
 	} else {
 		k.search(s, o, yield)
@@ -62,10 +71,7 @@ func (l *List) lookUp(s string, o order, yield func(int) bool) {
 // then growing chunks from the start. After each chunk it tries the patterns that no unseen
 // literal can precede.
 func (k *lookup) search(s string, o order, yield func(int) bool) {
-	const (
-		firstChunk = 512 // bytes, enough for most lines of a log
-		growth     = 4
-	)
+	const growth = 4
 
 	head := len(s) // the anchored literals are all seen once this much is read
 	end := len(s)  // the literals from here on are seen before the rest
@@ -78,7 +84,7 @@ func (k *lookup) search(s string, o order, yield func(int) bool) {
 		k.moveTo(0)
 	}
 
-	for size := firstChunk; ; size = min(growth*size, literal.MaxChunk) {
+	for size := literal.ShortText; ; size = min(growth*size, literal.MaxChunk) {
 		k.read(s, size)
 
 		// Each pattern before the barrier is in the queue by now, or cannot match.
@@ -134,7 +140,7 @@ func (k *lookup) verify(s string, blocks []scan.Candidates) {
 			key, _, steps := k.trie.Longest(s, i, nil)
 			k.note(key)
 
-			if !k.budget.Spend(literal.CandidateSteps+steps*literal.EdgeSteps, i) {
+			if !k.budget.Spend(literal.Steps(true, steps), i) {
 				k.moveTo(k.fallback.Backward(s, i, func(_ int, key int32) { k.note(key) }))
 				return
 			}

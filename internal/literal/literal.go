@@ -24,10 +24,13 @@ const (
 // is between two blocks and MaxChunk.
 func (f *Prefilter) Next(s string, from, positions int, out []scan.Candidates) (_ []scan.Candidates, next int) {
 	found := 0
-	if f.qgrams != nil {
-		found, next = f.scanQGrams(s, from, positions, out)
+	if p := &f.passes[0]; len(f.passes) == 1 && p.isTeddy() {
+		text := p.shifted(s)
+		if found, next = p.teddy.Scan(text, from, positions, out); next >= len(text) {
+			next = len(s)
+		}
 	} else {
-		found, next = f.scanTeddy(s, from, positions, out)
+		found, next = f.scanPasses(s, from, positions, out)
 	}
 
 	if f.shifting != nil && f.shifting.occur(s, from, next) {
@@ -43,39 +46,38 @@ func (f *Prefilter) Next(s string, from, positions int, out []scan.Candidates) (
 
 // Short returns the candidates in a text of up to ShortText bytes, as a mask for each block.
 func (f *Prefilter) Short(s string) (low, high uint64) {
-	switch {
+	switch p := &f.passes[0]; {
 	case f.shifting != nil && f.shifting.occur(s, 0, len(s)):
 		return scan.Below(len(s)), scan.Below(len(s) - scan.Block)
-	case f.qgrams == nil:
-		return f.teddy.Short(s[min(f.teddyOffset, len(s)):])
+	case len(f.passes) == 1 && p.isTeddy():
+		return p.teddy.Short(p.shifted(s))
 	}
 
 	var blocks [2]scan.Candidates
-	for i := range f.qgrams {
-		f.qgrams[i].Mark(s, 0, blocks[:])
-	}
+	f.mark(s, 0, blocks[:])
 	return blocks[0].Mask, blocks[1].Mask
 }
 
-// scanTeddy fills out from f.teddy. Its probes lie in a window of the keys, so it reads the text
-// from that far in, which leaves each candidate at the start of its key.
-func (f *Prefilter) scanTeddy(s string, from, positions int, out []scan.Candidates) (found, next int) {
-	shifted := s[min(f.teddyOffset, len(s)):]
-	found, next = f.teddy.Scan(shifted, from, positions, out)
-	if next >= len(shifted) {
-		next = len(s)
+// shifted returns s without the bytes that come before p's window in a key at its start.
+func (p *pass) shifted(s string) string { return s[min(p.offset, len(s)):] }
+
+// mark adds the candidates of every pass to consecutive blocks, which start at position from.
+func (f *Prefilter) mark(s string, from int, blocks []scan.Candidates) {
+	for i := range f.passes {
+		if p := &f.passes[i]; p.isTeddy() {
+			p.teddy.Mark(p.shifted(s[from:]), blocks)
+		} else {
+			p.qgrams.Mark(p.shifted(s[from:]), blocks)
+		}
 	}
-	return found, next
 }
 
-// scanQGrams fills out with the next blocks in which any pass has candidates.
-func (f *Prefilter) scanQGrams(s string, from, positions int, out []scan.Candidates) (found, next int) {
+// scanPasses fills out with the next blocks in which any pass has candidates.
+func (f *Prefilter) scanPasses(s string, from, positions int, out []scan.Candidates) (found, next int) {
 	stop := from + min(len(s)-from, positions)
 	for found == 0 && from < stop {
 		blocks := consecutive(out, from, stop-from)
-		for i := range f.qgrams {
-			f.qgrams[i].Mark(s, from, blocks)
-		}
+		f.mark(s, from, blocks)
 		found = dropEmpty(blocks)
 		from += min(len(blocks)*scan.Block, len(s)-from)
 	}

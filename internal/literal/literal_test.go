@@ -64,24 +64,25 @@ func check(t *testing.T, words []string, s string, nocase bool) []Prefilter {
 		found := candidates(&f, s)
 		for _, p := range places {
 			if !found[p.at] {
-				t.Fatalf("%+q in %+q, nocase %v, %d q-gram passes: %d is no candidate", keys, s, nocase, len(f.qgrams), p.at)
+				t.Fatalf("%+q in %+q, nocase %v, stride %d: %d is no candidate", keys, s, nocase, f.passes[0].stride, p.at)
 			}
 		}
 	}
 	return filters
 }
 
-// everyPrefilter returns Teddy for the keys, and the q-grams that are best where verifying is
-// free, as usual, and very costly.
+// everyPrefilter returns the prefilter that the keys get, Teddy for them, and q-grams at each
+// stride that they allow.
 func everyPrefilter(keys []string, fold chars.Fold) []Prefilter {
 	var m sample
 	m.take(keys, fold)
-	teddy, _ := m.newTeddy(keys, fold)
+	teddy, _ := m.teddyPass(keys, fold)
 
-	filters := []Prefilter{teddy.withFirstBytes(keys, fold)}
-	for _, verifyCost := range []scan.Cycles{0, scan.VerifyCost, 1e9} {
-		plan := m.planQGrams(verifyCost)
-		filters = append(filters, plan.build(keys, fold).withFirstBytes(keys, fold))
+	filters := []Prefilter{NewPrefilter(keys, fold), build([]pass{teddy}, fold)}
+	for stride := 1; stride <= scan.MaxStride; stride *= 2 {
+		if qgrams, _ := m.qgramsPass(keys, stride); qgrams.keys != nil {
+			filters = append(filters, build([]pass{qgrams}, fold))
+		}
 	}
 	return filters
 }
@@ -138,16 +139,17 @@ func TestEveryWindowOnIDs(t *testing.T) {
 	used := map[string]int{}
 	for i := range 600 {
 		nocase := i%2 == 0
-		words, s := g.IDs([]int{3, 12, 60}[i%3], []int{100, 100, 1500, 1500, 9000}[i%5], nocase)
+		words, s := g.IDs([]int{3, 12, 60}[i%3], []int{100, 100, 300, 1500, 9000}[i%5], nocase)
 		for _, f := range check(t, words, s, nocase) {
-			used[fmt.Sprint("Teddy with an offset: ", f.teddyOffset > 0)]++
 			used[fmt.Sprint("shifting variants: ", f.shifting != nil)]++
-			for _, pass := range f.qgrams {
-				used[fmt.Sprint("stride ", pass.Stride, " with an offset: ", pass.Offset > 0)]++
+			used[fmt.Sprint("several passes: ", len(f.passes) > 1)]++
+			for _, pass := range f.passes {
+				used[fmt.Sprint("stride ", pass.stride, " with an offset: ", pass.offset > 0)]++
 			}
 		}
 	}
 
+	const strides = 6 // with 0, for Teddy
 	if want := 2 * (2 + strides); len(used) != want {
 		t.Errorf("only %d of %d kinds of window were used: %v", len(used), want, used)
 	}
@@ -168,7 +170,7 @@ func TestThePrefilterGoesByWhatTheKeysAre(t *testing.T) {
 			}
 			words = append(words, fmt.Sprintf(c.format, word))
 		}
-		if f := NewPrefilter(prepare(words, chars.Exact), chars.Exact); (f.qgrams == nil) != (c.want == "Teddy") {
+		if f := NewPrefilter(prepare(words, chars.Exact), chars.Exact); f.passes[0].isTeddy() != (c.want == "Teddy") {
 			t.Errorf("%d keys like %s: want the %s", c.count, c.format, c.want)
 		}
 	}
@@ -202,9 +204,8 @@ func TestAFewShortKeysGetAPassOfTheirOwn(t *testing.T) {
 	for i := range 2000 {
 		words = append(words, fmt.Sprintf("%010x", i*7919))
 	}
-	var m sample
-	m.take(prepare(words, chars.Exact), chars.Exact)
-	if p := m.planQGrams(scan.VerifyCost); p.count != 2 || p.passes[0].shortest != 2 || p.passes[1].Stride == 1 {
-		t.Errorf("the plan is %+v", p)
+	passes := NewPrefilter(prepare(words, chars.Exact), chars.Exact).passes
+	if len(passes) != 2 || passes[0].stride < 2 || !passes[1].isTeddy() {
+		t.Errorf("%d passes, of which the first has stride %d", len(passes), passes[0].stride)
 	}
 }

@@ -1,31 +1,43 @@
 package literal
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// A Prefilter finds the positions where one of its keys may start. It is either Teddy or
-// q-grams, whichever the cost model expects to be cheaper for the keys.
+// A Prefilter finds the positions where one of its keys may start. It makes one pass over the
+// text for all keys, or one for each range of their sizes.
 //
 // It is a struct, since a call through an interface would make the text escape to the heap.
 type Prefilter struct {
-	teddy       scan.Teddy    // for keys that are few, or have bytes in common
-	teddyOffset int           // where in the keys its window starts
-	qgrams      []scan.QGrams // otherwise, one for each range of key sizes
+	passes []pass
 
 	// firstBytes serves the shortest texts, and the parts of a text that have shifting variants.
 	firstBytes *FirstBytes
 	shifting   *shiftingVariants // nil if the windows allow for all variants
 }
 
+// A pass looks for a window of some keys, with Teddy or with q-grams. It reads the text from the
+// window's offset on, which leaves each candidate at the start of its key.
+type pass struct {
+	offset        int // of the window in each key
+	width, stride int // of the q-grams, and 0 for Teddy
+	teddy         scan.Teddy
+	qgrams        scan.QGrams
+
+	// These are needed only while planning.
+	keys     []string
+	shortest int // of their spans
+}
+
+func (p *pass) isTeddy() bool { return p.stride == 0 }
+
 // NewPrefilter returns the prefilter with the least estimated cost for the keys.
 func NewPrefilter(keys []string, fold chars.Fold) Prefilter {
-	f, _ := cheapest(keys, fold, scan.VerifyCost)
-	return f.withFirstBytes(keys, fold)
+	passes, _ := planner{fold, scan.VerifyCost}.plan(keys, maxPasses)
+	return build(passes, fold)
 }
 
 // The costs of verifying keys of one character, which is a table lookup.
@@ -51,119 +63,64 @@ func NewCharPrefilter(keys []string, fold chars.Fold) Prefilter {
 
 	// Outside ASCII, one lead byte stands for a whole script, so more probes may pay.
 	if wide {
-		if f, cost := cheapest(keys, fold, charVerifyCost); cost < everyCharacter {
-			return f.withFirstBytes(keys, fold)
+		if passes, cost := (planner{fold, charVerifyCost}).plan(keys, maxPasses); cost < everyCharacter {
+			return build(passes, fold)
 		}
 	}
 	teddy, _ := scan.NewTeddy(scan.Shape{first})
-	return Prefilter{teddy: teddy}.withFirstBytes(keys, fold)
+	return build([]pass{{teddy: teddy, keys: keys}}, fold)
 }
 
-// cheapest returns the prefilter with the least estimated cost for each position, verifying
-// included, and that cost.
-func cheapest(keys []string, fold chars.Fold, verifyCost scan.Cycles) (Prefilter, scan.Cycles) {
-	var m sample
-	m.take(keys, fold)
-
-	f, rate := m.newTeddy(keys, fold)
-	cost := f.teddy.Cost() + verifyCost*rate
-	if cost > m.leastQGramsCost() {
-		if plan := m.planQGrams(verifyCost); plan.cost < cost {
-			return plan.build(keys, fold), plan.cost
+// build makes a prefilter of planned passes.
+func build(passes []pass, fold chars.Fold) Prefilter {
+	f := Prefilter{passes: passes, firstBytes: new(FirstBytes)}
+	for i := range passes {
+		p := &passes[i]
+		assumed := p.offset // the bytes of each key that the pass takes to be ASCII in a match
+		if !p.isTeddy() {
+			assumed = p.fillQGrams(fold)
 		}
-	}
-	return f, cost
-}
 
-// teddyWindow returns the offset in the sample at which Teddy is to look at the keys.
-func (m *sample) teddyWindow() int {
-	t := tally{width: scan.MaxShape, span: m.shortest()}
-	if t.span <= t.width {
-		return 0
-	}
-
-	for i := range m.strata {
-		t.add(m, &m.strata[i])
-	}
-	offset, _ := t.best(m, 1)
-	return offset
-}
-
-// newTeddy returns a Teddy for the keys, and its estimated share of candidates. If there are
-// more keys than buckets, neighbours in the keys' order share one, since they start alike.
-// Short keys are kept together, since a bucket's shape is only as long as its shortest key.
-func (m *sample) newTeddy(keys []string, fold chars.Fold) (f Prefilter, rate scan.Share) {
-	const short = 4 // bytes: a shorter key cannot use all of Teddy's probes
-	isShort := func(key string) bool { return len(key) < short }
-	if len(keys) > scan.MaxShapes && slices.ContainsFunc(keys, isShort) {
-		keys = slices.Clone(keys)
-		slices.SortStableFunc(keys, func(a, b string) int { return min(len(b), short) - min(len(a), short) })
-	}
-
-	var sets [scan.MaxShapes][scan.MaxShape]scan.ByteSet
-	var shapes [scan.MaxShapes]scan.Shape
-	buckets := min(len(keys), len(shapes))
-	for b := range buckets {
-		shapes[b] = sets[b][:]
-	}
-
-	start := m.teddyWindow()
-	f.teddyOffset = m.skipped + start
-	for i, key := range keys {
-		b := int(int64(i) * int64(buckets) / int64(len(keys)))
-		shapes[b] = widen(shapes[b], key[f.teddyOffset:], fold)
-		f.shifting = f.shifting.with(key[:f.teddyOffset], fold)
-	}
-	f.teddy, rate = m.NewTeddy(start, shapes[:buckets])
-	return f, rate
-}
-
-// widen returns a shape that covers the matches of key as well. It overwrites the old shape.
-func widen(shape scan.Shape, key string, fold chars.Fold) scan.Shape {
-	if fold == chars.Exact {
-		shape = shape[:min(len(shape), len(key))]
-		for offset := range shape {
-			shape[offset].Add(key[offset])
+		for _, key := range p.keys {
+			f.firstBytes.AddKeys([][2]string{{key}}, fold)
+			f.shifting = f.shifting.with(key[:assumed], fold)
 		}
-		return shape
+		p.keys = nil
 	}
+	return f
+}
 
-	if simple := key[:min(len(key), len(shape))]; fold.SimplePrefix(simple) == len(simple) {
-		shape = widen(shape, simple, chars.Exact)
-		for offset := range shape {
-			if chars.IsASCIILetter(rune(key[offset])) {
-				shape[offset].Add(key[offset] ^ scan.CaseBit)
+// fillQGrams enters the keys in p.qgrams. It returns how many bytes of each it has entered
+// without their case variants.
+func (p *pass) fillQGrams(fold chars.Fold) (assumed int) {
+	end := p.offset + p.width + p.stride - 1
+	each := func(visit func(start string)) {
+		var buf [nearStart + utf8.UTFMax]byte
+		for _, key := range p.keys {
+			if fold == chars.Exact || end > nearStart {
+				assumed = end
+				visit(key)
+			} else {
+				eachVariant(buf[:0], key, end, fold, visit)
 			}
 		}
-		return shape
 	}
 
-	var builder chars.ShapeBuilder
-	var buf [chars.MaxCaseVariants]rune
-	for key != "" && len(builder.Shape()) < len(shape) {
-		r, size := chars.Decode(key)
-		key = key[size:]
-		builder.Add(chars.CaseVariants(buf[:0], r, fold))
-	}
-	return shape.Merge(builder.Shape())
+	count := 0
+	each(func(string) { count++ })
+	p.qgrams = scan.NewQGrams(count, p.width, p.stride, fold != chars.Exact)
+	each(func(start string) { p.qgrams.Add(start[p.offset:]) })
+	return assumed
 }
 
 // Size returns the bytes that f refers to.
 func (f *Prefilter) Size() int {
-	size := 2*len(f.firstBytes) + f.teddy.Size() + chars.SizeOf(f.qgrams)
-	for i := range f.qgrams {
-		size += f.qgrams[i].Size()
+	size := 2*len(f.firstBytes) + chars.SizeOf(f.passes)
+	for _, p := range f.passes {
+		size += p.teddy.Size() + p.qgrams.Size()
 	}
 	return size
 }
 
 // FirstBytes returns the first-bytes prefilter for the same keys.
 func (f *Prefilter) FirstBytes() *FirstBytes { return f.firstBytes }
-
-func (f Prefilter) withFirstBytes(keys []string, fold chars.Fold) Prefilter {
-	f.firstBytes = new(FirstBytes)
-	for _, key := range keys {
-		f.firstBytes.AddKeys([][2]string{{key}}, fold)
-	}
-	return f
-}

@@ -69,7 +69,7 @@ func TestManyKeysGetQGrams(t *testing.T) {
 		}
 		slices.Sort(keys)
 
-		if f := NewPrefilter(keys, chars.Exact); f.qgrams == nil {
+		if f := NewPrefilter(keys, chars.Exact); f.passes[0].isTeddy() {
 			t.Errorf("keys such as %q get Teddy", keys[0])
 		}
 	}

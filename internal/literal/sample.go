@@ -2,136 +2,77 @@ package literal
 
 import (
 	"math"
-	"math/bits"
-	"slices"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file samples a set of keys, and estimates from the sample which window of the keys tells
-// them apart best.
-
-// A sample is a few keys of each size, with the statistics of their bytes. Its offsets count
-// from skipped.
+// A sample is a few of a set of keys, with the statistics of their bytes. It estimates which
+// window of the keys tells them apart best. Its offsets count from skipped.
 type sample struct {
 	scan.Sample
-	skipped int // the bytes that all keys share, and that are left out to reach those after them
-	strata  [maxStrata]stratum
-}
+	count    int // of all the keys
+	shortest int // of their spans
+	skipped  int // the bytes that all keys share, and that are left out to reach those after them
+	span     int // the bytes from there on in which a window may lie
 
-// A stratum stands for the keys whose spans are about equal. Each stratum is sampled separately,
-// since a few short keys decide as much about a plan as many long ones.
-type stratum struct {
-	count    int      // of all its keys
-	shortest int      // of their spans, up to scan.MaxSampled
-	some     []string // each cut to scan.MaxSampled bytes
-}
-
-const (
-	maxStrata   = 21 // enough for a span of scan.MaxSampled
-	sampledKeys = 48 // about, in all strata together
-)
-
-// stratumOf returns the stratum for a span. From 8 on, there are four for each doubling.
-func stratumOf(span int) int {
-	dropped := max(bits.Len(uint(span))-3, 0)
-	return 4*dropped + span>>dropped
+	taken int
+	some  [48]string // each cut to scan.MaxSampled bytes
 }
 
 // take fills the zero sample from the keys.
 func (m *sample) take(keys []string, fold chars.Fold) {
-	shortest := math.MaxInt
+	m.count, m.shortest = len(keys), math.MaxInt
 	for _, key := range keys {
-		shortest = min(shortest, span(key, fold))
+		m.shortest = min(m.shortest, span(key, fold))
 	}
+
 	shared := scan.Mismatch(keys[0], keys[len(keys)-1], false) // the keys are in order
-	m.skipped = max(min(shared, shortest-scan.MaxSampled), 0)
+	m.skipped = max(min(shared, m.shortest-scan.MaxSampled), 0)
+	m.span = min(m.shortest-m.skipped, scan.MaxSampled)
 
-	type sampled struct {
-		stratum int
-		text    string
+	m.taken = min(len(keys), len(m.some))
+	for i := range m.taken {
+		key := keys[int64(i)*int64(len(keys))/int64(m.taken)][m.skipped:]
+		m.some[i] = key[:min(len(key), scan.MaxSampled)]
 	}
-	var few [2 * scan.MaxShapes]sampled
-	taken := few[:0]
-	every := len(keys)/sampledKeys + 1
-	for _, key := range keys {
-		size := min(span(key, fold)-m.skipped, scan.MaxSampled)
-		s := &m.strata[stratumOf(size)]
-		if s.count == 0 || size < s.shortest {
-			s.shortest = size
-		}
-		if s.count%every == 0 {
-			text := key[m.skipped:]
-			taken = append(taken, sampled{stratumOf(size), text[:min(len(text), scan.MaxSampled)]})
-		}
-		s.count++
-	}
-
-	slices.SortStableFunc(taken, func(a, b sampled) int { return a.stratum - b.stratum })
-	texts := make([]string, len(taken))
-	for i, t := range taken {
-		texts[i] = t.text
-		s := &m.strata[t.stratum]
-		s.some = texts[i-len(s.some) : i+1]
-	}
-	m.Learn(texts, len(keys))
+	m.Learn(m.some[:m.taken], len(keys))
 }
 
-// shortest returns the shortest span.
-func (m *sample) shortest() int {
-	first := slices.IndexFunc(m.strata[:], func(s stratum) bool { return s.count > 0 })
-	return m.strata[first].shortest
-}
-
-// A tally estimates how often a text has the q-grams of some keys, for each offset in the keys
-// at which the q-grams may be taken.
-type tally struct {
-	width, span int // of a q-gram, and of the part of the keys that they are taken from
-	keys        int
-	byChance    [scan.MaxSampled]float64
-}
-
-// add counts the keys of a stratum, whose spans are at least t.span.
-func (t *tally) add(m *sample, s *stratum) {
-	t.keys += s.count
-	for _, key := range s.some {
-		// Invariant: chance is that of key[end-t.width+1:end], for all the keys that this
-		// one stands for.
-		chance := float64(s.count) / float64(len(s.some))
-		for end := range t.span {
-			chance *= float64(m.Chance(key[end]))
-			if offset := end - t.width + 1; offset >= 0 {
-				t.byChance[offset] += chance
-				chance /= float64(m.Chance(key[offset]))
-			}
-		}
+// bestWindow returns the offset of the window whose q-grams give the fewest false positives, and
+// the share of a text's positions that these are.
+func (m *sample) bestWindow(width, stride int) (offset int, rate scan.Share) {
+	// rates[o] is that share for the q-grams at offset o.
+	var rates [scan.MaxSampled]float64
+	for _, key := range m.some[:m.taken] {
+		weight := float64(m.count) / float64(m.taken)
+		addProducts(rates[:], weight, width, m.span, func(i int) scan.Share { return m.Chance(key[i]) })
 	}
-}
-
-// best returns the offset of the window with the fewest false positives at a stride, and the
-// share of a text's positions that these are.
-func (t *tally) best(m *sample, stride int) (offset int, rate scan.Share) {
-	var rates [scan.MaxSampled]scan.Share
-	offsets := t.span - t.width + 1
-	for o := range offsets {
-		nearMisses := scan.Share(t.keys)
-		for i := range t.width {
-			nearMisses *= m.Agreement(o + i)
-		}
-		rates[o] = scan.Share(min(t.byChance[o], 1)) + scan.NearMissRate*min(nearMisses, 1)
-	}
+	addProducts(rates[:], float64(m.count)*scan.NearMissRate, width, m.span, m.Agreement)
 
 	// Each position is tested by one of the q-grams in the stride.
-	rate = math.MaxFloat32
-	for o := range offsets - stride + 1 {
-		var sum scan.Share
+	least := math.Inf(1)
+	for o := 0; o+width+stride-1 <= m.span; o++ {
+		sum := 0.0
 		for _, r := range rates[o : o+stride] {
-			sum += r
+			sum += min(r, 1)
 		}
-		if mean := sum / scan.Share(stride); mean < rate {
-			offset, rate = o, mean
+		if sum < least {
+			offset, least = o, sum
 		}
 	}
-	return offset, rate
+	return offset, scan.Share(least / float64(stride))
+}
+
+// addProducts adds to sums[o] the product of weight and the chances at the offsets from o up to
+// o+width, for each such range that ends by span. No chance is 0.
+func addProducts(sums []float64, weight float64, width, span int, chance func(offset int) scan.Share) {
+	product := weight
+	for last := range span {
+		product *= float64(chance(last))
+		if first := last - width + 1; first >= 0 {
+			sums[first] += product
+			product /= float64(chance(first))
+		}
+	}
 }

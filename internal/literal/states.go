@@ -1,6 +1,7 @@
 package literal
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -117,25 +118,33 @@ func (t *states) extend(parent, class int32) int32 {
 	return child
 }
 
-// tabulate fills the table, for as many states as fit.
+// tabulate fills the table, for as many states as fit, and gives these their final numbers.
 func (t *states) tabulate(classes int32) {
 	count := int32(min(len(t.nodes), maxTable/int(classes)))
+	number := t.renumber(count)
+
 	t.table = make([]int32, count*classes)
 	for from, n := range t.nodes[:count] {
-		t.table[n.class*count+int32(from)] = n.child
+		t.table[n.class*count+number[from]] = number[n.child]
 	}
 	for edge, child := range t.edges {
 		if edge.from < count {
-			t.table[edge.class*count+edge.from] = child
+			t.table[edge.class*count+number[edge.from]] = number[child]
 		}
+	}
+
+	longest := slices.Clone(t.longest)
+	for i := range t.nodes {
+		t.nodes[i].failure = number[t.nodes[i].failure]
+		t.longest[number[i]] = longest[i]
 	}
 
 	// Without a child, a state goes where its failure link does, which is known by then.
 	for class := range classes {
 		column := t.table[class*count:][:count]
-		for from, to := range column {
-			if to == 0 {
-				column[from] = column[t.nodes[from].failure]
+		for from, n := range t.nodes[:count] {
+			if column[number[from]] == 0 {
+				column[number[from]] = column[n.failure]
 			}
 		}
 	}
@@ -144,6 +153,26 @@ func (t *states) tabulate(classes int32) {
 		t.asciiColumns[r] = t.classes.lookUp(rune(r)) * count
 	}
 	t.inTable = count
+}
+
+// renumber returns a new number for each node, which differs from the old only among the first
+// count. A search that gets deep follows one key, so there each node's first child comes next to
+// it, and is likely to be in the same line of the processor's cache.
+func (t *states) renumber(count int32) []int32 {
+	const shallow = 8192 // nodes, which stay together since a search keeps coming back to them
+
+	number := make([]int32, len(t.nodes))
+	next := int32(shallow)
+	for first := range int32(len(t.nodes)) {
+		if first < shallow || first >= count {
+			number[first] = first
+		}
+		for n := first; n >= shallow && n < count && number[n] == 0; n = t.nodes[n].child {
+			number[n] = next
+			next++
+		}
+	}
+	return number
 }
 
 // child returns the child of parent for a class, or 0.

@@ -11,11 +11,15 @@ import (
 // This file walks the trie. Text that is exact or ASCII is walked in place. Other text is
 // folded into a buffer first, a growing prefix at a time.
 
-// These are the costs of verifying, in the steps of a scan.Budget.
-const (
-	CandidateSteps = 24 // for any candidate; most of it is mispredicted branches
-	EdgeSteps      = 4  // for each edge of the trie, or as much other work
-)
+// Steps returns what verifying a candidate has cost, in the steps of a scan.Budget, given the
+// edges that Longest has counted. wasted is false if an Automaton would have stopped there too.
+func Steps(wasted bool, edges int) int {
+	const perCandidate, perEdge = 24, 8 // the former is mostly mispredicted branches
+	if wasted {
+		return perCandidate + edges*perEdge
+	}
+	return edges * perEdge
+}
 
 // Longest returns the longest key that matches at s[i:], or None, and the size of the match.
 // steps counts its work in edges, and is linear in the bytes that it reads.

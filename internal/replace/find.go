@@ -67,7 +67,17 @@ func (f *finder) step(found []match, most int) []match {
 
 // refill takes the next candidates from the prefilter.
 func (f *finder) refill() {
-	blocks, next := f.prefilter.Next(f.text, max(f.scanned, f.next), literal.MaxChunk, f.blocks[:])
+	from, positions := max(f.scanned, f.next), literal.MaxChunk
+	if f.longKey != "" {
+		i := scan.Index(f.text[from:], f.longKey)
+		if i < 0 {
+			f.first, f.last, f.scanned = 0, 0, len(f.text)
+			return
+		}
+		from, positions = from+i, literal.ShortText
+	}
+
+	blocks, next := f.prefilter.Next(f.text, from, positions, f.blocks[:])
 	f.first, f.last, f.scanned = 0, len(blocks), next
 }
 
@@ -96,16 +106,13 @@ func (f *finder) verifyByTrie(found []match, most int, folded *literal.FoldedTex
 
 			key, size, steps := f.verifier.trie.Longest(f.text, i, folded)
 			f.next = i + size
-			steps *= literal.EdgeSteps
-			if key == literal.None {
-				steps += literal.CandidateSteps
-			} else { // the automaton would have to record a match too
+			if key != literal.None {
 				found = found[:n+1]
 				found[n].Start, found[n].End, found[n].Pair = i, i+size, key
 				n++
 			}
 
-			if !f.budget.Spend(steps, f.next) {
+			if !f.budget.Spend(literal.Steps(key == literal.None, steps), f.next) {
 				f.usesAutomaton = true
 				return found
 			}
@@ -158,8 +165,7 @@ func (f *finder) fallBack(found []match) []match {
 	slices.Reverse(winners)
 	for _, m := range winners {
 		if m.Start >= f.next {
-			size, _ := chars.Prefix(s[m.Start:], f.pairs[m.Pair][0], f.fold)
-			f.next = m.Start + size
+			f.next = m.Start + f.matchSize(s[m.Start:], m.Pair)
 			found = append(found, match{Start: m.Start, End: f.next, Pair: m.Pair})
 		}
 	}
@@ -169,4 +175,14 @@ func (f *finder) fallBack(found []match) []match {
 	f.usesAutomaton = false
 	f.budget.Restart(f.next)
 	return found
+}
+
+// matchSize returns the size of the match of a pair's key, which is known to start s.
+func (r *Replacer) matchSize(s string, pair int32) int {
+	key := r.pairs[pair][0]
+	if r.fold == chars.Exact {
+		return len(key)
+	}
+	size, _ := chars.Prefix(s, key, r.fold)
+	return size
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // A Replacer is a compiled mapping. It is safe for concurrent use, and the zero
@@ -23,6 +24,11 @@ type Replacer struct {
 	longest int // the bytes in the longest key
 	reach   int // the most bytes in a match, which can exceed longest when case is ignored
 	size    int // in bytes, without the verifier
+
+	// longKey is the only key, if that is long and varied, as a URL is. Such a key has parts that
+	// near misses share, and one key is no sample by which to avoid them. So scan.Index leads the
+	// way, which probes both ends and tunes itself.
+	longKey string
 
 	prefilter literal.Prefilter
 	verifier  verifier
@@ -65,12 +71,22 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 	}
 	r.reach = chars.LongestMatch(r.longest, fold)
 
+	if isOneKey(r.pairs, fold) && isVaried(keys[0]) {
+		r.longKey = keys[0]
+	}
 	if len(keys) > 0 {
 		r.prefilter, r.verifier = choose(keys, r.pairs, fold)
 	}
 	r.size += fixedBytes + chars.SizeOf(r.pairs) + chars.SizeOf(r.origins)
 	r.size += r.prefilter.Size()
 	return r
+}
+
+// isVaried reports whether a key has many different bytes.
+func isVaried(key string) bool {
+	const many = 12
+	set := scan.ByteSetOf(key)
+	return set.Len() >= many
 }
 
 // choose picks the prefilter and the verifier. keys are the keys of pairs.

@@ -54,10 +54,13 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 		return t.dst, unchanged
 	}
 
-	t.limit = min(t.limit, len(s)+min(maxGrowth, math.MaxInt-len(s)))
-
 	var f finder // set field by field, which saves copying it
 	f.Replacer, f.text = r, s
+	if f.refill(); f.last == 0 && f.scanned == len(s) { // as in most lines of a log
+		return t.dst, unchanged
+	}
+
+	t.limit = min(t.limit, len(s)+min(maxGrowth, math.MaxInt-len(s)))
 	if r.verifier.swaps() != nil {
 		return f.swap(t)
 	}

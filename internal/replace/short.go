@@ -78,7 +78,7 @@ func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome
 // not fit, or if verifying all the candidates could exceed the budget.
 func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, what outcome) {
 	var budget scan.Budget
-	if r.verifier.trie != nil && !budget.Spend(c.count()*literal.CandidateSteps, len(s)) {
+	if r.verifier.trie != nil && !budget.Spend(c.count()*literal.Steps(true, 0), len(s)) {
 		return 0, declined
 	}
 

@@ -71,9 +71,12 @@ const (
 	symbolFrequency       = 3 // at least
 )
 
+// firstLead is the lowest byte that is neither ASCII nor a continuation byte.
+const firstLead = 0xC0
+
 func frequency(b byte) int {
 	switch {
-	case b >= 0xC0:
+	case b >= firstLead:
 		return leadFrequency
 	case b >= 0x80:
 		return continuationFrequency

@@ -12,24 +12,12 @@ import (
 //
 // With a width of 4 and a stride of 2, "light" has the q-grams "ligh" and "ight". Wherever the
 // word stands, one of the two is hashed.
-//
-// The q-grams are taken from a window of the literals, which starts at the same offset in each.
 type QGrams struct {
-	marks []byte // by hash; bit k: a literal may start k positions into the stride
-	mask  uint64 // selects a q-gram from a word
-	shift uint32 // reduces a hash to an index of marks
-	Window
+	marks         []byte // by hash; bit k: a literal may start k positions into the stride
+	mask          uint64 // selects a q-gram from a word
+	shift         uint32 // reduces a hash to an index of marks
+	width, stride int
 }
-
-// A Window is the part of each literal that its q-grams cover. Its fields are in bytes.
-type Window struct {
-	Offset int // from the start of a literal
-	Width  int // of a q-gram, within the bounds that Widths gives
-	Stride int // a power of two, up to MaxStride
-}
-
-// End returns the offset in a literal at which w ends.
-func (w Window) End() int { return w.Offset + w.Width + w.Stride - 1 }
 
 // Strides in bytes.
 const (
@@ -60,18 +48,19 @@ const (
 	maxMarks    = 22
 )
 
-// NewQGrams returns an empty prefilter, sized for count literals. With fold, CaseBit is ignored
-// in every byte.
-func NewQGrams(count int, w Window, fold bool) QGrams {
+// NewQGrams returns an empty prefilter, sized for count literals. The stride is a power of two up
+// to MaxStride, and the width one that Widths allows. With fold, CaseBit is ignored in every byte.
+func NewQGrams(count, width, stride int, fold bool) QGrams {
 	literals := bits.Len(uint(count))
 	size := max(literals+fewestMarks, min(literals+ampleMarks, cachedMarks))
 	size = min(max(size, minMarks), maxMarks)
 
 	g := QGrams{
 		marks:  make([]byte, 1<<size+1), // a long stride reads two bytes of marks
-		mask:   Below(8 * w.Width),
+		mask:   Below(8 * width),
 		shift:  uint32(32 - size),
-		Window: w,
+		width:  width,
+		stride: stride,
 	}
 	if fold {
 		g.mask &^= CaseBits
@@ -82,11 +71,11 @@ func NewQGrams(count int, w Window, fold bool) QGrams {
 // Size returns the bytes that g refers to.
 func (g *QGrams) Size() int { return len(g.marks) }
 
-// Add enters a literal that has at least g.End() bytes.
+// Add enters a literal of at least width+stride-1 bytes.
 func (g *QGrams) Add(literal string) {
-	for k := range g.Stride {
-		qgram := literal[g.Offset+g.Stride-1-k:]
-		if g.Stride >= longStride {
+	for k := range g.stride {
+		qgram := literal[g.stride-1-k:]
+		if g.stride >= longStride {
 			g.addLong(qgram, k)
 		} else {
 			g.marks[g.hash(PaddedWord(qgram))] |= 1 << k
@@ -98,22 +87,17 @@ func (g *QGrams) hash(w uint64) uint32 { return mix(w&g.mask) >> (g.shift & 31) 
 
 func mix(qgram uint64) uint32 { return uint32(qgram)*hashLow + uint32(qgram>>32)*hashHigh }
 
-// Mark adds the candidates to the Mask of each block. The blocks are consecutive, the first
-// starts at position from, and there are at most 1024.
-func (g *QGrams) Mark(s string, from int, blocks []Candidates) {
-	n := min(len(s)-from-g.End()+1, len(blocks)*Block) // positions
-	if n <= 0 {
-		return
-	}
-
-	s = s[from+g.Offset:]
-	if g.Stride >= longStride {
+// Mark adds the candidates to the Mask of each block. The blocks are consecutive from the start
+// of s, and there are at most 1024.
+func (g *QGrams) Mark(s string, blocks []Candidates) {
+	n := min(len(s)-(g.width+g.stride-1)+1, len(blocks)*Block) // positions
+	if g.stride >= longStride && n > 0 {
 		g.markLong(s, n, blocks)
 		return
 	}
 
 	at := 0
-	if vector {
+	if vector && n > 0 {
 		if at = qgramsVector(g, unsafe.StringData(s), len(s), n, &blocks[0]); at >= n {
 			return
 		}
@@ -130,8 +114,8 @@ func (g *QGrams) block(s string, n int) (candidates uint64) {
 	if n == Block && len(s) >= Block+8 {
 		return g.wholeBlock(s)
 	}
-	for i := 0; i < n; i += g.Stride {
-		candidates |= uint64(g.marks[g.hash(PaddedWord(s[i+g.Stride-1:]))]) << (i & 63)
+	for i := 0; i < n; i += g.stride {
+		candidates |= uint64(g.marks[g.hash(PaddedWord(s[i+g.stride-1:]))]) << (i & 63)
 	}
 	return candidates
 }
@@ -144,8 +128,8 @@ func (g *QGrams) wholeBlock(s string) (candidates uint64) {
 	last := uint32(len(marks) - 2)
 	_ = marks[last] // lets the compiler drop the bounds checks below
 
-	for phase := 0; phase < 4; phase += g.Stride {
-		text := s[phase+g.Stride-1:][:Block+4]
+	for phase := 0; phase < 4; phase += g.stride {
+		text := s[phase+g.stride-1:][:Block+4]
 		var some uint64
 		for i := Block - 16; i >= 0; i -= 16 {
 			words := text[i : i+20]

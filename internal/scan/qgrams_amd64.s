@@ -55,7 +55,7 @@ TEXT ·qgramsVector(SB), NOSPLIT, $160-48
 	MOVQ         n+24(FP), DX              // the positions left
 	MOVQ         blocks+32(FP), DI
 	MOVQ         QGrams_marks(AX), R8
-	MOVQ         (QGrams_Window+Window_Stride)(AX), R9
+	MOVQ         QGrams_stride(AX), R9
 	VPBROADCASTD QGrams_mask(AX), Y8
 	VPBROADCASTD (QGrams_mask+4)(AX), Y9
 	VPBROADCASTD multipliers<>+0(SB), Y10

@@ -36,7 +36,7 @@ TEXT ·qgramsVector(SB), NOSPLIT, $0-48
 	MOVD  n+24(FP), R2 // the positions left
 	MOVD  blocks+32(FP), R3
 	MOVD  QGrams_marks(R0), R4
-	MOVD  (QGrams_Window+Window_Stride)(R0), R5
+	MOVD  QGrams_stride(R0), R5
 	MOVD  QGrams_mask(R0), R6
 	VDUP  R6, V16.S4
 	LSR   $32, R6

@@ -22,19 +22,18 @@ func longHash(first, second uint64) (a, b uint64) {
 // addLong marks position k of the stride for the q-gram at the start of s.
 func (g *QGrams) addLong(s string, k int) {
 	last := uint64(len(g.marks) - 2)
-	a, b := longHash(Word(s, 0)&g.mask, Word(s, g.Width-8)&g.mask)
+	a, b := longHash(Word(s, 0)&g.mask, Word(s, g.width-8)&g.mask)
 	g.marks[int(a&last)+k/8] |= 1 << (k % 8)
 	g.marks[int(b&last)+k/8] |= 1 << (k % 8)
 }
 
-// markLong adds the candidates among the first n positions to blocks. s starts at the window of
-// the first position.
+// markLong adds the candidates among the first n positions to blocks.
 func (g *QGrams) markLong(s string, n int, blocks []Candidates) {
-	qgrams := s[g.Stride-1:][:n-1+g.Width] // those of the last position end with this
-	for i := 0; i < n; i += g.Stride {
+	qgrams := s[g.stride-1:][:n-1+g.width] // those of the last position end with this
+	for i := 0; i < n; i += g.stride {
 		var marked uint16
 		if i, marked = g.nextMarked(unsafe.StringData(qgrams), i, n); marked != 0 {
-			blocks[i/Block].Mask |= uint64(marked) & Below(min(g.Stride, n-i)) << (uint(i) % Block)
+			blocks[i/Block].Mask |= uint64(marked) & Below(min(g.stride, n-i)) << (uint(i) % Block)
 		}
 	}
 }
@@ -49,11 +48,11 @@ func (g *QGrams) markLong(s string, n int, blocks []Candidates) {
 func (g *QGrams) nextMarked(qgrams *byte, i, n int) (at int, marked uint16) {
 	marks, last := unsafe.Pointer(&g.marks[0]), uint64(len(g.marks)-2)
 	first := unsafe.Pointer(qgrams)
-	second := unsafe.Add(first, g.Width-8)
+	second := unsafe.Add(first, g.width-8)
 
 	word := func(p unsafe.Pointer) uint64 { return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(p, i))[:]) }
 	entry := func(k uint64) uint16 { return binary.LittleEndian.Uint16((*[2]byte)(unsafe.Add(marks, k&last))[:]) }
-	for ; i < n; i += g.Stride {
+	for ; i < n; i += g.stride {
 		a, b := longHash(word(first)&g.mask, word(second)&g.mask)
 		if marked = entry(a) & entry(b); marked != 0 {
 			break

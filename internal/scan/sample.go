@@ -12,9 +12,10 @@ import "unicode/utf8"
 //
 // The zero Sample knows no keys, and leaves the estimates to the table of frequencies.
 type Sample struct {
-	keys      int               // in the whole set, of which the sample is a part
-	weight    Share             // of one byte of the sample
-	counts    [256]uint16       // by byte
+	keys      int         // in the whole set, of which the sample is a part
+	weight    Share       // of one byte of the sample
+	counts    [256]uint16 // by byte
+	seen      ByteSet
 	inRuns    ByteSet           // the bytes that fill a whole word of some key, as padding does
 	agreement [MaxSampled]Share // by offset: how likely two keys are to have the same byte there
 }
@@ -23,15 +24,19 @@ type Sample struct {
 const MaxSampled = 64
 
 // NearMissRate is the share of a text's positions at which a near miss is taken to start.
-const NearMissRate Share = 1.0 / 64
+const NearMissRate = 1.0 / 64
 
 const (
-	// tableWeight is the number of sampled bytes that weigh as much as the table of frequencies.
-	tableWeight = 64
+	// tableWeight is how many sampled bytes the table of frequencies weighs, for each different
+	// byte in the sample. The fewer those are, the sooner the sample is trusted (Witten-Bell).
+	tableWeight = 3
 
 	// leastChance is the lowest chance that a text's next byte agrees with a key, given that the
 	// bytes before it do. It is above most frequencies, since neighbouring bytes are correlated.
 	leastChance Share = 0.08
+
+	// sigilChance is the chance that a near miss has the keys' sigil, which is next to none.
+	sigilChance Share = 1e-8
 
 	// runChance is the chance that a run of padding goes on.
 	runChance Share = 0.8
@@ -40,33 +45,30 @@ const (
 // Learn fills the zero Sample from some of a number of keys. They are fewer than 256, and have
 // at most MaxSampled bytes each.
 func (m *Sample) Learn(some []string, keys int) {
-	total := 0
-	first := MaxSampled // the first offset at which some key has no sigil
+	total, longest := 0, 0
+	sigil := some[0][:sigilSize(some[0])]
 	for _, key := range some {
-		sigil := sigilSize(key)
-		first = min(first, sigil)
-		total += len(key) - sigil
-		m.count(key[sigil:])
-	}
-	for _, key := range some {
-		for _, b := range []byte(key[:sigilSize(key)]) {
-			m.counts[b] = 0 // it may close the keys too, as in "%x%"
-		}
+		total += len(key)
+		longest = max(longest, len(key))
+		sigil = sigil[:Mismatch(sigil, key, false)]
+		m.count(key)
 	}
 	m.keys = keys
-	m.weight = 1 / Share(total+tableWeight)
+	m.weight = 1 / Share(total+tableWeight*m.seen.Len())
+	for offset := range longest {
+		m.agreement[offset] = agreementAt(some, offset)
+	}
 
-	// A sigil keeps an agreement of 0: it rules out near misses.
-	for offset := first; offset < MaxSampled; offset++ {
-		if !m.compareAt(some, offset) {
-			break
-		}
+	for offset, b := range []byte(sigil) {
+		m.counts[b] = 0
+		m.agreement[offset] = sigilChance
 	}
 }
 
 func (m *Sample) count(text string) {
 	for i := range len(text) {
 		m.counts[text[i]]++
+		m.seen.Add(text[i])
 		if i+8 <= len(text) && Word(text, i) == Ones*uint64(text[i]) {
 			m.inRuns.Add(text[i])
 		}
@@ -74,7 +76,8 @@ func (m *Sample) count(text string) {
 }
 
 // sigilSize returns the number of rare symbols at the start of a key, as in "&amp;" or "${x}".
-// Such symbols are chosen because other text lacks them, so they are no sample of it.
+// Where all keys share them, they were chosen because other text lacks them. So they are no
+// sample of the text, and rule out near misses.
 func sigilSize(key string) (size int) {
 	for size < len(key) && key[size] < utf8.RuneSelf && frequency(key[size]) == symbolFrequency {
 		size++
@@ -82,8 +85,8 @@ func sigilSize(key string) (size int) {
 	return size
 }
 
-// compareAt sets the agreement at an offset, and reports whether any key is that long.
-func (m *Sample) compareAt(some []string, offset int) bool {
+// agreementAt returns the share of the pairs of keys that have the same byte at an offset.
+func agreementAt(some []string, offset int) Share {
 	var seen [256]uint8
 	keys, pairs, equalPairs := 0, 0, 0
 	for _, key := range some {
@@ -94,8 +97,7 @@ func (m *Sample) compareAt(some []string, offset int) bool {
 			seen[key[offset]]++
 		}
 	}
-	m.agreement[offset] = max(Share(equalPairs)/Share(max(pairs, 1)), leastChance)
-	return keys > 0
+	return max(Share(equalPairs)/Share(max(pairs, 1)), leastChance)
 }
 
 // share estimates how common a byte is in the text, by the keys alone. It weighs more the more
@@ -108,7 +110,13 @@ func (m *Sample) share(b byte) Share {
 }
 
 // Chance estimates how likely a text is to go on with b, where it has agreed with a key so far.
-func (m *Sample) Chance(b byte) Share { return max(m.share(b), leastChance) }
+func (m *Sample) Chance(b byte) Share {
+	share := m.share(b)
+	if b >= firstLead { // only a lead byte can follow a character, so it is likelier there
+		share *= 2
+	}
+	return min(max(share, leastChance), 1)
+}
 
 // Agreement estimates how likely a near miss is to agree with a given key at an offset.
 func (m *Sample) Agreement(offset int) Share { return m.agreement[offset] }

@@ -22,6 +22,14 @@ func (s *ByteSet) Add(b byte) { s[b>>6] |= 1 << (b & 63) }
 // Has reports whether b is in the set.
 func (s *ByteSet) Has(b byte) bool { return s[b>>6]>>(b&63)&1 != 0 }
 
+// Len returns the number of members.
+func (s *ByteSet) Len() (n int) {
+	for _, w := range s {
+		n += bits.OnesCount64(w)
+	}
+	return n
+}
+
 // row returns the members that have a given high nibble, as a bit for each low nibble.
 func (s *ByteSet) row(high int) uint16 { return uint16(s[high/4] >> (high % 4 * 16)) }
 

@@ -123,6 +123,20 @@ func (v *Teddy) Short(s string) (low, high uint64) {
 	return low, high | second.Mask<<uint(second.At-Block)
 }
 
+// Mark adds the candidates to the Mask of each block. The blocks are consecutive from the start
+// of s.
+func (v *Teddy) Mark(s string, blocks []Candidates) {
+	positions := len(blocks) * Block
+	s = s[:min(len(s), positions+int(max(v.reach+1, v.shortest))-1)]
+	for at, candidates := v.Next(s, 0); candidates != 0; at, candidates = v.Next(s, at+Block) {
+		for ; candidates != 0; candidates &= candidates - 1 {
+			if i := Lowest(at, candidates); i < positions {
+				blocks[i/Block].Mask |= 1 << (i % Block)
+			}
+		}
+	}
+}
+
 // Scan puts the next blocks that have candidates in out, which it need not fill. It examines at most the given
 // number of positions, which is between two blocks and maxChunk. It returns how many blocks it
 // has found, and the position to go on from.

@@ -62,7 +62,16 @@ func checkTeddy(t *testing.T, r *rand.Rand, v Teddy, literal, s string, sought f
 			last = h.At + bits.Len64(h.Mask) - 1
 		}
 	}
-	if len(s) <= 2*Block {
+	if r.IntN(2) == 0 {
+		clear(batched)
+		for from := 0; from < len(s); from += len(out) * Block {
+			clear(out)
+			v.Mark(s[from:], out)
+			for i, h := range out {
+				mark(batched, from+i*Block, h.Mask)
+			}
+		}
+	} else if len(s) <= 2*Block {
 		low, high := v.Short(s)
 		clear(batched)
 		mark(batched, 0, low)
