@@ -18,9 +18,6 @@ const (
 	anyOrder order = false
 )
 
-// line is the most bytes in a subject that is scanned in one step.
-const line = 6 * scan.Block
-
 // noBarrier is larger than the index of any pattern.
 const noBarrier = math.MaxInt32
 
@@ -39,15 +36,15 @@ type lookup struct {
 // lookUp yields the indices of the patterns that match. Some pattern has a literal.
 func (l *List) lookUp(s string, o order, yield func(int) bool) {
 	// A line is scanned whole, before anything is set up, since most lines have no candidate.
-	var buf [line / scan.Block]scan.Candidates
+	var buf [literal.Line / scan.Block]scan.Candidates
 	blocks, scanned := buf[:0], 0
 	if len(s) <= literal.ShortText {
 		if buf[0].Mask, buf[1].Mask = l.prefilter.Short(s); buf[0].Mask|buf[1].Mask != 0 {
 			blocks, buf[1].At = buf[:2], scan.Block
 		}
 		scanned = len(s)
-	} else if len(s) <= line {
-		blocks, scanned = l.prefilter.Next(s, 0, line, buf[:])
+	} else if len(s) <= literal.Line {
+		blocks, scanned = l.prefilter.Next(s, 0, literal.Line, buf[:])
 	}
 	if scanned == len(s) && len(blocks) == 0 && l.noLiteral == literal.None {
 		return
@@ -84,7 +81,7 @@ func (k *lookup) search(s string, o order, yield func(int) bool) {
 		k.moveTo(0)
 	}
 
-	for size := literal.ShortText; ; size = min(growth*size, literal.MaxChunk) {
+	for size := scan.Block; ; size = min(growth*size, literal.MaxChunk) {
 		k.read(s, size)
 
 		// Each pattern before the barrier is in the queue by now, or cannot match.

@@ -13,6 +13,8 @@ import (
 type CharTable struct {
 	pageOf []uint16          // up to the largest character; page 0 is empty
 	pages  [][pageSize]int32 // 1 + the index of a key, or 0
+
+	asciiPageOf [utf8.RuneSelf / pageSize]uint16 // the memory of pageOf, until it grows
 }
 
 // pageSize is in characters.
@@ -20,11 +22,8 @@ const pageSize = 32
 
 // NewCharTable returns the table for keys that are one character each.
 func NewCharTable(keys []string, fold chars.Fold) *CharTable {
-	const asciiPages = utf8.RuneSelf / pageSize
-	t := &CharTable{
-		pageOf: make([]uint16, asciiPages),
-		pages:  make([][pageSize]int32, 1, 2),
-	}
+	t := &CharTable{pages: make([][pageSize]int32, 1, 2)}
+	t.pageOf = t.asciiPageOf[:]
 
 	for i, key := range keys {
 		folded, _ := chars.Decode(key)

@@ -17,16 +17,19 @@ const (
 
 	// ShortText is the longest text for Short.
 	ShortText = 2 * scan.Block
+
+	// Line is about the most that a line of a log has.
+	Line = 6 * scan.Block
 )
 
 // Next returns the blocks of s that have candidates from position from on, as many as fit in
-// out, and the position to go on from. It examines at most the given number of positions, which
-// is between two blocks and MaxChunk.
+// out, and the position to go on from. It examines about the given number of positions, which
+// is between a block and MaxChunk.
 func (f *Prefilter) Next(s string, from, positions int, out []scan.Candidates) (_ []scan.Candidates, next int) {
 	found := 0
 	if p := &f.passes[0]; len(f.passes) == 1 && p.isTeddy() {
 		text := p.shifted(s)
-		if found, next = p.teddy.Scan(text, from, positions, out); next >= len(text) {
+		if found, next = p.teddyFor(s).Scan(text, from, max(positions, 2*scan.Block), out); next >= len(text) {
 			next = len(s)
 		}
 	} else {
@@ -46,16 +49,25 @@ func (f *Prefilter) Next(s string, from, positions int, out []scan.Candidates) (
 
 // Short returns the candidates in a text of up to ShortText bytes, as a mask for each block.
 func (f *Prefilter) Short(s string) (low, high uint64) {
+	var blocks [2]scan.Candidates
 	switch p := &f.passes[0]; {
 	case f.shifting != nil && f.shifting.occur(s, 0, len(s)):
 		return scan.Below(len(s)), scan.Below(len(s) - scan.Block)
-	case len(f.passes) == 1 && p.isTeddy():
-		return p.teddy.Short(p.shifted(s))
+	case len(f.passes) > 1:
+		f.mark(s, 0, blocks[:])
+	case p.isTeddy():
+		return p.forLines.Short(p.shifted(s))
+	default:
+		p.qgrams.Mark(p.shifted(s), blocks[:])
 	}
-
-	var blocks [2]scan.Candidates
-	f.mark(s, 0, blocks[:])
 	return blocks[0].Mask, blocks[1].Mask
+}
+
+func (p *pass) teddyFor(s string) *scan.Teddy {
+	if len(s) <= Line {
+		return &p.forLines
+	}
+	return &p.teddy
 }
 
 // shifted returns s without the bytes that come before p's window in a key at its start.
@@ -65,7 +77,7 @@ func (p *pass) shifted(s string) string { return s[min(p.offset, len(s)):] }
 func (f *Prefilter) mark(s string, from int, blocks []scan.Candidates) {
 	for i := range f.passes {
 		if p := &f.passes[i]; p.isTeddy() {
-			p.teddy.Mark(p.shifted(s[from:]), blocks)
+			p.teddyFor(s).Mark(p.shifted(s[from:]), blocks)
 		} else {
 			p.qgrams.Mark(p.shifted(s[from:]), blocks)
 		}

@@ -25,6 +25,7 @@ type pass struct {
 	offset        int // of the window in each key
 	width, stride int // of the q-grams, and 0 for Teddy
 	teddy         scan.Teddy
+	forLines      scan.Teddy // in place of teddy, on a text of up to Line bytes
 	qgrams        scan.QGrams
 
 	// These are needed only while planning.
@@ -76,6 +77,7 @@ func build(passes []pass, fold chars.Fold) Prefilter {
 	f := Prefilter{passes: passes, firstBytes: new(FirstBytes)}
 	for i := range passes {
 		p := &passes[i]
+		p.forLines = p.teddy.ForLines()
 		assumed := p.offset // the bytes of each key that the pass takes to be ASCII in a match
 		if !p.isTeddy() {
 			assumed = p.fillQGrams(fold)
@@ -83,7 +85,9 @@ func build(passes []pass, fold chars.Fold) Prefilter {
 
 		for _, key := range p.keys {
 			f.firstBytes.AddKeys([][2]string{{key}}, fold)
-			f.shifting = f.shifting.with(key[:assumed], fold)
+			if fold != chars.Exact {
+				f.shifting = f.shifting.with(key[:assumed], fold)
+			}
 		}
 		p.keys = nil
 	}

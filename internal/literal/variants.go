@@ -61,13 +61,14 @@ type shiftingVariants struct {
 	reach   int // the first of them in a match ends within so many bytes of its start
 }
 
-// with returns v, which may be nil, and the variants of the ASCII text start.
+// with returns v, which may be nil, and the variants of the ASCII text start. fold is not
+// Exact.
 func (v *shiftingVariants) with(start string, fold chars.Fold) *shiftingVariants {
 	var buf [chars.MaxCaseVariants]rune
-	for i := 0; fold != chars.Exact; i++ {
+	for i := 0; ; i++ {
 		i += fold.SimplePrefix(start[i:])
 		if i == len(start) {
-			break
+			return v
 		}
 
 		if v == nil {
@@ -80,7 +81,6 @@ func (v *shiftingVariants) with(start string, fold chars.Fold) *shiftingVariants
 			}
 		}
 	}
-	return v
 }
 
 // occur reports whether a match that starts from position from up to stop may have a variant.

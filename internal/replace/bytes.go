@@ -3,6 +3,7 @@ package replace
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
@@ -20,6 +21,7 @@ type byteTable struct {
 
 	// packed has each value in the low bytes of a word, and its size in the highest byte.
 	packed []uint64
+	few    [8]uint64 // the memory of packed, if it fits
 
 	swaps *swaps // nil unless each value is one byte too
 }
@@ -43,7 +45,8 @@ func newByteTable(pairs []pair, fold chars.Fold) *byteTable {
 		allSwaps = allSwaps && len(value) == 1
 	}
 
-	t := &byteTable{packed: make([]uint64, 1, 1+len(pairs))}
+	t := new(byteTable)
+	t.packed = slices.Grow(t.few[:1], len(pairs))
 	t.packed[0] = 1 << (8 * maxPacked)
 	if allSwaps {
 		table := identity
@@ -85,7 +88,7 @@ type denseBuffer [literal.ShortText*maxPacked + 1]byte
 // quicker than copying the text between them. t may be nil.
 func (t *byteTable) isDense(s string, c shortCandidates) bool {
 	const leastKeys, bytesPerKey = 4, 6
-	return t != nil && (c.count()-leastKeys)*bytesPerKey > len(s)
+	return t != nil && (bits.OnesCount64(c.low)+bits.OnesCount64(c.high)-leastKeys)*bytesPerKey > len(s)
 }
 
 // write maps s into buf by looking up every byte, and returns the size of the result. buf has

@@ -1,8 +1,6 @@
 package replace
 
 import (
-	"math/bits"
-
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
@@ -20,8 +18,6 @@ const (
 
 // shortCandidates are the candidates in the two blocks of a short text.
 type shortCandidates struct{ low, high uint64 }
-
-func (c shortCandidates) count() int { return bits.OnesCount64(c.low) + bits.OnesCount64(c.high) }
 
 // mapShort maps a short text, given its candidates.
 func (r *Replacer) mapShort(s string, c shortCandidates, limit int) (string, bool) {
@@ -75,13 +71,9 @@ func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome
 }
 
 // writeShort writes the mapped s to dst, and returns its size. It declines if the result does
-// not fit, or if verifying all the candidates could exceed the budget.
+// not fit, or if false positives exceed the budget.
 func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, what outcome) {
 	var budget scan.Budget
-	if r.verifier.trie != nil && !budget.Spend(c.count()*literal.Steps(true, 0), len(s)) {
-		return 0, declined
-	}
-
 	copied := 0 // dst[:n] is the result of s[:copied]
 	for at := 0; c.low|c.high != 0; c.low &= c.low - 1 {
 		if c.low == 0 {
@@ -100,6 +92,9 @@ func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, w
 			key, size = r.verifier.byChar.Verify(s, i)
 		}
 		if key == literal.None {
+			if r.verifier.trie != nil && !budget.Spend(literal.Steps(true, 0), i) {
+				return 0, declined
+			}
 			continue
 		}
 

@@ -66,10 +66,12 @@ func (c *column) simplify(set *ByteSet) {
 // with the low nibble of another passes too, as a false positive.
 func (c *column) addSet(set *ByteSet, bucket byte) {
 	var lows uint16
-	for high := range c.high {
-		if row := set.row(high); row != 0 {
-			c.high[high] |= bucket
-			lows |= row
+	for i, rows := range set {
+		for high := 4 * i; rows != 0; high, rows = high+1, rows>>16 {
+			if uint16(rows) != 0 {
+				c.high[high] |= bucket
+				lows |= uint16(rows)
+			}
 		}
 	}
 	c.addLows(lows, bucket)

@@ -17,6 +17,10 @@ const (
 	// speed.
 	stallCost = 2 * VerifyCost
 
+	// secondPassCost is what probes by nibbles cost beyond their estimate where comparisons would
+	// do: low nibbles alone pass many more blocks.
+	secondPassCost Cycles = 0.1
+
 	// lowNibbleCost is the cost of each probe by nibbles, where there are more than two.
 	lowNibbleCost Cycles = 0.015
 
@@ -28,7 +32,7 @@ const (
 
 // The cost of a probe, by its method.
 var (
-	vectorProbeCost   = [...]Cycles{exact: 0.02, masked: 0.03, byNibbles: 0.1}
+	vectorProbeCost   = [...]Cycles{exact: 0.02, masked: 0.03, byNibbles: 0.05}
 	portableProbeCost = [...]Cycles{exact: 0.08, masked: 0.15, byNibbles: 0.8}
 )
 
@@ -36,8 +40,8 @@ var (
 func (v *Teddy) Cost() Cycles { return v.method.cost(int(v.count)) }
 
 func (m method) cost(probes int) Cycles {
-	if probes > maxSimpleProbes {
-		m = byNibbles
+	if probes > maxSimpleProbes && m != byNibbles {
+		return byNibbles.cost(probes) + secondPassCost
 	}
 
 	n := Cycles(probes)

@@ -55,7 +55,18 @@ func (m *Sample) NewTeddy(start int, shapes []Shape) (v Teddy, rate Share) {
 	for offset := range v.columns {
 		v.columns[offset].fill(shapes, offset)
 	}
-	return v, v.chooseProbes(shapes, m, start)
+
+	if len(shapes) == 1 && longest == 1 { // one set of bytes leaves nothing to choose
+		v.setProbe(0, 0, "")
+		rate = shapes[0].rate(0, m)
+	} else {
+		rate = v.chooseProbes(shapes, m, start)
+	}
+
+	if vector && v.count > 0 && rate > 1.0/Block {
+		v.method = byNibbles // candidates are dense, and this kernel does not branch on each block
+	}
+	return v, rate
 }
 
 // setProbe makes probe k test an offset. k is a probe in use, or the first unused one. literal
@@ -87,6 +98,20 @@ func (v *Teddy) setProbe(k, offset int, literal string) {
 	if v.count > maxSimpleProbes {
 		v.method = byNibbles
 	}
+}
+
+// ForLines returns v without its last probes if they lie past the end of the shortest match.
+// With those, the last positions of a text cannot be probed, which on a line costs more than they
+// save.
+func (v Teddy) ForLines() Teddy {
+	const kept = 4 // probes
+	for k := kept; k < int(v.count); k++ {
+		if v.offsets[k] >= v.shortest {
+			v.count = uint8(k)
+			v.setProbe(0, int(v.offsets[0]), "")
+		}
+	}
+	return v
 }
 
 // probeLimit returns the most probes that the kernel for v's method takes.
@@ -124,11 +149,10 @@ func (p passing) and(q *passing) passing {
 }
 
 func (p *passing) total() Share {
-	none := Share(1)
-	for _, own := range &p.each {
-		none *= 1 - own
-	}
-	return p.all*(1-none) + NearMissRate*p.nearMisses
+	// Shapes seldom pass together, so their shares add up.
+	e := &p.each
+	some := (e[0] + e[1]) + (e[2] + e[3]) + ((e[4] + e[5]) + (e[6] + e[7]))
+	return p.all*some + NearMissRate*p.nearMisses
 }
 
 // passingAt returns the factors by which a probe at an offset reduces an estimate. The shapes
@@ -166,10 +190,14 @@ func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 		best := -1
 		bestCost := v.Cost() + together*VerifyCost*left.total()
 		for offset := range v.columns {
+			if used[offset] {
+				continue
+			}
+
 			after := left.and(&atOffset[offset])
 			method := max(v.method, v.columns[offset].method)
 			cost := method.cost(int(v.count)+1) + together*VerifyCost*after.total()
-			if cost < bestCost && !used[offset] {
+			if cost < bestCost {
 				best, bestCost = offset, cost
 			}
 		}
@@ -187,9 +215,6 @@ func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 
 	if v.count == 0 && len(v.columns) > 0 {
 		v.setProbe(0, 0, "") // every byte is common, but this text may still lack it
-	}
-	if vector && v.count > 0 && left.total() > 1.0/Block {
-		v.method = byNibbles // candidates are dense, and this kernel does not branch on each block
 	}
 	return left.total()
 }

@@ -246,7 +246,7 @@ loadNibbles:
 	VPBROADCASTD nibble<>(SB), Y5
 	VPXOR        Y6, Y6, Y6
 	CMPL         DX, $2
-	JHI          firstPass
+	JHI          twoPasses
 	MOVQ         Teddy_columns(AX), AX
 	XORL         R15, R15
 	LOAD_NIBBLES(R8, Y8, Y9)
@@ -287,6 +287,21 @@ tested:
 	JMP  nibbles2
 	SKIP_NIBBLES(nibbles1, ONE)
 	SKIP_NIBBLES(nibbles2, TWO)
+
+	// On a single block, a few probes by both nibbles cost less than a mispredicted branch
+	// between the passes. So that block is listed untested.
+twoPasses:
+	LEAQ 64(SI), BX
+	CMPQ BX, DI
+	JCS  firstPass
+	CMPL DX, $4
+	JHI  firstPass
+	PLACE(onlyBlock, onlyOverhang, R14, done)
+	MOVQ SI, Candidates_At(R12)
+	MOVQ R14, Candidates_Mask(R12)
+	ADDQ $Candidates__size, R12
+	ADDQ $64, SI
+	JMP  secondPass
 
 	// Here AX is v, and out is empty.
 firstPass:

@@ -15,4 +15,4 @@ const readsBeside = true
 const kernelProbes = maxProbes
 
 // nibblesCost is what more than two probes by nibbles cost, apart from lowNibbleCost for each.
-const nibblesCost Cycles = 0.06
+const nibblesCost Cycles = 0.08

@@ -15,4 +15,4 @@ const readsBeside = false
 const kernelProbes = 4
 
 // nibblesCost is what more than two probes by nibbles cost, apart from lowNibbleCost for each.
-const nibblesCost Cycles = 0.2
+const nibblesCost Cycles = 0.15

@@ -25,4 +25,4 @@ func flipCaseVector(*byte, *byte, int, byte, *Alphabet) (int, uint64)  { panic("
 func spliceVector(*byte, int, *byte, int, *Edit, int, *[2]string) (int, int) { panic("unreachable") }
 
 // nibblesCost is what more than two probes by nibbles cost, apart from lowNibbleCost for each.
-const nibblesCost Cycles = 0.2
+const nibblesCost Cycles = 0.15
