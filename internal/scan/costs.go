@@ -1,5 +1,7 @@
 package scan
 
+import "runtime"
+
 // This file has the cost model by which prefilters and their probes are chosen. A wrong
 // estimate costs time, and never loses a match.
 
@@ -21,8 +23,9 @@ const (
 	// do: low nibbles alone pass many more blocks.
 	secondPassCost Cycles = 0.1
 
-	// lowNibbleCost is the cost of each probe by nibbles, where there are more than two.
-	lowNibbleCost Cycles = 0.015
+	// With more than two probes by nibbles, most blocks need only the low nibbles, on amd64.
+	nibblesCost   Cycles = 0.08
+	lowNibbleCost Cycles = 0.015 // for each probe
 
 	qgramsCost       Cycles = 0.1 // whatever the stride
 	vectorHashCost   Cycles = 1.2
@@ -48,7 +51,7 @@ func (m method) cost(probes int) Cycles {
 	switch {
 	case !vector:
 		return n * portableProbeCost[m]
-	case m == byNibbles && probes > 2:
+	case m == byNibbles && probes > 2 && runtime.GOARCH == "amd64":
 		return nibblesCost + n*lowNibbleCost
 	}
 	return n * vectorProbeCost[m]

@@ -117,7 +117,7 @@ func (v Teddy) ForLines() Teddy {
 // probeLimit returns the most probes that the kernel for v's method takes.
 func (v *Teddy) probeLimit() int {
 	if v.method == byNibbles {
-		return kernelProbes
+		return maxProbes
 	}
 	return maxSimpleProbes
 }
@@ -149,10 +149,11 @@ func (p passing) and(q *passing) passing {
 }
 
 func (p *passing) total() Share {
-	// Shapes seldom pass together, so their shares add up.
-	e := &p.each
-	some := (e[0] + e[1]) + (e[2] + e[3]) + ((e[4] + e[5]) + (e[6] + e[7]))
-	return p.all*some + NearMissRate*p.nearMisses
+	none := Share(1)
+	for _, own := range &p.each {
+		none *= 1 - own
+	}
+	return p.all*(1-none) + NearMissRate*p.nearMisses
 }
 
 // passingAt returns the factors by which a probe at an offset reduces an estimate. The shapes
@@ -186,7 +187,7 @@ func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 
 	left := newPassing(len(shapes))
 	var used [MaxShape]bool
-	for int(v.count) < min(kernelProbes, len(v.columns)) {
+	for int(v.count) < min(maxProbes, len(v.columns)) {
 		best := -1
 		bestCost := v.Cost() + together*VerifyCost*left.total()
 		for offset := range v.columns {

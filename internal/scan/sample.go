@@ -38,6 +38,9 @@ const (
 	// sigilChance is the chance that a near miss has the keys' sigil, which is next to none.
 	sigilChance Share = 1e-8
 
+	// digitShare is the least share of each digit in a text that is searched for keys with digits.
+	digitShare Share = 0.03
+
 	// runChance is the chance that a run of padding goes on.
 	runChance Share = 0.8
 )
@@ -103,10 +106,14 @@ func agreementAt(some []string, offset int) Share {
 // share estimates how common a byte is in the text, by the keys alone. It weighs more the more
 // keys there are. One occurrence does not count, since the keys have to consist of something.
 func (m *Sample) share(b byte) Share {
-	if m.inRuns.Has(b) {
+	share := Share(max(m.counts[b], 1)-1) * m.weight
+	switch {
+	case m.inRuns.Has(b):
 		return runChance
+	case m.seen.Has(b) && b-'0' < 10:
+		return max(share, digitShare)
 	}
-	return Share(max(m.counts[b], 1)-1) * m.weight
+	return share
 }
 
 // Chance estimates how likely a text is to go on with b, where it has agreed with a key so far.

@@ -67,7 +67,7 @@ func runKernels(r *rand.Rand, dst []byte, s string) {
 	}
 
 	qgrams := NewQGrams(3, 1+r.IntN(8), 1<<r.IntN(3), false)
-	qgrams.Mark(s, 0, make([]Candidates, 5))
+	qgrams.Mark(s, make([]Candidates, 5))
 
 	edits, pairs, from, want := randomEdits(r, s)
 	Splice(dst[len(dst)-len(want):], s, from, edits, pairs)

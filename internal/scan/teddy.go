@@ -3,7 +3,7 @@ package scan
 import "unsafe"
 
 const (
-	maxProbes       = 6 // of which a kernel takes kernelProbes
+	maxProbes       = 6
 	maxSimpleProbes = 3 // a comparison is more selective than a nibble lookup, so fewer do
 
 	offsetLimit = 64 // every probed offset is below this

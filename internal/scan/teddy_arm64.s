@@ -6,7 +6,7 @@
 
 // This is the NEON form of the Teddy kernel. R0 is the text, R1 the current block, and R2 the
 // end of the positions. R3 is the next entry of out, and R4 the end of out. R5 is the number of
-// probes, and R8 to R11 are their offsets.
+// probes, and R8 to R11, R19 and R20 are their offsets.
 
 // These test 16 positions against one probe, leaving the lanes of V zero where they fail.
 #define EXACT(WANT, IGNORE, V) \
@@ -49,6 +49,8 @@ LOOP:                                         \
 	NARROW(TEST, 1, R9, V18, V19, TESTED)     \
 	NARROW(TEST, 2, R10, V20, V21, TESTED)    \
 	NARROW(TEST, 3, R11, V22, V23, TESTED)    \
+	NARROW(TEST, 4, R19, V24, V25, TESTED)    \
+	NARROW(TEST, 5, R20, V26, V27, TESTED)    \
 TESTED:                                       \
 	UNION                                     \
 	ANY(R6)                                   \
@@ -97,6 +99,8 @@ TEXT ·teddyVector(SB), NOSPLIT, $0-64
 	B     place
 
 loadNibbles:
+	MOVBU (Teddy_probes+probes_offsets+4)(R15), R19
+	MOVBU (Teddy_probes+probes_offsets+5)(R15), R20
 	MOVD  Teddy_columns(R15), R15
 	MOVD  $column__size, R7
 	VMOVI $0x0F, V30.B16
@@ -104,6 +108,8 @@ loadNibbles:
 	LOAD_NIBBLES(R9, V18, V19)
 	LOAD_NIBBLES(R10, V20, V21)
 	LOAD_NIBBLES(R11, V22, V23)
+	LOAD_NIBBLES(R19, V24, V25)
+	LOAD_NIBBLES(R20, V26, V27)
 
 	// With fewer than 64 positions left, a whole block is read all the same: the one
 	// that ends where the positions end.

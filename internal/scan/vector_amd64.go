@@ -10,9 +10,3 @@ var vector = cpu.X86.HasAVX2 && cpu.X86.HasPOPCNT
 // readsBeside is whether a kernel may read bytes beside a text, to save a loop at
 // its end. It never does in a page that holds none of the text.
 const readsBeside = true
-
-// kernelProbes is the most probes that the Teddy kernel takes.
-const kernelProbes = maxProbes
-
-// nibblesCost is what more than two probes by nibbles cost, apart from lowNibbleCost for each.
-const nibblesCost Cycles = 0.08

@@ -7,9 +7,6 @@ const vector = false
 
 const readsBeside = false
 
-// kernelProbes is the most probes that the Teddy kernel takes.
-const kernelProbes = 4
-
 func findThreeBytes(s string, n int, needle string, a, b, c int) int {
 	return findThreeBytesPortable(s, n, needle, a, b, c)
 }
@@ -23,6 +20,3 @@ func mismatchVector(*byte, *byte, int, byte) int                       { panic("
 func flipCaseVector(*byte, *byte, int, byte, *Alphabet) (int, uint64)  { panic("unreachable") }
 
 func spliceVector(*byte, int, *byte, int, *Edit, int, *[2]string) (int, int) { panic("unreachable") }
-
-// nibblesCost is what more than two probes by nibbles cost, apart from lowNibbleCost for each.
-const nibblesCost Cycles = 0.15
