@@ -7,42 +7,48 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/oracle/heap"
+	"github.com/tclstring/tclstring/matchtest/internal/align"
+	"github.com/tclstring/tclstring/matchtest/internal/lines"
 )
 
 // countChanges checks that the steps of an alignment are a path through both texts, and
 // returns how many lines they remove and add.
-func countChanges(t *testing.T, a *alignment) (removals, additions int) {
-	var at step
-	for _, s := range a.steps {
-		isEllipsis := s.want < len(a.want) && a.want[s.want].isEllipsis
-		isSound := s.want == at.want && s.got == at.got
-		switch s.kind {
-		case fitted:
-			isSound = isSound && a.want[s.want].fits(a.got[s.got].text)
-		case skipped, ellipsisEnd:
+func countChanges(t *testing.T, a *align.Alignment) (removals, additions int) {
+	var at align.Step
+	for _, s := range a.Steps {
+		isEllipsis := s.Want < len(a.Want) && a.Want[s.Want].IsEllipsis
+		isSound := s.Want == at.Want && s.Got == at.Got
+		switch s.Kind {
+		case align.Fitted:
+			isSound = isSound && a.Want[s.Want].Fits(a.Got[s.Got].Text)
+		case align.Skipped, align.EllipsisEnd:
 			isSound = isSound && isEllipsis
-		case removed:
+		case align.Removed:
 			isSound = isSound && !isEllipsis
 			removals++
-		case added:
+		case align.Added:
 			additions++
 		}
 		if !isSound {
 			t.Fatalf("after %+v comes %+v", at, s)
 		}
 
-		if s.kind != added && s.kind != skipped {
-			at.want++
+		if s.Kind != align.Added && s.Kind != align.Skipped {
+			at.Want++
 		}
-		if s.kind != removed && s.kind != ellipsisEnd {
-			at.got++
+		if s.Kind != align.Removed && s.Kind != align.EllipsisEnd {
+			at.Got++
 		}
 	}
 
-	if at.want != len(a.want) || at.got != len(a.got) {
+	if at.Want != len(a.Want) || at.Got != len(a.Got) {
 		t.Fatalf("the steps end at %+v", at)
 	}
 	return removals, additions
+}
+
+func alignmentOf(want, got string) *align.Alignment {
+	return align.New(lines.Patterns.Texts(want, got))
 }
 
 // randomLines returns lines of a few kinds, so that none is unique.
@@ -60,7 +66,7 @@ func TestTheReportIsMinimalWithinItsBounds(t *testing.T) {
 	for _, wild := range []string{"a*", "..."} {
 		want := randomLines(r, 1000, "ax", "bx", "cx", wild)
 		got := randomLines(r, 1000, "ax", "bx", "dx")
-		removals, _ := countChanges(t, patternSyntax.texts(lengthen(want), lengthen(got)).align())
+		removals, _ := countChanges(t, align.New(lines.Patterns.Texts(lengthen(want), lengthen(got))))
 		if fewest := slowFewest(want, got, 0); removals != fewest {
 			t.Errorf("with %q, %d lines of want are marked, want %d", wild, removals, fewest)
 		}
@@ -82,11 +88,11 @@ func TestHugeTextsStayWithinBounds(t *testing.T) {
 		want, got string
 		most      int // changes
 	}{
-		"unrelated":             {steps, numbered("other %d", 0, lines), 2 * lines},
-		"one large addition":    {steps, numbered("other %d", 0, lines/2) + times + "end", lines/2 + 1},
-		"many changes":          {steps, failures, 2 * lines / 100},
-		"many changes, skipped": {blocks, failures, 2 * lines / 100},
-		"ellipses":              {strings.Repeat("...\nstep * took 5\nx\n", 300), times, 600},
+		"unrelated":                   {steps, numbered("other %d", 0, lines), 2 * lines},
+		"one large addition":          {steps, numbered("other %d", 0, lines/2) + times + "end", lines/2 + 1},
+		"many changes":                {steps, failures, 2 * lines / 100},
+		"many changes, align.Skipped": {blocks, failures, 2 * lines / 100},
+		"ellipses":                    {strings.Repeat("...\nstep * took 5\nx\n", 300), times, 600},
 		"one of many blocks": {
 			strings.Repeat("...\na\nb\nc\n", lines/4),
 			strings.Repeat("a\na\nb\nc\n", lines/8) + "a\na\nx\nc\n" + strings.Repeat("a\na\nb\nc\n", lines/8-1), 2,
@@ -95,14 +101,14 @@ func TestHugeTextsStayWithinBounds(t *testing.T) {
 		"few kinds, few edits": {"a\n" + fewKinds + "b\nb\n" + fewKinds, "c\n" + fewKinds + fewKinds + "a\n", 5},
 		"repetition":           {"...\n" + strings.Repeat("a\n", lines/2) + "b\n...", strings.Repeat("a\n", lines), 1},
 	} {
-		var a *alignment
+		var a *align.Alignment
 		var report string
 		took := heap.Allocated(func() {
-			a = patternSyntax.texts(c.want, c.got).align()
-			report = a.report()
+			a = alignmentOf(c.want, c.got)
+			report = reportOn(a)
 		})
 
-		if took > mostBytesALine*lines || a.fit() || len(report) > 10_000 {
+		if took > mostBytesALine*lines || a.Fit() || len(report) > 10_000 {
 			t.Errorf("%s: a report of %d bytes takes %d", name, len(report), took)
 		}
 		if removals, additions := countChanges(t, a); removals+additions > c.most {
@@ -112,7 +118,7 @@ func TestHugeTextsStayWithinBounds(t *testing.T) {
 }
 
 // BenchmarkOneChange times Diff on 100,000 lines. A row with a change should take less than
-// ten times the row without.
+// a second.
 func BenchmarkOneChange(b *testing.B) {
 	const lines = 100_000
 	times := numbered("step %d took 5ms", 0, lines)

@@ -57,10 +57,14 @@ func (c goldenFunc) marked(want string) string {
 
 func save(t *testing.T, content string) (path string) {
 	path = filepath.Join(t.TempDir(), "out.golden")
+	overwrite(t, path, content)
+	return path
+}
+
+func overwrite(t *testing.T, path, content string) {
 	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	return path
 }
 
 func load(t *testing.T, path string) string {
@@ -108,6 +112,17 @@ func TestASnapshotIsWrittenAsItIs(t *testing.T) {
 	if got, want := load(t, path), plain+`\*.go (glob) (glob)`+"\n"; got != want {
 		t.Errorf("the file has %q, want %q", got, want)
 	}
+}
+
+func TestALoneLineEndIsRecorded(t *testing.T) {
+	forBoth(t, func(t *testing.T, c goldenFunc) {
+		for got, want := range map[string]string{"": "", "\n": "\n", "\r\n": "\n"} {
+			path := filepath.Join(t.TempDir(), "out")
+			if c.check(t, path, got, true); load(t, path) != want {
+				t.Errorf("%q is recorded as %q", got, load(t, path))
+			}
+		}
+	})
 }
 
 // randomOutput returns a few fragments that the syntax of a want or of a file could misread.

@@ -8,7 +8,7 @@
 //
 //   - each line is a pattern of [tclstring.Match] for one line of got, so a star
 //     never takes a line end;
-//   - a line also fits the line that equals it, so "[INFO] started" needs no backslash;
+//   - a line also fits the line that equals it, but its brackets are still a set unless quoted;
 //   - a line of just ... stands for any lines, or none, and \... for the three dots.
 //
 // In every function, and on both sides, CRLF is LF and the last line end is optional.
@@ -18,27 +18,65 @@ package matchtest
 
 import (
 	"reflect"
+	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/tclstring/tclstring/matchtest/internal/align"
+	"github.com/tclstring/tclstring/matchtest/internal/lines"
 )
+
+// Snapshot holds got to the recorded output in a file, and fails t with a report if it does not
+// fit. The file is plain text, and wildcards are asked for line by line:
+//
+//	token: ***        fits only the line that equals it, as do C:\tmp and ...
+//	took *s (glob)    fits a line that the pattern before " (glob)" matches
+//	... (glob)        fits any lines, or none
+//
+// With update, Snapshot writes each new line as it is. Only a line that itself ends in
+// " (glob)" is quoted and marked. Line ends, byte order marks, encodings, reports and updates are
+// those of [Golden].
+func Snapshot(t testing.TB, path, got string, update bool) {
+	t.Helper()
+	checkFile(t, lines.Snapshot, path, got, update)
+}
+
+// Golden holds got to the want in a file, and fails t with the report of [Diff] if
+// it does not fit. Every line of the file is a pattern, so for recorded output, which
+// may have stars of its own, use [Snapshot].
+//
+// With update, Golden mends the file as [Update] does, or creates it and its folders.
+// It logs each line that loses a wildcard, or that becomes the only skipped line like it.
+// Where it would have to guess what a line beside ... has become, it writes nothing, and fails
+// with the lines that it may be. docs/matchtest.md has the rules.
+//
+// The file may be UTF-8 or UTF-16, with or without a byte order mark, and with LF or
+// CRLF. Bytes that are not UTF-8 count as themselves if got has such bytes too. For
+// any other file, t fails with the cause and the remedy. An update rewrites such a
+// file in UTF-8, unless it has wildcards to lose.
+//
+// An update writes only if got does not fit. It keeps the file's encoding, line ends
+// and permissions, follows symbolic links, and replaces the file in one step, so that
+// it cannot leave half a file.
+func Golden(t testing.TB, path, got string, update bool) {
+	t.Helper()
+	checkFile(t, lines.Patterns, path, got, update)
+}
 
 // Diff returns "" if got fits want, and otherwise a report of the lines that do not.
 //
-// The report is a unified diff, for people to read. It shows a line with anything
-// invisible as a Go string, and is cut if it is long. It marks as few lines of want
-// as can be, for texts of up to 1,000 lines and 100 KB. In longer ones it may mark
+// The report is a unified diff, for people to read, and is cut if it is long. It marks as few
+// lines of want as can be, for texts of up to 1,000 lines and 100 KB. In longer ones it may mark
 // more. The verdict is always exact.
 //
 // Texts that fit take linear time, but for the lines between two ..., which on
-// repetitive text can take their number times that of got's. A report on many
-// changes may also cost a lookup of each line of got in a [tclstring.PatternSet] of
-// the lines of want.
+// repetitive text can take their number times that of got's.
 func Diff(want, got string) string {
-	t := patternSyntax.texts(want, got)
-	if t.fit() {
+	t := lines.Patterns.Texts(want, got)
+	if t.Fit() {
 		return ""
 	}
-	return t.align().report()
+	return reportOn(align.New(t))
 }
 
 // Update returns a want that got fits, and that checks as much as the old one did
@@ -47,15 +85,14 @@ func Diff(want, got string) string {
 //   - Each ... stays, and so does each line that still fits, also if it has moved.
 //   - An edited line keeps a wildcard where the text on both sides of it still fits,
 //     as far as the nearest word. No wildcard is added or copied.
-//   - A line that stops fitting beside ... is replaced by the skipped line most like
-//     it. If none is alike, Update drops the line, and the ... then covers whatever
-//     took its place. [Golden] and [Snapshot] fail instead.
+//   - Beside ..., Update guesses where [Golden] would refuse: it takes the first line that Golden
+//     lists. If no line is alike or shares a rare word, it drops the one that has stopped fitting.
 //   - A new line is quoted. It then fits the line that it was made from, and also its
 //     own quoted text: C:\tmp is written as C:\\tmp, which fits both. [Snapshot] has
 //     no such second reading.
 //
 // The result has the line ends and the byte order mark of want.
-func Update(want, got string) string { return patternSyntax.revise(want, got).text }
+func Update(want, got string) string { return revise(lines.Patterns, want, got).text }
 
 // Patterns makes cmp.Diff(want, got) and cmp.Equal read each string in want as
 // [Diff] does: at any depth, and of any named type, but not the keys of maps. The
@@ -80,5 +117,5 @@ func fitsByWildcards(path cmp.Path) bool {
 	if want.Kind() != reflect.String || got.Kind() != reflect.String || !want.CanInterface() {
 		return false
 	}
-	return want.String() != got.String() && patternSyntax.texts(want.String(), got.String()).fit()
+	return want.String() != got.String() && lines.Patterns.Texts(want.String(), got.String()).Fit()
 }

@@ -8,7 +8,14 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/matchtest/internal/lines"
 )
+
+const byteOrderMark = lines.ByteOrderMark
+
+func split(s string) []string {
+	return strings.Split(strings.TrimSuffix(strings.ReplaceAll(s, "\r\n", "\n"), "\n"), "\n")
+}
 
 // slowFewest returns the fewest changes that make got fit, from the whole table. Removing
 // a line of want costs 1, and adding a line of got costs addCost.
@@ -53,7 +60,7 @@ func checkLaws(t *testing.T, want, got string) (fits bool) {
 		t.Fatalf("%q and %q: fit is %v, but the report is %q", want, got, fits, report)
 	}
 
-	removals, additions := countChanges(t, patternSyntax.texts(want, got).align())
+	removals, additions := countChanges(t, alignmentOf(want, got))
 	if fewest := slowFewest(want, got, 0); removals != fewest && !bothAreMarked(want, got) {
 		t.Fatalf("%q and %q: %d lines of want are marked, want %d", want, got, removals, fewest)
 	}
@@ -72,8 +79,8 @@ func checkLaws(t *testing.T, want, got string) (fits bool) {
 }
 
 func countWildcards(want string) (n int) {
-	for _, line := range patternSyntax.readLines(want) {
-		n += line.wildcards()
+	for _, line := range lines.Patterns.Texts(want, "").Want {
+		n += line.Wildcards()
 	}
 	return n
 }

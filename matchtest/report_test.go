@@ -31,6 +31,14 @@ func TestReports(t *testing.T) {
 			"@@ -1,6 +1,6 @@\n-a\n-b c\n-d\n-e\n-é\n-\"\\\"q\\\"\"\n" +
 				`+"a "` + "\n" + `+"b\tc"` + "\n" + `+"d\x1b"` + "\n" + `+"e\xff"` + "\n" + `+"e\u0301"` + "\n" + `+"q\u00a0"` + "\n",
 		},
+		"indented": {
+			"\t<a> \n\t\t<b>1</b>\n\t</a>", "\t<a> \n\t\t<b>2</b>\n\t\t<c/>\n\t</a>",
+			"@@ -1,3 +1,4 @@\n \t<a> \n-\t\t<b>1</b>\n+\t\t<b>2</b>\n+\t\t<c/>\n \t</a>\n",
+		},
+		"only white space differs": {
+			"\ttook *s\nz", "\t\ttook 5s\nz\n\t",
+			"@@ -1,2 +1,3 @@\n" + `-"\ttook *s"` + "\n" + `+"\t\ttook 5s"` + "\n z\n" + `+"\t"` + "\n",
+		},
 		"a bracket": {
 			"[INFO] took *", "[INFO] took 5",
 			"@@ -1,1 +1,1 @@\n-[INFO] took *\n+[INFO] took 5\n" + `\ line 1 of want would fit with its [ quoted: \[INFO] took *` + "\n",

@@ -45,22 +45,16 @@ func TestAnUpdateKeepsItsChecks(t *testing.T) {
 
 	for name, c := range map[string]struct {
 		want, got, updated string
-		lost               string // a line that loses a wildcard
+		lost               string // a line that is logged
 	}{
 		"after an ellipsis":  {want: "...\n12 passed", got: "compiling\n13 passed", updated: "...\n13 passed"},
 		"before an ellipsis": {want: "v 1.2\n...", got: "v 1.3\nv 7\nnotes", updated: "v 1.3\n..."},
-		"between ellipses": {
-			want: "...\nresult: 3 rows\n...", got: "start\nresult: 4 rows\nstop", updated: "...\nresult: 4 rows\n...",
-		},
-		"the most alike": {
-			want: "...\nuser 17: 3 rows\n...", got: "user 16: 3 files\nuser 17: 4 rows\nuser 28: 4 rows",
-			updated: "...\nuser 17: 4 rows\n...",
-		},
 		"two beside an ellipsis": {
 			want: "...\n12 passed\n0 failed", got: "x\n13 passed\n1 failed", updated: "...\n13 passed\n1 failed",
 		},
 		"one of two equal lines": {
 			want: "...\n3 rows\n...\n3 rows\n...", got: "4 rows\n3 rows", updated: "...\n4 rows\n...\n3 rows\n...",
+			lost: "3 rows",
 		},
 		"new lines within a block": {want: "...\na\nb\n...", got: "x\na\n1\n2\n3\nb\ny", updated: "...\na\n1\n2\n3\nb\n..."},
 		"nothing is skipped":       {want: "a\n...\nold\nz", got: "a\nz", updated: "a\n...\nz"},
@@ -212,4 +206,28 @@ func TestTheNextChangeIsStillCaught(t *testing.T) {
 			}
 		}
 	}
+}
+
+// BenchmarkEveryLineChanges should take about ten times as long for ten times the lines.
+func BenchmarkEveryLineChanges(b *testing.B) {
+	for _, lines := range []int{10_000, 100_000} {
+		for name, job := range map[string]string{"distinct": "%d", "equal": "7", "ellipses": "%d"} {
+			end := map[string]string{"ellipses": "\n..."}[name]
+			want := repeated("* INFO job "+job+" done in *s"+end, lines)
+			got := repeated("09:41 WARN job "+job+" done in 5s", lines)
+			b.Run(fmt.Sprint(name, "/", lines), func(b *testing.B) {
+				for range b.N {
+					Update(want, got)
+				}
+			})
+		}
+	}
+}
+
+// repeated returns so many lines of a format, which may have a verb for their number.
+func repeated(format string, lines int) string {
+	if strings.Contains(format, "%") {
+		return numbered(format, 0, lines)
+	}
+	return strings.Repeat(format+"\n", lines)
 }

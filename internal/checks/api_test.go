@@ -123,7 +123,8 @@ func TestImportsRunDownward(t *testing.T) {
 		"/internal/scan": 1, "/internal/chars": 2, "/internal/literal": 3,
 		"/internal/glob": 4, "/internal/replace": 4, "/internal/syntax": 4,
 		"/internal/release": 5, "/internal/transcode": 5, "/internal/rules": 6, "/internal/cache": 6, "/internal/command": 7,
-		"": 8, "/cmd/tclstring": 9, "/matchtest": 9,
+		"": 8, "/cmd/tclstring": 9,
+		"/matchtest/internal/lines": 9, "/matchtest/internal/file": 10, "/matchtest/internal/align": 10, "/matchtest": 11,
 	}
 	for dir, layer := range layers {
 		pkg, err := build.ImportDir(root+dir, 0)
@@ -134,7 +135,7 @@ func TestImportsRunDownward(t *testing.T) {
 			if below, ours := strings.CutPrefix(path, module); ours && (layers[below] == 0 || layers[below] >= layer) {
 				t.Errorf("%s imports %s", module+dir, path)
 			}
-			if dir == "/matchtest" && strings.HasPrefix(path, module+"/") {
+			if strings.HasPrefix(dir, "/matchtest") && strings.HasPrefix(path, module+"/internal/") {
 				t.Errorf("matchtest imports %s", path)
 			}
 			if dir == "" && (path == "unsafe" || path == module+"/internal/scan") {

@@ -1,4 +1,4 @@
-package matchtest
+package file
 
 import (
 	"errors"
@@ -12,9 +12,9 @@ import (
 // This file replaces a file in one step. Paths are split and joined as they are, and
 // never cleaned: after a symbolic link, ".." does not undo the name before it.
 
-// writeFile writes a temporary file beside the one at a path, and renames it to that.
+// Write writes a temporary file beside the one at a path, and renames it to that.
 // An old file keeps its permissions, and a new one gets those that the umask allows.
-func writeFile(path, content string) error {
+func Write(path, content string) error {
 	path, err := followLinks(path)
 	if err != nil {
 		return err

@@ -1,4 +1,6 @@
-package matchtest
+// Package file reads and writes golden files, in whatever way an editor has saved them. A byte
+// order mark stays in the text as a character, so it is kept through an update as the rest is.
+package file
 
 import (
 	"errors"
@@ -9,38 +11,38 @@ import (
 	textencoding "golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/tclstring/tclstring/matchtest/internal/lines"
 )
 
-// This file finds out how a golden file was saved. A byte order mark stays in the
-// text as a character, so it is kept through an update as the rest is.
+// An Encoding is one that a golden file may have.
+type Encoding uint8
 
-// An encoding is one that a golden file may have.
-type encoding uint8
-
+// The encodings.
 const (
-	plain encoding = iota // UTF-8, or bytes
+	Plain Encoding = iota // UTF-8, or bytes
 	utf16Little
 	utf16Big
 )
 
-// decode returns the text of a file, given the output that it is to be compared with.
-// If the file cannot be read, decode returns the cause, the plain encoding, and its best
+// Decode returns the text of a file, given the output that it is to be compared with.
+// If the file cannot be read, Decode returns the cause, the plain encoding, and its best
 // guess at the text, which shows whether the file has wildcards.
-func decode(content, got string) (string, encoding, error) {
+func Decode(content, got string) (string, Encoding, error) {
 	if order, found := detectUTF32(content); found {
 		guess, _ := utf32.UTF32(order, utf32.IgnoreBOM).NewDecoder().String(content)
-		return splitAtCR(guess), plain, errors.New("it is UTF-32")
+		return splitAtCR(guess), Plain, errors.New("it is UTF-32")
 	}
 
 	code := detect(content, got)
 	text, err := code.decode(content, got)
 	if err != nil {
-		return splitAtCR(text), plain, err
+		return splitAtCR(text), Plain, err
 	}
 
 	gotHasCR := strings.Contains(strings.ReplaceAll(got, "\r\n", ""), "\r")
 	if guess := splitAtCR(text); guess != text && !gotHasCR {
-		return guess, plain, errors.New("its lines end in CR alone")
+		return guess, Plain, errors.New("its lines end in CR alone")
 	}
 	return text, code, nil
 }
@@ -74,16 +76,16 @@ func detectUTF32(content string) (order utf32.Endianness, found bool) {
 // detect returns the encoding of a file by its byte order mark. Without one, the file
 // is UTF-16 if it has NULs that got lacks, and those are the high bytes of line ends or
 // of more than half of its characters.
-func detect(content, got string) encoding {
+func detect(content, got string) Encoding {
 	switch {
 	case strings.HasPrefix(content, "\xff\xfe"):
 		return utf16Little
 	case strings.HasPrefix(content, "\xfe\xff"):
 		return utf16Big
-	case strings.HasPrefix(content, byteOrderMark):
-		return plain
+	case strings.HasPrefix(content, lines.ByteOrderMark):
+		return Plain
 	case len(content)%2 != 0 || strings.Contains(got, "\x00"):
-		return plain
+		return Plain
 	}
 
 	var zeros, lineEnds [2]int // by where the high byte would be
@@ -101,12 +103,12 @@ func detect(content, got string) encoding {
 		code, high = utf16Big, 0
 	}
 	if units := len(content) / 2; lineEnds[high] == 0 && zeros[high] <= units/2 {
-		return plain
+		return Plain
 	}
 	return code
 }
 
-func (e encoding) utf16() textencoding.Encoding {
+func (e Encoding) utf16() textencoding.Encoding {
 	if e == utf16Little {
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	}
@@ -114,11 +116,12 @@ func (e encoding) utf16() textencoding.Encoding {
 }
 
 // decode returns the text of a file. With an error, it returns as much as it could read.
-func (e encoding) decode(content, got string) (string, error) {
-	if e == plain {
-		if at := firstStray(content); at >= 0 && utf8.ValidString(got) {
-			line := 1 + strings.Count(content[:at], "\n")
-			return content, fmt.Errorf("it is not UTF-8 or UTF-16: line %d has the byte %#x", line, content[at])
+func (e Encoding) decode(content, got string) (string, error) {
+	if e == Plain {
+		valid, _, hasStray := strings.Cut(strings.ToValidUTF8(content, "\xff"), "\xff")
+		if hasStray && utf8.ValidString(got) {
+			line := 1 + strings.Count(valid, "\n")
+			return content, fmt.Errorf("it is not UTF-8 or UTF-16: line %d has the byte %#x", line, content[len(valid)])
 		}
 		return content, nil
 	}
@@ -131,44 +134,33 @@ func (e encoding) decode(content, got string) (string, error) {
 	return text, nil
 }
 
-func (e encoding) canHold(text string) bool { return e == plain || utf8.ValidString(text) }
+// CanHold reports whether a text can be written in e.
+func (e Encoding) CanHold(text string) bool { return e == Plain || utf8.ValidString(text) }
 
 // encode returns the content of a file for a text that the encoding can hold.
-func (e encoding) encode(text string) string {
+func (e Encoding) encode(text string) string {
 	content := text
-	if e != plain {
+	if e != Plain {
 		content, _ = e.utf16().NewEncoder().String(text) // valid UTF-8 cannot fail
 	}
 	return content
 }
 
-// encodeUnambiguously encodes a text, and adds a byte order mark if the file would otherwise be
-// read in another encoding. Binary output can look like UTF-16, for example, and its file would
+// Content encodes a text, and adds a byte order mark if the file would otherwise be read
+// in another encoding. Binary output can look like UTF-16, for example, and its file would
 // then also accept the decoded text.
-func (e encoding) encodeUnambiguously(text, got string) string {
+func (e Encoding) Content(text, got string) string {
 	content := e.encode(text)
 	_, isUTF32 := detectUTF32(content)
 
 	// What looks like UTF-32 is only ever compared as bytes, which suits plain text.
-	isMisread := !isUTF32 && detect(content, "") != plain
-	if e != plain {
+	isMisread := !isUTF32 && detect(content, "") != Plain
+	if e != Plain {
 		isMisread = isUTF32 || detect(content, got) != e
 	}
 
-	if isMisread && !strings.HasPrefix(text, byteOrderMark) {
-		return e.encode(byteOrderMark + text)
+	if isMisread && !strings.HasPrefix(text, lines.ByteOrderMark) {
+		return e.encode(lines.ByteOrderMark + text)
 	}
 	return content
-}
-
-// firstStray returns the offset of the first byte that is not UTF-8, or -1.
-func firstStray(s string) int {
-	for i := 0; i < len(s); {
-		r, size := utf8.DecodeRuneInString(s[i:])
-		if r == utf8.RuneError && size == 1 {
-			return i
-		}
-		i += size
-	}
-	return -1
 }

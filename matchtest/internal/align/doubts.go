@@ -1,0 +1,214 @@
+package align
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/tclstring/tclstring/matchtest/internal/lines"
+)
+
+// This file reviews the changes beside ellipses. A line that is dropped or mistaken there goes
+// unchecked from then on, since the ellipsis skips whatever it has become. The rules are in
+// docs/matchtest.md.
+
+// A Doubt is about a line of want that an update could mend only by guessing.
+type Doubt struct {
+	Got    []int // the lines that it may have become, the likeliest first
+	IsKept bool  // instead it still fits, but only if those lines are added
+}
+
+// A judge knows what surrounds each line of an alignment.
+type judge struct {
+	*Alignment
+	work int // what is left for ranking lines, in the unit of tableWork
+
+	// fits has the lines that fit in place. An anchor is one that fits no other line of got, and
+	// a firm anchor has a letter or a digit too.
+	ellipses, fits, anchors, firm marks
+}
+
+// marks are some lines in order, after a pair just before the texts and before one just after.
+type marks []pair
+
+// around returns the nearest marks that come before a line of want, and at or after it.
+func (m marks) around(w int) (before, after pair) {
+	i := sort.Search(len(m), func(i int) bool { return m[i].want >= w })
+	return m[i-1], m[i]
+}
+
+// review sets the doubts, and pairs each changed line beside an ellipsis with the line that it
+// has most likely become.
+func (a *Alignment) review() {
+	j := judge{Alignment: a, work: tableWork}
+	j.survey()
+	for _, s := range a.Steps {
+		if s.Kind == Removed && !j.fitsOnlyTarget(s.Want) { // which would mean that it has moved
+			j.judgeChanged(s.Want)
+		}
+	}
+
+	isUnmet := func(w int) bool { return a.Target[w] != a.pins[w] }
+	if pinned := slices.Collect(maps.Keys(a.pins)); slices.ContainsFunc(pinned, isUnmet) {
+		a.align()
+		j.survey()
+		for _, w := range slices.DeleteFunc(pinned, func(w int) bool { return !isUnmet(w) }) {
+			a.doubt(w, Doubt{Got: []int{a.pins[w]}})
+		}
+	}
+	j.judgeAdded()
+}
+
+func (a *Alignment) doubt(w int, d Doubt) {
+	if _, found := a.Doubts[w]; !found {
+		a.Doubts[w] = d
+	}
+}
+
+// survey sets the marks by the present steps.
+func (j *judge) survey() {
+	mark := func(kind Kind, is func(w int) bool) marks {
+		m := marks{{-1, -1}}
+		for _, s := range j.Steps {
+			if s.Kind == kind && (is == nil || is(s.Want)) {
+				m = append(m, pair{s.Want, s.Got})
+			}
+		}
+		return append(m, pair{len(j.Want), len(j.Got)})
+	}
+	j.ellipses, j.fits = mark(EllipsisEnd, nil), mark(Fitted, nil)
+	j.anchors, j.firm = mark(Fitted, j.fitsOnlyTarget), mark(Fitted, j.isFirm)
+}
+
+func (j *judge) fitsOnlyTarget(w int) bool {
+	g := j.census().groups[j.Want[w].Text]
+	return g.fits == 1 && g.lastFit == j.Target[w]
+}
+
+func (j *judge) isFirm(w int) bool {
+	return j.fitsOnlyTarget(w) && strings.ContainsFunc(strings.Join(j.Want[w].LiteralRuns(), ""), lines.IsAlphanumeric)
+}
+
+// isFree reports whether a line of got is not one that its source fits.
+func (j *judge) isFree(g int) bool {
+	return j.Source[g] == None || !j.Want[j.Source[g]].Fits(j.Got[g].Text)
+}
+
+// holds reports, for either side of a line of want, whether a mark or an end of the text comes
+// before any ellipsis does.
+func (j *judge) holds(m marks, w int) (isBefore, isAfter bool) {
+	before, after := m.around(w)
+	openBefore, openAfter := j.ellipses.around(w)
+	return before.want >= openBefore.want, after.want <= openAfter.want
+}
+
+// judgeChanged pins a line that does not fit to the line that it has become, or doubts it.
+func (j *judge) judgeChanged(w int) {
+	anchorBefore, anchorAfter := j.anchors.around(w)
+	fitBefore, fitAfter := j.fits.around(w)
+	isAnchoredBefore, isAnchoredAfter := j.holds(j.anchors, w)
+	isClosedBefore, isClosedAfter := j.holds(j.fits, w)
+
+	place := None
+	switch {
+	case (isAnchoredBefore || isAnchoredAfter) && isClosedBefore && isClosedAfter:
+		return // it is not beside an ellipsis
+	case j.Target[w] == None && !slices.Contains(j.Source[fitBefore.got+1:fitAfter.got], None):
+		return // it is gone, and no line is skipped
+	case isAnchoredBefore:
+		place = j.placeBy(w, anchorBefore, fitBefore)
+	case isAnchoredAfter:
+		place = j.placeBy(w, anchorAfter, fitAfter)
+	}
+
+	hasPlace := anchorBefore.got < place && place < anchorAfter.got && j.isFree(place)
+	if hasPlace && j.likeness(w, place) > 0 {
+		j.pins[w] = place
+		return
+	}
+
+	ranked, isOnlyAlike := j.rank(w, anchorBefore.got+1, anchorAfter.got)
+	if len(ranked) > 0 {
+		j.pins[w] = ranked[0]
+	}
+	if hasPlace && !slices.Contains(ranked, place) {
+		ranked = append(ranked, place)
+	}
+	if isOnlyAlike && !hasPlace {
+		j.Inferred = append(j.Inferred, w)
+	} else {
+		j.doubt(w, Doubt{Got: ranked})
+	}
+}
+
+// rank returns the free lines of got in a range that a line of want may have become: those that
+// are like it, or share rare words with it. A word counts for one over the number of lines that
+// have it, and the highest sum ranks first: a test's name says more than "--- PASS" does.
+// isOnlyAlike reports that only the first is alike. Once the work is used up, there are none.
+func (j *judge) rank(w, from, to int) (ranked []int, isOnlyAlike bool) {
+	if j.work < 0 {
+		return nil, false
+	}
+
+	rarity, likeness := make([]float32, to-from), make([]int, to-from)
+	for _, word := range lines.Words(j.Want[w].LiteralRuns()...) {
+		having := j.census().linesWith[word]
+		first, _ := slices.BinarySearchFunc(having, from, func(line lines.Got, g int) int { return line.Index - g })
+		for i := first; i < len(having) && having[i].Index < to; i++ {
+			rarity[having[i].Index-from] += 1 / float32(len(having))
+		}
+	}
+
+	profile, alike := newProfile(j.Want[w].LiteralRuns()), 0
+	for i, line := range j.Got[from:to] {
+		j.work -= 4 * (len(line.Text) + lineWork) // it is sorted, too
+		if likeness[i] = j.likenessTo(profile, line); j.isFree(line.Index) && (likeness[i] > 0 || rarity[i] >= 1) {
+			ranked = append(ranked, line.Index)
+			alike += min(likeness[i], 1)
+		}
+	}
+	slices.SortStableFunc(ranked, func(a, b int) int {
+		return cmp.Or(cmp.Compare(rarity[b-from], rarity[a-from]), likeness[b-from]-likeness[a-from])
+	})
+	return ranked, alike == 1 && likeness[ranked[0]-from] > 0
+}
+
+// placeBy returns the line of got in the place of w, given the nearest anchor and the nearest
+// line that fits, on one side. It counts from the anchor unless lines have come or gone between
+// the two, since the other line may fit elsewhere too.
+func (j *judge) placeBy(w int, anchor, fit pair) int {
+	g := fit.want + anchor.got - anchor.want
+	if fit != anchor && (g < 0 || g >= len(j.Got) || !j.Want[fit.want].Fits(j.Got[g].Text)) {
+		g = fit.got
+	}
+	return g + w - fit.want
+}
+
+// judgeAdded doubts the lines that are kept at the price of adding lines that an ellipsis could
+// skip, unless there is a firm anchor between those and any ellipsis.
+func (j *judge) judgeAdded() {
+	for i := 0; i < len(j.Steps); i++ {
+		from, to := j.Steps[i].Want, j.Steps[i].Want // the lines that this change removes
+		var added []int
+		for ; i < len(j.Steps) && j.Steps[i].IsChange(); i++ {
+			if s := j.Steps[i]; s.Kind == Removed {
+				to++
+			} else if source := j.Source[s.Got]; source == None || !j.isFirm(source) {
+				added = append(added, s.Got)
+			}
+		}
+
+		isFirmBefore, isFirmAfter := j.holds(j.firm, from)
+		switch d := (Doubt{Got: added, IsKept: true}); {
+		case len(added) <= to-from || isFirmBefore && isFirmAfter:
+		case j.Source[added[0]] != None:
+			j.doubt(j.Source[added[0]], d)
+		case isFirmAfter:
+			j.doubt(from-1, d)
+		default:
+			j.doubt(to, d)
+		}
+	}
+}
