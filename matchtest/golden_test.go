@@ -220,24 +220,29 @@ func TestAFileThatIsTheOutputFits(t *testing.T) {
 	})
 }
 
-// TestReleasedFilesStillFit reads files that the first release of Golden wrote, each beside
-// its output. Those named "edited" had wildcards, and were then updated by that release.
+// TestReleasedFilesStillFit reads files that the first releases of Golden and of Snapshot wrote,
+// each beside its output. Those named "edited" and "marks" had wildcards, and were then updated
+// by that release.
 func TestReleasedFilesStillFit(t *testing.T) {
-	paths, _ := filepath.Glob("testdata/released/*.golden")
-	if len(paths) == 0 {
-		t.Fatal("there are no files")
-	}
-	for _, released := range paths {
-		content, got := load(t, released), load(t, strings.TrimSuffix(released, ".golden")+".out")
-		path := save(t, content)
-		if failure := golden.failure(t, path, got, false) + golden.failure(t, path, got, true); failure != "" {
-			t.Errorf("%s: %s", released, failure)
+	for extension, c := range map[string]goldenFunc{".golden": golden, ".snapshot": snapshot} {
+		paths, _ := filepath.Glob("testdata/released/*" + extension)
+		if len(paths) == 0 {
+			t.Fatalf("there are no %s files", extension)
 		}
-		if load(t, path) != content {
-			t.Errorf("%s is changed by an update", released)
-		}
-		if golden.failure(t, path, "other\n"+got, false) == "" {
-			t.Errorf("%s takes another output", released)
+
+		for _, released := range paths {
+			content := load(t, released)
+			got := load(t, strings.TrimSuffix(released, extension)+".out")
+			path := save(t, content)
+			if failure := c.failure(t, path, got, false) + c.failure(t, path, got, true); failure != "" {
+				t.Errorf("%s: %s", released, failure)
+			}
+			if load(t, path) != content {
+				t.Errorf("%s is changed by an update", released)
+			}
+			if c.failure(t, path, "other\n"+got, false) == "" {
+				t.Errorf("%s takes another output", released)
+			}
 		}
 	}
 }
