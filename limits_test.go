@@ -9,12 +9,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle/heap"
+	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 	"golang.org/x/text/transform"
 )
 
 // This file holds the table of memory in docs/limits.md to inputs that the sweep in
-// internal/sweep cannot make from one unit: many stars, many keys and many patterns.
+// internal/testing/sweep cannot make from one unit: many stars, many keys and many patterns.
 
 const kib = 1 << 10
 

@@ -10,7 +10,7 @@ import (
 	"testing"
 	"unsafe"
 
-	"github.com/tclstring/tclstring/internal/oracle/heap"
+	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
 
 // This file measures what results and a Command hold.

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle"
-	"github.com/tclstring/tclstring/internal/oracle/tagged"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle/tagged"
 )
 
 // TestMemoryTags lends each word in a buffer whose neighbours have another tag.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle/heap"
+	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 	"github.com/tclstring/tclstring/matchtest/internal/align"
 	"github.com/tclstring/tclstring/matchtest/internal/lines"
 )

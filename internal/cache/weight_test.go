@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/oracle/heap"
 	"github.com/tclstring/tclstring/internal/syntax"
+	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
 
 // TestWhatIsKeptIsCounted tries each step that copies a text on its way to the compiled

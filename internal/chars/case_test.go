@@ -3,8 +3,8 @@ package chars
 import (
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle"
 	"github.com/tclstring/tclstring/internal/scan"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 func checkCases(t *testing.T, s string) {

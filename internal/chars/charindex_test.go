@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 func TestCharIndexAcrossSuperblocks(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // checkWalks holds the ways of finding characters to a plain split.

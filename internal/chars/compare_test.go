@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 func checkCompare(t *testing.T, a, b string) {

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 func checkSearches(t *testing.T, s, needle string) {

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // check holds every way of matching to the slow one, and returns its answer.

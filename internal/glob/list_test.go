@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // checkList holds a List to a loop of Match, and returns the number of matches.

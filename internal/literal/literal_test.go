@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/oracle"
 	"github.com/tclstring/tclstring/internal/scan"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // prepare returns words as keys: folded, distinct and descending.

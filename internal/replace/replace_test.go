@@ -8,7 +8,7 @@ import (
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 func compile(pairs []pair, fold chars.Fold) *Replacer {

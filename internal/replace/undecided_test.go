@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // slowDecided returns the output that no continuation of s can change the

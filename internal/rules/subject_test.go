@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 func TestACharIndexChangesNoAnswer(t *testing.T) {

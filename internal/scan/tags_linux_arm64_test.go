@@ -6,7 +6,7 @@ import (
 	"testing"
 	"unsafe"
 
-	"github.com/tclstring/tclstring/internal/oracle/tagged"
+	"github.com/tclstring/tclstring/internal/testing/oracle/tagged"
 )
 
 // TestMemoryTags puts texts of every length at every place in a granule.

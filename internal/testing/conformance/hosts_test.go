@@ -13,7 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	. "github.com/tclstring/tclstring"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // This file holds each encoding to a slow reference, which decodes every word

@@ -7,7 +7,7 @@ import (
 
 	. "github.com/tclstring/tclstring"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // A row is a call, in words split at |, and what it gives: the result, then

@@ -1,6 +1,6 @@
 // Package sweep checks the library's limits over the product of three tables: the jobs,
 // the encodings, and texts that repeat one unit. Its tests measure the memory of each
-// case, and the benchmark in internal/bench measures how the time grows.
+// case, and the benchmark in internal/testing/bench measures how the time grows.
 //
 // To add a subcommand, add a row to calls. A new encoding joins by itself.
 package sweep

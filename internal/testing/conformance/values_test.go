@@ -10,7 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	. "github.com/tclstring/tclstring"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // value answers a call of oracle.ValueCalls.
@@ -53,7 +53,7 @@ func replayValues(t *testing.T, d Dialect, cases []oracle.Case) {
 	}
 }
 
-func TestRecordedValues(t *testing.T) { replayFolder(t, "../../testdata/values", replayValues) }
+func TestRecordedValues(t *testing.T) { replayFolder(t, "../../../testdata/values", replayValues) }
 
 func TestLiveValues(t *testing.T) {
 	eachLiveTcl(t, func(t *testing.T, tcl liveTcl) {

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/tclstring/tclstring"
-	"github.com/tclstring/tclstring/internal/oracle/heap"
+	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
 
 // This file has the rows on the number of keys.

@@ -10,7 +10,7 @@ import (
 
 	. "github.com/tclstring/tclstring"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // FuzzExec makes a call, its words split at |, in every dialect.

@@ -13,7 +13,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 var dialects = []Dialect{Tcl76, Tcl84, Tcl85, Tcl86, Tcl90, Tcl91}
@@ -102,7 +102,7 @@ func replayFolder(t *testing.T, folder string, replay func(*testing.T, Dialect, 
 	}
 }
 
-func TestRecordedCases(t *testing.T) { replayFolder(t, "../../testdata", replay) }
+func TestRecordedCases(t *testing.T) { replayFolder(t, "../../../testdata", replay) }
 
 func TestFurtherCases(t *testing.T) {
 	folder := os.Getenv("TCLSTRING_CASES")

@@ -6,7 +6,7 @@ import (
 	"flag"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/oracle/heap"
+	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
 
 // This file holds the cases to the bounds on memory in docs/limits.md.

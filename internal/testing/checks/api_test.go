@@ -16,7 +16,7 @@ import (
 
 const (
 	module = "github.com/tclstring/tclstring"
-	root   = "../.."
+	root   = "../../.."
 )
 
 var release = flag.Bool("release", false, "add what is new in the API to testdata/api.txt")

@@ -1,4 +1,4 @@
-module github.com/tclstring/tclstring/internal/bench
+module github.com/tclstring/tclstring/internal/testing/bench
 
 go 1.26.0
 
@@ -12,4 +12,4 @@ require (
 
 require golang.org/x/sys v0.23.0 // indirect
 
-replace github.com/tclstring/tclstring => ../..
+replace github.com/tclstring/tclstring => ../../..

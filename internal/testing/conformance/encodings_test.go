@@ -10,7 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	. "github.com/tclstring/tclstring"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // faultOnUnits reports whether a case in Tcl's own bytes may show a fault of C
@@ -63,7 +63,7 @@ func replayUnits(t *testing.T, d Dialect, cases []oracle.Case) {
 }
 
 func TestRecordedEncodings(t *testing.T) {
-	replayFolder(t, "../../testdata/units", func(t *testing.T, d Dialect, cases []oracle.Case) {
+	replayFolder(t, "../../../testdata/units", func(t *testing.T, d Dialect, cases []oracle.Case) {
 		for i, c := range cases {
 			cases[i] = c.Convert(oracle.Narrow)
 		}

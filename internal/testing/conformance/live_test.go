@@ -12,7 +12,7 @@ import (
 
 	. "github.com/tclstring/tclstring"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 var (

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/tclstring/tclstring"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // A scenario is a run of different calls through one Command, as an interpreter makes them.

@@ -8,7 +8,7 @@ import (
 
 	. "github.com/tclstring/tclstring"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // typedAnswers makes a call that succeeds through each typed form of its subcommand.

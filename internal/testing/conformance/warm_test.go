@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	. "github.com/tclstring/tclstring"
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // TestWarmEqualsFresh repeats calls on substrings of a growing string, cut

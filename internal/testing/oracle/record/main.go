@@ -1,6 +1,6 @@
 // Record prints a real Tcl's answers to generated calls, for testdata:
 //
-//	go run ./internal/oracle/record calls tclsh > testdata/tcl8.6.jsonl
+//	go run ./internal/testing/oracle/record calls tclsh > testdata/tcl8.6.jsonl
 //
 // In place of calls, "values" asks for numbers, booleans and lists, and "units"
 // for calls in Tcl 8's own bytes, each written as the code point of its value.
@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tclstring/tclstring/internal/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 func record(kind, shell string) ([]oracle.Case, error) {

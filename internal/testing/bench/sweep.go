@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/tclstring/tclstring/internal/sweep"
+	"github.com/tclstring/tclstring/internal/testing/sweep"
 )
 
 // This file times the cases of package sweep, and shows only those that are steep.
