@@ -13,6 +13,18 @@ type Cache struct {
 	numerals [16]numeral
 }
 
+// bounds limit one kind of value that a Cache keeps. They are not constants, so that tests can
+// make them small.
+type bounds struct{ count, bytes int }
+
+func newCache(clock *uint64) *Cache {
+	return &Cache{
+		clock:    clock,
+		texts:    texts{most: bounds{maxTexts, maxTextBytes}},
+		compiled: compilations{most: bounds{maxCompiled, maxCompiledBytes}},
+	}
+}
+
 // A Handle owns a Cache. The zero Handle is ready, and a copy of one starts afresh.
 type Handle struct {
 	self  *Handle // its address at the first use, which differs in a copy
@@ -42,7 +54,7 @@ func (h *Handle) attend() {
 		*h = Handle{self: h, clock: 1, due: 1 + firstCalls}
 		return
 	case h.cache == nil:
-		h.cache = &Cache{clock: &h.clock}
+		h.cache = newCache(&h.clock)
 	}
 	h.cache.texts.sweep(h.clock)
 	h.due = h.clock + sweepEvery

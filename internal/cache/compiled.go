@@ -65,6 +65,7 @@ type compilations struct {
 	seed      maphash.Seed
 	kept      map[uint64]*compilation // by hash; if two collide, the later stays
 	bytes     int
+	most      bounds
 	latest    *compilation // the most recently used, which is found without hashing
 	admission admissionCounters
 }
@@ -153,7 +154,7 @@ func (c *compilations) find(s *source) *compilation {
 // start counts a use of s. If s is now admitted, it returns an empty compilation for the caller
 // to fill and keep. Otherwise it returns nil.
 func (c *compilations) start(s *source, price int64) *compilation {
-	if len(s.text) > maxCompiledBytes/2 || !c.admission.charge(c.hash(s), 1, price) {
+	if len(s.text) > c.most.bytes/2 || !c.admission.charge(c.hash(s), 1, price) {
 		return nil
 	}
 	// The text is copied, since it may be a substring of a far larger string, or only lent.
@@ -167,11 +168,11 @@ func (c *compilations) keep(e *compilation) {
 	c.latest = nil
 
 	e.size = e.weigh()
-	if e.size > maxCompiledBytes {
+	if e.size > c.most.bytes {
 		return
 	}
 	for other := range c.kept {
-		if len(c.kept) < maxCompiled && c.bytes+e.size <= maxCompiledBytes {
+		if len(c.kept) < c.most.count && c.bytes+e.size <= c.most.bytes {
 			break
 		}
 		c.drop(other)

@@ -10,7 +10,14 @@ import (
 )
 
 func TestCompilationsWaitAndStayBounded(t *testing.T) {
+	for _, most := range []bounds{{maxCompiled, maxCompiledBytes}, {3, maxCompiledBytes}, {maxCompiled, 1 << 20}} {
+		testCompilations(t, most)
+	}
+}
+
+func testCompilations(t *testing.T, most bounds) {
 	_, c := opened()
+	c.compiled.most = most
 	g, other := new(syntax.Grammar), &syntax.Grammar{ByteEscapes: true}
 	for i := range 1000 {
 		text := fmt.Sprint("key ", i, strings.Repeat("x", i/900*(i%7)*50_000))
@@ -28,7 +35,7 @@ func TestCompilationsWaitAndStayBounded(t *testing.T) {
 		for _, e := range c.compiled.kept {
 			total += e.weigh()
 		}
-		if len(c.compiled.kept) > maxCompiled || total > maxCompiledBytes || total != c.compiled.bytes {
+		if len(c.compiled.kept) > most.count || total > most.bytes || total != c.compiled.bytes {
 			t.Fatalf("%d entries of %d bytes, counted as %d", len(c.compiled.kept), total, c.compiled.bytes)
 		}
 	}

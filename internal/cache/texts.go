@@ -40,6 +40,7 @@ type texts struct {
 	// another, so their ends are sorted too.
 	kept      []text
 	bytes     int
+	most      bounds
 	admission admissionCounters
 }
 
@@ -67,6 +68,7 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 	// can contain s, or be extended by it.
 	address := chars.Address(s)
 	i := t.countUpTo(e, address)
+	var prefix *text // the kept text that s extends
 	if i > 0 && t.kept[i-1].encoding == e {
 		near := &t.kept[i-1]
 		if address+uintptr(len(s)) <= near.end() {
@@ -76,12 +78,15 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 			return near.charIndex
 		}
 		if address == near.start() {
-			return t.keep(i-1, near.charIndex, s, now)
+			prefix = near
 		}
 	}
 
-	if !t.due(s, min(walk, int64(len(s)))) {
+	if !t.due(s, prefix, min(walk, int64(len(s)))) {
 		return nil
+	}
+	if prefix != nil {
+		return t.keep(i-1, prefix.charIndex, s, now)
 	}
 	return t.keep(i, &chars.CharIndex{Encoding: e, SingleGoroutine: true}, s, now)
 }
@@ -101,10 +106,17 @@ func (t *texts) countUpTo(e chars.Encoding, address uintptr) int {
 	return low
 }
 
-// due counts a walk of s, and reports whether s is now to get a character index.
-func (t *texts) due(s string, walk int64) bool {
-	if len(s) > maxTextBytes {
+// due counts a walk of s, and reports whether s is now to get a character index. prefix is the
+// kept text that s extends, or nil.
+func (t *texts) due(s string, prefix *text, walk int64) bool {
+	if len(s) > t.most.bytes {
 		return false
+	}
+
+	// A short extension costs less than the walk that it spares. A long one has to be admitted
+	// like any other string: a whole file extends its own first line.
+	if prefix != nil && walksPerIndex*int64(len(s)-len(prefix.s)) <= walk {
+		return true
 	}
 
 	// The key is the string's rough size and address. Those stay the same for many steps of a
@@ -116,7 +128,7 @@ func (t *texts) due(s string, walk int64) bool {
 	// While the cache is not full, a few walks are reason enough. To evict another text, the
 	// walks must have cost as much as building the index does.
 	walks := int64(fewWalks)
-	if len(t.kept) == maxTexts || t.bytes+len(s)+len(s)/8 > maxTextBytes {
+	if len(t.kept) == t.most.count || t.bytes+len(s)+len(s)/8 > t.most.bytes {
 		walks = walksPerIndex
 	}
 	price := walks*int64(len(s)) + indexBaseCost
@@ -128,7 +140,7 @@ func (t *texts) due(s string, walk int64) bool {
 func (t *texts) keep(i int, charIndex *chars.CharIndex, s string, now uint64) *chars.CharIndex {
 	charIndex.Extend(s)
 	fresh := text{s, charIndex.Encoding, charIndex, len(s) + charIndex.Size(), now}
-	if fresh.size > maxTextBytes {
+	if fresh.size > t.most.bytes {
 		t.dropIf(func(k *text) bool { return k.charIndex == charIndex }) // the text that s extends
 		return charIndex
 	}
@@ -141,7 +153,7 @@ func (t *texts) keep(i int, charIndex *chars.CharIndex, s string, now uint64) *c
 	t.kept = slices.Replace(t.kept, i, end, fresh)
 	t.bytes += fresh.size
 
-	for len(t.kept) > maxTexts || t.bytes > maxTextBytes {
+	for len(t.kept) > t.most.count || t.bytes > t.most.bytes {
 		least := t.leastUseful(now)
 		t.dropIf(func(k *text) bool { return k.charIndex == least })
 	}

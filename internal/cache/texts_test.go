@@ -15,42 +15,120 @@ func walked(h *Handle, s string) int {
 	return 0
 }
 
+// A meter makes calls as a Command does, and adds up the bytes that they walk or index.
+type meter struct {
+	*testing.T
+	handle  *Handle
+	indexed map[*chars.CharIndex]int // the longest string that each index has served
+	work    int
+}
+
+func newMeter(t *testing.T, most bounds) *meter {
+	h, c := opened()
+	c.texts.most = most
+	return &meter{T: t, handle: h, indexed: map[*chars.CharIndex]int{}}
+}
+
+// call needs a position that lies walk bytes into s. It checks the answer and the bounds.
+func (m *meter) call(s string, walk int) {
+	c := m.handle.Open()
+	charIndex := c.CharIndex(chars.UTF8, s, int64(walk))
+	if len(c.texts.kept) > c.texts.most.count || c.texts.bytes > c.texts.most.bytes {
+		m.Fatalf("%d texts of %d bytes are kept", len(c.texts.kept), c.texts.bytes)
+	}
+	if charIndex == nil {
+		m.work += min(walk, len(s))
+		return
+	}
+
+	if size := charIndex.Offset(charIndex.Length()); size != len(s) {
+		m.Fatalf("a string of %d bytes gets an index of %d", len(s), size)
+	}
+	m.work += max(len(s)-m.indexed[charIndex], 0)
+	m.indexed[charIndex] = max(len(s), m.indexed[charIndex])
+}
+
+// loops each call a function as a script's loop over long would call a Command.
+var loops = map[string]func(long string, call func(s string, walk int)){
+	"from the front": func(long string, call func(string, int)) {
+		for s := long; len(s) > 70; s = s[31:] {
+			call(s, len(s))
+		}
+	},
+	"from the back": func(long string, call func(string, int)) {
+		for s := long; len(s) > 70; s = s[:len(s)-31] {
+			call(s, len(s))
+		}
+	},
+	"from both ends": func(long string, call func(string, int)) {
+		for s := long; len(s) > 70; s = s[7 : len(s)-7] {
+			call(s, len(s))
+		}
+	},
+	"appending": func(long string, call func(string, int)) {
+		var b strings.Builder
+		for b.Len() < len(long) {
+			b.WriteString(long[b.Len():][:25])
+			call(b.String(), b.Len())
+		}
+	},
+	"in turn": func(long string, call func(string, int)) {
+		for i := range 20 * 200 {
+			call(long[i%200*len(long)/200:][:len(long)/200], len(long)/200)
+		}
+	},
+	"lines":                      func(long string, call func(string, int)) { cutLines(call, long) },
+	"lines of two texts in turn": func(long string, call func(string, int)) { cutLines(call, long, strings.Clone(long)) },
+}
+
+// cutLines steps through the first line of each text in turn, and then cuts it off. The rest of
+// a text starts at the address of a line that has just been admitted.
+func cutLines(call func(s string, walk int), texts ...string) {
+	const lineSize = 200 // bytes
+
+	for at := 0; at+lineSize <= len(texts[0]); at += lineSize {
+		for _, text := range texts {
+			for range 2 * walksPerIndex {
+				call(text[at:at+lineSize], lineSize)
+			}
+			call(text[at:], lineSize)
+		}
+	}
+}
+
 func TestLoopsWalkLittle(t *testing.T) {
 	long := strings.Repeat("aя語", 20_000)
-	for name, loop := range map[string]func(visit func(string)){
-		"from the front": func(visit func(string)) {
-			for s := long; len(s) > 70; s = s[31:] {
-				visit(s)
+	for name, loop := range loops {
+		most := 20 * len(long)
+		if strings.HasPrefix(name, "lines") { // these fill the cache, which raises the price of an index
+			most = 3 * walksPerIndex * len(long)
+		}
+
+		m := newMeter(t, bounds{maxTexts, maxTextBytes})
+		loop(long, m.call)
+		if m.work > most {
+			t.Errorf("%s: %d bytes are read in a text of %d", name, m.work, len(long))
+		}
+	}
+}
+
+// TestLoopsThatCrossTheBounds checks that the cache never makes a loop much slower than having
+// none, whether its strings fit, fit only alone, or do not fit.
+func TestLoopsThatCrossTheBounds(t *testing.T) {
+	long := strings.Repeat("aя語", 10_000)
+	for name, loop := range loops {
+		uncached := 0
+		loop(long, func(_ string, walk int) { uncached += walk })
+
+		for _, count := range []int{1, 3, maxTexts} {
+			for _, percent := range []int{1, 50, 98, 103, 150, 300} {
+				m := newMeter(t, bounds{count, len(long) * percent / 100})
+				loop(long, m.call)
+				if m.work > uncached+uncached/4 {
+					t.Errorf("%s, with room for %d texts and %d%%: %d bytes are read, and %d without a cache",
+						name, count, percent, m.work, uncached)
+				}
 			}
-		},
-		"from the back": func(visit func(string)) {
-			for s := long; len(s) > 70; s = s[:len(s)-31] {
-				visit(s)
-			}
-		},
-		"from both ends": func(visit func(string)) {
-			for s := long; len(s) > 70; s = s[7 : len(s)-7] {
-				visit(s)
-			}
-		},
-		"appending": func(visit func(string)) {
-			var b strings.Builder
-			for b.Len() < len(long) {
-				b.WriteString(long[b.Len():][:5])
-				visit(b.String())
-			}
-		},
-		"in turn": func(visit func(string)) {
-			whole := strings.Clone(long)
-			for i := range 100 * 200 {
-				visit(whole[i%200*600:][:600])
-			}
-		},
-	} {
-		h, _ := opened()
-		total := 0
-		if loop(func(s string) { total += walked(h, s) }); total > 12*len(long) {
-			t.Errorf("%s: %d bytes are walked in a text of %d", name, total, len(long))
 		}
 	}
 }
@@ -82,18 +160,21 @@ func TestPassersByDoNotCrowdOutALongString(t *testing.T) {
 }
 
 func TestTextsAreBounded(t *testing.T) {
+	const room = 100_000 // bytes
+
 	h, c := opened()
+	c.texts.most.bytes = room
 	if walked(h, strings.Repeat("a", 1000)); len(c.texts.kept) != 0 {
 		t.Error("a string seen once is kept")
 	}
-	huge := strings.Repeat("a", maxTextBytes+1)
-	const part = maxTextBytes * 2 / 5
+	huge := strings.Repeat("a", room+1)
+	const part = room * 2 / 5
 	for _, s := range []string{huge[:part], huge[part/2:][:part], huge[part:][:part], huge} {
 		for range 18 {
 			walked(h, s)
 		}
 	}
-	if len(c.texts.kept) != 2 || c.texts.bytes > maxTextBytes {
+	if len(c.texts.kept) != 2 || c.texts.bytes > room {
 		t.Errorf("%d texts of %d bytes are kept", len(c.texts.kept), c.texts.bytes)
 	}
 	for range maxIdle {
@@ -105,9 +186,12 @@ func TestTextsAreBounded(t *testing.T) {
 }
 
 func TestATextThatCannotFitPushesOutNoOther(t *testing.T) {
+	const room = 100_000 // bytes
+
 	h, c := opened()
+	c.texts.most.bytes = room
 	small := strings.Repeat("я", 1000)
-	huge := strings.Repeat("я", 125<<20/2) // which fits only without its character index
+	huge := strings.Repeat("я", room/2-10) // which fits only without its character index
 	for _, s := range []string{small, huge} {
 		for range walksPerIndex + 2 {
 			walked(h, s)
@@ -126,7 +210,7 @@ func TestAppendsThatEndInsideCharactersAreMeasuredOnce(t *testing.T) {
 		for size := 64; size < len(source); size += 64 {
 			indexes[h.Open().CharIndex(e, source[:size], int64(size))]++
 		}
-		if len(indexes) > 2 || indexes[nil] > 10 {
+		if len(indexes) > 2 || indexes[nil] > walksPerIndex {
 			t.Errorf("encoding %d: %d indexes are built, and %d calls walk", e, len(indexes)-1, indexes[nil])
 		}
 	}
