@@ -102,9 +102,10 @@ func FuzzIndex(f *testing.F) {
 				t.Fatalf("%q is %v, want %v", expr, p, want)
 			}
 		}
-		// From 7.6 to 8.6 the grammar only grows, and each index has a plain form.
-		for _, d := range []Dialect{Tcl76, Tcl85, Tcl86} {
-			if p, err := d.ParseIndex(expr); err == nil {
+		// From 7.6 to 8.6 the grammar only grows, and each index has a plain form. Tcl 8.4 alone
+		// takes a space after "end-".
+		for _, d := range between(Tcl76, Tcl86) {
+			if p, err := d.ParseIndex(expr); err == nil && d != Tcl84 {
 				var again Pos
 				if later, _ := ParseIndex(expr); later != p || again.UnmarshalText([]byte(p.String())) != nil || again != p {
 					t.Fatalf("Tcl %v: %q is %v, later %v, and again %v", d, expr, p, later, again)
@@ -152,7 +153,7 @@ func FuzzList(f *testing.F) {
 		f.Add(g.List())
 	}
 	f.Fuzz(func(t *testing.T, list string) {
-		for _, d := range []Dialect{Tcl85, Tcl86, Tcl90} {
+		for _, d := range since(Tcl85) {
 			pairs, _ := ParseMapping(list)
 			if _, err := (&Command{Dialect: d}).Exec("map", list, ""); (err == nil) != d.Is(Dict, list) {
 				t.Fatalf("Tcl %v: %q as a mapping: %v", d, list, err)

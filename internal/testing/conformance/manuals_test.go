@@ -30,7 +30,7 @@ func TestManualsFrom76(t *testing.T) {
 }
 
 func TestManualsFrom83(t *testing.T) {
-	for _, d := range []Dialect{Tcl84, Tcl85, Tcl86} {
+	for _, d := range between(Tcl84, Tcl86) {
 		checkRows(t, d, []row{
 			{"bytelength|aé€", "6"},
 			{"compare|-nocase|a|B", "-1"}, {"compare|-length|1|ab|ac", "0"}, {"equal|-length|-1|ab|ac", "0"},
@@ -65,7 +65,7 @@ func TestManualsFrom83(t *testing.T) {
 }
 
 func TestManualsFrom85(t *testing.T) {
-	for _, d := range []Dialect{Tcl85, Tcl86, Tcl90} {
+	for _, d := range since(Tcl85) {
 		checkRows(t, d, []row{
 			{"index|abcd|end+-1", "c"}, {"index|abcd|1+1", "c"}, {"index|abcd|2-1", "b"},
 			{"index|abcd|1 +1", "error"}, {"index|abcd|1+ 1", "error"},

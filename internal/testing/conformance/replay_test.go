@@ -16,8 +16,6 @@ import (
 	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
-var dialects = []Dialect{Tcl76, Tcl84, Tcl85, Tcl86, Tcl90, Tcl91}
-
 // answer puts a call to c, and returns the outcome as a case.
 func answer(t *testing.T, c *Command, args []string) oracle.Case {
 	var failIndex *int

@@ -56,6 +56,8 @@ func positions(ps ...Pos) (results []string) {
 	return results
 }
 
+// results returns what each typed form of a subcommand gives. It returns nil for a subcommand
+// that it does not know, which TestEverySubcommandIsGeneratedAndTyped reports.
 func (c typedCall) results(sub string) []string {
 	w := c.words
 	s, trimmed := optional(w, 0, ""), optional(w, 1, c.dialect.Whitespace())
@@ -114,8 +116,10 @@ func (c typedCall) results(sub string) []string {
 		return []string{TrimRight(s, trimmed)}
 	case "wordend":
 		return positions(WordEnd(s, c.pos(1, 0)))
+	case "wordstart":
+		return positions(WordStart(s, c.pos(1, 0)))
 	}
-	return positions(WordStart(s, c.pos(1, 0)))
+	return nil
 }
 
 func (c typedCall) compareOptions() (opts []CompareOption) {

@@ -33,11 +33,12 @@ func TestWarmEqualsFresh(t *testing.T) {
 				{"length", s}, {"index", s, index()}, {"range", s, index(), index()},
 				{"range", s, fmt.Sprint(at), fmt.Sprint(at + g.IntN(6))},
 				{"first", g.Excerpt(s), s, index()}, {"last", g.Excerpt(s), s, index()},
+				{"replace", s, "0", index()}, {"replace", s, index(), "end"}, {"replace", s, index(), index()},
 				{"wordstart", s, index()}, {"wordend", s, index()},
 				append(append([]string{"match"}, option...), patterns[g.IntN(2)], s),
 				append(append([]string{"map"}, option...), lists[g.IntN(3)], s),
-			}[g.IntN(10)]
-			warm.Dialect = []Dialect{Tcl86, Tcl86, Tcl85, Tcl90}[g.IntN(4)]
+			}[g.IntN(13)]
+			warm.Dialect = dialects[g.IntN(len(dialects))]
 			got := answer(t, &warm, args)
 			if warm.Encoding == UTF8 {
 				replay(t, warm.Dialect, []oracle.Case{got})

@@ -88,8 +88,10 @@ func (g *Generator) arguments(name string) []string {
 		return []string{s, g.Index(), g.Index()}[:1+g.IntN(3)]
 	case "trim", "trimleft", "trimright":
 		return append([]string{s}, g.maybe(g.Excerpt(s)+g.Excerpt(s))...)
+	case "bytelength", "length", "reverse":
+		return []string{s}
 	}
-	return []string{s}
+	panic("arguments has no case for " + name)
 }
 
 var characterClasses = strings.Fields(`alnum alpha ascii control digit graph lower print punct space
