@@ -12,8 +12,8 @@ import (
 // A Command is the whole string command, for an interpreter. The zero value is
 // ready, and the fields may change between calls.
 //
-// A Command remembers what it is given repeatedly, so that a loop over a long
-// string is linear and a pattern or mapping is compiled once. It keeps at most
+// A Command remembers what it is given repeatedly, so that a position in a long
+// string costs constant time and a pattern or mapping is compiled once. It keeps at most
 //
 //   - 256 strings, which with their character indexes take 128 MiB together;
 //   - 512 patterns and mappings, which take 32 MiB together.
@@ -27,9 +27,9 @@ type Command struct {
 	Dialect Dialect
 
 	// MaxResult is the most bytes in a result of cat, insert, map, repeat or replace, the
-	// subcommands that can grow a string. A longer result is refused with [ErrTooLarge] before
-	// its memory is taken, though map may first build a part of it: up to 20 MiB, or under
-	// UTF16Units and ModifiedUTF8 up to MaxResult.
+	// subcommands that can grow a string. A longer result is refused with [ErrTooLarge]. Before
+	// that, a call may copy its arguments, and map may build a part of the result: up to 20 MiB,
+	// or under UTF16Units and ModifiedUTF8 up to MaxResult.
 	//
 	// Zero means Tcl's limit of 2,147,483,647. So does a negative value, or a larger one.
 	MaxResult int
@@ -45,8 +45,8 @@ type Command struct {
 	// Name stands for "string" in messages, after a rename or an alias.
 	Name string
 
-	// MaxPattern is the most bytes in a pattern of match, the one subcommand that
-	// is not always linear. A longer one is refused with [ErrTooLarge]. Zero
+	// MaxPattern is the most bytes in a pattern of match, whose time can be the size of the
+	// subject times that of the pattern. A longer one is refused with [ErrTooLarge]. Zero
 	// means no limit, and so does a negative value.
 	MaxPattern int
 
@@ -104,7 +104,8 @@ func (c *Command) Exec(args ...string) (string, error) {
 // spare capacity of dst must not overlap a word.
 //
 // Patterns and mappings are still remembered, by their text. Long strings cannot be, so each
-// call walks to its position. A loop over a long string is linear only with Exec.
+// call walks to its position. A loop over the positions of a long string is linear only
+// with Exec.
 func (c *Command) AppendExec(dst []byte, args ...[]byte) ([]byte, error) {
 	if !c.Dialect.known() || c.Encoding > Bytes {
 		return dst, c.unknownField()

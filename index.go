@@ -73,7 +73,7 @@ func Last(needle, haystack string, last Pos) Pos {
 // last. If that range holds no character it returns s, except that an empty s
 // is replaced when first is negative and last is not.
 func Replace(s string, first, last Pos, text string) string {
-	return must(rules.Subject{S: s}.Replace(rules.Pos(first), rules.Pos(last), text, math.MaxInt))
+	return Cat(rules.Subject{S: s}.Replace(rules.Pos(first), rules.Pos(last), text))
 }
 
 // Insert returns s with text inserted, as Tcl 9.0 does: a position from the

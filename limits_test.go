@@ -13,8 +13,9 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// This file holds the table of memory in docs/limits.md to inputs that the sweep in
-// internal/testing/sweep cannot make from one unit: many stars, many keys and many patterns.
+// This file checks that memory is linear, as docs/limits.md says, on inputs that the sweep cannot
+// make from one unit: many stars, many keys and many patterns. Each test holds one factor over
+// sizes far apart. The factors fit these inputs, and are no promise for others.
 
 const kib = 1 << 10
 
@@ -91,14 +92,14 @@ func TestAPatternStaysWithinItsSize(t *testing.T) {
 	eachCase(t, []int{30, 300, 3000}, func(t *testing.T, s alphabet, n int) {
 		a, b := s.char, s.other
 		for name, c := range map[string]struct{ pattern, subject string }{
-			"escapes":        {"*" + rep(`\`+a, n) + "*", s.run(2 * n)},
-			"many stars":     {rep("*"+a, n) + "*", ""},
-			"sets":           {"*" + rep("["+a+"]", n) + "*", ""},
-			"a literal":      {"*" + s.run(10*n) + b + "*", s.run(30 * n)},
-			"wildcards":      {rep("*?????"+b, n), rep(s.run(100)+b, n)},
-			"automatons":     {rep("*"+a+"?["+b+"]", min(n, 300)) + "*", rep(s.run(1000)+b, min(n, 300))},
-			"large sets":     {rep("*[a-語]?[!-一]", min(n, 1000)) + "*", rep(s.run(300)+"!", min(n, 1000))},
-			"two-ended sets": {rep("["+a+"-]]", n), ""},
+			"escapes":       {"*" + rep(`\`+a, n) + "*", s.run(2 * n)},
+			"many stars":    {rep("*"+a, n) + "*", ""},
+			"sets":          {"*" + rep("["+a+"]", n) + "*", ""},
+			"a literal":     {"*" + s.run(10*n) + b + "*", s.run(30 * n)},
+			"wildcards":     {rep("*?????"+b, n), rep(s.run(100)+b, n)},
+			"automatons":    {rep("*"+a+"?["+b+"]", min(n, 300)) + "*", rep(s.run(1000)+b, min(n, 300))},
+			"large sets":    {rep("*[a-語]?[!-一]", min(n, 1000)) + "*", rep(s.run(300)+"!", min(n, 1000))},
+			"spilling sets": {rep("["+a+"-]]", n), ""},
 		} {
 			var allocated int
 			held := heap.Held(func() (p *Pattern) {

@@ -3,6 +3,7 @@ package tclstring
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"golang.org/x/text/transform"
 
@@ -16,7 +17,7 @@ type Mapping [][2]string
 // ParseMapping reads a Tcl 8.6 list of keys and values.
 func ParseMapping(list string) (Mapping, error) {
 	pairs, err := Tcl86.release().AppendPairs(nil, list)
-	return pairs, public(err)
+	return slices.Clone(pairs), public(err) // the copy has no spare capacity
 }
 
 // Map returns s with the keys of mapping replaced by their values, in one pass.

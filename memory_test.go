@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"unsafe"
@@ -56,6 +57,56 @@ func TestResultsKeepLittleMoreThanTheirLength(t *testing.T) {
 	}
 }
 
+// TestListsKeepLittleMoreThanTheirLength has counts on both sides of each step by which a slice
+// may grow.
+func TestListsKeepLittleMoreThanTheirLength(t *testing.T) {
+	for _, pairs := range []int{4095, 4096, 4097, 5000, 65_536} {
+		list := strings.Repeat("a b ", pairs)
+		size := pairs * int(unsafe.Sizeof([2]string{}))
+
+		mapping := heap.Held(func() Mapping { m, _ := ParseMapping(list); return m })
+		within(t, fmt.Sprint("ParseMapping of ", pairs), mapping, size+size/4+16*kib)
+
+		elements := heap.Held(func() []string { e, _ := Tcl86.SplitList(list); return e })
+		within(t, fmt.Sprint("SplitList of ", 2*pairs), elements, size+size/4+16*kib)
+	}
+}
+
+func TestManyWordsAreCopiedOnce(t *testing.T) {
+	const count = 1_000_000
+	const most = count*int(unsafe.Sizeof("")+2) + mib // the words' headers, and the result twice
+
+	words := slices.Repeat([]string{"a"}, 1+count)
+	lent := slices.Repeat([][]byte{[]byte("a")}, 1+count)
+	words[0], lent[0] = "cat", []byte("cat")
+
+	var c Command
+	within(t, "Exec", heap.Allocated(func() { c.Exec(words...) }), most)
+	within(t, "AppendExec", heap.Allocated(func() { c.AppendExec(nil, lent...) }), most)
+}
+
+// TestARefusalCopiesOnlyItsArguments has words that must be rewritten in canonical form, and a
+// position that cuts an emoji in two.
+func TestARefusalCopiesOnlyItsArguments(t *testing.T) {
+	for _, unit := range []string{"a", "\x00", "😀", "\xed\xa0\xbd\xed\xb8\x80"} {
+		word := strings.Repeat(unit, mib/len(unit))
+		for _, args := range [][]string{
+			append([]string{"cat"}, slices.Repeat([]string{word}, 100)...),
+			{"insert", word, "1", word}, {"repeat", word, "100"},
+			{"replace", word, "0", "0"}, {"replace", word, "1", "2", word},
+		} {
+			for e := range Bytes + 1 {
+				c := Command{Dialect: Tcl90, Encoding: e, MaxResult: mib / 2}
+				var err error
+				took := heap.Allocated(func() { _, err = c.Exec(args...) })
+				if took > 2*len(word)+64*kib || !errors.Is(err, ErrTooLarge) {
+					t.Errorf("%v: %s of %+q takes %d bytes, error %v", e, args[0], unit, took, err)
+				}
+			}
+		}
+	}
+}
+
 func TestLateRefusalTakesLittle(t *testing.T) {
 	s := strings.Repeat("a", 100_000) + strings.Repeat("-", 20*mib) + strings.Repeat("b", 3000)
 	list := "a xyz b " + strings.Repeat("v", mib)
@@ -65,22 +116,26 @@ func TestLateRefusalTakesLittle(t *testing.T) {
 	}
 }
 
-func TestIdleStringsAreLetGo(t *testing.T) {
-	held := heap.Held(func() *Command {
-		c := new(Command)
-		for range 8 {
-			substring := strings.Repeat("я", 2*mib)[:100]
-			for range 20 {
-				c.Exec("length", substring)
+func TestASubstringKeepsItsStringUntilItIsIdle(t *testing.T) {
+	const count, size = 8, 4 * mib
+	heldAfter := func(idleCalls int) int {
+		return heap.Held(func() *Command {
+			c := new(Command)
+			for range count {
+				substring := strings.Repeat("я", size/2)[:100]
+				for range 20 {
+					c.Exec("length", substring)
+				}
 			}
-		}
-		for range 65_536 {
-			c.Exec("cat")
-		}
-		return c
-	})
-	if held > mib {
-		t.Errorf("%d bytes are held", held)
+			for range idleCalls {
+				c.Exec("cat")
+			}
+			return c
+		})
+	}
+
+	if busy, idle := heldAfter(0), heldAfter(65_536); busy < count*size || idle > mib {
+		t.Errorf("%d bytes are held, and %d once the strings are idle", busy, idle)
 	}
 }
 

@@ -60,7 +60,7 @@ func boolean(b bool) outcome {
 
 // Exec runs the words after "string". An error is a *syntax.Error, or comes from SetVar.
 func (c *Runner) Exec(words []string) (string, error) {
-	own := c.wordBuf[:0]
+	own := c.roomFor(len(words))
 	//lint:ignore S1011 so few words are copied quicker without a call
 	for _, word := range words {
 		own = append(own, word)
@@ -77,7 +77,7 @@ func (c *Runner) Exec(words []string) (string, error) {
 
 // AppendExec runs words whose memory is only lent for the call, and appends the result to dst.
 func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
-	own := c.wordBuf[:0]
+	own := c.roomFor(len(words))
 	for _, word := range words {
 		own = append(own, chars.String(word))
 	}
@@ -89,6 +89,14 @@ func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
 		return strconv.AppendInt(dst, int64(out.number), 10), err
 	}
 	return append(dst, out.text...), err
+}
+
+// roomFor returns an empty list with the capacity for the words of a call.
+func (c *Runner) roomFor(count int) []string {
+	if count > len(c.wordBuf) {
+		return make([]string, 0, count)
+	}
+	return c.wordBuf[:0]
 }
 
 // run finds the subcommand and runs it, and then drops the words. With an error, the outcome is

@@ -1,6 +1,8 @@
 package command
 
 import (
+	"cmp"
+
 	"github.com/tclstring/tclstring/internal/rules"
 	"github.com/tclstring/tclstring/internal/syntax"
 )
@@ -114,7 +116,21 @@ func replaceRange(c *call) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	return c.limited(c.subject(c.words[0], nil).Replace(first, last, c.optional(3, ""), c.limit()))
+	s, text := c.words[0], c.optional(3, "")
+
+	// With a text, s is copied anyway, which costs more than walking it.
+	x := c.subject(s, nil)
+	if text == "" {
+		x.CharIndex = c.charIndex(s, max(first.Distance(), last.Distance()))
+	}
+
+	head, middle, tail := x.Replace(first, last, text)
+	onlyCuts := middle == "" && (head == "" || tail == "")
+	if rest := cmp.Or(head, tail); onlyCuts && len(rest) <= c.limit() {
+		rest = c.substring(rest).text
+		return c.limited(rest, len(rest) <= c.limit()) // its canonical form may be longer
+	}
+	return c.limited(rules.Concat(c.encoding(), c.limit(), head, middle, tail))
 }
 
 func convert(to rules.Conversion) runFunc {

@@ -73,15 +73,14 @@ func positionIn(s string, offset int) Pos {
 	return Pos(scan.Count(s[:offset]))
 }
 
-// Replace puts text in place of a range. It returns false if the result would be longer than
-// limit.
-func (x Subject) Replace(first, last Pos, text string, limit int) (string, bool) {
+// Replace returns the three parts that, joined, have text in place of a range.
+func (x Subject) Replace(first, last Pos, text string) (head, middle, tail string) {
 	from, to := x.byteRange(first, last)
 	straddlesEmpty := x.S == "" && first.Resolve(0) < 0 && last.Resolve(0) >= 0
 	if from == to && !straddlesEmpty {
-		return Concat(x.Encoding, limit, x.S)
+		return x.S, "", ""
 	}
-	return Concat(x.Encoding, limit, x.slice(0, from), text, x.slice(to, len(x.S)))
+	return x.slice(0, from), text, x.slice(to, len(x.S))
 }
 
 // Insert adds text at a position. It returns false if the result would be longer than limit.

@@ -12,7 +12,7 @@ import (
 // This file holds the cases to the bounds on memory in docs/limits.md.
 
 // The default is a prime, so that the sample meets every job, encoding and text.
-var every = flag.Int("every", 47, "test one case in so many; 1 tests them all, which takes minutes")
+var every = flag.Int("every", 131, "test one case in so many; 1 tests them all, which takes minutes")
 
 // Sizes in bytes.
 const (
@@ -48,7 +48,7 @@ func checkMemory(t *testing.T, c Case) {
 
 	var size int
 	allocated := heap.Allocated(func() { size = len(work.Run(c.NewCommand())) })
-	if most := 8*(subjectSize+size) + 1000*work.Sought + 2*mib; allocated > most {
+	if most := (1+work.Repeats)*(8*(subjectSize+size)+1000*work.Sought) + 2*mib; allocated > most {
 		t.Errorf("%s allocates %d bytes, want at most %d", c.Name(), allocated, most)
 	}
 

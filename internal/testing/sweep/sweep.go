@@ -2,7 +2,7 @@
 // the encodings, and texts that repeat one unit. Its tests measure the memory of each
 // case, and the benchmark in internal/testing/bench measures how the time grows.
 //
-// To add a subcommand, add a row to calls. A new encoding joins by itself.
+// To add a subcommand, add a row in calls.go. Its loops, and a new encoding, join by themselves.
 package sweep
 
 import (
@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/tclstring/tclstring"
+	"github.com/tclstring/tclstring/internal/testing/tables"
 )
 
 // A Case is one job on one text, in one encoding.
@@ -40,6 +41,12 @@ type input struct {
 
 func (in input) subject() string { return in.ofSize(in.size) }
 
+// prose returns a subject of short words.
+func (in input) prose() string {
+	const wordSize = 12 // bytes, at most
+	return in.lead + strings.Repeat(in.repeated(wordSize)+" ", in.size/(wordSize+1))
+}
+
 // run returns a tenth of the subject, for a needle, a pattern or a key that grows with it.
 func (in input) run() string { return in.repeated(in.size / 10) }
 
@@ -51,11 +58,14 @@ type Work struct {
 
 	// Sought is the size of the patterns, needles, keys and sets, in bytes.
 	Sought int
+
+	// Repeats is how many more times than once Run does the same linear work.
+	Repeats int
 }
 
 // All returns every case, but for those that the docs name as not linear.
 func All() (cases []Case) {
-	for _, job := range slices.Concat(callJobs(), loops, typedJobs) {
+	for _, job := range slices.Concat(derivedJobs(), loops, typedJobs) {
 		for _, e := range encodings() {
 			for _, text := range texts() {
 				c := Case{job, e, text}
@@ -92,13 +102,12 @@ func (c Case) NewCommand() *tclstring.Command {
 	return &tclstring.Command{Encoding: c.encoding, SetVar: func(_, _ string) error { return nil }}
 }
 
-// exec makes a call that must succeed. It uses the newest dialect that has the subcommand.
-func exec(c *tclstring.Command, words ...string) string {
-	c.Dialect = tclstring.Tcl91
-	if words[0] == "bytelength" {
-		c.Dialect = tclstring.Tcl86
-	}
+// newestWith has the newest dialect for each subcommand.
+var newestWith = tables.Subcommands()
 
+// exec makes a call that must succeed, in the newest dialect that has the subcommand.
+func exec(c *tclstring.Command, words ...string) string {
+	c.Dialect = newestWith[words[0]]
 	result, err := c.Exec(words...)
 	if err != nil {
 		panic(err)
