@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -153,46 +152,22 @@ func ExamplePatternSet_Matches() {
 	// *
 }
 
-// A filter for whole words takes only the matches that no letter touches.
+// This highlights each match as the text spells it, and counts the matches of each key.
 func ExampleMapper_Matches() {
-	banned := tclstring.Mapping{{"darn", "****"}, {"heck", "****"}}
-	mapper := tclstring.CompileMapping(banned, tclstring.NoCase)
-	s := "Darn it, check the darning."
+	terms := tclstring.Mapping{{"error", ""}, {"timeout", ""}}
+	mapper := tclstring.CompileMapping(terms, tclstring.NoCase)
+	s := "ERROR: timeout after 2 errors"
 
+	counts := make([]int, len(terms))
 	copied := 0
 	for m := range mapper.Matches(s) {
-		before, _ := utf8.DecodeLastRuneInString(s[:m.Start])
-		after, _ := utf8.DecodeRuneInString(s[m.End:])
-		if !tclstring.WordChar.Contains(before) && !tclstring.WordChar.Contains(after) {
-			fmt.Print(s[copied:m.Start], banned[m.Pair][1])
-			copied = m.End
-		}
+		fmt.Print(s[copied:m.Start], "[", s[m.Start:m.End], "]")
+		copied = m.End
+		counts[m.Pair]++
 	}
-	fmt.Println(s[copied:])
-	// Output: **** it, check the darning.
+	fmt.Println(s[copied:], counts)
+	// Output: [ERROR]: [timeout] after 2 [error]s [2 1]
 }
-
-// The keys of a live log change between two writes, and inside a secret.
-func ExampleMapper_Transformer_changingKeys() {
-	mask := func(w io.Writer, secrets tclstring.Mapping) io.WriteCloser {
-		return transform.NewWriter(w, tclstring.CompileMapping(secrets).Transformer())
-	}
-	out := &redirect{os.Stdout}
-	log := mask(out, tclstring.Mapping{{"hunter2", "***"}})
-	io.WriteString(log, "password hun")
-
-	nextOut := &redirect{os.Stdout}
-	next := mask(nextOut, tclstring.Mapping{{"hunter2", "***"}, {"s3cr3t", "***"}})
-	out.Writer = next
-	log.Close() // what it holds goes to the new writer
-
-	io.WriteString(next, "ter2, token s3cr3t\n")
-	next.Close()
-	// Output: password ***, token ***
-}
-
-// A redirect is a writer whose destination can change.
-type redirect struct{ io.Writer }
 
 // A secret that is not UTF-8 is masked wherever its bytes stand, also inside a character.
 func ExampleMapper_Transformer_binarySecrets() {

@@ -3,6 +3,7 @@ package matchtest_test
 import (
 	"flag"
 	"fmt"
+	"os"
 	"path/filepath"
 	"regexp"
 	"testing"
@@ -60,18 +61,36 @@ func TestServer(t *testing.T) {
 	matchtest.Golden(t, "testdata/server.golden", serve(), *update)
 }
 
+// build prints its folder as a compiler might, with symbolic links resolved.
 func build(folder string) string {
-	return fmt.Sprintf("%s wrote %s\ntoken: ***\ntook 0.4s\n", time.Now().Format(time.TimeOnly), filepath.Join(folder, "app"))
+	folder, _ = filepath.EvalSymlinks(folder)
+	now := time.Now().Format(time.TimeOnly)
+	return fmt.Sprintf("%s wrote %s in %s\ntoken: ***\ntook 0.4s\n", now, filepath.Join(folder, "a.o"), folder)
 }
 
 func TestBuild(t *testing.T) {
-	folder := t.TempDir()
+	folder, err := filepath.EvalSymlinks(t.TempDir()) // on macOS it is behind a symbolic link
+	if err != nil {
+		t.Fatal(err)
+	}
 	got := build(folder)
 
-	got = tclstring.Map(tclstring.Mapping{{folder + string(filepath.Separator), "$TMP/"}}, got)
+	got = tclstring.Map(tclstring.Mapping{{folder + string(filepath.Separator), "$TMP/"}, {folder, "$TMP"}}, got)
 	got = regexp.MustCompile(`\d\d:\d\d:\d\d`).ReplaceAllLiteralString(got, "HH:MM:SS")
 
 	matchtest.Snapshot(t, "testdata/build.txt", got, *update)
+}
+
+// TestBuildBehindALink has the temporary folder behind a symbolic link, as it is on macOS.
+func TestBuildBehindALink(t *testing.T) {
+	link := filepath.Join(t.TempDir(), "var")
+	if err := os.Symlink(t.TempDir(), link); err != nil {
+		t.Skip("cannot make a symbolic link:", err)
+	}
+
+	t.Setenv("TMPDIR", link)
+	t.Setenv("GOTMPDIR", link)
+	t.Run("build", TestBuild)
 }
 
 // printer stands in for a test's t.
@@ -95,13 +114,13 @@ func ExampleGolden() {
 
 func ExampleSnapshot() {
 	var t printer
-	matchtest.Snapshot(t, "testdata/build.txt", "HH:MM:SS wrote $TMP/app\ntoken: hunter2\ntook 12s\n", false)
+	matchtest.Snapshot(t, "testdata/build.txt", "HH:MM:SS wrote $TMP/a.o in $TMP\ntoken: hunter2\ntook 12s\n", false)
 	// Output:
 	// golden file testdata/build.txt: the output does not fit; if it is right, run the test with update set
 	// --- want
 	// +++ got
 	// @@ -1,3 +1,3 @@
-	//  HH:MM:SS wrote $TMP/app
+	//  HH:MM:SS wrote $TMP/a.o in $TMP
 	// -token: ***
 	// +token: hunter2
 	//  took 12s
