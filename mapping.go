@@ -63,6 +63,9 @@ type Occurrence struct{ Pair, Start, End int }
 
 // Matches returns just the matches that [Mapper.Map] replaces, from left to right.
 // It finds them as it goes, so a loop that stops early has read little further.
+//
+// Matches never overlap: one hides any that starts inside it. So a loop that
+// rejects some, such as those that are no whole words, can miss others.
 func (m *Mapper) Matches(s string) iter.Seq[Occurrence] {
 	return func(yield func(Occurrence) bool) {
 		m.replacer.Each(s, func(pair, start, end int, _ string) bool {
@@ -80,7 +83,7 @@ func (m *Mapper) Matches(s string) iter.Seq[Occurrence] {
 // match. The exception keeps its time linear: once it holds more than 256 bytes of
 // text that keeps overlapping a key, as aaaa does, decided text may wait for more input.
 //
-// To read from a live source through a decoder, nest two [transform.Reader]s. A
-// Reader around a [transform.Chain] goes back to its source while the chain
-// still has output, whatever the links are.
+// To read from a live source through a decoder, nest two [transform.Reader]s. One
+// Reader around a [transform.Chain] can block on reading the source, while the
+// chain still holds output that is ready.
 func (m *Mapper) Transformer() transform.Transformer { return m.replacer.Transformer() }

@@ -19,9 +19,15 @@ import (
 // surrogatePairSize is the bytes in a pair whose surrogates are written separately.
 const surrogatePairSize = 2 * surrogateSize
 
+// nonCanonicalForms finds, for each encoding, the sequences that may have to be rewritten.
+//
+//	Encoding   Character     Canonical form            Other form
+//	Units      past U+FFFF   four bytes                two surrogates, in six bytes
+//	Modified   past U+FFFF   two surrogates            four bytes
+//	Modified   NUL           C0 80                     00
 var nonCanonicalForms = [...]sequenceScanner{
-	Units:    {kinds: [][][2]byte{{{0xED, 0xED}, {0xA0, 0xAF}}}},
-	Modified: {kinds: [][][2]byte{fourByte, {{0, 0}}}},
+	Units:    {kinds: []sequenceStart{highSurrogate}},
+	Modified: {kinds: []sequenceStart{fourByte, zeroByte}},
 }
 
 // startsSurrogatePair reports whether a word starts with a high and a low surrogate, in three

@@ -11,25 +11,34 @@ import (
 // that its encoding reads differently from UTF-8. The functions in this file pass the runs to
 // the fast code for UTF-8, and step over the special sequences one by one.
 
-// A sequenceScanner finds the places in a text where certain byte sequences start.
-type sequenceScanner struct {
-	once      sync.Once
-	prefilter scan.Teddy
-	// kinds describes each kind of sequence by the lowest and highest value of each of its
-	// first bytes.
-	kinds [][][2]byte
-}
+// A byteRange is the bytes from low to high, inclusive.
+type byteRange struct{ low, high byte }
+
+// A sequenceStart describes a kind of byte sequence by the range of each of its first bytes.
+type sequenceStart []byteRange
 
 var (
-	anySurrogate = [][2]byte{{0xED, 0xED}, {0xA0, 0xBF}}
-	fourByte     = [][2]byte{{0xF0, 0xF4}}
-
-	specials = [...]sequenceScanner{
-		Units:    {kinds: [][][2]byte{anySurrogate, fourByte}},
-		Modified: {kinds: [][][2]byte{anySurrogate, fourByte, {{0xC0, 0xC0}}}},
-		Bytes:    {kinds: [][][2]byte{{{0x80, 0xFF}}}},
-	}
+	anySurrogate  = sequenceStart{{0xED, 0xED}, {0xA0, 0xBF}}
+	highSurrogate = sequenceStart{{0xED, 0xED}, {0xA0, 0xAF}}
+	fourByte      = sequenceStart{{0xF0, 0xF4}}
+	zeroByte      = sequenceStart{{0x00, 0x00}}
+	twoByteNUL    = sequenceStart{{0xC0, 0xC0}}
+	nonASCII      = sequenceStart{{0x80, 0xFF}}
 )
+
+// A sequenceScanner finds the places in a text where certain kinds of byte sequence start.
+type sequenceScanner struct {
+	kinds     []sequenceStart
+	once      sync.Once // builds the prefilter from the kinds
+	prefilter scan.Teddy
+}
+
+// specials finds, for each encoding, the special sequences.
+var specials = [...]sequenceScanner{
+	Units:    {kinds: []sequenceStart{anySurrogate, fourByte}},
+	Modified: {kinds: []sequenceStart{anySurrogate, fourByte, twoByteNUL}},
+	Bytes:    {kinds: []sequenceStart{nonASCII}},
+}
 
 // find returns the offset of the first such sequence in s, or len(s). confirm verifies a
 // candidate, given the eight bytes from there on.
@@ -50,7 +59,7 @@ func (q *sequenceScanner) fill() {
 	for k, kind := range q.kinds {
 		shapes[k] = make(scan.Shape, len(kind))
 		for offset, bounds := range kind {
-			for b := int(bounds[0]); b <= int(bounds[1]); b++ {
+			for b := int(bounds.low); b <= int(bounds.high); b++ {
 				shapes[k][offset].Add(byte(b))
 			}
 		}

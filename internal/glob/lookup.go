@@ -7,8 +7,15 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-// This file matches a subject against a List. The prefilter and the trie find the patterns'
-// literals, a queue merges their chains into ascending order, and each pattern in it is tried.
+// This file finds the patterns of a List that match a subject, in three steps.
+//
+//  1. The prefilter and the trie search the subject for the literals, of which each pattern
+//     requires one.
+//  2. For each literal that is found, the patterns that require it go into a priority queue.
+//     Those patterns are called its chain; list.go defines that, "anchored" and "floating".
+//  3. The queued patterns are matched against the subject, the earliest first.
+//
+// On a long subject the steps take turns, so that an early match spares reading the rest.
 
 // An order tells whether a lookup has to give its matches in ascending order.
 type order bool
@@ -18,22 +25,25 @@ const (
 	anyOrder order = false
 )
 
-// noBarrier is larger than the index of any pattern.
+// While a subject is only partly read, the barrier is the index of the earliest pattern that may
+// still enter the queue. To keep the order, only the patterns before it can be tried. noBarrier
+// is larger than any index, and so lets every queued pattern be tried.
 const noBarrier = math.MaxInt32
 
 // A lookup goes through the patterns that may match one subject.
 //
-// It reads the subject only as far as the next pattern needs, and each byte at most once,
-// except near the end. It never tries a pattern whose literal is absent.
+// It never tries a pattern whose literal is absent. It reads the subject only as far as the next
+// pattern needs. The last bytes are read first, for the anchored literals, and only those may be
+// read twice.
 type lookup struct {
 	*List
 	scanned int // the literals that start before this offset have been queued
 	budget  scan.Budget
 	queue   patternQueue
-	unseen  int // the literals of floating[:unseen] have been seen
+	unseen  int // an index into floating; the chains before it have all been queued
 }
 
-// lookUp yields the indices of the patterns that match. Some pattern has a literal.
+// lookUp yields the indices of the patterns that match. The List must have at least one literal.
 func (l *List) lookUp(s string, o order, yield func(int) bool) {
 	// A line is scanned whole, before anything is set up, since most lines have no candidate.
 	var buf [literal.Line / scan.Block]scan.Candidates

@@ -156,25 +156,30 @@ func suffix(tail string, count int, s string, fold chars.Fold) int {
 	return start
 }
 
-// A layout tells where the head of a pattern ends and its tail starts. It is meaningless if a
-// set spills.
+// A layout locates the head of a pattern, which comes before its first star, and the tail, which
+// comes after its last. In ab*cd*e[fg] the head is ab, and the tail is e[fg], which matches two
+// characters. A pattern without a star is all head, and has an empty tail.
 type layout struct {
-	headEnd   int // the offset of the first star, or the size of a pattern without one
-	tailStart int // the offset after the last star, or the size of a pattern without one
-	tailChars int // the tokens in the tail
-	spills    bool
+	headEnd   int // the head is pattern[:headEnd]
+	tailStart int // the tail is pattern[tailStart:]
+	tailChars int // the number of characters that the tail matches
+
+	// spills is whether the pattern has a spilling set (see token). The other fields are then
+	// of no use, since a star may be inside that set for one subject and outside it for another.
+	spills bool
 }
 
 func layoutOf(p string) layout {
 	l := layout{headEnd: len(p), tailStart: len(p)}
-	tokens := 0 // since the latest star
-	for i := 0; i < len(p); tokens++ {
+	tokens := 0 // since the latest star; each matches one character
+	for i := 0; i < len(p); {
 		switch c := p[i]; {
 		case c == '*':
 			l.headEnd = min(l.headEnd, i)
 			i++
 			l.tailStart = i
-			tokens = -1
+			tokens = 0
+			continue
 		case c == '[':
 			end := leaveSet(p, i)
 			l.spills = l.spills || spills(p[i:end])
@@ -184,6 +189,7 @@ func layoutOf(p string) layout {
 		default:
 			i++
 		}
+		tokens++
 	}
 
 	if l.headEnd < len(p) {

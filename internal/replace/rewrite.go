@@ -129,8 +129,13 @@ func (f *finder) rewriteLong(t target, first []match) ([]byte, outcome) {
 				return t.dst, unchanged
 			}
 
-			capacity, guessed := f.guess(need, allowed)
-			if !guessed || !t.trimmed || from > 0 {
+			// A guess can leave spare capacity, so the caller must be one that trims it. And only
+			// the first allocation is guessed: if that proves too small, the rest is measured.
+			capacity := noGuess
+			if t.trimmed && from == 0 {
+				capacity = f.guess(need, allowed)
+			}
+			if capacity == noGuess {
 				capacity = need + f.measureRest(allowed-need)
 			}
 			if capacity > allowed {
@@ -184,19 +189,22 @@ func (f *finder) extendFully(l *list, from int) (size int64) {
 	}
 }
 
+// noGuess is the answer of guess where the size has to be measured.
+const noGuess int64 = -1
+
 // guess estimates the size of the whole result with a small margin, given that the text so far
-// has produced size bytes. That spares finding the remaining matches twice. ok is false if the
-// text is finished, or if a wrong guess could waste much memory.
-func (f *finder) guess(size, limit int64) (total int64, ok bool) {
+// has produced size bytes. That spares finding the remaining matches twice. It returns noGuess
+// if the text is finished, or if a wrong guess could waste much memory.
+func (f *finder) guess(size, limit int64) int64 {
 	const (
 		margin = 1.06
 		modest = 16 << 20 // bytes
 	)
 	estimate := margin * float64(size) * float64(len(f.text)) / float64(f.next)
 	if f.done() || estimate > float64(min(modest, limit)) {
-		return 0, false
+		return noGuess
 	}
-	return int64(math.Ceil(estimate)), true
+	return int64(math.Ceil(estimate))
 }
 
 // measureRest returns the size of the result for the rest of the text, or some number past

@@ -48,10 +48,10 @@ func TestAGuessSparesTheSecondSearch(t *testing.T) {
 	size := f.extendFully(new(list), 0)
 
 	want := int64(len(s) + 2*4*longList)
-	if guess, ok := f.guess(size, math.MaxInt32); !ok || guess < want || guess > want+want/8 {
-		t.Errorf("the guess is %d, %v, for a result of %d", guess, ok, want)
+	if guess := f.guess(size, math.MaxInt32); guess < want || guess > want+want/8 {
+		t.Errorf("the guess is %d, for a result of %d", guess, want)
 	}
-	if _, ok := f.guess(size, want); ok {
+	if f.guess(size, want) != noGuess {
 		t.Error("a guess goes past the limit")
 	}
 }

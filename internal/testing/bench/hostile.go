@@ -31,7 +31,7 @@ var hostileInputs = []hostile{
 		return words{"match", "*[" + spacedHan(10_000) + "]x*", rep("丁x", n/2)}
 	}},
 	{"wildcards", func(n int) words { return words{"match", "*" + rep("a?", 500) + "b*", rep("a", n)} }},
-	{"two-ended-sets", func(n int) words {
+	{"spilling-sets", func(n int) words {
 		return words{"match", "*" + rep("[xa-]b]", 300) + "c*", rep("b", n)}
 	}},
 	{"stray-escape", func(n int) words {
