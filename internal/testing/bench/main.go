@@ -82,8 +82,8 @@ func growthTable() table {
 func setTable(sh shell) table {
 	const peers = "Loop of Match | Of Pattern | Of gobwas | switch -glob"
 	t := table{header: "Row | Compiling | Held | Lookup | " + peers}
-	for _, n := range []int{3, 200, 200_000} {
-		t.rows = append(t.rows, oneLine(setRow(n), func() []string { return reportSet(n, sh) }))
+	for _, r := range setRows {
+		t.rows = append(t.rows, oneLine(r.name, func() []string { return r.report(sh) }))
 	}
 	return t
 }

@@ -36,6 +36,10 @@ func subjects(text string) []string {
 		return []string{han(english())}
 	case "source":
 		return []string{source()}
+	case "log":
+		return []string{serviceLog()}
+	case "log-lines":
+		return logLines()
 	case "lines":
 		return strings.Split(english(), "\n")
 	case "cyrillic-lines":

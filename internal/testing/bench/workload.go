@@ -26,7 +26,7 @@ type workload struct {
 	Text string
 
 	// In Args, $ is the subject, and $upper the same in upper case. $N, $apart and
-	// $characters are mappings.
+	// $characters are mappings, and so is $N-FIELD, which has N ids for a field of the log.
 	Args []string
 
 	subjects []string
@@ -41,7 +41,8 @@ func workloads() (all []workload) {
 func (w *workload) load() {
 	w.subjects = subjects(w.Text)
 	for i, word := range w.Args {
-		count, err := strconv.Atoi(strings.TrimPrefix(word, "$"))
+		number, field, _ := strings.Cut(strings.TrimPrefix(word, "$"), "-")
+		count, err := strconv.Atoi(number)
 		switch {
 		case word == "$characters":
 			w.Args[i] = characterMapping(w.subjects[0])
@@ -49,6 +50,8 @@ func (w *workload) load() {
 			w.Args[i] = bracketing(wordsApart(w.subjects[0], 1000))
 		case word == "$upper":
 			w.upper = strings.ToUpper(w.subjects[0])
+		case word[0] == '$' && field != "":
+			w.Args[i] = bracketing(logIDs(field, count))
 		case word[0] == '$' && err == nil:
 			w.Args[i] = wordMapping(w.Text, count)
 		}
