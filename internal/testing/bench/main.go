@@ -49,6 +49,7 @@ func main() {
 		{header: "Row | Patterns | Lookup", rows: []row{{gridRow, reportGrid}}},
 		{header: "Row | Keys | Append | Over the row before", rows: []row{{cliffRow, reportCliff}}},
 		{header: "Row | Ours | Allocated | strings.Replacer | Allocated", rows: []row{oneLine(compileRow, reportCompile)}},
+		{header: "Row | The program calls | Its binary grows by", rows: []row{{sizeRow, reportSize}}},
 	}
 	for _, t := range tables {
 		t.print(names)
