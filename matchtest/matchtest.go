@@ -69,8 +69,8 @@ func Golden(t testing.TB, path, got string, update bool) {
 // lines of want as can be, for texts of up to 1,000 lines and 100 KB. In longer ones it may mark
 // more. The verdict is always exact.
 //
-// Texts that fit take linear time, but for the lines between two ..., which on
-// repetitive text can take their number times that of got's.
+// Texts that fit take linear time, with one exception: on repetitive text, k lines
+// between two ... can take k steps for each line of got.
 func Diff(want, got string) string {
 	t := lines.Patterns.Texts(want, got)
 	if t.Fit() {

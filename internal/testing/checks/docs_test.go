@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -93,6 +94,34 @@ func TestSnippets(t *testing.T) {
 			t.Errorf("nothing checks this block:\n%s", block[0])
 		}
 	}
+}
+
+// TestLinks checks that each link of the docs leads to a file, and to a heading that it has.
+func TestLinks(t *testing.T) {
+	pages, _ := filepath.Glob(root + "/docs/*.md")
+	for _, page := range append(pages, root+"/README.md") {
+		for _, link := range regexp.MustCompile(`\]\(([\w./]*)#?([\w-]*)\)`).FindAllStringSubmatch(read(t, page), -1) {
+			file, anchor := link[1], link[2]
+			target := page
+			if file != "" {
+				target = filepath.Join(filepath.Dir(page), file)
+			}
+
+			if text := read(t, target); anchor != "" && !slices.Contains(anchors(text), anchor) {
+				t.Errorf("%s links to %s#%s, which is no heading", page, file, anchor)
+			}
+		}
+	}
+}
+
+// anchors returns the names by which the headings of a page can be linked to.
+func anchors(page string) (names []string) {
+	punctuation := regexp.MustCompile(`[^\w -]`)
+	for _, heading := range regexp.MustCompile(`(?m)^#+ (.*)`).FindAllStringSubmatch(page, -1) {
+		words := punctuation.ReplaceAllString(strings.ToLower(heading[1]), "")
+		names = append(names, strings.ReplaceAll(words, " ", "-"))
+	}
+	return names
 }
 
 // TestTableOfCalls runs both columns of the table from Tcl to Go.
