@@ -3,6 +3,7 @@ package replace
 import (
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // This file has the entry points of a Replacer, and chooses a path by the size of the text.
@@ -31,11 +32,25 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 
 // mapAny maps a text of any size, through a list of its matches.
 func (r *Replacer) mapAny(s string, limit int) (string, bool) {
+	if len(s) <= literal.Line && isOneKey(r.pairs, r.fold) && !r.mayHaveOnlyKey(s) {
+		return s, len(s) <= limit
+	}
+
 	out, what := r.rewrite(target{limit: limit, trimmed: true}, s)
 	if what == unchanged {
 		return s, len(s) <= limit
 	}
 	return chars.Fit(out), what == written
+}
+
+// mayHaveOnlyKey reports false if s certainly lacks the one key of r. On a line that takes less
+// time than setting up a finder. A key of few different bytes gets only the three-byte prefilter,
+// since its false positives may be dense, and r.prefilter rejects those faster than scan.Index.
+func (r *Replacer) mayHaveOnlyKey(s string) bool {
+	if r.longKey != "" {
+		return scan.Index(s, r.longKey) >= 0
+	}
+	return scan.FirstCandidate(s, r.pairs[0][0]) >= 0
 }
 
 // Append appends the mapped s to dst, or returns false under the same limits as Map. The spare
