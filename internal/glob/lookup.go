@@ -47,10 +47,12 @@ type lookup struct {
 func (l *List) lookUp(s string, o order, yield func(int) bool) {
 	// A line is scanned whole, before anything is set up, since most lines have no candidate.
 	var buf [literal.Line / scan.Block]scan.Candidates
-	blocks, scanned := buf[:0], 0
+	blocks := buf[:0]
+	scanned := 0
 	if len(s) <= literal.ShortText {
 		if buf[0].Mask, buf[1].Mask = l.prefilter.Short(s); buf[0].Mask|buf[1].Mask != 0 {
-			blocks, buf[1].At = buf[:2], scan.Block
+			buf[1].At = scan.Block
+			blocks = buf[:2]
 		}
 		scanned = len(s)
 	} else if len(s) <= literal.Line {

@@ -56,7 +56,8 @@ func (a *Automaton) Backward(s string, from int, visit func(i int, key int32)) (
 			i, state = t.runASCII(s, from, i, state)
 		} else {
 			r, size := chars.DecodeLast(s[:i])
-			i, state = i-size, t.step(state, t.classes.lookUp(r))
+			i -= size
+			state = t.step(state, t.classes.lookUp(r))
 		}
 
 		if key := t.longest[state]; key != None && from <= i && i < end {

@@ -115,7 +115,8 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 	// every byte.
 	const denseBlock = 20
 
-	s, table := f.text, f.verifier.swaps()
+	s := f.text
+	table := f.verifier.swaps()
 	for f.last == 0 && f.scanned < len(s) {
 		f.refill()
 	}

@@ -65,7 +65,8 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 		s = s[i+len(key):]
 
 		// A key of one byte often comes in runs, as padding does, and those need no search.
-		if i = 0; len(key) > 1 || s == "" || s[0] != key[0] || s[0] >= utf8.RuneSelf {
+		i = 0
+		if len(key) > 1 || s == "" || s[0] != key[0] || s[0] >= utf8.RuneSelf {
 			i = scan.Index(s, key)
 		}
 	}

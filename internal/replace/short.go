@@ -47,7 +47,8 @@ func (r *Replacer) mapShort(s string, c shortCandidates, limit int) (string, boo
 // appendShort appends the mapped s to dst, if it fits in the spare capacity.
 func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome) {
 	var c shortCandidates
-	if c.low, c.high = r.prefilter.Short(s); c == (shortCandidates{}) {
+	c.low, c.high = r.prefilter.Short(s)
+	if c == (shortCandidates{}) {
 		return dst, unchanged
 	}
 

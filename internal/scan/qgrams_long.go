@@ -46,7 +46,8 @@ func (g *QGrams) markLong(s string, n int, blocks []Candidates) {
 //
 //go:noinline
 func (g *QGrams) nextMarked(qgrams *byte, i, n int) (at int, marked uint16) {
-	marks, last := unsafe.Pointer(&g.marks[0]), uint64(len(g.marks)-2)
+	marks := unsafe.Pointer(&g.marks[0])
+	last := uint64(len(g.marks) - 2)
 	first := unsafe.Pointer(qgrams)
 	second := unsafe.Add(first, g.width-8)
 

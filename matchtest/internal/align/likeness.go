@@ -42,7 +42,8 @@ func trigrams(runs []string, lastEqual byte) (all []uint32) {
 			if '0' <= b && b <= lastEqual {
 				b = '0'
 			}
-			if trigram = trigram&0xffff<<8 | uint32(b); i >= 2 {
+			trigram = trigram&0xffff<<8 | uint32(b)
+			if i >= 2 {
 				all = append(all, trigram)
 			}
 		}
