@@ -19,8 +19,8 @@ const (
 	// speed.
 	stallCost = 2 * VerifyCost
 
-	// secondPassCost is what probes by nibbles cost beyond their estimate where comparisons would
-	// do: low nibbles alone pass many more blocks.
+	// secondPassCost is what two passes cost beyond their estimate where comparisons would do, or
+	// where there is only one shape. Low nibbles alone then pass many more blocks than one pass does.
 	secondPassCost Cycles = 0.1
 
 	// With more than two probes by nibbles, most blocks need only the low nibbles, on amd64.
@@ -51,10 +51,16 @@ func (m method) cost(probes int) Cycles {
 	switch {
 	case !vector:
 		return n * portableProbeCost[m]
-	case m == byNibbles && probes > 2 && runtime.GOARCH == "amd64":
+	case m.takesTwoPasses(probes):
 		return nibblesCost + n*lowNibbleCost
 	}
 	return n * vectorProbeCost[m]
+}
+
+// takesTwoPasses reports whether the kernel for so many probes first lists the blocks that pass by
+// their low nibbles, and then tests those by both.
+func (m method) takesTwoPasses(probes int) bool {
+	return vector && runtime.GOARCH == "amd64" && m == byNibbles && probes > 2
 }
 
 // QGramsCost estimates what scanning with QGrams costs for each position, without verifying.

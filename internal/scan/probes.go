@@ -198,6 +198,9 @@ func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 			after := left.and(&atOffset[offset])
 			method := max(v.method, v.columns[offset].method)
 			cost := method.cost(int(v.count)+1) + together*VerifyCost*after.total()
+			if len(shapes) == 1 && method.takesTwoPasses(int(v.count)+1) && !v.takesTwoPasses() {
+				cost += secondPassCost
+			}
 			if cost < bestCost {
 				best, bestCost = offset, cost
 			}

@@ -37,20 +37,35 @@ type Verifier func(i int) (stop bool, steps int)
 // If verifying exceeds its Budget, tooCostly is true and i is the latest candidate. The caller
 // then falls back to a linear-time algorithm from there.
 func PrefilteredSearch(teddy *Teddy, literal, s string, first Candidates, verify Verifier) (i int, tooCostly bool) {
+	if first.Mask == 0 {
+		return 0, false
+	}
+
 	own := *teddy
 	var tuner Tuner
 	var budget Budget
-	for at, candidates := first.At, first.Mask; candidates != 0; at, candidates = own.Next(s, at+Block) {
-		for ; candidates != 0; candidates &= candidates - 1 {
-			i = Lowest(at, candidates)
-			stop, steps := verify(i)
-			if stop {
-				return i, false
+
+	list := blockList{first}
+	blocks, next := list[:1], first.At+Block
+	for ; len(blocks) > 0; blocks, next = own.nextBlocks(s, 0, next, &list) {
+		listedBy := own.probes
+		for _, block := range blocks {
+			for candidates := block.Mask; candidates != 0; candidates &= candidates - 1 {
+				i = Lowest(block.At, candidates)
+				stop, steps := verify(i)
+				if stop {
+					return i, false
+				}
+				if !budget.Spend(steps, i) {
+					return i, true
+				}
+				tuner.FalsePositive(&own, literal, s, i)
 			}
-			if !budget.Spend(steps, i) {
-				return i, true
+
+			if own.probes != listedBy { // the tuner has to judge its new probes by their own candidates
+				next = block.At + Block
+				break
 			}
-			tuner.FalsePositive(&own, literal, s, i)
 		}
 	}
 	return i, false

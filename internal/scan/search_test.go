@@ -37,3 +37,28 @@ func TestASearchTunesItsPrefilter(t *testing.T) {
 		t.Errorf("%d positions are checked", verified)
 	}
 }
+
+// TestATrialIsJudgedByItsOwnCandidates has so many false positives that those which were listed
+// before a trial would fill its whole period.
+func TestATrialIsJudgedByItsOwnCandidates(t *testing.T) {
+	const key, decoy = "abcdefgh", "abcdefg "
+	shape := make(Shape, len(key))
+	for offset := range shape {
+		shape[offset] = ByteSetOf(key[offset : offset+1])
+	}
+	v, _ := NewTeddy(shape)
+	for offset := range maxProbes {
+		v.setProbe(offset, offset, "")
+	}
+
+	s := strings.Repeat(" ", maxChunk) + strings.Repeat(decoy, 10_000) // late, so that the list is full
+	falsePositives := 0
+	at, candidates := v.Next(s, 0)
+	PrefilteredSearch(&v, "", s, Candidates{at, candidates}, func(int) (stop bool, steps int) {
+		falsePositives++
+		return false, 1
+	})
+	if most := 2 * int(v.period()); falsePositives == 0 || falsePositives > most {
+		t.Errorf("%d false positives, want at most %d", falsePositives, most)
+	}
+}

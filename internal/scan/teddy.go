@@ -63,23 +63,47 @@ type Candidates struct {
 // Next returns the first block that has candidates, from position from on. To go on, call it
 // again with at+Block. If the mask is 0, the rest of s has no candidates.
 func (v *Teddy) Next(s string, from int) (at int, candidates uint64) {
-	var first [1]Candidates
-
-	// Most searches take one call of the kernel, and the loop below would be much of their
+	// Most searches take one call of the kernel, and the loop in nextBlocks would be much of their
 	// time.
-	if n := len(s) - int(v.reach) - from; 0 < n && n <= maxChunk && v.kernelSuffices() {
+	n := len(s) - int(v.reach) - from
+	if 0 < n && (n <= leastLookahead || n <= maxChunk && !v.takesTwoPasses()) && v.kernelSuffices() {
+		var first [1]Candidates
 		v.kernel(s, from, from+n, first[:])
 		return first[0].At, first[0].Mask
 	}
 
-	for from < len(s) {
-		var found int
-		found, from = v.Scan(s, from, maxChunk, first[:])
-		if found > 0 {
-			return first[0].At, first[0].Mask
+	var list blockList
+	blocks, next := v.nextBlocks(s, from, from, &list)
+	if len(blocks) == 0 {
+		return next, 0
+	}
+	return blocks[0].At, blocks[0].Mask
+}
+
+// A blockList has room for the blocks that one call of the kernel finds.
+type blockList [16]Candidates
+
+// leastLookahead is the number of positions that a search may examine however early it ends.
+const leastLookahead = 4 * Block
+
+func (v *Teddy) takesTwoPasses() bool { return v.method.takesTwoPasses(int(v.count)) }
+
+// nextBlocks returns the next blocks that have candidates from position from on, and the position
+// to go on from. It returns none only at the end of s. The search has begun at position start.
+//
+// A kernel with two passes needs the whole list. With room for one block it would branch between
+// the passes, and the low nibbles of a set such as [A-Z] pass nearly every block. It looks ahead
+// only as far as the search has come, which at most doubles the work of a search that ends early.
+func (v *Teddy) nextBlocks(s string, start, from int, list *blockList) (_ []Candidates, next int) {
+	found := 0
+	for found == 0 && from < len(s) {
+		if v.takesTwoPasses() {
+			found, from = v.Scan(s, from, min(max(from-start, leastLookahead), maxChunk), list[:])
+		} else {
+			found, from = v.Scan(s, from, maxChunk, list[:1])
 		}
 	}
-	return from, 0
+	return list[:found], from
 }
 
 // kernel runs the assembly form of portable.
@@ -137,9 +161,9 @@ func (v *Teddy) Mark(s string, blocks []Candidates) {
 	}
 }
 
-// Scan puts the next blocks that have candidates in out, which it need not fill. It examines at most the given
-// number of positions, which is between two blocks and maxChunk. It returns how many blocks it
-// has found, and the position to go on from.
+// Scan puts the next blocks that have candidates in out, which it need not fill. It examines at
+// most the given number of positions, which is between two blocks and maxChunk. It returns how many
+// blocks it has found, and the position to go on from.
 func (v *Teddy) Scan(s string, from, positions int, out []Candidates) (found, next int) {
 	end := len(s) - int(v.reach) // from here on, a probe would fall outside s
 	if from < end && v.count > 0 {

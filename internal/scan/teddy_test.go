@@ -144,3 +144,33 @@ func TestALongTextIsProbedForRareBytes(t *testing.T) {
 		t.Errorf("the probes are %+v", v.probes)
 	}
 }
+
+// TestTwoPassesListManyBlocks has a candidate in every block from some position on. A kernel with
+// two passes must list several at a time, and yet look no further ahead than the search has come.
+func TestTwoPassesListManyBlocks(t *testing.T) {
+	const key = "0a1b2c"
+	shape := make(Shape, len(key))
+	for offset := range shape {
+		shape[offset] = ByteSetOf(key[offset : offset+1])
+	}
+	v, _ := NewTeddy(shape)
+	for offset := range len(key) {
+		v.setProbe(offset, offset, "")
+	}
+	if !v.takesTwoPasses() {
+		t.Skip("only the AVX2 kernel takes two passes")
+	}
+
+	for _, gap := range []int{0, 1000, 10_000} {
+		s := strings.Repeat(" ", gap) + key + strings.Repeat(" ", 4*maxChunk)
+		if _, next := v.nextBlocks(s, 0, 0, new(blockList)); next > 2*gap+leastLookahead {
+			t.Errorf("a search that ends at %d examines %d positions", gap, next)
+		}
+	}
+
+	var list blockList
+	dense := strings.Repeat(key, maxChunk)
+	if blocks, _ := v.nextBlocks(dense, 0, maxChunk, &list); len(blocks) != len(list) {
+		t.Errorf("one call lists %d blocks, want %d", len(blocks), len(list))
+	}
+}
