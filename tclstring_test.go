@@ -46,7 +46,8 @@ func TestParseNames(t *testing.T) {
 	}
 	for version, want := range map[string]string{
 		"7.6p2": "7.6", "8.2": "8.4", "8.3.5": "8.4", "8.5.19": "8.5", "8.6": "8.6", "9.0b1": "9.0",
-		"": "error", "8": "error", "8.1": "error", "8.60": "error", "8.6.": "error", "8.6.x": "error", "9.1.0": "9.1", "0.9": "error",
+		"": "error", "8": "error", "8.1": "error", "8.60": "error", "8.6.": "error", "8.6.x": "error", "9.1.0": "9.1",
+		"0.9": "error", "99.0": "error",
 	} {
 		d, err := ParseDialect(version)
 		if (err != nil) != (want == "error") || err == nil && d.String() != want {

@@ -42,14 +42,7 @@ func TestASearchTunesItsPrefilter(t *testing.T) {
 // before a trial would fill its whole period.
 func TestATrialIsJudgedByItsOwnCandidates(t *testing.T) {
 	const key, decoy = "abcdefgh", "abcdefg "
-	shape := make(Shape, len(key))
-	for offset := range shape {
-		shape[offset] = ByteSetOf(key[offset : offset+1])
-	}
-	v, _ := NewTeddy(shape)
-	for offset := range maxProbes {
-		v.setProbe(offset, offset, "")
-	}
+	v := probingStart(key, maxProbes)
 
 	s := strings.Repeat(" ", maxChunk) + strings.Repeat(decoy, 10_000) // late, so that the list is full
 	falsePositives := 0

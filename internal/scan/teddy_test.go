@@ -145,18 +145,25 @@ func TestALongTextIsProbedForRareBytes(t *testing.T) {
 	}
 }
 
-// TestTwoPassesListManyBlocks has a candidate in every block from some position on. A kernel with
-// two passes must list several at a time, and yet look no further ahead than the search has come.
-func TestTwoPassesListManyBlocks(t *testing.T) {
-	const key = "0a1b2c"
+// probingStart returns a Teddy for the shape of key, with a probe on each of its first n bytes.
+func probingStart(key string, n int) Teddy {
 	shape := make(Shape, len(key))
 	for offset := range shape {
 		shape[offset] = ByteSetOf(key[offset : offset+1])
 	}
+
 	v, _ := NewTeddy(shape)
-	for offset := range len(key) {
+	for offset := range n {
 		v.setProbe(offset, offset, "")
 	}
+	return v
+}
+
+// TestTwoPassesListManyBlocks has a candidate in every block from some position on. A kernel with
+// two passes must list several at a time, and yet look no further ahead than the search has come.
+func TestTwoPassesListManyBlocks(t *testing.T) {
+	const key = "0a1b2c"
+	v := probingStart(key, len(key))
 	if !v.takesTwoPasses() {
 		t.Skip("only the AVX2 kernel takes two passes")
 	}
