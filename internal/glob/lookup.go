@@ -12,10 +12,11 @@ import (
 //  1. The prefilter and the trie search the subject for the literals, of which each pattern
 //     requires one.
 //  2. For each literal that is found, the patterns that require it go into a priority queue.
-//     Those patterns are called its chain; list.go defines that, "anchored" and "floating".
+//     Those patterns are called its chain.
 //  3. The queued patterns are matched against the subject, the earliest first.
 //
 // On a long subject the steps take turns, so that an early match spares reading the rest.
+// list.go defines the terms "chain", "anchored" and "floating".
 
 // An order tells whether a lookup has to give its matches in ascending order.
 type order bool
@@ -50,7 +51,8 @@ func (l *List) lookUp(s string, o order, yield func(int) bool) {
 	blocks := buf[:0]
 	scanned := 0
 	if len(s) <= literal.ShortText {
-		if buf[0].Mask, buf[1].Mask = l.prefilter.Short(s); buf[0].Mask|buf[1].Mask != 0 {
+		buf[0].Mask, buf[1].Mask = l.prefilter.Short(s)
+		if buf[0].Mask|buf[1].Mask != 0 {
 			buf[1].At = scan.Block
 			blocks = buf[:2]
 		}

@@ -32,7 +32,8 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 
 // mapAny maps a text of any size, through a list of its matches.
 func (r *Replacer) mapAny(s string, limit int) (string, bool) {
-	if len(s) <= literal.Line && isOneKey(r.pairs, r.fold) && !r.mayHaveOnlyKey(s) {
+	// A line is searched for a single key so quickly that even calling rewrite would slow it.
+	if len(s) <= literal.Line && isOneKey(r.pairs, r.fold) && r.lacksKey(s) {
 		return s, len(s) <= limit
 	}
 
@@ -43,14 +44,15 @@ func (r *Replacer) mapAny(s string, limit int) (string, bool) {
 	return chars.Fit(out), what == written
 }
 
-// mayHaveOnlyKey reports false if s certainly lacks the one key of r. On a line that takes less
-// time than setting up a finder. A key of few different bytes gets only the three-byte prefilter,
-// since its false positives may be dense, and r.prefilter rejects those faster than scan.Index.
-func (r *Replacer) mayHaveOnlyKey(s string) bool {
+// lacksKey reports whether the single key of r is certainly absent from s.
+//
+// A key with few different bytes may have dense false positives, which r.prefilter rejects faster
+// than scan.Index does. So for such a key, any candidate of the three-byte prefilter ends the test.
+func (r *Replacer) lacksKey(s string) bool {
 	if r.longKey != "" {
-		return scan.Index(s, r.longKey) >= 0
+		return scan.Index(s, r.longKey) < 0
 	}
-	return scan.FirstCandidate(s, r.pairs[0][0]) >= 0
+	return scan.FirstCandidate(s, r.pairs[0][0]) < 0
 }
 
 // Append appends the mapped s to dst, or returns false under the same limits as Map. The spare

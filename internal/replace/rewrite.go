@@ -56,7 +56,8 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 
 	var f finder // set field by field, which saves copying it
 	f.Replacer, f.text = r, s
-	if f.refill(); f.last == 0 && f.scanned == len(s) { // as in most lines of a log
+	f.refill()
+	if f.last == 0 && f.scanned == len(s) { // as in most lines of a log
 		return t.dst, unchanged
 	}
 

@@ -19,8 +19,8 @@ const (
 	// speed.
 	stallCost = 2 * VerifyCost
 
-	// secondPassCost is what two passes cost beyond their estimate where comparisons would do, or
-	// where there is only one shape. Low nibbles alone then pass many more blocks than one pass does.
+	// secondPassCost is added to the estimate for two passes where the first pass lets many blocks
+	// through. That is so for a single shape, and for probes that could compare whole bytes instead.
 	secondPassCost Cycles = 0.1
 
 	// With more than two probes by nibbles, most blocks need only the low nibbles, on amd64.

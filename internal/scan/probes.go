@@ -198,9 +198,12 @@ func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 			after := left.and(&atOffset[offset])
 			method := max(v.method, v.columns[offset].method)
 			cost := method.cost(int(v.count)+1) + together*VerifyCost*after.total()
+
+			// With one shape, the probe that brings on a second pass has to pay for that as well.
 			if len(shapes) == 1 && method.takesTwoPasses(int(v.count)+1) && !v.takesTwoPasses() {
 				cost += secondPassCost
 			}
+
 			if cost < bestCost {
 				best, bestCost = offset, cost
 			}

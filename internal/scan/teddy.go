@@ -64,7 +64,7 @@ type Candidates struct {
 // again with at+Block. If the mask is 0, the rest of s has no candidates.
 func (v *Teddy) Next(s string, from int) (at int, candidates uint64) {
 	// Most searches take one call of the kernel, and the loop in nextBlocks would be much of their
-	// time.
+	// time. A kernel with two passes comes this way only for a short text; nextBlocks says why.
 	n := len(s) - int(v.reach) - from
 	if 0 < n && (n <= leastLookahead || n <= maxChunk && !v.takesTwoPasses()) && v.kernelSuffices() {
 		var first [1]Candidates
