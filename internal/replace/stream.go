@@ -6,6 +6,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // A stream is a Replacer as a transform.Transformer. It buffers input and output itself, since
@@ -38,10 +39,7 @@ type stream struct {
 	written         int    // how many of found are written
 	mapped          []byte // a buffer for pending
 
-	// A transform.Reader calls again only while it has input left. So while output is pending,
-	// the last byte of src is reported as unread, and readAhead says to skip it in the next
-	// call.
-	readAhead bool
+	caller callerState
 }
 
 // Sizes in bytes.
@@ -72,11 +70,7 @@ func (t *stream) Reset() {
 }
 
 func (t *stream) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err error) {
-	if t.readAhead && len(src) > 0 {
-		nSrc = 1
-		t.readAhead = false
-	}
-
+	nSrc = t.caller.alreadyTaken(src, atEOF)
 	for {
 		if t.pending != "" || t.decided > 0 {
 			n, finished := t.drain(dst[nDst:])
@@ -92,15 +86,17 @@ func (t *stream) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err err
 		case atEOF && len(t.held) > 0:
 			t.round(chars.String(t.held), "", true)
 		default:
+			t.caller.noteWritten(dst, nDst)
 			return nDst, nSrc, nil
 		}
 	}
 
-	if nSrc > 0 && nSrc == len(src) {
-		nSrc--
-		t.readAhead = true
+	if nDst == 0 && t.caller.needsCut(dst) {
+		nDst = copy(dst, t.pending)
+		t.pending = t.pending[nDst:]
 	}
-	return nDst, nSrc, transform.ErrShortDst
+	t.caller.noteWritten(dst, nDst)
+	return nDst, t.caller.leaveUnread(src, nSrc), transform.ErrShortDst
 }
 
 // take consumes some of src, and returns how many bytes. It is called only when all decided
@@ -177,16 +173,16 @@ func (t *stream) round(text, unfinished string, closed bool) {
 	}
 }
 
-// drain writes what is decided to dst, and reports whether that was all.
+// drain writes what is decided to dst, and reports whether that was all. It stops only between
+// characters.
 func (t *stream) drain(dst []byte) (n int, finished bool) {
 	for {
-		fitted := copy(dst[n:], t.pending)
-		n += fitted
-		if fitted < len(t.pending) {
-			t.pending = t.pending[fitted:]
+		fitted := scan.Start(t.pending, min(len(t.pending), len(dst)-n))
+		n += copy(dst[n:], t.pending[:fitted])
+		t.pending = t.pending[fitted:]
+		if t.pending != "" {
 			return n, false
 		}
-		t.pending = ""
 
 		until := t.decided
 		if t.written < len(t.found) {

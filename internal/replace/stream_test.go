@@ -24,13 +24,19 @@ func streamed(t *testing.T, r *Replacer, s string) string {
 	stream.Transform(make([]byte, 1), []byte(s), false)
 	stream.Reset()
 	var out []byte
+	idleCalls := 0 // in a row; one is allowed, where dst is smaller than a character
 	for dst := make([]byte, most); ; {
 		src := s[:min(len(s), random.IntN(most+1))]
 		atEOF := len(src) == len(s)
 		nDst, nSrc, err := stream.Transform(dst[:1+random.IntN(most)], []byte(src), atEOF)
 		out, s = append(out, dst[:nDst]...), s[nSrc:]
+
+		idleCalls++
+		if nDst > 0 || err == nil {
+			idleCalls = 0
+		}
 		switch {
-		case errors.Is(err, transform.ErrShortDst) && nDst > 0:
+		case errors.Is(err, transform.ErrShortDst) && idleCalls <= 1:
 		case err != nil || nSrc < len(src):
 			t.Fatalf("Transform took %d of %d bytes, wrote %d: %v", nSrc, len(src), nDst, err)
 		case atEOF:
