@@ -152,6 +152,21 @@ func ExamplePatternSet_Matches() {
 	// *
 }
 
+// This tells which keywords occur, including those that overlap.
+func ExamplePatternSet_Matches_keywords() {
+	keywords := []string{"a note", "notebook", "[todo]"}
+	var patterns []string
+	for _, keyword := range keywords {
+		patterns = append(patterns, "*"+tclstring.QuotePattern(keyword)+"*")
+	}
+	for i := range tclstring.CompilePatterns(patterns).Matches("buy a notebook") {
+		fmt.Println(keywords[i])
+	}
+	// Output:
+	// a note
+	// notebook
+}
+
 // This highlights each match as the text spells it, and counts the matches of each key.
 func ExampleMapper_Matches() {
 	terms := tclstring.Mapping{{"error", ""}, {"timeout", ""}}

@@ -63,15 +63,15 @@ func runProgram(t *testing.T, source string) {
 func TestSnippets(t *testing.T) {
 	needToolchain(t)
 	docs := read(t, root+"/README.md") + read(t, root+"/docs/*.md")
-	examples, scripts := read(t, root+"/example*_test.go")+read(t, root+"/examples/*/*.go")+read(t, root+"/matchtest/example_test.go"), read(t, root+"/.ci/*")
-	squeeze := func(s string) string { return strings.Join(strings.Fields(s), " ") }
+	examples := readExamples(t, "/example*_test.go", "/examples/*/*.go", "/matchtest/example_test.go")
+	scripts := read(t, root+"/.ci/*")
 	for _, block := range regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$").FindAllStringSubmatch(docs, -1) {
 		switch kind, text := block[1], block[2]; {
 		case kind == "go" && strings.HasPrefix(text, "package main"):
 			runProgram(t, text)
 		case kind == "go":
-			if !strings.Contains(squeeze(examples), squeeze(text)) {
-				t.Errorf("no example has this code:\n%s", text)
+			if !examples.have(text) {
+				t.Errorf("no example has this code whole, and no %q comment says what it leaves out:\n%s", omissionMark, text)
 			}
 		case kind == "console":
 			for _, dialogue := range strings.Split("\n"+text, "\n$ go ")[1:] {
