@@ -114,12 +114,18 @@ func (c *Cache) Mapping(g *syntax.Grammar, list string, fold chars.Fold) *transc
 	return fresh.mapping
 }
 
-// Reweigh counts the memory that the latest mapping has built while in use, such as its
-// automaton.
+// Reweigh counts the automaton that the latest mapping may have built while in use. If that makes
+// the mapping too large to keep, it loses the automaton, since most calls do without one.
 func (c *Cache) Reweigh() {
-	if e := c.compiled.latest; e != nil && e.weigh() != e.size {
-		c.compiled.keep(e)
+	e := c.compiled.latest
+	if e == nil || e.weigh() == e.size {
+		return
 	}
+
+	if e.weigh() > c.compiled.most.bytes {
+		e.mapping.Shrink()
+	}
+	c.compiled.keep(e)
 }
 
 func (c *compilations) hash(s *source) uint64 {

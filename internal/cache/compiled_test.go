@@ -40,3 +40,23 @@ func testCompilations(t *testing.T, most bounds) {
 		}
 	}
 }
+
+func TestAMappingThatOutgrowsTheCacheLosesOnlyItsAutomaton(t *testing.T) {
+	_, c := opened()
+	c.compiled.most.bytes = 200 << 10
+	g := new(syntax.Grammar)
+	run := strings.Repeat("a", 15_000)
+	list := run + "b x a y"
+
+	c.Mapping(g, list, chars.Exact)
+	mapping := c.Mapping(g, list, chars.Exact)
+	mapping.Map(run+run, 2*len(run))
+	if mapping.Size() < c.compiled.most.bytes {
+		t.Fatalf("with its automaton, the mapping takes only %d bytes", mapping.Size())
+	}
+
+	c.Reweigh()
+	if c.Mapping(g, list, chars.Exact) != mapping || c.compiled.bytes != c.compiled.latest.weigh() {
+		t.Errorf("the mapping is not kept, or is miscounted as %d bytes", c.compiled.bytes)
+	}
+}

@@ -81,7 +81,7 @@ func (e Encoding) findIn(s string, from, to int, needle string, last bool) int {
 		if ok {
 			found = i
 		}
-		if !budget.Spend(end-i, i-from) {
+		if budget.Spend(end-i, i-from) > 0 {
 			return max(found, e.findKMP(s, i, to, needle, last))
 		}
 

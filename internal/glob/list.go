@@ -27,7 +27,7 @@ type List struct {
 	floating []int32 // the chains with a floating literal, ascending
 
 	prefilter literal.Prefilter
-	trie      literal.Trie
+	trie      *literal.Trie
 	fallback  *literal.Automaton
 	prefixes  []int32 // by key: the longest other key that it starts with
 }

@@ -151,7 +151,10 @@ func (k *lookup) verify(s string, blocks []scan.Candidates) {
 			key, _, steps := k.trie.Longest(s, i, nil)
 			k.note(key)
 
-			if !k.budget.Spend(literal.Steps(true, steps), i) {
+			if key != literal.None {
+				steps += literal.CandidateSteps // the automaton passes a literal that is already noted
+			}
+			if k.fallback.TakesOver(k.budget.Spend(steps, i)) {
 				k.moveTo(k.fallback.Backward(s, i, func(_ int, key int32) { k.note(key) }))
 				return
 			}

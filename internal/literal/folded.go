@@ -36,7 +36,7 @@ const (
 func suitsFolded(keys []string, fold chars.Fold) bool {
 	isWide := func(key string) bool { return scan.UnchangedASCII(key, 'A') < len(key) }
 	isUnfit := func(key string) bool {
-		return isWide(key) && (!utf8.ValidString(key) || chars.ShortestMatch(key, fold) < len(key))
+		return isWide(key) && (hasStrays(key) || chars.ShortestMatch(key, fold) < len(key))
 	}
 	return fold != chars.Exact && slices.ContainsFunc(keys, isWide) && !slices.ContainsFunc(keys, isUnfit)
 }

@@ -1,7 +1,7 @@
 // Package literal finds many literal keys in a text at once. A Prefilter finds candidates,
-// which are the positions where a key may start. A Trie or a CharTable then verifies each
-// candidate, and tells which key stands there. Where verifying exceeds its budget, the caller
-// falls back to an Automaton.
+// which are the positions where a key may start. A Trie then verifies each candidate, and tells
+// which key stands there. Where verifying exceeds its budget, the caller falls back to an
+// Automaton.
 //
 // Keys are distinct, not empty, and folded if the search ignores case. They come in descending
 // order, which puts each before its prefixes.
@@ -26,23 +26,16 @@ const (
 // out, and the position to go on from. It examines about the given number of positions, which
 // is between a block and MaxChunk.
 func (f *Prefilter) Next(s string, from, positions int, out []scan.Candidates) (_ []scan.Candidates, next int) {
-	found := 0
-	if p := &f.passes[0]; len(f.passes) == 1 && p.isTeddy() {
-		text := p.shifted(s)
-		if found, next = p.teddyFor(s).Scan(text, from, max(positions, 2*scan.Block), out); next >= len(text) {
-			next = len(s)
-		}
-	} else {
-		found, next = f.scanPasses(s, from, positions, out)
+	if !f.isOneTeddy() {
+		found, next := f.scanPasses(s, from, positions, out)
+		return out[:found], next
 	}
 
-	if f.shifting != nil && f.shifting.occur(s, from, next) {
-		out = consecutive(out, from, min(len(s)-from, positions))
-		for i := range out {
-			block := s[out[i].At:]
-			out[i].Mask = f.firstBytes.Mask(block[:min(len(block), scan.Block+1)])
-		}
-		return out[:dropEmpty(out)], min(from+len(out)*scan.Block, len(s))
+	p := &f.passes[0]
+	text := p.shifted(s)
+	found, next := p.teddyFor(s).Scan(text, from, max(positions, 2*scan.Block), out)
+	if next >= len(text) {
+		next = len(s)
 	}
 	return out[:found], next
 }
@@ -51,9 +44,7 @@ func (f *Prefilter) Next(s string, from, positions int, out []scan.Candidates) (
 func (f *Prefilter) Short(s string) (low, high uint64) {
 	var blocks [2]scan.Candidates
 	switch p := &f.passes[0]; {
-	case f.shifting != nil && f.shifting.occur(s, 0, len(s)):
-		return scan.Below(len(s)), scan.Below(len(s) - scan.Block)
-	case len(f.passes) > 1:
+	case len(f.passes) > 1 || f.shifting != nil:
 		f.mark(s, 0, blocks[:])
 	case p.isTeddy():
 		return p.forLines.Short(p.shifted(s))
@@ -61,6 +52,12 @@ func (f *Prefilter) Short(s string) (low, high uint64) {
 		p.qgrams.Mark(p.shifted(s), blocks[:])
 	}
 	return blocks[0].Mask, blocks[1].Mask
+}
+
+// isOneTeddy reports whether all candidates come from one pass of Teddy, whose blocks then need
+// not be merged with others.
+func (f *Prefilter) isOneTeddy() bool {
+	return len(f.passes) == 1 && f.passes[0].isTeddy() && f.shifting == nil
 }
 
 func (p *pass) teddyFor(s string) *scan.Teddy {
@@ -81,6 +78,9 @@ func (f *Prefilter) mark(s string, from int, blocks []scan.Candidates) {
 		} else {
 			p.qgrams.Mark(p.shifted(s[from:]), blocks)
 		}
+	}
+	if f.shifting != nil {
+		f.shifting.mark(s, from, blocks)
 	}
 }
 

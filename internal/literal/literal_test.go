@@ -194,7 +194,7 @@ func TestVerifyingIsLinear(t *testing.T) {
 	}
 	s := strings.Repeat("é", 3000)
 	trie := NewTrie(prepare(words, chars.Exact), chars.Exact)
-	if key, _, steps := trie.Longest(s, 0, nil); key != None || steps > 4*len(s) {
+	if key, _, steps := trie.Longest(s, 0, nil); key != None || steps > 4*edgeSteps*len(s) {
 		t.Errorf("key %d after %d steps", key, steps)
 	}
 }

@@ -22,6 +22,34 @@ type planner struct {
 	verifyCost scan.Cycles
 }
 
+// planForCharTable returns the passes for keys that a table by character verifies. That is cheap
+// even where candidates are dense, so it may be best to test only the first byte.
+func planForCharTable(keys []string, fold chars.Fold) []pass {
+	const (
+		lookupCost     = scan.VerifyCost / 2
+		everyCharacter = 3.5 // cycles for each position, if every character of a script is a candidate
+	)
+
+	// For keys of one byte, the first byte is the whole test. Otherwise more probes may pay.
+	if slices.ContainsFunc(keys, func(key string) bool { return len(key) > 1 }) {
+		if passes, cost := (planner{fold, lookupCost}).plan(keys, maxPasses); cost < everyCharacter {
+			return passes
+		}
+	}
+
+	var first scan.ByteSet
+	var buf [chars.MaxCaseVariants]rune
+	for _, key := range keys {
+		r, _ := chars.Decode(key)
+		for _, variant := range chars.CaseVariants(buf[:0], r, fold) {
+			encoded, _ := chars.Encode(variant)
+			first.Add(byte(encoded))
+		}
+	}
+	teddy, _ := scan.NewTeddy(scan.Shape{first})
+	return []pass{{teddy: teddy, keys: keys}}
+}
+
 // plan returns up to most passes for the keys, and their cost.
 func (p planner) plan(keys []string, most int) ([]pass, scan.Cycles) {
 	// passCost is what a further pass adds apart from its own cost, mostly in calls on lines.
@@ -58,7 +86,22 @@ func (p planner) onePass(keys []string) (pass, scan.Cycles) {
 	var m sample
 	m.take(keys, p.fold)
 
-	best, rate := m.teddyPass(keys, p.fold)
+	// Teddy's shapes take long to widen for many keys. But further keys only make it worse, so if
+	// q-grams beat it on some of them, they do on all.
+	const firstTried = 256 // keys
+	if len(keys) > firstTried {
+		some := make([]string, firstTried)
+		pickEvenly(some, keys)
+		if best, cost := p.cheapest(&m, keys, some); !best.isTeddy() {
+			return best, cost
+		}
+	}
+	return p.cheapest(&m, keys, keys)
+}
+
+// cheapest returns Teddy for teddyKeys or q-grams for keys, whichever costs less, and that cost.
+func (p planner) cheapest(m *sample, keys, teddyKeys []string) (pass, scan.Cycles) {
+	best, rate := m.teddyPass(teddyKeys, p.fold)
 	bestCost := best.teddy.Cost() + p.verifyCost*rate
 	for stride := scan.MaxStride; stride > 0 && scan.QGramsCost(stride) < bestCost; stride /= 2 {
 		qgrams, rate := m.qgramsPass(keys, stride)
@@ -79,6 +122,7 @@ func (m *sample) qgramsPass(keys []string, stride int) (pass, scan.Share) {
 	}
 
 	offset, rate := m.bestWindow(width, stride)
+	rate += scan.QGramsCollisions(len(keys), stride)
 	return pass{offset: m.skipped + offset, width: width, stride: stride, keys: keys, shortest: m.shortest}, rate
 }
 

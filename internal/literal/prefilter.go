@@ -12,11 +12,8 @@ import (
 //
 // It is a struct, since a call through an interface would make the text escape to the heap.
 type Prefilter struct {
-	passes []pass
-
-	// firstBytes serves the shortest texts, and the parts of a text that have shifting variants.
-	firstBytes *FirstBytes
-	shifting   *shiftingVariants // nil if the windows allow for all variants
+	passes   []pass
+	shifting *shiftingVariants // nil if the windows allow for all case variants
 }
 
 // A pass looks for a window of some keys, with Teddy or with q-grams. It reads the text from the
@@ -37,44 +34,16 @@ func (p *pass) isTeddy() bool { return p.stride == 0 }
 
 // NewPrefilter returns the prefilter with the least estimated cost for the keys.
 func NewPrefilter(keys []string, fold chars.Fold) Prefilter {
+	if suitsCharTable(keys) {
+		return build(planForCharTable(keys, fold), fold)
+	}
 	passes, _ := planner{fold, scan.VerifyCost}.plan(keys, maxPasses)
 	return build(passes, fold)
 }
 
-// The costs of verifying keys of one character, which is a table lookup.
-const (
-	charVerifyCost = scan.VerifyCost / 2
-	everyCharacter = 3.5 // cycles for each position, if every character of a script is a candidate
-)
-
-// NewCharPrefilter returns the prefilter for keys of one character each. Their verifier is
-// cheap even where candidates are dense, so this may test only the first byte.
-func NewCharPrefilter(keys []string, fold chars.Fold) Prefilter {
-	var first scan.ByteSet
-	var buf [chars.MaxCaseVariants]rune
-	wide := false
-	for _, key := range keys {
-		r, _ := chars.Decode(key)
-		wide = wide || r >= utf8.RuneSelf
-		for _, variant := range chars.CaseVariants(buf[:0], r, fold) {
-			encoded, _ := chars.Encode(variant)
-			first.Add(byte(encoded))
-		}
-	}
-
-	// Outside ASCII, one lead byte stands for a whole script, so more probes may pay.
-	if wide {
-		if passes, cost := (planner{fold, charVerifyCost}).plan(keys, maxPasses); cost < everyCharacter {
-			return build(passes, fold)
-		}
-	}
-	teddy, _ := scan.NewTeddy(scan.Shape{first})
-	return build([]pass{{teddy: teddy, keys: keys}}, fold)
-}
-
 // build makes a prefilter of planned passes.
 func build(passes []pass, fold chars.Fold) Prefilter {
-	f := Prefilter{passes: passes, firstBytes: new(FirstBytes)}
+	var unvaried asciiStarts
 	for i := range passes {
 		p := &passes[i]
 		p.forLines = p.teddy.ForLines()
@@ -83,15 +52,12 @@ func build(passes []pass, fold chars.Fold) Prefilter {
 			assumed = p.fillQGrams(fold)
 		}
 
-		for _, key := range p.keys {
-			f.firstBytes.AddKeys([][2]string{{key}}, fold)
-			if fold != chars.Exact {
-				f.shifting = f.shifting.with(key[:assumed], fold)
-			}
+		if fold != chars.Exact {
+			unvaried.add(p.keys, assumed)
 		}
 		p.keys = nil
 	}
-	return f
+	return Prefilter{passes, unvaried.shiftingVariants(fold)}
 }
 
 // fillQGrams enters the keys in p.qgrams. It returns how many bytes of each it has entered
@@ -110,8 +76,12 @@ func (p *pass) fillQGrams(fold chars.Fold) (assumed int) {
 		}
 	}
 
+	// Case variants can multiply the literals by thousands, and must not do that to the table.
+	const mostVariants = 1 << 16
 	count := 0
 	each(func(string) { count++ })
+	count = min(count, len(p.keys)+mostVariants)
+
 	p.qgrams = scan.NewQGrams(count, p.width, p.stride, fold != chars.Exact)
 	each(func(start string) { p.qgrams.Add(start[p.offset:]) })
 	return assumed
@@ -119,12 +89,9 @@ func (p *pass) fillQGrams(fold chars.Fold) (assumed int) {
 
 // Size returns the bytes that f refers to.
 func (f *Prefilter) Size() int {
-	size := 2*len(f.firstBytes) + chars.SizeOf(f.passes)
+	size := chars.SizeOf(f.passes)
 	for _, p := range f.passes {
 		size += p.teddy.Size() + p.qgrams.Size()
 	}
 	return size
 }
-
-// FirstBytes returns the first-bytes prefilter for the same keys.
-func (f *Prefilter) FirstBytes() *FirstBytes { return f.firstBytes }

@@ -74,3 +74,74 @@ func TestManyKeysGetQGrams(t *testing.T) {
 		}
 	}
 }
+
+func countCandidates(f *Prefilter, s string) int {
+	return len(slices.DeleteFunc(candidates(f, s), func(passes bool) bool { return !passes }))
+}
+
+func randomIDs(random *rand.Rand, count, size int, alphabet string) []string {
+	ids := make([]string, count)
+	for i := range ids {
+		id := make([]byte, size)
+		for k := range id {
+			id[k] = alphabet[random.Intn(len(alphabet))]
+		}
+		ids[i] = string(id)
+	}
+	return ids
+}
+
+func TestManyKeysDoNotFillTheTableOfQGrams(t *testing.T) {
+	random := rand.New(rand.NewSource(1))
+	ids := randomIDs(random, 250_000+1000, 32, "0123456789abcdef")
+	s := strings.Join(ids[:1000], " ")
+
+	f := NewPrefilter(prepare(ids[1000:], chars.Exact), chars.Exact)
+	if passed := countCandidates(&f, s); passed > len(s)/100 {
+		t.Errorf("%d candidates in %d bytes", passed, len(s))
+	}
+}
+
+func TestAShiftingVariantAddsOnlyTheCandidatesOfItsWord(t *testing.T) {
+	random := rand.New(rand.NewSource(1))
+	f := NewPrefilter(prepare(randomIDs(random, 2000, 40, "abcdefghijklmnopqrstuvwxyz"), chars.NoCase15), chars.NoCase15)
+	if f.shifting == nil {
+		t.Fatal("the windows allow for every variant")
+	}
+
+	for _, before := range []int{1, 5, 500} {
+		s := strings.Repeat("a user has come ", before) + "from İzmir, at 300 \u212a, to DENİZ and so on"
+		plain := strings.NewReplacer("İ", "II", "\u212a", "KKK").Replace(s)
+		if added := countCandidates(&f, s) - countCandidates(&f, plain); added > len("I"+"K"+"DENI")+2 {
+			t.Errorf("three variants add %d candidates to %d bytes", added, len(s))
+		}
+	}
+}
+
+// TestTheSearchForVariantsReadsLittleAhead has a key whose window would lie at its far end.
+func TestTheSearchForVariantsReadsLittleAhead(t *testing.T) {
+	f := NewPrefilter([]string{strings.Repeat("k", 1_000_000)}, chars.NoCase15)
+	if f.shifting.reach > 1000 {
+		t.Errorf("each chunk reads %d bytes ahead", f.shifting.reach)
+	}
+}
+
+// TestEmojiPassNoHanCharacter has keycaps, which start with a digit, among keys of four bytes.
+func TestEmojiPassNoHanCharacter(t *testing.T) {
+	words := []string{"©", "☀", "❤\ufe0f", "㊗"}
+	for _, digit := range "0123456789#*" {
+		words = append(words, string(digit)+"\ufe0f\u20e3")
+	}
+	for r := '🌀'; r < '🙏'; r++ {
+		words = append(words, string(r), string(r)+"🏽")
+	}
+	var s string
+	for r := '一'; r < '龥'; r += 7 {
+		s += string(r)
+	}
+
+	f := NewPrefilter(prepare(words, chars.Exact), chars.Exact)
+	if passed := countCandidates(&f, s); passed > len(s)/200 {
+		t.Errorf("%d candidates in %d bytes", passed, len(s))
+	}
+}

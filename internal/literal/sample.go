@@ -32,11 +32,19 @@ func (m *sample) take(keys []string, fold chars.Fold) {
 	m.span = min(m.shortest-m.skipped, scan.MaxSampled)
 
 	m.taken = min(len(keys), len(m.some))
-	for i := range m.taken {
-		key := keys[int64(i)*int64(len(keys))/int64(m.taken)][m.skipped:]
+	pickEvenly(m.some[:m.taken], keys)
+	for i, key := range m.some[:m.taken] {
+		key = key[m.skipped:]
 		m.some[i] = key[:min(len(key), scan.MaxSampled)]
 	}
 	m.Learn(m.some[:m.taken], len(keys))
+}
+
+// pickEvenly fills some with evenly spaced keys.
+func pickEvenly(some, keys []string) {
+	for i := range some {
+		some[i] = keys[int64(i)*int64(len(keys))/int64(len(some))]
+	}
 }
 
 // bestWindow returns the offset of the window whose q-grams give the fewest false positives, and

@@ -13,7 +13,7 @@ import (
 // shallowest states, in which a search spends nearly all its time, also have their transitions
 // in a table, as in a DFA.
 type states struct {
-	classes *CharTable
+	classes *charTable
 	nodes   []state
 	edges   map[transition]int32 // to all but each node's first child
 	longest []int32              // by state: the longest key that starts where it is reached, or None
@@ -35,16 +35,19 @@ type state struct {
 
 type transition struct{ from, class int32 }
 
+// These bound the entries in the table, which take four bytes each. Without the bound for each
+// state, a few keys from a large alphabet would get the largest table.
 const (
-	// maxTable is the most entries in the table, which then takes 4 MiB.
-	maxTable = 1 << 20
-
-	// edgeBytes is the most memory that an entry of edges takes, when the map is at its emptiest.
-	edgeBytes = 40
+	maxTable        = 1 << 20
+	entriesPerState = 16
+	spareEntries    = 1 << 16
 )
 
+// edgeBytes is the most memory that an entry of edges takes, when the map is at its emptiest.
+const edgeBytes = 40
+
 func (t *states) size() int {
-	size := t.classes.Size() + edgeBytes*len(t.edges)
+	size := t.classes.size() + edgeBytes*len(t.edges)
 	return size + chars.SizeOf(t.nodes) + chars.SizeOf(t.longest) + chars.SizeOf(t.table)
 }
 
@@ -52,7 +55,7 @@ func (t *states) size() int {
 // one, which is then already complete.
 func newStates(keys []string, fold chars.Fold) *states {
 	t := &states{
-		classes: NewCharTable(nil, fold),
+		classes: newCharTable(),
 		nodes:   []state{{}},
 		edges:   map[transition]int32{},
 		longest: []int32{None},
@@ -120,7 +123,8 @@ func (t *states) extend(parent, class int32) int32 {
 
 // tabulate fills the table, for as many states as fit, and gives these their final numbers.
 func (t *states) tabulate(classes int32) {
-	count := int32(min(len(t.nodes), maxTable/int(classes)))
+	entries := min(spareEntries+entriesPerState*int64(len(t.nodes)), maxTable)
+	count := int32(min(int64(len(t.nodes)), entries/int64(classes)))
 	number := t.renumber(count)
 
 	t.table = make([]int32, count*classes)

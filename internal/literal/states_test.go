@@ -42,8 +42,43 @@ func TestLargeAutomata(t *testing.T) {
 		if !slices.Equal(placesBackward(a, s), want) {
 			t.Errorf("%d letters: the automaton and the trie disagree", letters)
 		}
-		if fits := int(a.states.inTable) == len(a.states.nodes); fits != fitsTable {
-			t.Errorf("%d letters: %d of %d states are in the table", letters, a.states.inTable, len(a.states.nodes))
+		if fits := int(a.built().inTable) == len(a.built().nodes); fits != fitsTable {
+			t.Errorf("%d letters: %d of %d states are in the table", letters, a.built().inTable, len(a.built().nodes))
+		}
+	}
+}
+
+// TestFewKeysOfALargeAlphabetGetASmallTable has as many classes as states.
+func TestFewKeysOfALargeAlphabetGetASmallTable(t *testing.T) {
+	var words []string
+	for r := range rune(1000) {
+		words = append(words, string([]rune{'一' + 2*r, '一' + 2*r + 1}))
+	}
+	if size := NewAutomaton(prepare(words, chars.Exact), chars.Exact).built().size(); size > 1<<19 {
+		t.Errorf("the automaton takes %d bytes", size)
+	}
+}
+
+// TestAnAutomatonStaysWithinItsSize has keys whose every byte is a state, with alphabets that give
+// the largest table and the most edges.
+func TestAnAutomatonStaysWithinItsSize(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 2))
+	for _, letters := range []int32{2, 16, 90} {
+		for _, keySize := range []int{2, 3, 8, 1000} {
+			for _, total := range []int{2000, 16 << 10, 100_000} {
+				words := make([]string, total/keySize)
+				for i := range words {
+					for range keySize {
+						words[i] += string('!' + r.Int32N(letters))
+					}
+				}
+
+				keys := prepare(words, chars.Exact)
+				size := NewAutomaton(keys, chars.Exact).built().size()
+				if most := 128*len(keys)*keySize + 256<<10; size > most {
+					t.Errorf("%d keys of %d bytes in %d letters take %d bytes", len(keys), keySize, letters, size)
+				}
+			}
 		}
 	}
 }

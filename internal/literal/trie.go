@@ -20,24 +20,24 @@ const None = -1
 // edges, but lists them, and they are compared in turn. For "light", "lighter", "lightning" and
 // many others, the root may have the edge "light", which leads to a list of "ning", "er" and
 // "".
+//
+// If some keys are one character, a table by character comes first, and settles most candidates.
+// If all are, the Trie has nothing but that table.
 type Trie struct {
+	first firstCharacters
+
 	root  node
 	edges []edge
 	seed  uint64 // random, so that no choice of keys makes edges collide
+	keys  []string
 	rests []rest // indexed by key
 	fold  chars.Fold
 
 	suitsFolded bool // the keys may be verified in a FoldedText
 
-	// strays is nil unless some key has a stray byte. The bytes of such a key may match part of
-	// a valid character, which does not count.
-	strays *strays
-}
-
-// strays has what is needed to fall back from a match that ends inside a character to a shorter
-// key.
-type strays struct {
-	keys     []string
+	// prefixes is nil unless some key has a stray byte. The bytes of such a key may match part of
+	// a valid character, which does not count. The next to try is then the key's longest prefix
+	// among the keys.
 	prefixes []int32
 }
 
@@ -55,11 +55,9 @@ type edge struct {
 	to    node
 }
 
-// A rest is the part of a key that follows the path to its list.
-type rest struct {
-	word, mask uint64 // its first eight bytes, and which of them it has
-	text       string
-}
+// A rest has the first eight bytes of a key after the path to its list, and a mask for those that
+// the key has.
+type rest struct{ word, mask uint64 }
 
 // maxListed is the most keys in a list.
 const maxListed = 4
@@ -71,12 +69,33 @@ type branch struct {
 	first, end, depth int
 }
 
-// NewTrie builds the trie, breadth first. A key is known by its index in keys.
-func NewTrie(keys []string, fold chars.Fold) Trie {
-	t := Trie{seed: rand.Uint64(), rests: make([]rest, len(keys)), fold: fold}
-	t.suitsFolded = suitsFolded(keys, fold)
-	if slices.ContainsFunc(keys, func(key string) bool { return !utf8.ValidString(key) }) {
-		t.strays = &strays{keys, Prefixes(keys)}
+// NewTrie returns the trie of some keys. A key is known by its index in the slice, which the trie
+// keeps.
+func NewTrie(keys []string, fold chars.Fold) *Trie {
+	t := &Trie{fold: fold}
+	if suitsCharTable(keys) {
+		t.first = newFirstCharacters(keys, fold)
+	}
+	if t.Walks() {
+		t.addNodes(keys)
+	}
+	return t
+}
+
+// Walks reports whether some candidates take more than a lookup in the table by character. If
+// none does, verifying never exceeds its budget.
+func (t *Trie) Walks() bool { return t.first.table == nil || t.first.bigrams != nil }
+
+func hasStrays(key string) bool { return !utf8.ValidString(key) }
+
+// addNodes builds the nodes and the edges, breadth first.
+func (t *Trie) addNodes(keys []string) {
+	t.seed = rand.Uint64()
+	t.keys = keys
+	t.rests = make([]rest, len(keys))
+	t.suitsFolded = suitsFolded(keys, t.fold)
+	if slices.ContainsFunc(keys, hasStrays) {
+		t.prefixes = Prefixes(keys)
 	}
 
 	// The branches are a queue: those before i have their nodes.
@@ -86,7 +105,7 @@ func NewTrie(keys []string, fold chars.Fold) Trie {
 		if b := branches[i]; b.end-b.first <= maxListed {
 			branches[i].to = t.list(keys, b)
 		} else {
-			branches = split(branches, i, keys)
+			branches = t.split(branches, i, keys)
 		}
 	}
 
@@ -95,20 +114,19 @@ func NewTrie(keys []string, fold chars.Fold) Trie {
 	for _, b := range branches[1:] {
 		*t.slot(b.from, b.label) = b.edge
 	}
-	return t
 }
 
 // list returns the node that lists the keys of a branch.
 func (t *Trie) list(keys []string, b branch) node {
 	for k := b.first; k < b.end; k++ {
 		text := keys[k][b.depth:]
-		t.rests[k] = rest{scan.PaddedWord(text), scan.Below(8 * min(len(text), 8)), text}
+		t.rests[k] = rest{scan.PaddedWord(text), scan.Below(8 * min(len(text), 8))}
 	}
 	return node{id: int32(b.first), listed: uint8(b.end - b.first)}
 }
 
 // split gives branches[i] a node with edges, and appends a branch for each of those.
-func split(branches []branch, i int, keys []string) []branch {
+func (t *Trie) split(branches []branch, i int, keys []string) []branch {
 	b := branches[i]
 	n := node{id: int32(i + 1), key: None}
 	if len(keys[b.end-1]) == b.depth { // a prefix of the others comes last
@@ -116,17 +134,24 @@ func split(branches []branch, i int, keys []string) []branch {
 		n.key = int32(b.end)
 	}
 
+	// A key that the table has need not shorten the root's labels, and then gets no edge.
 	stride := 8
 	for _, key := range keys[b.first:b.end] {
-		stride = min(stride, len(key)-b.depth)
+		if b.depth > 0 || !t.HasCharTable() || !isCharacter(key) {
+			stride = min(stride, len(key)-b.depth)
+		}
 	}
 	n.stride = uint8(stride)
 	branches[i].to = n
 
 	// The keys are in order, so those with the same label are neighbours.
 	for k := b.first; k < b.end; k++ {
+		if len(keys[k]) < b.depth+stride {
+			continue
+		}
+
 		label := lowBytes(scan.PaddedWord(keys[k][b.depth:]), n.stride)
-		if k == b.first || label != branches[len(branches)-1].label {
+		if last := &branches[len(branches)-1]; last.from != n.id || last.label != label {
 			branches = append(branches, branch{edge{label: label, from: n.id}, k, k, b.depth + stride})
 		}
 		branches[len(branches)-1].end++
@@ -147,20 +172,20 @@ func tableSize(edges int) int {
 
 // Size returns the bytes that t refers to, without the text of its keys.
 func (t *Trie) Size() int {
-	size := chars.SizeOf(t.edges) + chars.SizeOf(t.rests)
-	if t.strays != nil {
-		size += chars.SizeOf(t.strays.keys) + chars.SizeOf(t.strays.prefixes)
-	}
-	return size
+	size := t.first.table.size() + chars.SizeOf(t.first.bigrams)
+	size += chars.SizeOf(t.edges) + chars.SizeOf(t.rests)
+	return size + chars.SizeOf(t.keys) + chars.SizeOf(t.prefixes)
 }
 
 // lowBytes keeps the first n bytes of a word, for n from 1 to 8.
 func lowBytes(w uint64, n uint8) uint64 { return w & (^uint64(0) >> ((64 - 8*n) & 63)) }
 
+// spread is an odd multiplier for hashing, which carries every bit of a word into the high ones.
+const spread = 0x9E3779B97F4A7C15
+
 // slot returns the slot that holds an edge, or else the free slot where it belongs. It uses
 // linear probing.
 func (t *Trie) slot(from int32, label uint64) *edge {
-	const spread = 0x9E3779B97F4A7C15
 	high, low := bits.Mul64(label^t.seed, uint64(from)<<32+spread)
 	i, _ := bits.Mul64(high^low, uint64(len(t.edges)))
 	for {

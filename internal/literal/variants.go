@@ -1,7 +1,6 @@
 package literal
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -15,8 +14,14 @@ import (
 // there would be too many, so a window there is for ASCII keys only. It takes the text to be
 // ASCII too, and the prefilter looks separately for the variants that would shift it.
 
-// nearStart is the offset, in bytes, by which a window for every combination of variants ends.
-const nearStart = 11
+// Offsets in a key, in bytes.
+const (
+	nearStart = 11 // a window for every combination of variants ends by this
+
+	// Any window ends by this. It bounds how far past a chunk of text the search for variants
+	// reads, which keeps that search linear.
+	farthest = 256
+)
 
 // span returns the offset by which a window in a key has to end.
 func span(key string, fold chars.Fold) int {
@@ -24,7 +29,7 @@ func span(key string, fold chars.Fold) int {
 		return len(key)
 	}
 
-	ascii := scan.UnchangedASCII(key, 'A') // a folded key has no capitals
+	ascii := scan.UnchangedASCII(key[:min(len(key), farthest)], 'A') // a folded key has no capitals
 	if ascii >= min(len(key), nearStart) {
 		return ascii
 	}
@@ -54,37 +59,85 @@ func eachVariant(start []byte, key string, end int, fold chars.Fold, visit func(
 	}
 }
 
-// shiftingVariants are the case variants outside ASCII that a prefilter's windows do not allow
-// for. Where a text has one, the prefilter could miss a match.
-type shiftingVariants struct {
-	encoded []string
-	reach   int // the first of them in a match ends within so many bytes of its start
+// asciiStarts describes the starts of the keys that the passes take to be ASCII in a match.
+type asciiStarts struct {
+	bytes   scan.ByteSet
+	longest int
 }
 
-// with returns v, which may be nil, and the variants of the ASCII text start. fold is not
-// Exact.
-func (v *shiftingVariants) with(start string, fold chars.Fold) *shiftingVariants {
-	var buf [chars.MaxCaseVariants]rune
-	for i := 0; ; i++ {
-		i += fold.SimplePrefix(start[i:])
-		if i == len(start) {
-			return v
+func (a *asciiStarts) add(keys []string, size int) {
+	a.longest = max(a.longest, size)
+	for _, key := range keys {
+		for i := range size {
+			a.bytes.Add(key[i])
 		}
+	}
+}
 
-		if v == nil {
-			v = new(shiftingVariants)
+// shiftingVariants returns the variants of those starts, or nil if they have none outside ASCII.
+func (a *asciiStarts) shiftingVariants(fold chars.Fold) *shiftingVariants {
+	if a.longest == 0 {
+		return nil
+	}
+
+	v := &shiftingVariants{reach: a.longest - 1}
+	var buf [chars.MaxCaseVariants]rune
+	for c := range rune(utf8.RuneSelf) {
+		if !a.bytes.Has(byte(c)) {
+			continue
 		}
-		v.reach = max(v.reach, i+utf8.UTFMax)
-		for _, r := range chars.CaseVariants(buf[:0], rune(start[i]), fold) {
-			if r >= utf8.RuneSelf && !slices.Contains(v.encoded, string(r)) {
+		for _, r := range chars.CaseVariants(buf[:0], c, fold) {
+			if r < utf8.RuneSelf {
+				v.before.Add(byte(r))
+			} else {
 				v.encoded = append(v.encoded, string(r))
+			}
+		}
+	}
+
+	if v.encoded == nil {
+		return nil
+	}
+	return v
+}
+
+// shiftingVariants are the case variants outside ASCII that a prefilter's windows do not allow
+// for. The passes can miss a match that has one. Such a match starts with at most reach bytes of
+// the set before, and goes on with its first variant.
+type shiftingVariants struct {
+	encoded []string
+	before  scan.ByteSet
+	reach   int
+}
+
+// mark adds the positions at which such a match may start to consecutive blocks, which start at
+// position from.
+func (v *shiftingVariants) mark(s string, from int, blocks []scan.Candidates) {
+	positions := len(blocks) * scan.Block
+	text := s[from:]
+	text = text[:min(len(text), positions+v.reach+utf8.UTFMax)]
+
+	for _, variant := range v.encoded {
+		for at := 0; ; at += len(variant) {
+			skipped := scan.Index(text[at:], variant)
+			if skipped < 0 {
+				break
+			}
+			at += skipped
+
+			for i := v.earliestStart(text, at); i <= min(at, positions-1); i++ {
+				blocks[i/scan.Block].Mask |= 1 << (i % scan.Block)
 			}
 		}
 	}
 }
 
-// occur reports whether a match that starts from position from up to stop may have a variant.
-func (v *shiftingVariants) occur(s string, from, stop int) bool {
-	text := s[from : stop+min(v.reach, len(s)-stop)]
-	return slices.ContainsFunc(v.encoded, func(variant string) bool { return scan.Index(text, variant) >= 0 })
+// earliestStart returns the first offset in text at which a match may start whose first variant is
+// at a given offset.
+func (v *shiftingVariants) earliestStart(text string, variant int) int {
+	start := variant
+	for start > max(variant-v.reach, 0) && v.before.Has(text[start-1]) {
+		start--
+	}
+	return start
 }

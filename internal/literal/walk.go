@@ -2,6 +2,7 @@ package literal
 
 import (
 	"math"
+	"math/bits"
 	"sync"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -11,33 +12,73 @@ import (
 // This file walks the trie. Text that is exact or ASCII is walked in place. Other text is
 // folded into a buffer first, a growing prefix at a time.
 
-// Steps returns what verifying a candidate has cost, in the steps of a scan.Budget, given the
-// edges that Longest has counted. wasted is false if an Automaton would have stopped there too.
-func Steps(wasted bool, edges int) int {
-	const perCandidate, perEdge = 24, 8 // the former is mostly mispredicted branches
-	if wasted {
-		return perCandidate + edges*perEdge
-	}
-	return edges * perEdge
-}
+// What verifying costs, in the steps of a scan.Budget.
+const (
+	// CandidateSteps is for stopping at a candidate, and is mostly mispredicted branches.
+	CandidateSteps = 24
+
+	edgeSteps = 8 // for following an edge, or comparing two words
+)
 
 // Longest returns the longest key that matches at s[i:], or None, and the size of the match.
-// steps counts its work in edges, and is linear in the bytes that it reads.
 // folded may be nil.
+//
+// steps is the work that an Automaton would have spared, in the steps of a scan.Budget. It is
+// linear in the bytes that Longest reads.
 func (t *Trie) Longest(s string, i int, folded *FoldedText) (key int32, size, steps int) {
+	if !t.HasCharTable() {
+		return t.Walk(s, i, folded)
+	}
+
+	// Within a character this decodes a stray byte, which starts no key.
+	r, charSize := chars.Decode(s[i:])
+	entry := t.first.table.lookUp(r)
+	if entry < 0 {
+		if t.first.hasBigram(r, chars.Load32(s, i+charSize)) {
+			if key, size, steps = t.Walk(s, i, folded); key != None {
+				return key, size, steps
+			}
+		}
+		entry &^= startsLonger
+	}
+
+	if entry == 0 {
+		return None, 0, steps
+	}
+	return entry - 1, charSize, steps
+}
+
+// Walk is the part of Longest that follows the table by character. For a Trie without that table it
+// gives the same answer, and spares a call.
+func (t *Trie) Walk(s string, i int, folded *FoldedText) (key int32, size, steps int) {
 	switch {
 	case folded.has(i):
-		at := i - folded.start
-		if key, end, steps, open := t.walk(folded.text, at, false); !open {
-			return key, end - at, steps
+		if m, open := t.descend(folded.text, i-folded.start, false); !open {
+			return m.key, m.size, m.steps()
 		}
-	case t.strays == nil:
-		key, end, steps, open := t.walk(s, i, t.fold != chars.Exact)
-		if !open || t.fold == chars.Exact {
-			return key, end - i, steps
+	case t.prefixes == nil:
+		if m, open := t.descend(s, i, t.fold != chars.Exact); !open || t.fold == chars.Exact {
+			return m.key, m.size, m.steps()
 		}
 	}
-	return t.longestInCopy(s, i)
+	m := t.longestInCopy(s, i)
+	return m.key, m.size, m.steps()
+}
+
+// A finding is the longest key at a position, the size of its match, and the work of finding it,
+// counted in edges.
+type finding struct {
+	key         int32
+	size, edges int
+}
+
+// steps returns the cost of a finding. An Automaton stops at a match too, so only a false positive
+// is charged for the stop.
+func (m finding) steps() int {
+	if m.key == None {
+		return m.edges*edgeSteps + CandidateSteps
+	}
+	return m.edges * edgeSteps
 }
 
 // Sizes of the text that is folded for one walk, in bytes.
@@ -51,9 +92,9 @@ var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
 // longestInCopy finds the longest key in a folded copy of the text. It also handles keys with
 // stray bytes.
-func (t *Trie) longestInCopy(s string, i int) (key int32, size, steps int) {
-	if t.strays != nil && !scan.IsStart(s, i) {
-		return None, 0, 0
+func (t *Trie) longestInCopy(s string, i int) finding {
+	if t.prefixes != nil && !scan.IsStart(s, i) {
+		return finding{key: None}
 	}
 
 	var small [stackCopy*3/2 + 8]byte
@@ -65,20 +106,14 @@ func (t *Trie) longestInCopy(s string, i int) (key int32, size, steps int) {
 			buffers.Put(buf)
 		}
 	}
-	return m.key, m.size, m.steps
-}
-
-// A finding is what Longest returns.
-type finding struct {
-	key         int32
-	size, steps int
+	return m
 }
 
 // walkCopy folds a growing prefix of s into buf and walks the trie on that, until more text
 // could not change the answer. settled is false if that takes more than limit bytes. It returns
 // buf for reuse.
 func (t *Trie) walkCopy(buf []byte, s string, limit int) (m finding, _ []byte, settled bool) {
-	const bytesPerStep = 32 // folded bytes that count as one step
+	const bytesPerEdge = 32 // folded bytes that count as one edge
 
 	read := 0 // buf is s[:read], folded
 	sameSizes := true
@@ -90,16 +125,17 @@ func (t *Trie) walkCopy(buf []byte, s string, limit int) (m finding, _ []byte, s
 		sameSizes = sameSizes && same
 
 		text := chars.String(buf)
-		key, end, steps, open := t.walk(text, 0, false)
-		m.steps += steps + size/bytesPerStep
+		walked, open := t.descend(text, 0, false)
+		m.edges += walked.edges + size/bytesPerEdge
 		if open && read < len(s) {
 			continue
 		}
 
 		// A key's stray bytes do not match the start of a character.
+		key, end := walked.key, walked.size
 		for key != None && !scan.IsStart(text, end) {
-			key, end = t.strays.shorter(key)
-			m.steps++
+			key, end = t.shorter(key)
+			m.edges++
 		}
 		m.key, m.size = key, end
 		if !sameSizes {
@@ -111,21 +147,22 @@ func (t *Trie) walkCopy(buf []byte, s string, limit int) (m finding, _ []byte, s
 }
 
 // shorter returns the longest other key that a key starts with, or None, and its size.
-func (s *strays) shorter(key int32) (int32, int) {
-	key = s.prefixes[key]
+func (t *Trie) shorter(key int32) (int32, int) {
+	key = t.prefixes[key]
 	if key == None {
 		return None, 0
 	}
-	return key, len(s.keys[key])
+	return key, len(t.keys[key])
 }
 
-// walk returns the longest key whose bytes stand at s[at:], or None, and the end of the match.
-// open reports that the answer is not final, since more text could change it. With lower, walk
+// descend finds the longest key whose bytes stand at s[start:], or None.
+// open reports that the answer is not final, since more text could change it. With lower, it
 // folds ASCII as it reads, and returns open at any other byte.
 //
 // It makes no calls, which keeps its values in registers.
-func (t *Trie) walk(s string, at int, lower bool) (key int32, end, steps int, open bool) {
-	key, end = None, at
+func (t *Trie) descend(s string, start int, lower bool) (m finding, open bool) {
+	m.key = None
+	at := start
 	var lastWord uint64 // the last eight bytes of s, with zeros before a shorter one
 	if len(s) >= 8 {
 		lastWord = scan.Word(s, len(s)-8)
@@ -135,11 +172,11 @@ func (t *Trie) walk(s string, at int, lower bool) (key int32, end, steps int, op
 		}
 	}
 
-	// Follow the edges. Invariant: the path to n is the text before at, and key is the longest
+	// Follow the edges. Invariant: the path to n is the text before at, and m has the longest
 	// key that has ended on that path.
 	n := &t.root
 	var w uint64 // the word at s[at:]
-	for ; ; steps++ {
+	for ; ; m.edges++ {
 		if at <= len(s)-8 {
 			w = scan.Word(s, at)
 		} else {
@@ -147,7 +184,7 @@ func (t *Trie) walk(s string, at int, lower bool) (key int32, end, steps int, op
 		}
 		if lower {
 			if w&scan.Highs != 0 {
-				return key, end, steps, true
+				return m, true
 			}
 			w = scan.LowerWord(w)
 		}
@@ -156,11 +193,11 @@ func (t *Trie) walk(s string, at int, lower bool) (key int32, end, steps int, op
 		}
 
 		if n.key != None {
-			key, end = n.key, at
+			m.key, m.size = n.key, at-start
 		}
 		at += int(n.stride)
 		if at > len(s) {
-			return key, end, steps, true
+			return m, true
 		}
 		n = &t.slot(n.id, lowBytes(w, n.stride)).to // a free slot has an empty list
 	}
@@ -179,26 +216,33 @@ nextKey:
 			continue
 		}
 
-		size := min(len(r.text), len(text))
+		// The mask tells the size of a short rest, which spares loading the key.
+		rest, restSize := "", bits.Len64(r.mask)/8
+		if restSize == 8 {
+			rest = t.keys[int(n.id)+k][at-start:]
+			restSize = len(rest)
+		}
+
+		size := min(restSize, len(text))
 		for i := 8; i < size; i += 8 {
-			i = min(i, size-8) // the last word overlaps the one before
-			steps += i / 8 % 2 // two words are about a step
+			i = min(i, size-8)   // the last word overlaps the one before
+			m.edges += i / 8 % 2 // two words count as an edge
 			further := scan.Word(text, i)
 			if lower {
 				if further&scan.Highs != 0 {
-					return key, end, steps, true
+					return m, true
 				}
 				further = scan.LowerWord(further)
 			}
-			if further != scan.Word(r.text, i) {
+			if further != scan.Word(rest, i) {
 				continue nextKey
 			}
 		}
 
-		if len(r.text) <= len(text) {
-			return n.id + int32(k), at + len(r.text), steps, open
+		if restSize <= len(text) {
+			return finding{n.id + int32(k), at + restSize - start, m.edges}, open
 		}
 		open = true
 	}
-	return key, end, steps, open
+	return m, open
 }

@@ -116,7 +116,7 @@ func (f *finder) swap(t target) ([]byte, outcome) {
 	const denseBlock = 20
 
 	s := f.text
-	table := f.verifier.swaps()
+	table := f.swaps()
 	for f.last == 0 && f.scanned < len(s) {
 		f.refill()
 	}

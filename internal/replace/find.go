@@ -9,8 +9,8 @@ import (
 )
 
 // This file finds the matches in a text of any length. The prefilter gives candidates a chunk
-// at a time, and the trie or the character table verifies them. If the trie exceeds its
-// scan.Budget, the Aho-Corasick automaton takes the next stretch of the text. That keeps the
+// at a time, and the trie verifies them. If that exceeds its scan.Budget by enough to pay for
+// the Aho-Corasick automaton, the automaton takes the next stretch of the text. That keeps the
 // search linear, and bounds the cost of a prefilter that does not fit the text.
 
 // A match is an occurrence of a key, to be replaced.
@@ -51,13 +51,10 @@ func (f *finder) step(found []match, most int) []match {
 	if f.first == f.last {
 		f.refill()
 	}
-	switch trie := f.verifier.trie; {
-	case trie == nil:
-		found = f.verifyChars(found, most)
-	case trie.WantsFolded(f.blocks[f.first:f.last]):
+	if f.trie.WantsFolded(f.blocks[f.first:f.last]) {
 		found = f.verifyInFolded(found, most)
-	default:
-		found = f.verifyByTrie(found, most, nil)
+	} else {
+		found = f.verify(found, most, nil)
 	}
 	if f.first == f.last {
 		f.next = max(f.next, f.scanned)
@@ -85,14 +82,20 @@ func (f *finder) refill() {
 // It is a function of its own, so that only this path pays for clearing the buffer.
 func (f *finder) verifyInFolded(found []match, most int) []match {
 	var buf [literal.MaxFolded]byte
-	folded := f.verifier.trie.Fold(&buf, f.text, f.blocks[f.first:f.last])
-	return f.verifyByTrie(found, most, &folded)
+	folded := f.trie.Fold(&buf, f.text, f.blocks[f.first:f.last])
+	return f.verify(found, most, &folded)
 }
 
-// verifyByTrie verifies the candidates in f.blocks and appends the matches, until found has
-// most or the budget runs out.
-func (f *finder) verifyByTrie(found []match, most int, folded *literal.FoldedText) []match {
-	for n := len(found); f.first < f.last; f.first++ {
+// verify verifies the candidates in f.blocks and appends the matches, until found has most or the
+// automaton is to take over.
+func (f *finder) verify(found []match, most int, folded *literal.FoldedText) []match {
+	if f.trie.HasCharTable() {
+		return f.verifyByTable(found, most, folded)
+	}
+
+	n := len(found)
+	found = found[:most]
+	for ; f.first < f.last; f.first++ {
 		block := &f.blocks[f.first]
 		for candidates := block.Mask; candidates != 0; candidates &= candidates - 1 {
 			i := scan.Lowest(block.At, candidates)
@@ -104,43 +107,42 @@ func (f *finder) verifyByTrie(found []match, most int, folded *literal.FoldedTex
 				return found
 			}
 
-			key, size, steps := f.verifier.trie.Longest(f.text, i, folded)
-			f.next = i + size
-			if key != literal.None {
-				found = found[:n+1]
-				found[n].Start, found[n].End, found[n].Pair = i, i+size, key
-				n++
-			}
-
-			if !f.budget.Spend(literal.Steps(key == literal.None, steps), f.next) {
+			key, size, steps := f.trie.Walk(f.text, i, folded)
+			n += f.accept(&found[n], i, key, size)
+			if f.fallback.TakesOver(f.budget.Spend(steps, f.next)) {
 				f.usesAutomaton = true
-				return found
+				return found[:n]
 			}
 		}
 	}
-	return found
+	return found[:n]
 }
 
-// verifyChars verifies the candidates in f.blocks with the character table and appends the
-// matches, until found has most. Matches of one character cannot overlap, so it needs no
-// budget.
-func (f *finder) verifyChars(found []match, most int) []match {
+// verifyByTable does the same for a trie with a table by character. The table settles runs of
+// candidates, and the one that ends a run is verified by itself.
+func (f *finder) verifyByTable(found []match, most int, folded *literal.FoldedText) []match {
 	n := len(found)
 	found = found[:most]
-	for f.first < f.last && n < most {
-		block := &f.blocks[f.first]
-		n, block.Mask = f.verifier.byChar.VerifyQuickly(found, n, f.text, block.At, block.Mask)
+	for {
+		var finished int
+		n, finished = f.trie.SettleByTable(found, n, f.text, f.blocks[f.first:f.last])
+		f.first += finished
+		if f.first == f.last || n == most {
+			break
+		}
 
-		switch {
-		case block.Mask == 0:
-			f.first++
-		case n < most:
-			i := scan.Lowest(block.At, block.Mask)
-			block.Mask &= block.Mask - 1
-			if key, size := f.verifier.byChar.Verify(f.text, i); key != literal.None {
-				found[n] = match{Start: i, End: i + size, Pair: key}
-				n++
-			}
+		i := scan.Lowest(f.blocks[f.first].At, f.blocks[f.first].Mask)
+		key, size, steps := f.trie.Longest(f.text, i, folded)
+		n += f.accept(&found[n], i, key, size)
+		if f.fallback.TakesOver(f.budget.Spend(steps, f.next)) {
+			f.usesAutomaton = true
+			break
+		}
+
+		// Remove that candidate, and those inside its match.
+		end := i + max(size, 1)
+		for b := f.first; b < f.last && f.blocks[b].At < end; b++ {
+			f.blocks[b].Mask &^= scan.Below(end - f.blocks[b].At)
 		}
 	}
 
@@ -150,12 +152,23 @@ func (f *finder) verifyChars(found []match, most int) []match {
 	return found[:n]
 }
 
+// accept moves past the candidate at offset i, and writes its match to m. It returns the number of
+// matches, which is 0 if key is literal.None.
+func (f *finder) accept(m *match, i int, key int32, size int) int {
+	f.next = i + size
+	if key == literal.None {
+		return 0
+	}
+	m.Start, m.End, m.Pair = i, f.next, key
+	return 1
+}
+
 // fallBack appends the matches in the next stretch of the text, which the automaton finds. The
 // prefilter then gets another try, since the text may change.
 func (f *finder) fallBack(found []match) []match {
 	s := f.text
 	kept := len(found)
-	end := f.verifier.fallback.Backward(s, f.next, func(i int, key int32) {
+	end := f.fallback.Backward(s, f.next, func(i int, key int32) {
 		found = append(found, match{Start: i, Pair: key})
 	})
 

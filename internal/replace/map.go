@@ -18,14 +18,14 @@ func (r *Replacer) Map(s string, limit int) (string, bool) {
 	case len(s) > tinyText:
 		c.low, c.high = r.prefilter.Short(s)
 	default:
-		c.low = r.prefilter.FirstBytes().Mask(s)
+		c.low = r.firstBytes.Mask(s)
 	}
 
 	switch {
 	case c == shortCandidates{}:
 		return s, len(s) <= limit
-	case len(s) <= tinyText && r.verifier.byByte != nil:
-		return r.verifier.byByte.mapTiny(s, limit)
+	case len(s) <= tinyText && r.byByte != nil:
+		return r.byByte.mapTiny(s, limit)
 	}
 	return r.mapShort(s, c, limit)
 }
@@ -58,12 +58,17 @@ func (r *Replacer) lacksKey(s string) bool {
 // Append appends the mapped s to dst, or returns false under the same limits as Map. The spare
 // capacity of dst must not overlap s.
 func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
+	return r.appendSpending(dst, s, limit, nil)
+}
+
+// appendSpending does the work of Append. spent is as in a target.
+func (r *Replacer) appendSpending(dst []byte, s string, limit int, spent *scan.Budget) ([]byte, bool) {
 	out, what := dst, declined
 	if len(s) <= literal.ShortText && len(r.pairs) > 0 {
 		out, what = r.appendShort(dst, s, limit)
 	}
 	if what == declined {
-		out, what = r.rewrite(target{dst: dst, limit: limit}, s)
+		out, what = r.rewrite(target{dst: dst, limit: limit, spent: spent}, s)
 	}
 
 	if what == unchanged && len(s) <= limit {

@@ -7,9 +7,6 @@
 package replace
 
 import (
-	"sync"
-	"unicode/utf8"
-
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
@@ -30,35 +27,23 @@ type Replacer struct {
 	// way, which probes both ends and tunes itself.
 	longKey string
 
-	prefilter literal.Prefilter
-	verifier  verifier
-	lazy      *lazy
-}
-
-// A verifier tells which key wins at a candidate. It has either a character table or a trie. It
-// is a struct, since a call through an interface would make the text escape to the heap.
-type verifier struct {
-	byChar   *literal.CharTable // for keys of one character
-	byByte   *byteTable         // in addition to byChar, if each key is one byte and each value is short
-	trie     *literal.Trie      // for any other keys
-	fallback *literal.Automaton // in addition to trie
-}
-
-// lazy has the table of bytes for streams, which is built on first need.
-type lazy struct {
-	keyBytesOnce sync.Once
-	keyBytes     *keyBytes
+	prefilter  literal.Prefilter
+	firstBytes *literal.FirstBytes // in place of the prefilter, for the shortest texts
+	trie       *literal.Trie
+	fallback   *literal.Automaton // nil unless the trie walks
+	byByte     *byteTable         // nil unless each key is one byte and each value is short
+	open       openBytes          // for streams
 }
 
 // The bytes that a Replacer takes in addition to the parts whose sizes it adds up.
 const (
-	fixedBytes = 2048
+	fixedBytes = 2560
 	pairBytes  = 32
 )
 
 // Compile prepares a mapping, and keeps no reference to the slice.
 func Compile(pairs []pair, fold chars.Fold) Replacer {
-	r := Replacer{fold: fold, lazy: new(lazy)}
+	r := Replacer{fold: fold}
 	var keys []string
 	keys, r.origins = reachableKeys(pairs, fold)
 
@@ -74,12 +59,27 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 	if isOneKey(r.pairs, fold) && isVaried(keys[0]) {
 		r.longKey = keys[0]
 	}
-	if len(keys) > 0 {
-		r.prefilter, r.verifier = choose(keys, r.pairs, fold)
-	}
 	r.size += fixedBytes + chars.SizeOf(r.pairs) + chars.SizeOf(r.origins)
-	r.size += r.prefilter.Size()
+	if len(keys) > 0 {
+		r.prepareSearch(keys)
+	}
 	return r
+}
+
+// prepareSearch builds the prefilters and the verifiers for the keys of r.pairs.
+func (r *Replacer) prepareSearch(keys []string) {
+	r.prefilter = literal.NewPrefilter(keys, r.fold)
+	r.firstBytes = new(literal.FirstBytes)
+	r.firstBytes.AddKeys(r.pairs, r.fold)
+	r.open = openBytesOf(keys, r.fold)
+
+	r.trie = literal.NewTrie(keys, r.fold)
+	if r.trie.Walks() {
+		r.fallback = literal.NewAutomaton(keys, r.fold)
+	} else {
+		r.byByte = newByteTable(r.pairs, r.fold)
+	}
+	r.size += r.prefilter.Size() + r.trie.Size()
 }
 
 // isVaried reports whether a key has many different bytes.
@@ -89,45 +89,25 @@ func isVaried(key string) bool {
 	return set.Len() >= many
 }
 
-// choose picks the prefilter and the verifier. keys are the keys of pairs.
-func choose(keys []string, pairs []pair, fold chars.Fold) (literal.Prefilter, verifier) {
-	for _, key := range keys {
-		if r, size := chars.Decode(key); size < len(key) || r > utf8.MaxRune {
-			trie := literal.NewTrie(keys, fold)
-			return literal.NewPrefilter(keys, fold), verifier{trie: &trie, fallback: literal.NewAutomaton(keys, fold)}
-		}
-	}
-
-	table := literal.NewCharTable(keys, fold)
-	return literal.NewCharPrefilter(keys, fold), verifier{byChar: table, byByte: newByteTable(pairs, fold)}
-}
-
 // swaps returns the table for a mapping from bytes to bytes, or nil for any other mapping.
-func (v *verifier) swaps() *swaps {
-	if v.byByte == nil {
+func (r *Replacer) swaps() *swaps {
+	if r.byByte == nil {
 		return nil
 	}
-	return v.byByte.swaps
+	return r.byByte.swaps
 }
 
-func (v *verifier) size() int {
-	switch {
-	case v.byChar != nil:
-		return v.byChar.Size()
-	case v.trie != nil:
-		return v.trie.Size() + v.fallback.Size()
+// Size returns the bytes that r takes, with its automaton if that has been built.
+func (r *Replacer) Size() int {
+	if r.fallback == nil {
+		return r.size
 	}
-	return 0
+	return r.size + r.fallback.Size()
 }
 
-// Size returns the bytes that r takes, with what it has built on first need.
-func (r *Replacer) Size() int { return r.size + r.verifier.size() }
-
-func (r *Replacer) keyBytes() *keyBytes {
-	l := r.lazy
-	if l == nil {
-		return newKeyBytes(nil, chars.Exact)
+// Shrink releases the automaton, if that has been built.
+func (r *Replacer) Shrink() {
+	if r.fallback != nil {
+		r.fallback.Drop()
 	}
-	l.keyBytesOnce.Do(func() { l.keyBytes = newKeyBytes(r.pairs, r.fold) })
-	return l.keyBytes
 }

@@ -51,7 +51,7 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 	})
 	expect("matches", spliced.String()+s[copied:], true)
 
-	if r.verifier.fallback != nil {
+	if r.fallback != nil {
 		var found []match
 		for f := (finder{Replacer: r, text: s}); !f.done(); {
 			found = f.fallBack(found)
@@ -75,12 +75,14 @@ func check(t *testing.T, pairs []pair, s string, nocase bool) string {
 }
 
 func kind(r *Replacer) string {
-	switch c := r.verifier; {
-	case c.trie != nil:
-		return "trie"
-	case c.byChar == nil:
+	switch {
+	case r.trie == nil:
 		return "none"
-	case c.swaps() != nil:
+	case !r.trie.HasCharTable():
+		return "trie"
+	case r.trie.Walks():
+		return "characters and trie"
+	case r.swaps() != nil:
 		return "swaps"
 	}
 	return "characters"
@@ -102,7 +104,7 @@ func TestAgainstSlowMap(t *testing.T) {
 		}
 		used[check(t, pairs, s, g.IntN(2) == 0)]++
 	}
-	for _, e := range []string{"none", "swaps", "characters", "trie"} {
+	for _, e := range []string{"none", "swaps", "characters", "characters and trie", "trie"} {
 		if used[e] < 20 {
 			t.Errorf("verifier %s ran %d times", e, used[e])
 		}
@@ -121,7 +123,8 @@ func TestChoose(t *testing.T) {
 		{[]pair{{"k", "q"}}, true, "characters"}, // the Kelvin sign is no byte
 		{[]pair{{"\xa9", "c"}}, false, "trie"},
 		{[]pair{{"ä", "ae"}, {"語", ""}, {"😀", ":)"}}, false, "characters"},
-		{[]pair{{"ab", ""}, {"c", ""}}, false, "trie"},
+		{[]pair{{"ab", ""}, {"c", ""}}, false, "characters and trie"},
+		{[]pair{{"ab", ""}, {"cd", ""}}, false, "trie"},
 	} {
 		if got := kind(compile(c.pairs, chars.Unicode18.Fold(c.fold))); got != c.want {
 			t.Errorf("%q, fold %v: verifier %s, want %s", c.pairs, c.fold, got, c.want)

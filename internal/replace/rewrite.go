@@ -21,6 +21,10 @@ type target struct {
 	// trimmed is whether the caller drops any spare capacity afterwards. Only then may the size
 	// of the result be guessed.
 	trimmed bool
+
+	// spent is the budget of a stream, with which the search starts and which it updates. It is nil
+	// for a text that stands alone.
+	spent *scan.Budget
 }
 
 // An outcome tells how an attempt to map a text ended. The destination is appended to
@@ -60,9 +64,21 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 	if f.last == 0 && f.scanned == len(s) { // as in most lines of a log
 		return t.dst, unchanged
 	}
+	if t.spent == nil {
+		return f.rewrite(t)
+	}
 
+	f.budget = *t.spent
+	out, what := f.rewrite(t)
+	*t.spent = f.budget
+	return out, what
+}
+
+// rewrite goes on from the first candidates.
+func (f *finder) rewrite(t target) ([]byte, outcome) {
+	s := f.text
 	t.limit = min(t.limit, len(s)+min(maxGrowth, math.MaxInt-len(s)))
-	if r.verifier.swaps() != nil {
+	if f.swaps() != nil {
 		return f.swap(t)
 	}
 
@@ -76,7 +92,7 @@ func (r *Replacer) rewrite(t target, s string) ([]byte, outcome) {
 		found = f.step(found, len(few))
 	}
 	if f.done() {
-		return t.writeAll(s, r.pairs, found)
+		return t.writeAll(s, f.pairs, found)
 	}
 	return f.rewriteLong(t, found)
 }

@@ -21,14 +21,14 @@ type shortCandidates struct{ low, high uint64 }
 
 // mapShort maps a short text, given its candidates.
 func (r *Replacer) mapShort(s string, c shortCandidates, limit int) (string, bool) {
-	if table := r.verifier.swaps(); table != nil { // every candidate is a match
+	if table := r.swaps(); table != nil { // every candidate is a match
 		out := make([]byte, len(s))
 		copy(out, s)
 		table.patchShort(out, s, c)
 		return chars.String(out), len(s) <= limit
 	}
 
-	if table := r.verifier.byByte; table.isDense(s, c) {
+	if table := r.byByte; table.isDense(s, c) {
 		var buf denseBuffer
 		n := table.write(buf[:], s)
 		return string(buf[:n]), n <= limit
@@ -52,13 +52,13 @@ func (r *Replacer) appendShort(dst []byte, s string, limit int) ([]byte, outcome
 		return dst, unchanged
 	}
 
-	if table := r.verifier.swaps(); table != nil && len(s) <= limit {
+	if table := r.swaps(); table != nil && len(s) <= limit {
 		out := append(dst, s...)
 		table.patchShort(out[len(dst):], s, c)
 		return out, written
 	}
 
-	if table := r.verifier.byByte; table.isDense(s, c) {
+	if table := r.byByte; table.isDense(s, c) {
 		var buf denseBuffer
 		if n := table.write(buf[:], s); n <= limit {
 			return append(dst, buf[:n]...), written
@@ -85,15 +85,9 @@ func (r *Replacer) writeShort(dst []byte, s string, c shortCandidates) (n int, w
 			continue
 		}
 
-		var key int32
-		var size int
-		if trie := r.verifier.trie; trie != nil {
-			key, size, _ = trie.Longest(s, i, nil)
-		} else {
-			key, size = r.verifier.byChar.Verify(s, i)
-		}
+		key, size, steps := r.trie.Longest(s, i, nil)
 		if key == literal.None {
-			if r.verifier.trie != nil && !budget.Spend(literal.Steps(true, 0), i) {
+			if r.fallback.TakesOver(budget.Spend(steps, i)) {
 				return 0, declined
 			}
 			continue

@@ -21,7 +21,10 @@ import (
 // which keeps the stream linear.
 type stream struct {
 	*Replacer
-	bytes *keyBytes
+
+	// spent is what verifying has cost beyond its budget so far. It lasts from one search to the
+	// next, so that a stream of short writes can pay for the automaton too.
+	spent scan.Budget
 
 	held []byte
 	// growing has the keys that start with held[:followed]. While one of them may still match,
@@ -54,14 +57,11 @@ const (
 const budgetPerByte = 8
 
 // Transformer returns a new stream.
-func (r *Replacer) Transformer() transform.Transformer {
-	return &stream{Replacer: r, bytes: r.keyBytes()}
-}
+func (r *Replacer) Transformer() transform.Transformer { return &stream{Replacer: r} }
 
 func (t *stream) Reset() {
 	*t = stream{
 		Replacer: t.Replacer,
-		bytes:    t.bytes,
 		held:     t.held[:0],
 		folded:   t.folded[:0],
 		found:    t.found[:0],
@@ -104,10 +104,10 @@ func (t *stream) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err err
 func (t *stream) take(src string) int {
 	chunk := src[:min(len(src), max(len(t.held), chunkSize))]
 	if len(t.held) == 0 {
-		if n := t.bytes.lastClosed(chunk); n > 0 && t.mapWhole(chunk[:n]) {
+		if n := t.open.lastClosed(chunk); n > 0 && t.mapWhole(chunk[:n]) {
 			return n
 		}
-	} else if n := t.bytes.firstClosed(chunk); n > 0 {
+	} else if n := t.open.firstClosed(chunk); n > 0 {
 		t.held = append(t.held, chunk[:n]...)
 		t.round(chars.String(t.held), "", true)
 		return n
@@ -125,8 +125,9 @@ func (t *stream) take(src string) int {
 // mapWhole maps a text that ends in a closing byte, and makes the result pending. It returns
 // false if the result is longer than maxMapped.
 func (t *stream) mapWhole(text string) (fits bool) {
-	t.mapped, fits = t.Append(t.mapped[:0], text, maxMapped)
+	t.mapped, fits = t.appendSpending(t.mapped[:0], text, maxMapped, &t.spent)
 	t.pending = chars.String(t.mapped)
+	t.spent = t.spent.Carry(len(text))
 	return fits
 }
 
@@ -153,10 +154,11 @@ func (t *stream) foldText(s string) string {
 // round searches the held text, and marks as decided the part that no further input can change.
 // closed says that this is all of it. unfinished has the bytes of an incomplete last character.
 func (t *stream) round(text, unfinished string, closed bool) {
-	f := finder{Replacer: t.Replacer, text: text}
+	f := finder{Replacer: t.Replacer, text: text, budget: t.spent}
 	for len(t.pairs) > 0 && !f.done() {
 		t.found = f.find(t.found, len(t.found)+batch)
 	}
+	t.spent = f.budget.Carry(len(text))
 	t.budget -= int64(len(text))
 
 	t.decided, t.growing = len(text), prefix{}

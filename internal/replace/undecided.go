@@ -13,33 +13,32 @@ import (
 // which the rest of the text is the start of a longer key. It does so by binary search in the
 // sorted keys.
 
-// keyBytes tells the closing bytes from the open ones. A closing byte is ASCII, and occurs in
-// no key except as its last byte. So no match extends past it. In a log, the line end usually
-// is one.
-type keyBytes struct{ open [256]bool }
+// openBytes are the bytes that some key has before its last, in either case if that is ignored.
+// Any other byte of ASCII is a closing byte: no match extends past it. In a log, the line end
+// usually is one.
+type openBytes struct{ scan.ByteSet }
 
-func newKeyBytes(pairs []pair, fold chars.Fold) *keyBytes {
-	b := new(keyBytes)
-	for c := utf8.RuneSelf; c < len(b.open); c++ {
-		b.open[c] = true
+func openBytesOf(keys []string, fold chars.Fold) (b openBytes) {
+	for _, key := range keys {
+		for _, c := range []byte(key[:len(key)-1]) {
+			b.Add(c)
+		}
 	}
 
-	for _, p := range pairs {
-		key := p[0]
-		for _, c := range []byte(key[:len(key)-1]) {
-			b.open[c] = true
-			if fold != chars.Exact && chars.IsASCIILetter(rune(c)) {
-				b.open[c^scan.CaseBit] = true
-			}
+	for c := byte('a'); fold != chars.Exact && c <= 'z'; c++ {
+		if b.Has(c) {
+			b.Add(c ^ scan.CaseBit)
 		}
 	}
 	return b
 }
 
+func (b *openBytes) closes(c byte) bool { return c < utf8.RuneSelf && !b.Has(c) }
+
 // firstClosed returns the offset after the first closing byte of s, or 0.
-func (b *keyBytes) firstClosed(s string) int {
+func (b *openBytes) firstClosed(s string) int {
 	for i := range len(s) {
-		if !b.open[s[i]] {
+		if b.closes(s[i]) {
 			return i + 1
 		}
 	}
@@ -47,9 +46,9 @@ func (b *keyBytes) firstClosed(s string) int {
 }
 
 // lastClosed returns the offset after the last closing byte of s, or 0.
-func (b *keyBytes) lastClosed(s string) int {
+func (b *openBytes) lastClosed(s string) int {
 	n := len(s)
-	for n > 0 && b.open[s[n-1]] {
+	for n > 0 && !b.closes(s[n-1]) {
 		n--
 	}
 	return n
@@ -79,7 +78,7 @@ func (t *stream) undecided(text, unfinished string) int {
 		}
 
 		covered := len(found) > 0 && found[0].Start < at
-		if !covered && len(rest) < t.longest && t.prefilter.FirstBytes().Has(text, at) {
+		if !covered && len(rest) < t.longest && t.firstBytes.Has(text, at) {
 			p := prefix{pairs: t.pairs}
 			p.narrow(rest)
 			grows := p.goesOn(unfinished, t.fold)

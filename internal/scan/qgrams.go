@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"math"
 	"math/bits"
 	"unsafe"
 )
@@ -45,16 +46,35 @@ const (
 	fewestMarks = 5  // for each literal
 	cachedMarks = 18 // in all: up to this size, each literal gets ampleMarks
 	minMarks    = 12
-	maxMarks    = 22
+	maxMarks    = 26
 )
+
+// tableBits returns the size of the table for count literals, as a power of two.
+func tableBits(count int) int {
+	literals := bits.Len(uint(count))
+	size := max(literals+fewestMarks, min(literals+ampleMarks, cachedMarks))
+	return min(max(size, minMarks), maxMarks)
+}
+
+// QGramsCollisions estimates the share of a text's positions that pass by a collision of hashes,
+// with count literals at a stride. It leaves out the few of an ample table, which QGramsCost has.
+func QGramsCollisions(count, stride int) Share {
+	// filled returns the share of some bits that are set, after setting so many at random.
+	filled := func(set, all float64) Share { return Share(1 - math.Exp(-set/all)) }
+
+	literals, entries := float64(count), math.Ldexp(1, tableBits(count))
+	rate := filled(literals, entries) // each position of a short stride has its own bit of an entry
+	if stride >= longStride {
+		each := filled(2*literals*float64(stride), 8*entries)
+		rate = each * each
+	}
+	return max(rate-1.0/(1<<ampleMarks), 0)
+}
 
 // NewQGrams returns an empty prefilter, sized for count literals. The stride is a power of two up
 // to MaxStride, and the width one that Widths allows. With fold, CaseBit is ignored in every byte.
 func NewQGrams(count, width, stride int, fold bool) QGrams {
-	literals := bits.Len(uint(count))
-	size := max(literals+fewestMarks, min(literals+ampleMarks, cachedMarks))
-	size = min(max(size, minMarks), maxMarks)
-
+	size := tableBits(count)
 	g := QGrams{
 		marks:  make([]byte, 1<<size+1), // a long stride reads two bytes of marks
 		mask:   Below(8 * width),

@@ -92,5 +92,8 @@ func gather(highs uint64) uint64 { return highs >> 7 * 0x0102040810204080 >> 56 
 func Below(n int) uint64 { return 1<<uint(max(n, 0)) - 1 }
 
 // Lowest returns the position of the first candidate in a mask whose bit 0 stands for position
-// at.
-func Lowest(at int, candidates uint64) int { return at + bits.TrailingZeros64(candidates) }
+// at. The mask is not 0.
+//
+// The extra bit thus changes no answer. It gives amd64's BSF a register of its own. Otherwise that
+// instruction can wait for the previous candidate's result, which halves the speed of a tight loop.
+func Lowest(at int, candidates uint64) int { return at + bits.TrailingZeros64(candidates|1<<63) }

@@ -15,12 +15,16 @@ const (
 )
 
 // Spend records the steps that verifying a candidate took. progress is the candidate's distance
-// from the start of the search, in bytes. Spend reports whether the search is still within its
-// budget.
-func (b *Budget) Spend(steps, progress int) bool {
+// from the start of the search, in bytes. Spend returns the steps by which the search is now past
+// its budget, which is not positive while it is within.
+func (b *Budget) Spend(steps, progress int) (excess int64) {
 	*b += Budget(steps)
-	return *b <= freeSteps+stepsPerByte*Budget(progress)
+	return int64(*b) - freeSteps - stepsPerByte*int64(progress)
 }
+
+// Carry returns the budget for the next text of a stream, after a search that has come so far.
+// It carries over what the search has spent beyond its progress, and nothing that it has saved.
+func (b Budget) Carry(progress int) Budget { return max(b-stepsPerByte*Budget(progress), 0) }
 
 // Restart gives b its full allowance again, for a search that goes on from an offset.
 func (b *Budget) Restart(progress int) { *b = stepsPerByte * Budget(progress) }
@@ -56,7 +60,7 @@ func PrefilteredSearch(teddy *Teddy, literal, s string, first Candidates, verify
 				if stop {
 					return i, false
 				}
-				if !budget.Spend(steps, i) {
+				if budget.Spend(steps, i) > 0 {
 					return i, true
 				}
 				tuner.FalsePositive(&own, literal, s, i)

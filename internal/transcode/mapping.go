@@ -44,6 +44,9 @@ func convertKeys(e chars.Encoding, pairs [][2]string, fold chars.Fold) (literal 
 // Size returns the bytes that m takes, with what it has built on first need.
 func (m *Mapping) Size() int { return m.replacer.Size() }
 
+// Shrink releases what m has built on first need.
+func (m *Mapping) Shrink() { m.replacer.Shrink() }
+
 // Map returns s with the keys of pairs replaced, or false if that is longer than limit. It
 // compiles the mapping only if it has to, and overwrites pairs.
 func Map(e chars.Encoding, pairs [][2]string, s string, fold chars.Fold, limit int) (string, bool) {

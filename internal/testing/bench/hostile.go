@@ -41,6 +41,10 @@ var hostileInputs = []hostile{
 	{"common-start", func(n int) words {
 		return words{"map", numbered("${%06d} x ", n/100), rep("${00000", n/7)}
 	}},
+	{"long-key-nocase", func(n int) words { return words{"map", "-nocase", rep("k", n) + " x", rep("a-", 5*n)} }},
+	{"rereading-among-many", func(n int) words {
+		return words{"map", rep("a", n/100) + "b x a y " + numbered("%020d x ", n/100), rep("a", n)}
+	}},
 	{"every-q-gram", everyQGram},
 	{"case-variants", func(n int) words {
 		keys := strings.NewReplacer("0", "i", "1", "k").Replace(numbered("%020b x ", n/100))

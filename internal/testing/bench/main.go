@@ -45,6 +45,7 @@ func main() {
 		sweepTable(),
 		idTable(),
 		{header: "Row | Call | Time | Longest wait of another goroutine", rows: []row{{preemptionRow, reportPreemption}}},
+		namedTable("Row | Keys | "+listCosts+" | strings.Replacer", "dictionary/", dictionaries, reportDictionary),
 		setTable(shells[0]),
 		{header: "Row | Patterns | Lookup", rows: []row{{gridRow, reportGrid}}},
 		{header: "Row | Keys | Append | Over the row before", rows: []row{{cliffRow, reportCliff}}},
