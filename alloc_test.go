@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tclstring/tclstring/internal/testing/oracle"
 	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
 
@@ -104,6 +105,21 @@ func TestAllocations(t *testing.T) {
 		}
 		if got := testing.AllocsPerRun(20, c.call); got != c.want {
 			t.Errorf("%s: %v allocations, want %v", c.name, got, c.want)
+		}
+	}
+}
+
+func TestALookupInARealisticListAllocatesNothing(t *testing.T) {
+	for _, shape := range oracle.ListShapes {
+		patterns, subjects := oracle.NewGenerator(1).PatternList(shape, 3000, 200)
+		set := CompilePatterns(patterns, NoCase)
+		got := testing.AllocsPerRun(5, func() {
+			for _, s := range subjects {
+				sinkBool = set.Match(s) && set.FirstMatch(s) > 0
+			}
+		})
+		if got != 0 {
+			t.Errorf("%s: %v allocations", shape, got)
 		}
 	}
 }

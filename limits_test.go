@@ -9,8 +9,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 	"golang.org/x/text/transform"
+
+	"github.com/tclstring/tclstring/internal/testing/oracle"
+	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
 
 // This file checks that memory is linear, as docs/limits.md says, on inputs that the sweep cannot
@@ -138,6 +140,27 @@ func TestAPatternSetStaysWithinItsSize(t *testing.T) {
 			within(t, name, held, 400*n+s.tables())
 		}
 	})
+}
+
+// TestAPatternSetHoldsLittleForEachPattern has the bound that the doc comment of PatternSet gives.
+func TestAPatternSetHoldsLittleForEachPattern(t *testing.T) {
+	const count = 20_000
+	lists := map[string][]string{}
+	for _, shape := range oracle.ListShapes {
+		lists[shape], _ = oracle.NewGenerator(1).PatternList(shape, count, 0)
+	}
+	for _, word := range randomWords(count, 12, "ABCDEFGHIJKL") {
+		lists["many stars"] = append(lists["many stars"], "*"+strings.Join(strings.Split(word, ""), "?*")+"*")
+		lists["no literals"] = append(lists["no literals"], "*["+strings.Join(strings.Split(word, ""), "]*[")+"]*")
+		lists["escapes"] = append(lists["escapes"], `*\`+word+`\**`)
+	}
+
+	for name, patterns := range lists {
+		for _, fold := range []CaseOption{false, NoCase} {
+			held := heap.Held(func() *PatternSet { return CompilePatterns(patterns, fold) })
+			within(t, fmt.Sprint(name, ", NoCase ", fold), held, 200*len(patterns)+2*len(strings.Join(patterns, ""))+mib)
+		}
+	}
 }
 
 // tables returns the most bytes in the tables of a prefilter.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/glob"
+	"github.com/tclstring/tclstring/internal/globset"
 )
 
 // Match reports whether all of s matches a pattern. In the pattern,
@@ -54,32 +55,37 @@ func (p *Pattern) String() string { return p.program.String() }
 // Each means just what it does to [Match]. A PatternSet is immutable and safe for
 // concurrent use. The zero PatternSet has no patterns.
 //
-// A lookup searches the subject for one literal from each pattern, in a single pass
-// that stops once the answer is known. It also costs a [Match] of each pattern whose
-// literal occurs, and of each that has no literal.
-type PatternSet struct{ list glob.List }
+// Each pattern is filed under one of its literals. A lookup finds those at the ends of
+// the subject where they stand, and the others in a single pass that stops once the answer
+// is known. It also costs a [Match] of each pattern whose literals all seem to occur, and
+// of each that has none. In lists of many thousand domains, URLs or user agents, those are
+// a few, and a lookup takes from some tens of nanoseconds to a few microseconds.
+//
+// A set holds at most about 200 bytes for each pattern plus twice its text, however many
+// stars it has. Dense matches may add an automaton, as they do to a [Mapper].
+type PatternSet struct{ set globset.Set }
 
 // CompilePatterns prepares the patterns. It cannot fail, and later changes to
 // the slice do not affect it.
 func CompilePatterns(patterns []string, opts ...CaseOption) *PatternSet {
-	return &PatternSet{glob.CompileList(patterns, folds(opts))}
+	return &PatternSet{globset.Compile(patterns, folds(opts))}
 }
 
 // Match reports whether any pattern matches all of s.
-func (p *PatternSet) Match(s string) bool { return p.list.Any(s) }
+func (p *PatternSet) Match(s string) bool { return p.set.Any(s) }
 
 // FirstMatch returns the index of the earliest pattern that matches, or -1.
 // That is the choice of Tcl's switch -glob.
-func (p *PatternSet) FirstMatch(s string) int { return p.list.First(s) }
+func (p *PatternSet) FirstMatch(s string) int { return p.set.First(s) }
 
 // MatchBytes reports whether any pattern matches all of b. It neither copies b nor keeps it.
-func (p *PatternSet) MatchBytes(b []byte) bool { return p.list.Any(chars.String(b)) }
+func (p *PatternSet) MatchBytes(b []byte) bool { return p.set.Any(chars.String(b)) }
 
 // FirstMatchBytes returns the index of the earliest pattern that matches all of b, or -1. It
 // neither copies b nor keeps it.
-func (p *PatternSet) FirstMatchBytes(b []byte) int { return p.list.First(chars.String(b)) }
+func (p *PatternSet) FirstMatchBytes(b []byte) int { return p.set.First(chars.String(b)) }
 
 // Matches returns the indices of all the patterns that match, in order.
 func (p *PatternSet) Matches(s string) iter.Seq[int] {
-	return func(yield func(int) bool) { p.list.Each(s, yield) }
+	return func(yield func(int) bool) { p.set.Each(s, yield) }
 }

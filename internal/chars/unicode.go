@@ -102,7 +102,12 @@ func (f Fold) Append(dst []byte, s string) (_ []byte, sameSizes bool) {
 
 	v := &versions[f.unicode()]
 	sameSizes = true
-	for i := 0; i < len(s); {
+	i := 0
+	for ; i+8 <= len(s) && scan.Word(s, i)&scan.Highs == 0; i += 8 {
+		dst = binary.LittleEndian.AppendUint64(dst, scan.LowerWord(scan.Word(s, i)))
+	}
+
+	for i < len(s) {
 		if w, n := v.foldWord(scan.PaddedWord(s[i:])); n > 0 {
 			n = min(n, len(s)-i)
 			dst = binary.LittleEndian.AppendUint64(dst, w)[:len(dst)+n]

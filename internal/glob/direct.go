@@ -90,7 +90,7 @@ func matchHead(p, s string, fold chars.Fold) (i, j int, matched, decided bool) {
 func matchFromStar(p, s string, fold chars.Fold) bool {
 	// In a pattern without sets and escapes, each byte means the same when read backward.
 	i, j := ignoreMasksOf(fold).agreeingBack(p, s)
-	if middle, rest := p[:i], s[:j]; !hasSetsOrEscapes(middle) {
+	if middle, rest := p[:i], s[:j]; i == 1 || !hasSetsOrEscapes(middle) {
 		switch c := middle[i-1]; {
 		case c == '*' && scan.IsStart(s, j):
 			return len(middle) == 1 || matchMiddle(middle, rest, fold)

@@ -1,33 +1,26 @@
 package glob
 
 import (
-	"fmt"
-	"strings"
+	"slices"
 	"testing"
-
-	"github.com/tclstring/tclstring/internal/chars"
 )
 
-func TestTheMostSelectiveLiteral(t *testing.T) {
-	const site = "https://www.example.com/a/rather/long/path/that/every/pattern/shares/"
-	var patterns, want []string
-	for i := range 300 {
-		patterns = append(patterns, fmt.Sprintf("n%03d.*.example.org", i), fmt.Sprintf("%s%03d*", site, i), "*?[ab]", "x[xa-]long]")
-		want = append(want, fmt.Sprintf("n%03d.", i), fmt.Sprintf("/%03d", i), "", "x")
-	}
-	l := CompileList(patterns, chars.Exact)
-
-	var worse []string
-	for i, choice := range chooseLiterals(l.programs) {
-		got := choice.text
-		if !strings.HasSuffix(got, want[i]) || want[i] == "" && got != "" {
-			worse = append(worse, fmt.Sprintf("%s: got %q, want %q", patterns[i], got, want[i]))
+func TestAppendLiterals(t *testing.T) {
+	for pattern, want := range map[string][]Literal{
+		"":            nil,
+		"*?[ab]":      nil,
+		"abc":         {{Text: "abc", Starts: true, Ends: true, Alone: true}},
+		"**abc*":      {{Text: "abc", Floats: true, Alone: true}},
+		"?abc*":       {{Text: "abc"}},
+		"*ab[cd]":     {{Text: "ab"}},
+		`\*a\?b*`:     {{Text: "*a?b", Starts: true, Alone: true}},
+		`ab\`:         {{Text: "ab", Starts: true}},
+		"a*b?c*d":     {{Text: "a", Starts: true}, {Text: "b", Floats: true}, {Text: "c", Floats: true}, {Text: "d", Ends: true}},
+		"*a[xa-]b]c":  {{Text: "a", Floats: true}},
+		"\xc3\\\xa9*": {{Text: "\xc3", Starts: true}, {Text: "\xa9"}},
+	} {
+		if got := AppendLiterals(nil, pattern); !slices.Equal(got, want) {
+			t.Errorf("%+q: got %+v, want %+v", pattern, got, want)
 		}
-	}
-
-	// The sketch has a random seed, and now and then counts a rare literal as a common one.
-	const mostCollisions = 3
-	if len(worse) > mostCollisions {
-		t.Error(strings.Join(worse, "\n"))
 	}
 }

@@ -232,6 +232,11 @@ func HasWildcards(pattern string) bool {
 // hasSetsOrEscapes reports whether a pattern has a [ or a backslash, which change the meaning
 // of the bytes after them.
 func hasSetsOrEscapes(pattern string) bool {
+	const short = 16 // bytes, which a loop reads in less time than two calls take
+	if len(pattern) > short {
+		return scan.IndexByte(pattern, '[') >= 0 || scan.IndexByte(pattern, '\\') >= 0
+	}
+
 	for i := range len(pattern) {
 		if c := pattern[i]; c == '[' || c == '\\' {
 			return true

@@ -78,7 +78,18 @@ func NewTrie(keys []string, fold chars.Fold) *Trie {
 	}
 	if t.Walks() {
 		t.addNodes(keys)
+		t.suitsFolded = suitsFolded(keys, fold)
 	}
+	if slices.ContainsFunc(keys, hasStrays) {
+		t.prefixes = Prefixes(keys)
+	}
+	return t
+}
+
+// NewByteTrie returns a trie that compares bytes, whether or not they form characters.
+func NewByteTrie(keys []string) *Trie {
+	t := new(Trie)
+	t.addNodes(keys)
 	return t
 }
 
@@ -93,10 +104,6 @@ func (t *Trie) addNodes(keys []string) {
 	t.seed = rand.Uint64()
 	t.keys = keys
 	t.rests = make([]rest, len(keys))
-	t.suitsFolded = suitsFolded(keys, t.fold)
-	if slices.ContainsFunc(keys, hasStrays) {
-		t.prefixes = Prefixes(keys)
-	}
 
 	// The branches are a queue: those before i have their nodes.
 	branches := make([]branch, 1, len(keys)+1)

@@ -47,7 +47,7 @@ func main() {
 		{header: "Row | Call | Time | Longest wait of another goroutine", rows: []row{{preemptionRow, reportPreemption}}},
 		namedTable("Row | Keys | "+listCosts+" | strings.Replacer", "dictionary/", dictionaries, reportDictionary),
 		setTable(shells[0]),
-		{header: "Row | Patterns | Lookup", rows: []row{{gridRow, reportGrid}}},
+		namedTable("Row | Patterns | "+listCosts+" | Loop of Match", ruleListPrefix, ruleLists, reportRuleList),
 		{header: "Row | Keys | Append | Over the row before", rows: []row{{cliffRow, reportCliff}}},
 		{header: "Row | Ours | Allocated | strings.Replacer | Allocated", rows: []row{oneLine(compileRow, reportCompile)}},
 		{header: "Row | The program calls | Its binary grows by", rows: []row{{sizeRow, reportSize}}},

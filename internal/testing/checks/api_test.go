@@ -122,7 +122,7 @@ func TestImportsRunDownward(t *testing.T) {
 	layers := map[string]int{
 		"/internal/scan": 1, "/internal/chars": 2, "/internal/literal": 3,
 		"/internal/glob": 4, "/internal/replace": 4, "/internal/syntax": 4,
-		"/internal/release": 5, "/internal/transcode": 5, "/internal/rules": 6, "/internal/cache": 6, "/internal/command": 7,
+		"/internal/globset": 5, "/internal/release": 5, "/internal/transcode": 5, "/internal/rules": 6, "/internal/cache": 6, "/internal/command": 7,
 		"": 8, "/cmd/tclstring": 9,
 		"/matchtest/internal/lines": 9, "/matchtest/internal/file": 10, "/matchtest/internal/align": 10, "/matchtest": 11,
 	}

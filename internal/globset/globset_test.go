@@ -1,4 +1,4 @@
-package glob
+package globset
 
 import (
 	"fmt"
@@ -7,18 +7,19 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/glob"
 	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
-// checkList holds a List to a loop of Match, and returns the number of matches.
+// checkList holds a Set to a loop of Match, and returns the number of matches.
 func checkList(t *testing.T, patterns []string, nocase bool, subjects ...string) (matches int) {
 	t.Helper()
 	fold := chars.Unicode15.Fold(nocase)
-	l := CompileList(patterns, fold)
+	l := Compile(patterns, fold)
 	for _, s := range subjects {
 		var got, want []int
 		for i, pattern := range patterns {
-			if Match(pattern, s, fold) {
+			if glob.Match(pattern, s, fold) {
 				want = append(want, i)
 			}
 		}
@@ -44,12 +45,63 @@ func TestListAgainstALoop(t *testing.T) {
 		patterns := make([]string, g.IntN([]int{8, 30, 150}[i%3]))
 		for j := range patterns {
 			s := subjects[g.IntN(3)]
-			patterns[j] = []string{g.Pattern(s), "*" + g.Pattern(g.Excerpt(s)) + "*", "*" + Quote(g.Vary(s)), patterns[g.IntN(j+1)], Quote(s) + "*"}[g.IntN(5)]
+			patterns[j] = []string{g.Pattern(s), "*" + g.Pattern(g.Excerpt(s)) + "*", "*" + glob.Quote(g.Vary(s)), patterns[g.IntN(j+1)], glob.Quote(s) + "*"}[g.IntN(5)]
 		}
 		matches += checkList(t, patterns, g.IntN(2) == 0, subjects...)
 	}
 	if matches < 10_000 {
 		t.Errorf("only %d matches: the generator is lopsided", matches)
+	}
+}
+
+// spoil returns a text with one of the things that real lists seldom have.
+func spoil(g *oracle.Generator, text string) string {
+	oddities := []string{"\xff", "\xc3", "\xa9", "é", "É", "\u212a", "\u0130", "\u023a", "\u2c65", "?", "*", `\`, "[xa-]b]", "[.-]"}
+	at := []int{0, len(text), g.IntN(len(text) + 1)}[g.IntN(3)]
+	return text[:at] + oddities[g.IntN(len(oddities))] + text[at:]
+}
+
+// TestRealisticListsAgainstALoop has each shape of list alone, and mixtures of them, on both sides
+// of the number of patterns up to which heads and tails are searched for.
+func TestRealisticListsAgainstALoop(t *testing.T) {
+	g := oracle.NewGenerator(9)
+	shapes := oracle.ListShapes
+	matches := 0
+	for i := range 20 * len(shapes) {
+		var patterns, subjects []string
+		for k := range 1 + i%3 {
+			list, lookups := g.PatternList(shapes[(i+k*g.IntN(len(shapes)))%len(shapes)], []int{6, 80, 400}[g.IntN(3)], 12)
+			patterns, subjects = append(patterns, list...), append(subjects, lookups...)
+		}
+
+		for _, s := range subjects {
+			odd := spoil(g, s)
+			long := s + strings.Repeat("~", []int{300, shortSubject - 2*len(s), shortSubject}[g.IntN(3)]+g.IntN(3)) + s
+			subjects = append(subjects, []string{odd, g.Vary(s), g.Vary(odd), long}[g.IntN(4)])
+
+			cut := g.IntN(len(odd))
+			patterns = append(patterns, []string{odd, odd[:cut] + "*", "*" + odd[cut:], spoil(g, patterns[g.IntN(len(patterns))])}[g.IntN(4)])
+		}
+		g.Shuffle(len(patterns), func(i, j int) { patterns[i], patterns[j] = patterns[j], patterns[i] })
+		matches += checkList(t, patterns, i/len(shapes)%2 == 0, subjects...)
+	}
+	if matches < 3000 {
+		t.Errorf("only %d matches: the generator is lopsided", matches)
+	}
+}
+
+// TestKeysOfEverySizeAtTheEnds has characters of each size, and case variants that are longer and
+// shorter than their folded form, up to past the longest key.
+func TestKeysOfEverySizeAtTheEnds(t *testing.T) {
+	for _, c := range [][2]string{{"a", "A"}, {"k", "\u212a"}, {"\u2c65", "\u023a"}, {"я", "Я"}, {"𐐨", "𐐀"}, {"\xa9", "\xa9"}} {
+		for n := 1; n*len(c[0]) < maxKey+12; n++ {
+			run, variant := strings.Repeat(c[0], n), strings.Repeat(c[1], n)
+			subjects := []string{run, variant, run + "x", variant + "x", "x" + run, "\xc3" + variant, variant[len(c[1]):], variant + variant}
+			for _, patterns := range [][]string{{run}, {run + "*"}, {"*" + run}, {"*." + run, variant}} {
+				checkList(t, patterns, false, subjects...)
+				checkList(t, patterns, true, subjects...)
+			}
+		}
 	}
 }
 
@@ -75,7 +127,7 @@ func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
 
 	for _, size := range []int{100, 150, 20_000} {
 		s := strings.Repeat("a", size)
-		l := CompileList(patterns, chars.Exact)
+		l := Compile(patterns, chars.Exact)
 		before := l.fallback.Size()
 		if l.Any(s) || l.fallback.Size() == before {
 			t.Errorf("every position of %d bytes was verified", size)
@@ -101,41 +153,9 @@ func FuzzList(f *testing.F) {
 	})
 }
 
-// reading returns how far a lookup reads from the start of s, up to its first match.
-func reading(patterns []string, s string, o order) int {
-	l := CompileList(patterns, chars.Exact)
-	k := lookup{List: &l}
-	if l.noLiteral >= 0 {
-		k.queue.add(l.noLiteral, len(patterns))
-	}
-	k.search(s, o, func(int) bool { return false })
-	return k.scanned
-}
-
-func TestALookupReadsOnlyWhatItsAnswerNeeds(t *testing.T) {
-	s := "so plums " + strings.Repeat("and so on ", 50_000) + "pears"
-	for name, c := range map[string]struct {
-		patterns []string
-		order    order
-	}{
-		"any word":         {[]string{"*figs*", "*pears*", "*plums*"}, anyOrder},
-		"the first word":   {[]string{"*plums*", "*figs*", "*pears*"}, inOrder},
-		"only ends":        {[]string{"[_-]x*", "ab*", "cd*", "*ef", "/gh/*/i*"}, inOrder},
-		"an end, and then": {[]string{"ab*", "*pears", "*figs*"}, inOrder},
-	} {
-		if got := reading(c.patterns, s, c.order); got > 1000 {
-			t.Errorf("%s: %d bytes are read", name, got)
-		}
-	}
-}
-
-// TestALookupTriesNoPatternWithoutItsLiteral would leave the automaton of a costly one built.
-func TestALookupTriesNoPatternWithoutItsLiteral(t *testing.T) {
-	costly := "*" + strings.Repeat("a?", 500) + "b*zebra*"
-	for others := range 6 {
-		l := CompileList(append([]string{costly}, strings.Fields("*c* *d* *e* *f* *g*")[:others]...), chars.Exact)
-		if l.First(strings.Repeat("a", 40_000)) >= 0 || l.programs[0].more.searches[0].fallback.Load() != nil {
-			t.Errorf("beside %d others, the pattern is tried", others)
-		}
+func TestTheZeroSetIsEmpty(t *testing.T) {
+	var s Set
+	if s.Any("") || s.First(strings.Repeat("a", 5000)) != -1 {
+		t.Error("something matches")
 	}
 }
