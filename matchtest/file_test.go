@@ -5,6 +5,8 @@ package matchtest
 import (
 	"os"
 	"path/filepath"
+	"runtime"
+	"strings"
 	"syscall"
 	"testing"
 )
@@ -81,5 +83,40 @@ func TestWhatIsNoFileFails(t *testing.T) {
 				t.Errorf("%s passes for a file", path)
 			}
 		}
+	}
+}
+
+func TestAReadOnlyFileIsNotReplaced(t *testing.T) {
+	path := save(t, "a\n")
+	link := filepath.Join(t.TempDir(), "link")
+	symlink(t, path, link)
+	if err := os.Chmod(path, 0o444); err != nil {
+		t.Fatal(err)
+	}
+
+	Golden(t, link, "a\n", true)
+	for _, update := range []bool{false, true} {
+		failure := golden.failure(t, link, "b\n", update)
+		if !strings.Contains(failure, path+" is read-only") || strings.Contains(failure, "update set") || load(t, path) != "a\n" {
+			t.Errorf("the file has %q. %s", load(t, path), failure)
+		}
+	}
+}
+
+func TestTheErrorForAFolderNamesTheFile(t *testing.T) {
+	// No one can create a file in /proc, whereas root can in a folder that is read-only.
+	folder := "/proc"
+	if os.Geteuid() != 0 {
+		folder = t.TempDir()
+		if err := os.Chmod(folder, 0o555); err != nil {
+			t.Fatal(err)
+		}
+	} else if runtime.GOOS != "linux" {
+		t.Skip("root can write to any folder")
+	}
+
+	path := filepath.Join(folder, "out.golden")
+	if failure := golden.failure(t, path, "a\n", true); !strings.Contains(failure, "cannot write "+path) || strings.Contains(failure, ".golden-") {
+		t.Errorf("the failure is %q", failure)
 	}
 }

@@ -1,6 +1,7 @@
 package matchtest
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -19,7 +20,6 @@ import (
 func checkFile(t testing.TB, s lines.Syntax, path, got string, update bool) {
 	t.Helper()
 
-	var notices []string
 	content, err := os.ReadFile(path)
 	switch exists := !errors.Is(err, fs.ErrNotExist); {
 	case !exists && !update:
@@ -27,72 +27,58 @@ func checkFile(t testing.TB, s lines.Syntax, path, got string, update bool) {
 	case exists && err != nil:
 	case exists && s.Texts(string(content), got).Fit():
 		// The bytes are tried as they are first, so that whatever an update has written is read back.
-	case update:
-		notices, err = updateFile(s, path, string(content), exists, got)
 	default:
-		err = compareFile(s, string(content), got)
+		err = reviseFile(t, s, path, string(content), exists, got, update)
 	}
 
 	if err != nil {
 		t.Errorf("golden file %s: %v", path, err)
-		return
-	}
-	for _, notice := range notices {
-		t.Logf("golden file %s: %s", path, notice)
 	}
 }
 
-func compareFile(s lines.Syntax, content, got string) error {
-	want, _, err := file.Decode(content, got)
-	if err != nil {
-		return fmt.Errorf("%w; %s", err, unreadableRemedy)
-	}
-	t := s.Texts(want, got)
-	if t.Fit() {
-		return nil
-	}
-	return fmt.Errorf("the output does not fit; if it is right, run the test with update set\n%s", reportOn(align.New(t)))
-}
+// reviseFile works out the update of a file. Without update it writes nothing, but can then tell
+// whether to advise one.
+func reviseFile(t testing.TB, s lines.Syntax, path, content string, exists bool, got string, update bool) error {
+	t.Helper()
 
-const unreadableRemedy = "save it as UTF-8 with LF or CRLF, or delete it and update"
-
-// updateFile makes a file fit, and returns what the user should look at.
-func updateFile(s lines.Syntax, path, content string, exists bool, got string) (notices []string, err error) {
 	want, code, err := file.Decode(content, got)
-	isReadable := err == nil
-	if !isReadable && hasWildcards(s, want) {
-		return nil, fmt.Errorf("%w; %s", err, unreadableRemedy)
+	hasWildcards := slices.ContainsFunc(s.Texts(want, "").Want, func(line lines.Want) bool { return line.Wildcards() > 0 })
+	if err != nil && (hasWildcards || !update) {
+		return fmt.Errorf("%w; save it as UTF-8 with LF or CRLF, or delete it and update", err)
 	}
 
 	r := revise(s, want, got)
 	switch {
-	case r.guess != nil:
-		return nil, r.guess
-	case exists && isReadable && r.text == want:
-		return nil, nil
+	case exists && err == nil && r.alignment == nil:
+		return nil
 	case r.text == "" && got != "": // an empty want fits a lone line end, but does not record it
 		r.text = "\n"
-	}
-
-	if !code.CanHold(r.text) {
-		if hasWildcards(s, want) {
-			return nil, errors.New("it is UTF-16, which cannot hold the output's bytes that are not UTF-8; " +
-				"save it as UTF-8 and update")
-		}
+	case code.CheckText(r.text) != nil && !hasWildcards:
 		code = file.Plain
 	}
-	return r.notices, file.Write(path, code.Content(r.text, got))
-}
 
-func hasWildcards(s lines.Syntax, want string) bool {
-	return slices.ContainsFunc(s.Texts(want, "").Want, func(line lines.Want) bool { return line.Wildcards() > 0 })
+	switch refusal := cmp.Or(r.refusal, code.CheckText(r.text), file.CheckWritable(path)); {
+	case !update && refusal == nil:
+		return errors.New("the output does not fit; if it is right, run the test with update set\n" + reportOn(r.alignment))
+	case !update:
+		reason, _, _ := strings.Cut(refusal.Error(), "\n")
+		return errors.New("the output does not fit, and the file cannot be updated, since " + reason + "\n" + reportOn(r.alignment))
+	case refusal != nil:
+		return fmt.Errorf("nothing was written, since %w", refusal)
+	}
+
+	for _, w := range r.lost {
+		t.Logf("golden file %s: the update lost a wildcard of %s", path, describe(w.Index, w.Text))
+	}
+	return file.Write(path, code.Content(r.text, got))
 }
 
 // A revision is a want that has been made to fit a got.
 type revision struct {
-	text    string
-	notices []string // of what the user should look at
-	guess   error    // nil unless the text rests on guesses
+	text      string
+	alignment *align.Alignment // nil if the old want fits
+	lost      []lines.Want     // the old lines that have lost a wildcard
+	refusal   error            // nil unless the text rests on a guess, or is looser than the old want
 }
 
 // revise makes a want fit, by the rules in the comment of Update.
@@ -120,15 +106,16 @@ func revise(s lines.Syntax, want, got string) revision {
 	}
 
 	endLast := strings.HasSuffix(want, "\n") || strings.HasSuffix(got, "\n")
-	r := revision{text: lines.Join(written, want, endLast), guess: doubtsError(a)}
+	text := lines.Join(written, want, endLast)
+	if len(a.Doubts) == 0 && s.AcceptsSpecimen(text, t.Want) { // it would never check the change again
+		a.DoubtRemovals()
+	}
+
+	r := revision{text: text, alignment: a, refusal: doubtsError(a)}
 	for w, old := range t.Want {
 		if successor := s.Read(successors[w]); successor.Wildcards() < old.Wildcards() {
-			r.notices = append(r.notices, "the update lost a wildcard of "+describe(w, old.Text))
+			r.lost = append(r.lost, old)
 		}
-	}
-	for _, w := range a.Inferred {
-		const notice = "the update replaced %s\n\tby the only skipped line like it: %s"
-		r.notices = append(r.notices, fmt.Sprintf(notice, describe(w, t.Want[w].Text), excerpt(successors[w], 0, false)))
 	}
 	return r
 }
@@ -139,14 +126,12 @@ func doubtsError(a *align.Alignment) error {
 		return nil
 	}
 
-	var b strings.Builder
-	b.WriteString("nothing was written, since an update would have to guess beside a ..., which could hide a change; " +
-		"if the output is right, edit or remove these lines by hand")
+	message := "an update could leave a change unchecked; if the output is right, edit or remove the lines by hand"
 	for _, w := range slices.Sorted(maps.Keys(a.Doubts))[:min(len(a.Doubts), mostInARow)] {
-		b.WriteString("\n" + describeDoubt(a, w, "\n\t"))
+		message += "\n" + describeDoubt(a, w, "\n\t")
 	}
 	if len(a.Doubts) > mostInARow {
-		fmt.Fprintf(&b, "\nand %d more", len(a.Doubts)-mostInARow)
+		message += fmt.Sprintf("\nand %d more", len(a.Doubts)-mostInARow)
 	}
-	return errors.New(b.String())
+	return errors.New(message)
 }

@@ -22,6 +22,17 @@ func TestAnUpdateRefusesToGuess(t *testing.T) {
 			[]string{"line 2: shard 2: passed", "shard 2: FAILED", "shard 1: passed", "shard 3: passed"},
 			"...\nshard 2: FAILED\n...",
 		},
+		"just one is alike": {
+			"...\nresult: 3 rows\n...", "start\nresult: 4 rows\nstop",
+			[]string{"line 2: result: 3 rows", "result: 4 rows"}, "...\nresult: 4 rows\n...",
+		},
+		"just one in its section": {
+			"...\nresult: 3 rows\n...\npart two\n...", "result: 4 rows\npart two\nresult: 5 rows",
+			[]string{"line 2: result: 3 rows", "result: 4 rows"}, "...\nresult: 4 rows\n...\npart two\n...",
+		},
+		"one of two equal lines": {
+			"...\n3 rows\n...\n3 rows\n...", "4 rows\n3 rows", []string{"line 2: 3 rows", "4 rows"}, "...\n4 rows\n...\n3 rows\n...",
+		},
 		"a rare word ranks first": {
 			"...\n--- PASS: TestRun (*s)\n...", passes + "--- FAIL: TestRun (0.01s)",
 			[]string{"line 2: --- PASS: TestRun (*s)", "--- FAIL: TestRun", "TestOther"},
@@ -76,31 +87,21 @@ func TestAnUpdateRefusesToGuess(t *testing.T) {
 }
 
 func TestAnUpdateWritesWhatIsNoGuess(t *testing.T) {
-	for name, c := range map[string]struct{ want, got, updated, log string }{
-		"the end fixes its place": {"...\n12 passed", "12 passed (cached)\n13 passed", "...\n13 passed", ""},
+	for name, c := range map[string]struct{ want, got, updated string }{
+		"the end fixes its place": {"...\n12 passed", "12 passed (cached)\n13 passed", "...\n13 passed"},
 		"a line fixes its place": {
 			"...\nshard 2\n7 passed\n...", "shard 1\n7 passed\nshard 2\n6 passed\nshard 3\n8 passed",
-			"...\nshard 2\n6 passed\n...", "",
+			"...\nshard 2\n6 passed\n...",
 		},
-		"just one is alike": {
-			"...\nresult: 3 rows\n...", "start\nresult: 4 rows\nstop", "...\nresult: 4 rows\n...", "line 2: result: 3 rows",
-		},
-		"just one in its section": {
-			"...\nresult: 3 rows\n...\npart two\n...", "result: 4 rows\npart two\nresult: 5 rows",
-			"...\nresult: 4 rows\n...\npart two\n...", "result: 4 rows",
-		},
-		"one line for another": {"title\nold\n\n...", "title\nnew\n\nx\n\ny", "title\nnew\n\n...", ""},
-		"not under a star":     {"title\nok\n*\n...", "title\nFAIL\nx\ny", "title\nFAIL\n*\n...", ""},
+		"one line for another": {"title\nold\n\n...", "title\nnew\n\nx\n\ny", "title\nnew\n\n..."},
+		"not under a star":     {"title\nok\n*\n...", "title\nFAIL\nx\ny", "title\nFAIL\n*\n..."},
 	} {
 		t.Run(name, func(t *testing.T) {
 			forBoth(t, func(t *testing.T, f goldenFunc) {
 				path := save(t, f.marked(c.want))
 				r := f.run(t, path, c.got, true)
-				if updated := load(t, path); r.failure != "" || updated != f.marked(c.updated) {
+				if updated := load(t, path); r.failure+r.log != "" || updated != f.marked(c.updated) {
 					t.Errorf("the file has %q. %s", updated, r.failure)
-				}
-				if (r.log == "") != (c.log == "") || !strings.Contains(r.log, c.log) {
-					t.Errorf("the log is %q, want %q", r.log, c.log)
 				}
 			})
 		})

@@ -11,9 +11,8 @@
 //   - a line also fits the line that equals it, but its brackets are still a set unless quoted;
 //   - a line of just ... stands for any lines, or none, and \... for the three dots.
 //
-// In every function, and on both sides, CRLF is LF and the last line end is optional.
-// So the empty string is one empty line. If want starts with a byte order mark, got
-// may start with one or not.
+// In every function, and on both sides, CRLF is LF and the last line end is optional. So the empty
+// string is one empty line. If want starts with a byte order mark, got may start with one or not.
 package matchtest
 
 import (
@@ -46,9 +45,9 @@ func Snapshot(t testing.TB, path, got string, update bool) {
 // may have stars of its own, use [Snapshot].
 //
 // With update, Golden mends the file as [Update] does, or creates it and its folders.
-// It logs each line that loses a wildcard, or that becomes the only skipped line like it.
-// Where it would have to guess what a line beside ... has become, it writes nothing, and fails
-// with the lines that it may be. docs/matchtest.md has the rules.
+// It logs each line that loses a wildcard. Where it would have to guess beside a ..., or would
+// leave a file that accepts the old output too, it writes nothing, and fails with the lines at
+// fault. Nor does it replace a read-only file. docs/matchtest.md has the rules.
 //
 // The file may be UTF-8 or UTF-16, with or without a byte order mark, and with LF or
 // CRLF. Bytes that are not UTF-8 count as themselves if got has such bytes too. For
@@ -83,10 +82,10 @@ func Diff(want, got string) string {
 // wherever it can. A want that fits comes back unchanged.
 //
 //   - Each ... stays, and so does each line that still fits, also if it has moved.
-//   - An edited line keeps a wildcard where the text on both sides of it still fits,
-//     as far as the nearest word. No wildcard is added or copied.
-//   - Beside ..., Update guesses where [Golden] would refuse: it takes the first line that Golden
-//     lists. If no line is alike or shares a rare word, it drops the one that has stopped fitting.
+//   - An edited line keeps a wildcard where the text on both sides of it still fits, as far as
+//     the nearest word, unless it would then fit the old line too. No wildcard is added or copied.
+//   - Update cannot refuse. Where [Golden] would, it takes the first line that the old one may have
+//     become, or else drops that. The result may then accept the old output too.
 //   - A new line is quoted. It then fits the line that it was made from, and also its
 //     own quoted text: C:\tmp is written as C:\\tmp, which fits both. [Snapshot] has
 //     no such second reading.

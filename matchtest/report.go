@@ -9,6 +9,7 @@ import (
 
 	"github.com/tclstring/tclstring"
 	"github.com/tclstring/tclstring/matchtest/internal/align"
+	"github.com/tclstring/tclstring/matchtest/internal/lines"
 )
 
 // This file writes reports. They show all of a line visibly, or of a long line the part that
@@ -105,51 +106,53 @@ func (r *report) context(from, to int) {
 
 // change writes the changes in a row from a step on, and returns their end.
 func (r *report) change(first int) (end int) {
-	var removals, additions []int // steps
+	var removed, added []int // lines
 	for end = first; end < len(r.Steps) && r.Steps[end].IsChange(); end++ {
-		if r.Steps[end].Kind == align.Removed {
-			removals = append(removals, end)
+		if s := r.Steps[end]; s.Kind == align.Removed {
+			removed = append(removed, s.Want)
 		} else {
-			additions = append(additions, end)
+			added = append(added, s.Got)
 		}
 	}
 
-	// A long line is shown where it differs from the line that it is linked to, or else
-	// from the line at the same place on the other side.
-	r.side("-", len(removals), func(i int) string {
-		w := r.Steps[removals[i]].Want
-		g := r.Target[w]
-		if g == align.None && i < len(additions) {
-			g = r.Steps[additions[i]].Got
-		}
-		at, _, isSpace := r.difference(w, g)
-		return excerpt(r.Want[w].Text, at, isSpace || isBlank(r.Want[w].Text))
+	r.side("-", len(removed), func(i int) string {
+		line := &r.Want[removed[i]]
+		at, _, isSpace := r.difference(line.Index, counterpart(r.Target[line.Index], added, i))
+		return excerpt(line.Text, at, isSpace || isBlank(line.Text) || line.HasVoidMark)
 	})
-	r.side("+", len(additions), func(i int) string {
-		g := r.Steps[additions[i]].Got
-		w := r.Source[g]
-		if w == align.None && i < len(removals) {
-			w = r.Steps[removals[i]].Want
-		}
-		_, at, isSpace := r.difference(w, g)
-		return excerpt(r.Got[g].Text, at, isSpace || isBlank(r.Got[g].Text))
+	r.side("+", len(added), func(i int) string {
+		_, at, isSpace := r.difference(counterpart(r.Source[added[i]], removed, i), added[i])
+		return excerpt(r.Got[added[i]].Text, at, isSpace || isBlank(r.Got[added[i]].Text))
 	})
 
-	for _, i := range removals[:min(len(removals), mostInARow)] {
-		r.hint(i)
-		if w := r.Steps[i].Want; len(r.Doubts[w].Got) > 1 {
+	for _, w := range removed[:min(len(removed), mostInARow)] {
+		r.hint(&r.Want[w], first)
+		if d := r.Doubts[w]; len(d.Got) > 1 || len(d.Got) == 1 && d.Got[0] != r.Target[w] {
 			r.lines = append(r.lines, `\ `+describeDoubt(r.Alignment, w, "\n\\   "))
 		}
 	}
 	return end
 }
 
-// side writes the removed or the added lines of a change.
+// counterpart returns the line that a changed one is linked to, or else the line at the same place
+// on the other side. A long line is shown where it differs from that.
+func counterpart(linked int, otherSide []int, i int) int {
+	if linked == align.None && i < len(otherSide) {
+		return otherSide[i]
+	}
+	return linked
+}
+
+// side writes the removed or the added lines of a change. Of many it leaves out the middle, since
+// the verdict of a log stands at its end.
 func (r *report) side(mark string, count int, line func(i int) string) {
-	for i := range min(count, mostInARow) {
+	for i := 0; i < count; i++ {
+		if i == mostInARow/2 && count > mostInARow {
+			r.noteLeftOut(count - mostInARow)
+			i += count - mostInARow
+		}
 		r.lines = append(r.lines, mark+line(i))
 	}
-	r.noteLeftOut(count - mostInARow)
 }
 
 // difference returns the offsets at which two lines stop fitting, and whether they differ only in
@@ -166,24 +169,20 @@ func (r *report) difference(w, g int) (inWant, inGot int, isSpace bool) {
 	return inWant, inGot, want.Fits(squeeze(got))
 }
 
-// quotings are the ways to mend a line whose author meant a character, and not its syntax.
-var quotings = []struct {
-	what  string
-	pairs []string
-}{
-	{"[", []string{"[", `\[`}},
-	{`\`, []string{`\`, `\\`}},
-	{`[ and \`, []string{"[", `\[`, `\`, `\\`}},
-}
+// hint says so if a line that is removed near a step has syntax that its author may not have meant.
+func (r *report) hint(line *lines.Want, step int) {
+	if line.HasVoidMark {
+		r.lines = append(r.lines, fmt.Sprintf(`\ line %d of want is plain text, since white space follows its (glob)`, line.Index+1))
+	}
 
-// hint says so if the pattern that a step removes would fit with some quoting.
-func (r *report) hint(removal int) {
-	line := &r.Want[r.Steps[removal].Want]
 	mark := line.Text[len(line.Pattern):]
-	near := r.Steps[max(removal-hintHorizon, 0):min(removal+hintHorizon, len(r.Steps))]
-
-	for _, q := range quotings {
-		mended := strings.NewReplacer(q.pairs...).Replace(line.Pattern)
+	near := r.Steps[max(step-hintHorizon, 0):min(step+hintHorizon, len(r.Steps))]
+	for _, quoted := range [][]string{{"["}, {`\`}, {"[", `\`}} {
+		var quoting tclstring.Mapping
+		for _, char := range quoted {
+			quoting = append(quoting, [2]string{char, `\` + char})
+		}
+		mended := tclstring.Map(quoting, line.Pattern)
 		if mended == line.Pattern {
 			continue
 		}
@@ -191,7 +190,7 @@ func (r *report) hint(removal int) {
 		for _, s := range near {
 			isFree := s.Kind == align.Added || s.Kind == align.Skipped
 			if isFree && tclstring.Match(mended, r.Got[s.Got].Text) && !line.Fits(r.Got[s.Got].Text) {
-				hint := fmt.Sprintf(`\ line %d of want would fit with its %s quoted: `, line.Index+1, q.what)
+				hint := fmt.Sprintf(`\ line %d of want would fit with its %s quoted: `, line.Index+1, strings.Join(quoted, " and "))
 				r.lines = append(r.lines, hint+excerpt(mended+mark, 0, false))
 				return
 			}
@@ -201,14 +200,10 @@ func (r *report) hint(removal int) {
 
 // describeDoubt returns a line of want, and each line of got in its doubt after a separator.
 func describeDoubt(a *align.Alignment, w int, separator string) string {
-	d, relation := a.Doubts[w], "may have become"
-	if d.IsKept {
-		relation = "can stay only with"
-	}
-
-	text := describe(w, a.Want[w].Text)
+	d := a.Doubts[w]
+	text := d.Verdict + describe(w, a.Want[w].Text)
 	for _, g := range d.Got[:min(len(d.Got), mostGuesses)] {
-		text += separator + relation + " the output's " + describe(g, a.Got[g].Text)
+		text += separator + d.Relation + " the output's " + describe(g, a.Got[g].Text)
 	}
 	return text
 }

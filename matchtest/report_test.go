@@ -22,7 +22,10 @@ func TestReports(t *testing.T) {
 			"@@ -1,4 +1,3 @@\n-x\n 0\n 1\n 2\n@@ -6,4 +5,3 @@\n 4\n 5\n 6\n-y\n",
 		},
 		"an empty line": {"a\n\n", "a\n", "@@ -1,2 +1,1 @@\n a\n-\"\"\n"},
-		"an ellipsis":   {"a\n...\nz", "a\nb", "@@ -1,3 +1,2 @@\n a\n b\n ...\n-z\n"},
+		"an ellipsis":   {"a\n...\nz", "a\nb", "@@ -1,3 +1,2 @@\n a\n ...\n-z\n+b\n"},
+		"a lone candidate": {
+			"title\nok\n...", "title\nFAIL\nx\ny", "@@ -1,3 +1,4 @@\n title\n-ok\n+FAIL\n x\n y\n ...\n",
+		},
 		"a change beside an ellipsis": {
 			"...\n12 passed", "compiling\n13 passed", "@@ -1,2 +1,2 @@\n compiling\n ...\n-12 passed\n+13 passed\n",
 		},
@@ -54,7 +57,7 @@ func TestReports(t *testing.T) {
 		},
 		"a long change": {
 			"a", "a\n" + numbered("%d", 0, 50),
-			"@@ -1,1 +1,51 @@\n a\n" + numbered("+%d", 0, 20) + "\\ 30 more changed lines are left out\n",
+			"@@ -1,1 +1,51 @@\n a\n" + numbered("+%d", 0, 10) + "\\ 30 more changed lines are left out\n" + numbered("+%d", 40, 50),
 		},
 	} {
 		if diff := cmp.Diff("--- want\n+++ got\n"+c.report, Diff(c.want, c.got)); diff != "" {
@@ -79,6 +82,15 @@ func TestALongLineIsShownWhereItStopsFitting(t *testing.T) {
 		report := Diff(want, got)
 		if !strings.Contains(report, `"status":200}`) || !strings.Contains(report, `"status":500}`) {
 			t.Errorf("the report cuts the change:\n%s", report)
+		}
+	}
+}
+
+func TestAReportSaysThatASpaceVoidsTheMark(t *testing.T) {
+	const remark = "line 1 of want is plain text"
+	for line, isVoid := range map[string]bool{"took *s (glob) ": true, "... (glob)\t": true, "took *m (glob)": false, "took *s ": false} {
+		if failure := snapshot.failure(t, save(t, line), "took 5s", false); strings.Contains(failure, remark) != isVoid {
+			t.Errorf("%q: %s", line, failure)
 		}
 	}
 }

@@ -52,12 +52,7 @@ func TestAnUpdateKeepsItsChecks(t *testing.T) {
 		"two beside an ellipsis": {
 			want: "...\n12 passed\n0 failed", got: "x\n13 passed\n1 failed", updated: "...\n13 passed\n1 failed",
 		},
-		"one of two equal lines": {
-			want: "...\n3 rows\n...\n3 rows\n...", got: "4 rows\n3 rows", updated: "...\n4 rows\n...\n3 rows\n...",
-			lost: "3 rows",
-		},
 		"new lines within a block": {want: "...\na\nb\n...", got: "x\na\n1\n2\n3\nb\ny", updated: "...\na\n1\n2\n3\nb\n..."},
-		"nothing is skipped":       {want: "a\n...\nold\nz", got: "a\nz", updated: "a\n...\nz"},
 
 		"a moved line": {
 			want: "built in *s\nfiles: 3\nwarnings: 0", got: "files: 3\nwarnings: 0\nbuilt in 0.42s",
@@ -128,15 +123,15 @@ func backward(text string) string {
 }
 
 func TestALineWithNothingLikeItIsLeftToTheUser(t *testing.T) {
-	for _, c := range []struct{ want, got, line, dropped string }{
-		{"...\n12 passed", "compiling\npanic: boom", "line 2: 12 passed", "..."},
-		{"a\nresult: * rows\n...", "a\nsegmentation fault", "line 2: result: * rows", "a\n..."},
+	for _, c := range []struct{ want, got, line, updated string }{
+		{"...\n12 passed", "compiling\npanic: boom", "line 2: 12 passed", "...\npanic: boom"},
+		{"a\nresult: * rows\n...", "a\nsegmentation fault", "line 2: result: * rows", "a\nsegmentation fault\n..."},
 		{"...\nok\n...\nok\n...", "FAIL\nok", "line 2: ok", "...\n...\nok\n..."},
-		{"...\nok\nok\nz\n...", "FAIL\nok\nz", "line 2: ok", "...\nok\nz\n..."},
-		{"...\n" + numbered("%d", 0, 30), "x", "line 21: 19\nand 10 more", "...\n"},
+		{"...\nok\nok\nz\n...", "FAIL\nok\nz", "line 2: ok", "...\nFAIL\nok\nz\n..."},
+		{"...\n" + numbered("%d", 0, 30), "x", "line 21: 19\nand 10 more", "...\nx\n"},
 	} {
-		if updated := Update(c.want, c.got); updated != c.dropped {
-			t.Errorf("Update(%q, %q) = %q, want %q", c.want, c.got, updated, c.dropped)
+		if updated := Update(c.want, c.got); updated != c.updated {
+			t.Errorf("Update(%q, %q) = %q, want %q", c.want, c.got, updated, c.updated)
 		}
 
 		forBoth(t, func(t *testing.T, f goldenFunc) {

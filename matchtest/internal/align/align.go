@@ -4,7 +4,6 @@ package align
 
 import (
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/tclstring/tclstring/matchtest/internal/lines"
@@ -20,10 +19,8 @@ type Alignment struct {
 	// has None. Target is the inverse.
 	Source, Target []int
 
-	// Where there are Doubts, the steps are a guess. Inferred are the lines of want that
-	// nothing ties to their target, but that it is the only line like them.
-	Doubts   map[int]Doubt // by the index of a line of want
-	Inferred []int
+	// Doubts are by the index of a line of want. Where there are any, the steps are a guess.
+	Doubts map[int]Doubt
 
 	census   func() *census // of the whole texts, taken on first need
 	profiles []*profile     // of each line of got, once it has been needed
@@ -34,8 +31,7 @@ type Alignment struct {
 // None stands for the index of a line where there is no line.
 const None = -1
 
-// A Step takes a line of want, of got, or of both. Its indices are those of the next
-// line in each.
+// A Step takes a line of want, of got, or of both. Its indices are those of the next line in each.
 type Step struct {
 	Kind      Kind
 	Want, Got int
@@ -125,8 +121,7 @@ func (a *Alignment) walkGap(gap lines.Texts) {
 		return
 	}
 
-	// The first ellipsis skips the lines of got, but for those at either end that have
-	// moved there.
+	// The first ellipsis skips the lines of got, but for those at either end that have moved there.
 	from, to := 0, len(gap.Got)
 	for from < to && a.Source[gap.Got[from].Index] != None {
 		from++
@@ -163,15 +158,16 @@ func (a *Alignment) take(kind Kind, count int) {
 	}
 }
 
-// linkMovedLines links each removed line that fits a line of got somewhere else. A line moves
-// to one place at most, so no wildcard is copied.
+// linkMovedLines links each removed line that fits a line of got somewhere else. A line moves to
+// one place at most, so no wildcard is copied. One with wildcards and no words never moves: it
+// would fit a new line that has nothing to do with it.
 func (a *Alignment) linkMovedLines() {
 	var free lines.Texts
 	for _, s := range a.Steps {
 		switch {
 		case s.Kind == Added || s.Kind == Skipped:
 			free.Got = append(free.Got, a.Got[s.Got])
-		case s.Kind == Removed && !isOnlyWildcards(&a.Want[s.Want]):
+		case s.Kind == Removed && (a.Want[s.Want].HasWords() || a.Want[s.Want].Wildcards() == 0):
 			free.Want = append(free.Want, a.Want[s.Want])
 		}
 	}
@@ -199,13 +195,6 @@ func (a *Alignment) linkMovedLines() {
 			to--
 		}
 	}
-}
-
-// isOnlyWildcards reports whether a line has wildcards, and no text but white space. Such a line
-// never moves: it would fit a new line that has nothing to do with it.
-func isOnlyWildcards(line *lines.Want) bool {
-	runs := line.LiteralRuns()
-	return len(runs) > 1 && strings.TrimSpace(strings.Join(runs, "")) == ""
 }
 
 // moveTo takes a line out of c and moves it to a line of got, and reports whether there was one.

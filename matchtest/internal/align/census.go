@@ -81,27 +81,22 @@ func (c *census) record(g *group, got lines.Got) {
 
 // longestChain returns a longest subsequence of pairs whose lines of got rise. It uses
 // patience sorting.
-func longestChain(pairs []pair) []pair {
-	// Of the chains with n+1 pairs, ends[n] ends the one that ends earliest in got.
-	var ends []int
+func longestChain(pairs []pair) (chain []pair) {
+	// Of the chains with n pairs, ends[n] ends the one that ends earliest in got.
+	ends := []int{None}
 	before := make([]int, len(pairs)) // the pair before each one in its chain
 	for i, p := range pairs {
-		n := sort.Search(len(ends), func(n int) bool { return pairs[ends[n]].got >= p.got })
-		if n > 0 {
-			before[i] = ends[n-1]
-		}
+		n := sort.Search(len(ends), func(n int) bool { return n > 0 && pairs[ends[n]].got >= p.got })
+		before[i] = ends[n-1]
 		if n == len(ends) {
 			ends = append(ends, i)
 		}
 		ends[n] = i
 	}
 
-	chain := make([]pair, len(ends))
-	for n := len(chain) - 1; n >= 0; n-- {
-		chain[n] = pairs[ends[n]]
-		if n > 0 {
-			ends[n-1] = before[ends[n]]
-		}
+	for i := ends[len(ends)-1]; i != None; i = before[i] {
+		chain = append(chain, pairs[i])
 	}
+	slices.Reverse(chain)
 	return chain
 }

@@ -5,20 +5,23 @@ import (
 	"maps"
 	"slices"
 	"sort"
-	"strings"
 
 	"github.com/tclstring/tclstring/matchtest/internal/lines"
 )
 
 // This file reviews the changes beside ellipses. A line that is dropped or mistaken there goes
-// unchecked from then on, since the ellipsis skips whatever it has become. The rules are in
-// docs/matchtest.md.
+// unchecked from then on, since the ellipsis skips whatever it has become. So an update is in doubt
+// about every such change, but for those that judgeChanged and judgeAdded allow.
 
 // A Doubt is about a line of want that an update could mend only by guessing.
 type Doubt struct {
-	Got    []int // the lines that it may have become, the likeliest first
-	IsKept bool  // instead it still fits, but only if those lines are added
+	Verdict, Relation string // what has happened to it, and what the lines of got are to it
+	Got               []int  // the likeliest first
 }
+
+func gone(got ...int) Doubt     { return Doubt{"gone from the output: ", "may have become", got} }
+func outOfOrder(got int) Doubt  { return Doubt{"out of order: ", "fits", []int{got}} }
+func displaced(got []int) Doubt { return Doubt{"", "can stay only with", got} }
 
 // A judge knows what surrounds each line of an alignment.
 type judge struct {
@@ -55,7 +58,7 @@ func (a *Alignment) review() {
 		a.align()
 		j.survey()
 		for _, w := range slices.DeleteFunc(pinned, func(w int) bool { return !isUnmet(w) }) {
-			a.doubt(w, Doubt{Got: []int{a.pins[w]}})
+			a.doubt(w, gone(a.pins[w]))
 		}
 	}
 	j.judgeAdded()
@@ -65,6 +68,24 @@ func (a *Alignment) doubt(w int, d Doubt) {
 	if _, found := a.Doubts[w]; !found {
 		a.Doubts[w] = d
 	}
+}
+
+// DoubtRemovals doubts every line of want that is removed.
+func (a *Alignment) DoubtRemovals() {
+	for _, s := range a.Steps {
+		if s.Kind == Removed {
+			a.doubt(s.Want, a.misfit(s.Want))
+		}
+	}
+}
+
+// misfit returns why a line of want is removed. It is out of order if it fits a line that no other
+// has taken.
+func (a *Alignment) misfit(w int) Doubt {
+	if g := a.census().groups[a.Want[w].Text]; g.fits > 0 && (a.isFree(g.lastFit) || a.Source[g.lastFit] == w) {
+		return outOfOrder(g.lastFit)
+	}
+	return gone()
 }
 
 // survey sets the marks by the present steps.
@@ -87,13 +108,11 @@ func (j *judge) fitsOnlyTarget(w int) bool {
 	return g.fits == 1 && g.lastFit == j.Target[w]
 }
 
-func (j *judge) isFirm(w int) bool {
-	return j.fitsOnlyTarget(w) && strings.ContainsFunc(strings.Join(j.Want[w].LiteralRuns(), ""), lines.IsAlphanumeric)
-}
+func (j *judge) isFirm(w int) bool { return j.fitsOnlyTarget(w) && j.Want[w].HasWords() }
 
 // isFree reports whether a line of got is not one that its source fits.
-func (j *judge) isFree(g int) bool {
-	return j.Source[g] == None || !j.Want[j.Source[g]].Fits(j.Got[g].Text)
+func (a *Alignment) isFree(g int) bool {
+	return a.Source[g] == None || !a.Want[a.Source[g]].Fits(a.Got[g].Text)
 }
 
 // holds reports, for either side of a line of want, whether a mark or an end of the text comes
@@ -104,7 +123,8 @@ func (j *judge) holds(m marks, w int) (isBefore, isAfter bool) {
 	return before.want >= openBefore.want, after.want <= openAfter.want
 }
 
-// judgeChanged pins a line that does not fit to the line that it has become, or doubts it.
+// judgeChanged pins a line that does not fit to the line that it has most likely become. Beside an
+// ellipsis that is a guess, unless an anchor or an end fixes its place, and the line there is like it.
 func (j *judge) judgeChanged(w int) {
 	anchorBefore, anchorAfter := j.anchors.around(w)
 	fitBefore, fitAfter := j.fits.around(w)
@@ -115,8 +135,6 @@ func (j *judge) judgeChanged(w int) {
 	switch {
 	case (isAnchoredBefore || isAnchoredAfter) && isClosedBefore && isClosedAfter:
 		return // it is not beside an ellipsis
-	case j.Target[w] == None && !slices.Contains(j.Source[fitBefore.got+1:fitAfter.got], None):
-		return // it is gone, and no line is skipped
 	case isAnchoredBefore:
 		place = j.placeBy(w, anchorBefore, fitBefore)
 	case isAnchoredAfter:
@@ -129,27 +147,25 @@ func (j *judge) judgeChanged(w int) {
 		return
 	}
 
-	ranked, isOnlyAlike := j.rank(w, anchorBefore.got+1, anchorAfter.got)
-	if len(ranked) > 0 {
-		j.pins[w] = ranked[0]
+	d := j.misfit(w)
+	if d.Got == nil { // it fits nowhere
+		d.Got = j.rank(w, anchorBefore.got+1, anchorAfter.got)
+		if hasPlace && !slices.Contains(d.Got, place) {
+			d.Got = append(d.Got, place)
+		}
+		if len(d.Got) > 0 {
+			j.pins[w] = d.Got[0]
+		}
 	}
-	if hasPlace && !slices.Contains(ranked, place) {
-		ranked = append(ranked, place)
-	}
-	if isOnlyAlike && !hasPlace {
-		j.Inferred = append(j.Inferred, w)
-	} else {
-		j.doubt(w, Doubt{Got: ranked})
-	}
+	j.doubt(w, d)
 }
 
-// rank returns the free lines of got in a range that a line of want may have become: those that
-// are like it, or share rare words with it. A word counts for one over the number of lines that
-// have it, and the highest sum ranks first: a test's name says more than "--- PASS" does.
-// isOnlyAlike reports that only the first is alike. Once the work is used up, there are none.
-func (j *judge) rank(w, from, to int) (ranked []int, isOnlyAlike bool) {
+// rank returns the free lines of got in a range that are like a line of want, or share rare words
+// with it. A word counts for one over the number of lines that have it, and the highest sum ranks
+// first: a test's name says more than "--- PASS" does. Once the work is used up, there are none.
+func (j *judge) rank(w, from, to int) (ranked []int) {
 	if j.work < 0 {
-		return nil, false
+		return nil
 	}
 
 	rarity, likeness := make([]float32, to-from), make([]int, to-from)
@@ -161,18 +177,18 @@ func (j *judge) rank(w, from, to int) (ranked []int, isOnlyAlike bool) {
 		}
 	}
 
-	profile, alike := newProfile(j.Want[w].LiteralRuns()), 0
+	profile := newProfile(j.Want[w].LiteralRuns())
 	for i, line := range j.Got[from:to] {
 		j.work -= 4 * (len(line.Text) + lineWork) // it is sorted, too
-		if likeness[i] = j.likenessTo(profile, line); j.isFree(line.Index) && (likeness[i] > 0 || rarity[i] >= 1) {
+		likeness[i] = j.likenessTo(profile, line)
+		if j.isFree(line.Index) && (likeness[i] > 0 || rarity[i] >= 1) {
 			ranked = append(ranked, line.Index)
-			alike += min(likeness[i], 1)
 		}
 	}
 	slices.SortStableFunc(ranked, func(a, b int) int {
 		return cmp.Or(cmp.Compare(rarity[b-from], rarity[a-from]), likeness[b-from]-likeness[a-from])
 	})
-	return ranked, alike == 1 && likeness[ranked[0]-from] > 0
+	return ranked
 }
 
 // placeBy returns the line of got in the place of w, given the nearest anchor and the nearest
@@ -187,7 +203,7 @@ func (j *judge) placeBy(w int, anchor, fit pair) int {
 }
 
 // judgeAdded doubts the lines that are kept at the price of adding lines that an ellipsis could
-// skip, unless there is a firm anchor between those and any ellipsis.
+// skip. Only a firm anchor is worth that, so one has to stand between those and any ellipsis.
 func (j *judge) judgeAdded() {
 	for i := 0; i < len(j.Steps); i++ {
 		from, to := j.Steps[i].Want, j.Steps[i].Want // the lines that this change removes
@@ -201,14 +217,18 @@ func (j *judge) judgeAdded() {
 		}
 
 		isFirmBefore, isFirmAfter := j.holds(j.firm, from)
-		switch d := (Doubt{Got: added, IsKept: true}); {
+		kept := to
+		switch {
 		case len(added) <= to-from || isFirmBefore && isFirmAfter:
+			continue
 		case j.Source[added[0]] != None:
-			j.doubt(j.Source[added[0]], d)
+			kept = j.Source[added[0]]
 		case isFirmAfter:
-			j.doubt(from-1, d)
-		default:
-			j.doubt(to, d)
+			kept = from - 1
 		}
+		if j.Want[kept].IsEllipsis { // the lines are added to reach one that has changed
+			kept = from
+		}
+		j.doubt(kept, displaced(added))
 	}
 }

@@ -33,7 +33,7 @@ type pairing struct {
 	*Alignment
 	partner  []int // for each line of want, the index of its line of got, or None
 	mostRows int   // lines of want in one table
-	suspects bool  // suspectScore counts, which needs an ellipsis and every line of got
+	hasRoom  bool  // roomScore counts, which needs an ellipsis and every line of got
 }
 
 func (a *Alignment) newPairing() *pairing {
@@ -47,25 +47,17 @@ func (a *Alignment) newPairing() *pairing {
 	if len(t.Want) > p.mostRows && len(t.Got) > 0 {
 		p.pairFittingLines(t)
 	}
-	p.suspects = slices.ContainsFunc(t.Want, isEllipsis)
+	p.hasRoom = slices.ContainsFunc(t.Want, isEllipsis)
 	for gap := range p.gaps(t) {
 		p.pairByWindows(gap)
 	}
 	return p
 }
 
-// pairLines pairs each line of want with the line at the same offset in got.
-func (p *pairing) pairLines(want []lines.Want, got []lines.Got) {
-	for i := range want {
-		p.partner[want[i].Index] = got[i].Index
-	}
-}
-
 // pairEnds pairs the lines that fit at the start and at the end, and returns the others.
 // It stops a few lines short of a change, since a wildcard there may fit by chance.
 func (p *pairing) pairEnds(t lines.Texts) lines.Texts {
 	head := max(lines.Fitting(t.Want, t.Got)-margin, 0)
-	p.pairLines(t.Want[:head], t.Got)
 	want, got := t.Want[head:], t.Got[head:]
 
 	tail := 0
@@ -73,7 +65,13 @@ func (p *pairing) pairEnds(t lines.Texts) lines.Texts {
 		tail++
 	}
 	tail = max(tail-margin, 0)
-	p.pairLines(want[len(want)-tail:], got[len(got)-tail:])
+
+	for i := range head {
+		p.partner[t.Want[i].Index] = t.Got[i].Index
+	}
+	for i := 1; i <= tail; i++ {
+		p.partner[want[len(want)-i].Index] = got[len(got)-i].Index
+	}
 	return lines.Texts{Want: want[:len(want)-tail], Got: got[:len(got)-tail]}
 }
 
@@ -120,14 +118,14 @@ func (p *pairing) pairByWindows(t lines.Texts) {
 				g = min(g, found.got)
 				break
 			}
-			p.pairLines(t.Want[found.want:][:1], t.Got[found.got:])
+			p.partner[t.Want[found.want].Index] = t.Got[found.got].Index
 			w, g = max(found.want+1, rows/4), found.got+1
 		}
 		t = lines.Texts{Want: t.Want[w:], Got: t.Got[g:]}
 	}
 
 	for _, found := range p.bestPairs(t) {
-		p.pairLines(t.Want[found.want:][:1], t.Got[found.got:])
+		p.partner[t.Want[found.want].Index] = t.Got[found.got].Index
 	}
 }
 
@@ -155,8 +153,7 @@ func (p *pairing) gaps(t lines.Texts) iter.Seq[lines.Texts] {
 // A pair is a line of want and a line of got, by their offsets.
 type pair struct{ want, got int }
 
-// The score of a pairing is a sum of these terms. Each of the first three outweighs those
-// after it.
+// The score of a pairing is a sum of these terms. Each of the first three outweighs those after it.
 const (
 	fitScore      int64 = 1 << 48 // for a pair that fits
 	pinScore      int64 = 1 << 37 // for a pair that is pinned
@@ -168,10 +165,9 @@ const (
 	trigramScore int64 = 4
 	mostTrigrams int   = 256
 
-	// suspectScore is for a line that has no partner, and lines up with a line that is not like
-	// it. Where an ellipsis could skip that, the line is thus taken for replaced and not for
-	// deleted, and an update can see the change.
-	suspectScore int64 = 1
+	// roomScore breaks a tie between the places where a line fits: it prefers one that leaves a line
+	// of got for a neighbour that does not fit. It pairs nothing; judgeChanged says what replaced that.
+	roomScore int64 = 1
 )
 
 // A move is the last one on the best path to a cell of the table.
@@ -256,8 +252,8 @@ func (p *pairing) fillRow(line *lines.Want, columns []lines.Got, scores []int64,
 			offer(diagonal+pinScore, pairBoth)
 		} else if likeness := p.likenessTo(profile, got); likeness > 0 {
 			offer(diagonal+int64(likeness)*likenessScore, pairBoth)
-		} else if p.suspects {
-			offer(diagonal+suspectScore, passBoth)
+		} else if p.hasRoom {
+			offer(diagonal+roomScore, passBoth)
 		}
 		diagonal = above
 	}

@@ -134,8 +134,13 @@ func (e Encoding) decode(content, got string) (string, error) {
 	return text, nil
 }
 
-// CanHold reports whether a text can be written in e.
-func (e Encoding) CanHold(text string) bool { return e == Plain || utf8.ValidString(text) }
+// CheckText returns an error if a text cannot be written in e.
+func (e Encoding) CheckText(text string) error {
+	if e == Plain || utf8.ValidString(text) {
+		return nil
+	}
+	return errors.New("it is UTF-16, which cannot hold the output's bytes that are not UTF-8; save it as UTF-8 and update")
+}
 
 // encode returns the content of a file for a text that the encoding can hold.
 func (e Encoding) encode(text string) string {

@@ -119,6 +119,16 @@ func (t Texts) Fit() bool {
 	}
 }
 
+// AcceptsSpecimen reports whether a new want fits the specimen of an old one: an output that the
+// old one describes, with text that occurs nowhere for each star and ellipsis.
+func (s Syntax) AcceptsSpecimen(want string, old []Want) bool {
+	t := Texts{Want: s.readLines(want)}
+	for i := range old {
+		t.Got = append(t.Got, Got{i, old[i].filledIn(true)})
+	}
+	return t.Fit()
+}
+
 // findBlock returns the first offset from earliest through latest at which a block fits, or -1.
 func findBlock(block []Want, got []Got, earliest, latest int) int {
 	// The line that failed last is tried first, which spares reading a repetitive

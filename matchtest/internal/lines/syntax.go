@@ -30,6 +30,9 @@ const (
 	globMark = " (glob)"
 )
 
+// marks has what ends a line with a pattern, by the syntax.
+var marks = [...]string{Patterns: "", Snapshot: globMark}
+
 // A Want is a line of want. An ellipsis fits no line, but skips any number of them.
 type Want struct {
 	Index      int    // in the whole want
@@ -38,6 +41,8 @@ type Want struct {
 	IsPattern  bool   // it fits the lines that Pattern matches
 	IsLiteral  bool   // it fits the line that equals Text
 	IsEllipsis bool
+
+	HasVoidMark bool // it would be a pattern, but for the white space after its globMark
 }
 
 // Fits reports whether w fits a line of got.
@@ -47,32 +52,16 @@ func (w *Want) Fits(got string) bool {
 
 // Read returns the meaning of a line, and leaves its index unset.
 func (s Syntax) Read(text string) Want {
-	if s == Patterns {
-		switch {
-		case text == ellipsis:
-			return Want{Text: text, IsEllipsis: true}
-		case strings.ContainsAny(text, `*?[\`):
-			return Want{Text: text, IsLiteral: true, IsPattern: true, Pattern: text}
-		}
-		return Want{Text: text, IsLiteral: true}
-	}
-
-	pattern, isMarked := strings.CutSuffix(text, globMark)
+	pattern, isMarked := strings.CutSuffix(text, marks[s])
 	switch {
 	case !isMarked:
-		return Want{Text: text, IsLiteral: true}
+		return Want{Text: text, IsLiteral: true, HasVoidMark: strings.HasSuffix(strings.TrimRight(text, " \t"), globMark)}
 	case pattern == ellipsis:
 		return Want{Text: text, IsEllipsis: true}
+	case s == Patterns && !strings.ContainsAny(text, `*?[\`):
+		return Want{Text: text, IsLiteral: true}
 	}
-	return Want{Text: text, IsPattern: true, Pattern: pattern}
-}
-
-// writePattern returns the line of want that has a pattern.
-func (s Syntax) writePattern(pattern string) string {
-	if s == Snapshot {
-		return pattern + globMark
-	}
-	return pattern
+	return Want{Text: text, IsLiteral: s == Patterns, IsPattern: true, Pattern: pattern}
 }
 
 // Record returns the line of want that records a line of got.
@@ -83,7 +72,7 @@ func (s Syntax) Record(line string) string {
 	case line == ellipsis:
 		return `\` + line
 	}
-	return s.writePattern(tclstring.QuotePattern(line))
+	return tclstring.QuotePattern(line) + marks[s]
 }
 
 // Rewrite returns the line of want for a line of got that comes from an old line, by a move or
@@ -92,9 +81,11 @@ func (s Syntax) Rewrite(old *Want, line string) string {
 	if old.Fits(line) {
 		return old.Text
 	}
+
+	// A pattern that still matches the old line would not check the edit.
 	if old.Wildcards() > 0 {
-		if pattern, ok := keepWildcards(old.Pattern, line); ok {
-			return s.writePattern(pattern)
+		if pattern, ok := keepWildcards(old.Pattern, line); ok && !tclstring.Match(pattern, old.filledIn(true)) {
+			return pattern + marks[s]
 		}
 	}
 	return s.Record(line)
@@ -154,43 +145,49 @@ func firstChar(s string) string {
 }
 
 // LiteralRuns returns the text before, between and after the wildcards of a line.
-func (w *Want) LiteralRuns() []string {
-	if !w.IsPattern {
-		return []string{w.Text}
+func (w *Want) LiteralRuns() []string { return strings.Split(w.filledIn(false), edge) }
+
+// filledIn returns the text that a line describes, with edge for each wildcard or for an ellipsis,
+// since no line has that. A specimen is to fit the line, so it has the first member of each set.
+func (w *Want) filledIn(isSpecimen bool) string {
+	switch {
+	case w.IsEllipsis:
+		return edge
+	case !w.IsPattern:
+		return w.Text
 	}
 
-	var runs []string
-	var run strings.Builder
+	var text strings.Builder
 	for t := range tokenize(w.Pattern) {
-		run.WriteString(t.literal)
-		if t.isWildcard() {
-			runs = append(runs, run.String())
-			run.Reset()
+		switch {
+		case !t.isWildcard():
+			text.WriteString(t.literal)
+		case isSpecimen && t.source[0] == '[':
+			text.WriteString(firstChar(t.source[1:]))
+		default:
+			text.WriteString(edge)
 		}
 	}
-	return append(runs, run.String())
+	return text.String()
 }
 
 // Words returns the different runs of letters and digits in a line, given its text around any
 // wildcards. A run that touches a wildcard is left out, since it may be only part of a word.
 func Words(runs ...string) []string {
 	const wildcard = "\x00"
-	isSeparator := func(r rune) bool { return r != 0 && !IsAlphanumeric(r) }
+	isSeparator := func(r rune) bool { return r != 0 && !isAlphanumeric(r) }
 	words := strings.FieldsFunc(strings.Join(runs, wildcard), isSeparator)
 	slices.Sort(words)
 	return slices.DeleteFunc(slices.Compact(words), func(word string) bool { return strings.Contains(word, wildcard) })
 }
 
-// IsAlphanumeric reports whether r is a letter or a digit.
-func IsAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// HasWords reports whether the line has a letter or a digit outside its wildcards.
+func (w *Want) HasWords() bool { return strings.ContainsFunc(w.filledIn(false), isAlphanumeric) }
 
 // Wildcards returns how many the line has. An ellipsis counts as one.
-func (w *Want) Wildcards() int {
-	if w.IsEllipsis {
-		return 1
-	}
-	return len(w.LiteralRuns()) - 1
-}
+func (w *Want) Wildcards() int { return strings.Count(w.filledIn(false), edge) }
 
 // Misfit returns the offsets at which a line of want stops fitting a line of got.
 func (w *Want) Misfit(got string) (inWant, inGot int) {
