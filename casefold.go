@@ -40,12 +40,29 @@ func Equal(a, b string, opts ...CompareOption) bool {
 	if opts == nil {
 		return a == b
 	}
-	return compare(a, b, opts) == 0
+	return equal(a, b, opts)
 }
 
-// compare tells the options apart by type assertions, since calling a method on them would make
-// them escape to the heap.
+// equal is the part of Equal that is not inlined.
+func equal(a, b string, opts []CompareOption) bool {
+	c := comparison(opts)
+	if c.Limit >= 0 {
+		return c.Compare(a, b) == 0
+	}
+	return !c.Fold.StartApart(a, b) && (c.Fold.ShortAndAlike(a, b) || chars.Compare(a, b, c.Fold) == 0)
+}
+
 func compare(a, b string, opts []CompareOption) int {
+	c := comparison(opts)
+	if c.Limit < 0 {
+		return chars.Compare(a, b, c.Fold)
+	}
+	return c.Compare(a, b)
+}
+
+// comparison tells the options apart by type assertions, since calling a method on them would make
+// them escape to the heap.
+func comparison(opts []CompareOption) rules.Comparison {
 	c := rules.Comparison{Limit: rules.NoLimit}
 	for _, opt := range opts {
 		if nocase, _ := opt.(CaseOption); nocase {
@@ -54,11 +71,7 @@ func compare(a, b string, opts []CompareOption) int {
 			c.Limit = int(limit)
 		}
 	}
-
-	if c.Limit < 0 {
-		return chars.Compare(a, b, c.Fold)
-	}
-	return c.Compare(a, b)
+	return c
 }
 
 // ToLower returns s in lower case. Like Tcl, it maps one character to one, and

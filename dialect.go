@@ -11,7 +11,8 @@ import (
 	"github.com/tclstring/tclstring/internal/syntax"
 )
 
-// A Dialect is a release of Tcl whose answers are wanted.
+// A Dialect is a release of Tcl whose answers are wanted. Its methods take an unknown
+// one for [Tcl86], except that String shows its number.
 type Dialect uint8
 
 // The dialects. Their values are not in order of release.
@@ -86,8 +87,8 @@ func (d Dialect) FailIndex(class Class, s string, opts ...IsOption) (at Pos, fai
 // Whitespace returns the characters that d trims by default.
 func (d Dialect) Whitespace() string { return rules.DefaultTrim(d.release()) }
 
-// ParseInt returns the value of a string that is an [Entier] under [Strict], so in Tcl 8.6 "
-// 010 " is 8. An integer that int64 cannot hold is an error, and never wraps.
+// ParseInt returns the value of a string that is an [Entier] under [Strict], so in Tcl 8.6
+// " 010 " is 8. An integer that int64 cannot hold is an error, and never wraps.
 func (d Dialect) ParseInt(s string) (int64, error) {
 	n, err := d.release().ParseInt(s, syntax.Signed64)
 	return n, public(err)

@@ -248,3 +248,22 @@ func TestLentWordsAreLetGoWhenSetVarPanics(t *testing.T) {
 		t.Errorf("panicked: %v, and %d bytes are held", panicked, held)
 	}
 }
+
+func TestKeysThatRepeatKeepNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("this takes long under emulation")
+	}
+
+	repeated := strings.Repeat(" a b", 250_000)
+	held := heap.Held(func() *Command {
+		c := new(Command)
+		for i := range 30 {
+			list := fmt.Sprint("x ", i, repeated)
+			for range 2 {
+				c.Exec("map", list, "")
+			}
+		}
+		return c
+	})
+	within(t, "the cache", held, 32*mib)
+}

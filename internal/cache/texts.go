@@ -33,7 +33,7 @@ const (
 //
 // A string is known by its address, since comparing it would cost as much as walking it. While
 // a string is kept, its memory can neither change nor be reused. So any string that lies within
-// that memory is a substring of it, and any that starts at the same address and goes further is
+// that memory is a substring of it, and any that starts within it and goes further is the end of
 // an extension of it. One index serves them all, which keeps loops that cut or append linear.
 type texts struct {
 	// kept is sorted by encoding and then by address. Within an encoding no text lies inside
@@ -69,6 +69,7 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 	address := chars.Address(s)
 	i := t.countUpTo(e, address)
 	var prefix *text // the kept text that s extends
+	whole := s       // from the start of prefix, if there is one
 	if i > 0 && t.kept[i-1].encoding == e {
 		near := &t.kept[i-1]
 		if address+uintptr(len(s)) <= near.end() {
@@ -77,18 +78,27 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 			near.charIndex.Select(from, from+len(s))
 			return near.charIndex
 		}
-		if address == near.start() {
-			prefix = near
+		if joined, overlap := chars.Union(near.s, s); overlap && len(joined) <= t.most.bytes {
+			prefix, whole = near, joined
 		}
 	}
 
-	if !t.due(s, prefix, min(walk, int64(len(s)))) {
+	walk = min(walk, int64(len(s)))
+	if prefix == nil {
+		if !t.due(s, walk) {
+			return nil
+		}
+		return t.keep(i, &chars.CharIndex{Encoding: e, SingleGoroutine: true}, s, now)
+	}
+
+	// A short extension costs less than the walk that it spares. A long one has to be admitted
+	// like any other string: a whole file extends its own first line.
+	if walksPerIndex*int64(len(whole)-len(prefix.s)) > walk && !t.due(s, walk) {
 		return nil
 	}
-	if prefix != nil {
-		return t.keep(i-1, prefix.charIndex, s, now)
-	}
-	return t.keep(i, &chars.CharIndex{Encoding: e, SingleGoroutine: true}, s, now)
+	charIndex := t.keep(i-1, prefix.charIndex, whole, now)
+	charIndex.Select(len(whole)-len(s), len(whole))
+	return charIndex
 }
 
 // countUpTo returns the number of kept texts that sort no later than the given encoding and
@@ -106,21 +116,15 @@ func (t *texts) countUpTo(e chars.Encoding, address uintptr) int {
 	return low
 }
 
-// due counts a walk of s, and reports whether s is now to get a character index. prefix is the
-// kept text that s extends, or nil.
-func (t *texts) due(s string, prefix *text, walk int64) bool {
+// due counts a walk of s, and reports whether s is now to get a character index.
+func (t *texts) due(s string, walk int64) bool {
 	if len(s) > t.most.bytes {
 		return false
 	}
 
-	// A short extension costs less than the walk that it spares. A long one has to be admitted
-	// like any other string: a whole file extends its own first line.
-	if prefix != nil && walksPerIndex*int64(len(s)-len(prefix.s)) <= walk {
-		return true
-	}
-
 	// The key is the string's rough size and address. Those stay the same for many steps of a
-	// loop that extends the string or cuts it down.
+	// loop that extends the string or cuts it down. A string may share its key with its own suffix.
+	// Whichever is admitted is served from then on, and so leaves the counter to the other.
 	scale := bits.Len(uint(len(s))) - 1
 	middle := uint64(chars.Address(s)) + uint64(len(s)/2)
 	key := middle>>scale*64 + uint64(scale)

@@ -72,6 +72,20 @@ var loops = map[string]func(long string, call func(s string, walk int)){
 			call(b.String(), b.Len())
 		}
 	},
+	"appending, and a suffix that moves on": func(long string, call func(string, int)) {
+		var b strings.Builder
+		b.Grow(len(long))
+		for at := 0; b.Len() < len(long); at++ {
+			b.WriteString(long[b.Len():][:25])
+			call(b.String(), at)
+			call(b.String()[at:], b.Len()-at)
+		}
+	},
+	"a window that moves on": func(long string, call func(string, int)) {
+		for at := 0; at < len(long)/2; at += 31 {
+			call(long[at:][:len(long)/2], len(long)/2)
+		}
+	},
 	"in turn": func(long string, call func(string, int)) {
 		for i := range 20 * 200 {
 			call(long[i%200*len(long)/200:][:len(long)/200], len(long)/200)
@@ -169,7 +183,7 @@ func TestTextsAreBounded(t *testing.T) {
 	}
 	huge := strings.Repeat("a", room+1)
 	const part = room * 2 / 5
-	for _, s := range []string{huge[:part], huge[part/2:][:part], huge[part:][:part], huge} {
+	for _, s := range []string{huge[:part], strings.Clone(huge[:part]), huge[part:][:part], huge} {
 		for range 18 {
 			walked(h, s)
 		}

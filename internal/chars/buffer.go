@@ -18,5 +18,15 @@ func Fit(b []byte) string {
 // Address identifies the memory of s, and does not keep it alive.
 func Address(s string) uintptr { return uintptr(unsafe.Pointer(unsafe.StringData(s))) }
 
+// Union returns the memory from the start of a to the end of b, if b starts within a. The two then
+// lie in one allocation. b must not end before a does.
+func Union(a, b string) (_ string, overlap bool) {
+	offset := Address(b) - Address(a)
+	if offset >= uintptr(len(a)) {
+		return "", false
+	}
+	return unsafe.String(unsafe.StringData(a), int(offset)+len(b)), true
+}
+
 // SizeOf returns the bytes of the array behind a slice.
 func SizeOf[T any](list []T) int { return cap(list) * int(unsafe.Sizeof(list[0])) }

@@ -18,19 +18,39 @@ func (v *version) has(c Class, r rune) bool { return v.traits(r).classes>>(c&31)
 
 // Sizes of texts, in bytes.
 const (
-	shortText    = 8        // a shorter text is walked without a prefilter
+	shortText    = 16       // is walked in about the time that a call of the prefilter takes
 	minValidated = 32       // a shorter chunk is not worth validating
 	maxValidated = 16 << 10 // a chunk of this size is still in the L1 cache after validating
 )
 
-// ClassPrefix returns the size of the longest prefix of s whose characters are all in c. A
-// prefilter finds the bytes that may start a character outside c, and only those characters are
-// looked up.
+// ClassPrefix returns the size of the longest prefix of s whose characters are all in c.
 func (u Unicode) ClassPrefix(c Class, s string) int {
-	if len(s) < shortText {
-		return u.stepThrough(c, s)
+	// Most texts are short, or leave the class early. So the start is looked up character by
+	// character.
+	v := &versions[u]
+	ascii, bit := &blocks[v.blockOf[0]], uint32(1)<<(c&31)
+	for i := 0; i < len(s); {
+		switch b := s[i]; {
+		case i >= shortText:
+			return i + u.longClassPrefix(c, s[i:])
+		case b >= utf8.RuneSelf:
+			r, size := decodeWide(s[i:])
+			if !v.has(c, r) {
+				return i
+			}
+			i += size
+		case allTraits[ascii[b]].classes&bit == 0:
+			return i
+		default:
+			i++
+		}
 	}
+	return len(s)
+}
 
+// longClassPrefix does the same for a long text. A prefilter finds the bytes that may start a
+// character outside c, and only those characters are looked up.
+func (u Unicode) longClassPrefix(c Class, s string) int {
 	prefilters := &allClassPrefilters[u][c]
 	prefilters.once.Do(func() { prefilters.fill(u, c) })
 	at, candidates := prefilters.anyText.Next(s, 0)
@@ -56,18 +76,6 @@ func (u Unicode) ClassPrefix(c Class, s string) int {
 		if n < len(chunk) {
 			break
 		}
-	}
-	return i
-}
-
-// stepThrough returns the size of the prefix of s that is in c, looking up every character.
-func (u Unicode) stepThrough(c Class, s string) (i int) {
-	for i < len(s) {
-		r, size := Decode(s[i:])
-		if !u.Has(c, r) {
-			break
-		}
-		i += size
 	}
 	return i
 }

@@ -57,6 +57,29 @@ func Compare(a, b string, fold Fold) int {
 	return cmp.Compare(x, y)
 }
 
+// The next two functions are inlined, and so spare most tests of equality the call of Compare.
+
+// StartApart reports whether two strings start with characters of ASCII that differ.
+func (f Fold) StartApart(a, b string) bool {
+	return a != "" && b != "" && a[0]|b[0] < utf8.RuneSelf && !f.EqualASCII(a[0], b[0])
+}
+
+// ShortAndAlike reports whether two strings are short, and differ at most in the case of their
+// ASCII letters if f ignores that.
+func (f Fold) ShortAndAlike(a, b string) bool {
+	const short = 16 // bytes: Compare is quicker on more, since it takes a word at a time
+	if len(a) != len(b) || len(a) > short {
+		return false
+	}
+
+	for i := range len(a) {
+		if !f.EqualASCII(a[i], b[i]) {
+			return false
+		}
+	}
+	return true
+}
+
 func sign(less bool) int {
 	if less {
 		return -1

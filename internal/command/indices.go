@@ -11,7 +11,7 @@ import (
 
 // ParseIndex reads an index.
 func ParseIndex(g *syntax.Grammar, word string) (rules.Pos, *syntax.Error) {
-	if n, ok := syntax.PlainNumber(word); ok {
+	if n, ok := syntax.PlainNumber(word, syntax.Magnitude32); ok {
 		return rules.Pos(n), nil
 	}
 

@@ -47,7 +47,10 @@ func reachableKeys(pairs []pair, fold chars.Fold) (live []string, origins []int3
 			order[kept] = i
 		}
 	}
-	origins = order[kept:]
+	origins = order
+	if kept > 0 { // a part of order would keep all of it alive
+		origins = slices.Clone(order[kept:])
+	}
 
 	live = make([]string, len(origins))
 	for n, i := range origins {

@@ -78,10 +78,12 @@ func Check(r *release.Release, class int, s string, strict bool) (failAt int, ok
 		return 0, !strict || c.takesEmpty
 	case c.value != nil:
 		return c.value(&r.Grammar, s)
+	case r.Encoding == chars.UTF8: // this spares a call, which is much of the time on a word
+		failAt = r.Unicode.ClassPrefix(c.members(r), s)
 	default:
 		failAt = r.Encoding.SkipClass(r.Unicode, c.members(r), s, 0)
-		return failAt, failAt == len(s)
 	}
+	return failAt, failAt == len(s)
 }
 
 // Contains reports whether the string that consists of char is in Classes[class].

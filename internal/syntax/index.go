@@ -46,7 +46,7 @@ func (g *Grammar) parseFromEnd(s string) (index Index, ok bool) {
 	if g.NoOffsets || g.NoSums && operator != '-' {
 		return index, false
 	}
-	if n, ok := PlainNumber(s[i:]); ok && operator == '-' {
+	if n, ok := PlainNumber(s[i:], Magnitude32); ok && operator == '-' {
 		return Index{-n, true}, true
 	}
 	if g.NoSums { // C reads the number, and takes spaces before it
@@ -68,12 +68,18 @@ func (g *Grammar) addTerm(s string, m *integer, operator byte, i int) (total int
 	return sum(s, m, &n), true
 }
 
-// PlainNumber reads up to nine decimal digits with no leading zero. It is a shortcut for the
-// form that nearly every index has, and that every grammar reads alike.
-func PlainNumber(s string) (n int64, ok bool) {
-	if s == "" || len(s) > 9 || s[0] == '0' && len(s) > 1 {
+// PlainNumber reads decimal digits with no leading zero, if they are so few that they fit in a width
+// whatever they are. It is a shortcut for the form that nearly every index and integer has, and
+// that every grammar reads alike.
+func PlainNumber(s string, w Width) (n int64, ok bool) {
+	mostDigits := 18
+	if w == Magnitude32 {
+		mostDigits = 9
+	}
+	if s == "" || len(s) > mostDigits || s[0] == '0' && len(s) > 1 {
 		return 0, false
 	}
+
 	for _, c := range []byte(s) {
 		if c-'0' > 9 {
 			return 0, false

@@ -149,7 +149,7 @@ const OutOfRange = -1
 // CheckInteger reports whether s is an integer of width w between spaces. If
 // not, failAt is where it goes wrong.
 func (g *Grammar) CheckInteger(s string, w Width) (failAt int, ok bool) {
-	if _, ok := PlainNumber(s); ok {
+	if _, ok := PlainNumber(s, w); ok {
 		return len(s), true
 	}
 

@@ -10,6 +10,10 @@ import (
 
 // ParseInt reads an integer of width w, to the nearest int64.
 func (g *Grammar) ParseInt(s string, w Width) (int64, *Error) {
+	if plain, ok := PlainNumber(s, w); ok {
+		return plain, nil
+	}
+
 	var n integer
 	isInteger := n.readRest(g, s, skipSpace(s, 0))
 	switch {

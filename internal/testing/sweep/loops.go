@@ -13,6 +13,7 @@ var loops = []job{
 	{name: "loop-parsing", prepare: parsing, isExempt: cutsEmoji},
 	{name: "loop-lines", prepare: byLines, isExempt: cutsEmoji},
 	{name: "loop-appending", prepare: appending},
+	{name: "loop-consuming", prepare: consuming, isExempt: cutsEmoji},
 	{name: "loop-in-turn", prepare: inTurn},
 	{name: "loop-at-the-ends", prepare: atTheEnds},
 }
@@ -59,6 +60,21 @@ func appending(in input) Work {
 		for b.Len()+step <= len(whole) {
 			b.WriteString(whole[b.Len():][:step])
 			result = exec(c, "length", b.String())
+		}
+		return result
+	}}
+}
+
+// consuming appends to a buffer, and measures the part after a position that moves on more slowly.
+func consuming(in input) Work {
+	const step = 12 * stride // bytes: a whole number of characters of any size
+
+	whole := in.subject()
+	return Work{Run: func(c *tclstring.Command) (result string) {
+		var b strings.Builder
+		for at := 0; b.Len()+step <= len(whole); at++ {
+			b.WriteString(whole[b.Len():][:step])
+			result = exec(c, "length", exec(c, "range", b.String(), strconv.Itoa(at), "end"))
 		}
 		return result
 	}}
