@@ -127,15 +127,8 @@ func (m *sample) qgramsPass(keys []string, stride int) (pass, scan.Share) {
 }
 
 // teddyPass returns a pass of Teddy, and its estimated share of candidates. If there are more
-// keys than buckets, neighbours in the keys' order share one, since they start alike. Short keys
-// are kept together, since a bucket's shape is only as long as its shortest key.
+// keys than buckets, neighbours in the keys' order share one, since they start alike.
 func (m *sample) teddyPass(keys []string, fold chars.Fold) (p pass, rate scan.Share) {
-	const short = 4 // bytes: a shorter key gives Teddy too few probes
-	if len(keys) > scan.MaxShapes && m.shortest < short {
-		keys = slices.Clone(keys)
-		slices.SortStableFunc(keys, func(a, b string) int { return min(len(b), short) - min(len(a), short) })
-	}
-
 	start := 0
 	if m.span > scan.MaxShape {
 		start, _ = m.bestWindow(scan.MaxShape, 1)
@@ -152,7 +145,7 @@ func (m *sample) teddyPass(keys []string, fold chars.Fold) (p pass, rate scan.Sh
 		b := int(int64(i) * int64(buckets) / int64(len(keys)))
 		shapes[b] = widen(shapes[b], key[p.offset:], fold)
 	}
-	p.teddy, rate = m.NewTeddy(start, shapes[:buckets])
+	p.teddy, rate = m.textFrom(start).NewTeddy(shapes[:buckets])
 	return p, rate
 }
 

@@ -40,12 +40,15 @@ func TestFewNearMissesPass(t *testing.T) {
 		}
 		s := strings.Join(ids[:nearMisses], " ")
 
-		for _, count := range []int{2, 8, 30, 200, 2000} {
+		counts := []int{2, 8, 30, 200, 2000}
+		if len(kind.alphabet) == 2 { // 2,000 keys have a thirtieth of all the q-grams in two letters
+			counts = counts[:len(counts)-1]
+		}
+		for _, count := range counts {
 			for _, fold := range []chars.Fold{chars.Exact, chars.Unicode15.Fold(true)} {
 				f := NewPrefilter(prepare(ids[nearMisses:][:count], fold), fold)
-				passed := slices.DeleteFunc(candidates(&f, s), func(passes bool) bool { return !passes })
-				if len(passed) > len(s)/25 {
-					t.Errorf("%d keys like %.80s, fold %v: %d candidates in %d bytes", count, ids[0], fold, len(passed), len(s))
+				if passed := countCandidates(&f, s); passed > nearMisses/4 {
+					t.Errorf("%d keys like %.80s, fold %v: %d candidates among %d near misses", count, ids[0], fold, passed, nearMisses)
 				}
 			}
 		}
@@ -67,9 +70,7 @@ func TestManyKeysGetQGrams(t *testing.T) {
 				keys[i] += string(s.first + random.Int31n(s.last-s.first+1))
 			}
 		}
-		slices.Sort(keys)
-
-		if f := NewPrefilter(keys, chars.Exact); f.passes[0].isTeddy() {
+		if f := NewPrefilter(prepare(keys, chars.Exact), chars.Exact); f.passes[0].isTeddy() {
 			t.Errorf("keys such as %q get Teddy", keys[0])
 		}
 	}

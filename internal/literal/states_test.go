@@ -30,22 +30,53 @@ func TestLargeAutomata(t *testing.T) {
 		}
 		s := text.String()
 
-		var want []place
-		trie := NewTrie(keys, chars.Exact)
-		for i := range len(s) {
-			if key, _, _ := trie.Longest(s, i, nil); key != None {
-				want = append(want, place{i, key})
-			}
-		}
-
 		a := NewAutomaton(keys, chars.Exact)
-		if !slices.Equal(placesBackward(a, s), want) {
+		if !slices.Equal(placesBackward(a, s), placesByTrie(keys, s)) {
 			t.Errorf("%d letters: the automaton and the trie disagree", letters)
 		}
 		if fits := int(a.built().inTable) == len(a.built().nodes); fits != fitsTable {
 			t.Errorf("%d letters: %d of %d states are in the table", letters, a.built().inTable, len(a.built().nodes))
 		}
 	}
+}
+
+// TestStatesOnBothSidesOfTheTable has so many classes that the table ends among the root's
+// children, or soon after. The text passes through every state, and leaves each for every other key.
+func TestStatesOnBothSidesOfTheTable(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 3))
+	for _, letters := range []int32{100, 300, 1000, 5000} {
+		words := make([]string, 4000)
+		for i := range words {
+			for range 1 + r.IntN(3) {
+				words[i] += string('一' + r.Int32N(letters))
+			}
+		}
+		keys := prepare(words, chars.Exact)
+
+		var text strings.Builder
+		for _, key := range keys {
+			text.WriteString(keys[r.IntN(len(keys))] + key + key[:3*r.IntN(2)])
+		}
+		s := text.String()
+
+		a := NewAutomaton(keys, chars.Exact)
+		if !slices.Equal(placesBackward(a, s), placesByTrie(keys, s)) {
+			t.Errorf("%d letters: the automaton and the trie disagree", letters)
+		}
+		if int(a.built().inTable) == len(a.built().nodes) {
+			t.Errorf("%d letters: every state is in the table", letters)
+		}
+	}
+}
+
+func placesByTrie(keys []string, s string) (places []place) {
+	trie := NewTrie(keys, chars.Exact)
+	for i := range len(s) {
+		if key, _, _ := trie.Longest(s, i, nil); key != None {
+			places = append(places, place{i, key})
+		}
+	}
+	return places
 }
 
 // TestFewKeysOfALargeAlphabetGetASmallTable has as many classes as states.

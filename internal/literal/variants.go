@@ -13,6 +13,15 @@ import (
 // A window near the start of the keys allows for every combination of variants. Further in
 // there would be too many, so a window there is for ASCII keys only. It takes the text to be
 // ASCII too, and the prefilter looks separately for the variants that would shift it.
+//
+// No match is lost as long as span and build keep to this, when case is ignored:
+//
+//   - A window ends by the span of each of its keys. So every match is long enough to have it, and
+//     where the window ends past nearStart, the key is ASCII up to there.
+//   - The bytes that a pass assumes to have no variants are those before Teddy's window, and those
+//     through a window of q-grams that ends past nearStart. build gives them all to asciiStarts.
+//   - Those bytes are ASCII. span lets Teddy's window move off the start only in such a key, since
+//     for any other it is at most nearStart, which is less than a shape.
 
 // Offsets in a key, in bytes.
 const (

@@ -42,7 +42,7 @@ func (c *column) fill(shapes []Shape, offset int) {
 // simplify chooses the cheapest method that tests the column exactly, given the bytes of the
 // first bucket. A comparison is enough if the set is a single byte with some bits left free.
 //
-// It sets want whatever the method, since the Tuner uses want to judge how common the column's
+// It sets want whatever the method, since the tuner uses want to judge how common the column's
 // bytes are.
 func (c *column) simplify(set *ByteSet) {
 	inSome, inEvery := byte(0), byte(0xFF) // the bits that some member has, and that every member has

@@ -40,7 +40,7 @@ var (
 )
 
 // Cost estimates what scanning with v costs for each position, without verifying.
-func (v *Teddy) Cost() Cycles { return v.method.cost(int(v.count)) }
+func (v *Teddy) Cost() Cycles { return v.probes.method.cost(int(v.probes.count)) }
 
 func (m method) cost(probes int) Cycles {
 	if probes > maxSimpleProbes && m != byNibbles {
@@ -107,9 +107,23 @@ var commonASCII = [128]uint16{
 	'g': 60, 'w': 50, 'y': 50, 'b': 45, 'v': 25, 'k': 15, 'x': 10,
 }
 
+// IsRareSymbol reports whether b is a symbol of ASCII that ordinary text seldom has.
+func IsRareSymbol(b byte) bool { return frequency(b) == symbolFrequency }
+
+// A TextModel is what a caller expects of a text, beyond the table of frequencies. The zero
+// TextModel expects nothing.
+type TextModel struct {
+	Shares [256]Share // by byte
+
+	// A near miss is a string that resembles the matches, and is none. Agreement has, for each offset,
+	// how many of the strings that the shapes stand for agree with a near miss there.
+	NearMisses Share
+	Agreement  [MaxShape]Share
+}
+
 // rate estimates the share of a text's positions that pass a probe at one offset of s. It goes
-// by the table of frequencies or by a sample of keys, whichever finds the bytes more common.
-func (s Shape) rate(offset int, m *Sample) Share {
+// by the table of frequencies or by the model, whichever finds the bytes more common.
+func (s Shape) rate(offset int, m *TextModel) Share {
 	// These factors raise the frequency of bytes outside ASCII, where the shape shows their
 	// context.
 	const (
@@ -122,10 +136,10 @@ func (s Shape) rate(offset int, m *Sample) Share {
 	if offset >= len(s) {
 		return 1
 	}
-	var ascii, others, sampled Share
+	var ascii, others, expected Share
 	otherCount := 0
 	for b := range s[offset].all() {
-		sampled += m.share(b)
+		expected += m.Shares[b]
 		if b < 0x80 {
 			ascii += Share(frequency(b))
 		} else {
@@ -145,5 +159,5 @@ func (s Shape) rate(offset int, m *Sample) Share {
 	if otherCount > 2 {
 		others *= inMixtures
 	}
-	return min(max((ascii+others)/tableSize, sampled), 1)
+	return min(max((ascii+others)/tableSize, expected), 1)
 }

@@ -1,7 +1,7 @@
 package scan
 
 // This file chooses the probes that a Teddy starts with. It prefers rare bytes, by the cost
-// model in costs.go. A Tuner may move the probes later.
+// model in costs.go. A tuner may move the probes later.
 
 // MaxShapes is the most shapes that one Teddy tells apart: one for each bucket.
 const MaxShapes = 8
@@ -17,10 +17,10 @@ func (v *Teddy) Literal(s string) *Teddy {
 	last := rarest(s, min(max(middle+1, first+2), end), end)
 
 	v.shortest = uint8(end + 1)
-	v.count = 2
-	v.reach = uint8(last)
-	v.offsets = [maxProbes]uint8{uint8(last), uint8(first), uint8(last), uint8(last)}
-	v.want = [maxProbes]byte{s[last], s[first], s[last], s[last]}
+	v.probes.count = 2
+	v.probes.reach = uint8(last)
+	v.probes.offsets = [maxProbes]uint8{uint8(last), uint8(first), uint8(last), uint8(last)}
+	v.probes.want = [maxProbes]byte{s[last], s[first], s[last], s[last]}
 	return v
 }
 
@@ -37,13 +37,12 @@ func rarest(s string, first, last int) int {
 
 // NewTeddy returns a prefilter for text that has any of up to MaxShapes shapes. rate estimates
 // the share of a text's positions that are candidates.
-func NewTeddy(shapes ...Shape) (v Teddy, rate Share) { return noKeys.NewTeddy(0, shapes) }
+func NewTeddy(shapes ...Shape) (v Teddy, rate Share) { return anyText.NewTeddy(shapes) }
 
-var noKeys Sample
+var anyText TextModel
 
-// NewTeddy is like the function NewTeddy, for shapes that describe the sampled keys from the
-// offset start on.
-func (m *Sample) NewTeddy(start int, shapes []Shape) (v Teddy, rate Share) {
+// NewTeddy is like the function NewTeddy, for a text of which m is the model.
+func (m *TextModel) NewTeddy(shapes []Shape) (v Teddy, rate Share) {
 	shortest, longest := MaxShape, 0
 	for _, s := range shapes {
 		shortest = min(shortest, len(s))
@@ -60,11 +59,11 @@ func (m *Sample) NewTeddy(start int, shapes []Shape) (v Teddy, rate Share) {
 		v.setProbe(0, 0, "")
 		rate = shapes[0].rate(0, m)
 	} else {
-		rate = v.chooseProbes(shapes, m, start)
+		rate = v.chooseProbes(shapes, m)
 	}
 
-	if vector && v.count > 0 && rate > 1.0/Block {
-		v.method = byNibbles // candidates are dense, and this kernel does not branch on each block
+	if vector && v.probes.count > 0 && rate > 1.0/Block {
+		v.probes.method = byNibbles // candidates are dense, and this kernel does not branch on each block
 	}
 	return v, rate
 }
@@ -72,31 +71,31 @@ func (m *Sample) NewTeddy(start int, shapes []Shape) (v Teddy, rate Share) {
 // setProbe makes probe k test an offset. k is a probe in use, or the first unused one. literal
 // is the string that was passed to Literal, or "" if v was made from shapes.
 func (v *Teddy) setProbe(k, offset int, literal string) {
-	v.offsets[k] = uint8(offset)
-	v.count = max(v.count, uint8(k+1))
+	v.probes.offsets[k] = uint8(offset)
+	v.probes.count = max(v.probes.count, uint8(k+1))
 
 	// The other fields are derived from the offsets.
-	v.reach = 0
-	v.method = exact
-	v.ascii = true
-	for k := range v.offsets {
-		if k >= int(v.count) {
-			v.offsets[k] = v.offsets[0]
+	v.probes.reach = 0
+	v.probes.method = exact
+	v.probes.ascii = true
+	for k := range v.probes.offsets {
+		if k >= int(v.probes.count) {
+			v.probes.offsets[k] = v.probes.offsets[0]
 		}
-		offset := v.offsets[k]
-		v.reach = max(v.reach, offset)
+		offset := v.probes.offsets[k]
+		v.probes.reach = max(v.probes.reach, offset)
 
 		if v.columns == nil {
-			v.want[k] = literal[offset]
+			v.probes.want[k] = literal[offset]
 			continue
 		}
 		c := &v.columns[offset]
-		v.want[k], v.ignore[k] = c.want, c.ignore
-		v.method = max(v.method, c.method)
-		v.ascii = v.ascii && c.isASCII()
+		v.probes.want[k], v.probes.ignore[k] = c.want, c.ignore
+		v.probes.method = max(v.probes.method, c.method)
+		v.probes.ascii = v.probes.ascii && c.isASCII()
 	}
-	if v.count > maxSimpleProbes {
-		v.method = byNibbles
+	if v.probes.count > maxSimpleProbes {
+		v.probes.method = byNibbles
 	}
 }
 
@@ -105,10 +104,10 @@ func (v *Teddy) setProbe(k, offset int, literal string) {
 // save.
 func (v Teddy) ForLines() Teddy {
 	const kept = 4 // probes
-	for k := kept; k < int(v.count); k++ {
-		if v.offsets[k] >= v.shortest {
-			v.count = uint8(k)
-			v.setProbe(0, int(v.offsets[0]), "")
+	for k := kept; k < int(v.probes.count); k++ {
+		if v.probes.offsets[k] >= v.shortest {
+			v.probes.count = uint8(k)
+			v.setProbe(0, int(v.probes.offsets[0]), "")
 		}
 	}
 	return v
@@ -116,7 +115,7 @@ func (v Teddy) ForLines() Teddy {
 
 // probeLimit returns the most probes that the kernel for v's method takes.
 func (v *Teddy) probeLimit() int {
-	if v.method == byNibbles {
+	if v.probes.method == byNibbles {
 		return maxProbes
 	}
 	return maxSimpleProbes
@@ -127,7 +126,7 @@ func (v *Teddy) probeLimit() int {
 type passing struct {
 	all        Share
 	each       [MaxShapes]Share
-	nearMisses Share // how many of the shapes a near miss passes for
+	nearMisses Share // the positions at which a near miss passes, counted for each shape
 }
 
 // newPassing returns the estimate before any probe: every position passes for every shape.
@@ -153,15 +152,13 @@ func (p *passing) total() Share {
 	for _, own := range &p.each {
 		none *= 1 - own
 	}
-	return p.all*(1-none) + NearMissRate*p.nearMisses
+	return p.all*(1-none) + p.nearMisses
 }
 
-// passingAt returns the factors by which a probe at an offset reduces an estimate. The shapes
-// begin at the offset start of m's keys.
-func (v *Teddy) passingAt(shapes []Shape, offset int, m *Sample, start int) passing {
+// passingAt returns the factors by which a probe at an offset reduces an estimate.
+func (v *Teddy) passingAt(shapes []Shape, offset int, m *TextModel) passing {
 	p := newPassing(len(shapes))
-	keysPerShape := Share(m.keys) / Share(len(shapes))
-	p.nearMisses = min(keysPerShape*m.Agreement(start+offset), 1)
+	p.nearMisses = min(m.Agreement[offset]/Share(len(shapes)), 1)
 
 	if v.columns[offset].alike {
 		p.all = shapes[0].rate(offset, m)
@@ -175,19 +172,20 @@ func (v *Teddy) passingAt(shapes []Shape, offset int, m *Sample, start int) pass
 
 // chooseProbes greedily adds the probe that lowers the estimated cost most, until none does. It
 // returns the share of positions that still pass.
-func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
+func (v *Teddy) chooseProbes(shapes []Shape, m *TextModel) Share {
 	// The letters of a text are not independent. So each further probe lets this many times
 	// more positions through than its frequency predicts.
 	const together = 1.5
 
 	var atOffset [MaxShape]passing
 	for offset := range v.columns {
-		atOffset[offset] = v.passingAt(shapes, offset, m, start)
+		atOffset[offset] = v.passingAt(shapes, offset, m)
 	}
 
 	left := newPassing(len(shapes))
+	left.nearMisses *= m.NearMisses
 	var used [MaxShape]bool
-	for int(v.count) < min(maxProbes, len(v.columns)) {
+	for int(v.probes.count) < min(maxProbes, len(v.columns)) {
 		best := -1
 		bestCost := v.Cost() + together*VerifyCost*left.total()
 		for offset := range v.columns {
@@ -196,11 +194,11 @@ func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 			}
 
 			after := left.and(&atOffset[offset])
-			method := max(v.method, v.columns[offset].method)
-			cost := method.cost(int(v.count)+1) + together*VerifyCost*after.total()
+			method := max(v.probes.method, v.columns[offset].method)
+			cost := method.cost(int(v.probes.count)+1) + together*VerifyCost*after.total()
 
 			// With one shape, the probe that brings on a second pass has to pay for that as well.
-			if len(shapes) == 1 && method.takesTwoPasses(int(v.count)+1) && !v.takesTwoPasses() {
+			if len(shapes) == 1 && method.takesTwoPasses(int(v.probes.count)+1) && !v.takesTwoPasses() {
 				cost += secondPassCost
 			}
 
@@ -213,14 +211,14 @@ func (v *Teddy) chooseProbes(shapes []Shape, m *Sample, start int) Share {
 		}
 
 		left = left.and(&atOffset[best])
-		if v.count > 0 {
+		if v.probes.count > 0 {
 			left.all *= together
 		}
 		used[best] = true
-		v.setProbe(int(v.count), best, "")
+		v.setProbe(int(v.probes.count), best, "")
 	}
 
-	if v.count == 0 && len(v.columns) > 0 {
+	if v.probes.count == 0 && len(v.columns) > 0 {
 		v.setProbe(0, 0, "") // every byte is common, but this text may still lack it
 	}
 	return left.total()

@@ -29,9 +29,9 @@ func (b Budget) Carry(progress int) Budget { return max(b-stepsPerByte*Budget(pr
 // Restart gives b its full allowance again, for a search that goes on from an offset.
 func (b *Budget) Restart(progress int) { *b = stepsPerByte * Budget(progress) }
 
-// A Verifier examines the candidate at offset i. It reports whether the search is to stop, and
+// A verifier examines the candidate at offset i. It reports whether the search is to stop, and
 // the steps that it took.
-type Verifier func(i int) (stop bool, steps int)
+type verifier func(i int) (stop bool, steps int)
 
 // PrefilteredSearch runs a prefilter over s and verifies each candidate, until verify says to
 // stop. first is the first block of candidates, which the caller has already found. The search
@@ -40,13 +40,13 @@ type Verifier func(i int) (stop bool, steps int)
 //
 // If verifying exceeds its Budget, tooCostly is true and i is the latest candidate. The caller
 // then falls back to a linear-time algorithm from there.
-func PrefilteredSearch(teddy *Teddy, literal, s string, first Candidates, verify Verifier) (i int, tooCostly bool) {
+func PrefilteredSearch(teddy *Teddy, literal, s string, first Candidates, verify verifier) (i int, tooCostly bool) {
 	if first.Mask == 0 {
 		return 0, false
 	}
 
 	own := *teddy
-	var tuner Tuner
+	var tuning tuner
 	var budget Budget
 
 	list := blockList{first}
@@ -63,7 +63,7 @@ func PrefilteredSearch(teddy *Teddy, literal, s string, first Candidates, verify
 				if budget.Spend(steps, i) > 0 {
 					return i, true
 				}
-				tuner.FalsePositive(&own, literal, s, i)
+				tuning.falsePositive(&own, literal, s, i)
 			}
 
 			if own.probes != listedBy { // the tuner has to judge its new probes by their own candidates

@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-func searchFor(needle, s string, verify Verifier) (i int, tooCostly bool) {
+func searchFor(needle, s string, verify verifier) (i int, tooCostly bool) {
 	teddy := new(Teddy).Literal(needle)
 	at, candidates := teddy.Next(s, 0)
 	return PrefilteredSearch(teddy, needle, s, Candidates{at, candidates}, verify)

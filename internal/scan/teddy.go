@@ -20,13 +20,13 @@ const (
 // A probe passes every byte that a match can have at its offset, so no match is missed. The
 // zero Teddy passes every position.
 type Teddy struct {
-	probes
+	probes   probeSet // named, since garble cannot give the assembly the offset of an embedded field
 	shortest uint8    // the fewest bytes in a match, counted no further than offsetLimit
 	columns  []column // what may stand at each offset; nil for a literal
 }
 
-// probes are the tests that a Teddy currently makes. Unused entries repeat the first.
-type probes struct {
+// A probeSet has the tests that a Teddy currently makes. Unused entries repeat the first.
+type probeSet struct {
 	offsets      [maxProbes]uint8
 	want, ignore [maxProbes]byte // unless byNibbles, b passes if b|ignore == want
 	count        uint8
@@ -65,7 +65,7 @@ type Candidates struct {
 func (v *Teddy) Next(s string, from int) (at int, candidates uint64) {
 	// Most searches take one call of the kernel, and the loop in nextBlocks would be much of their
 	// time. A kernel with two passes comes this way only for a short text; nextBlocks says why.
-	n := len(s) - int(v.reach) - from
+	n := len(s) - int(v.probes.reach) - from
 	if 0 < n && (n <= leastLookahead || n <= maxChunk && !v.takesTwoPasses()) && v.kernelSuffices() {
 		var first [1]Candidates
 		v.kernel(s, from, from+n, first[:])
@@ -86,7 +86,7 @@ type blockList [16]Candidates
 // leastLookahead is the number of positions that a search may examine however early it ends.
 const leastLookahead = 4 * Block
 
-func (v *Teddy) takesTwoPasses() bool { return v.method.takesTwoPasses(int(v.count)) }
+func (v *Teddy) takesTwoPasses() bool { return v.probes.method.takesTwoPasses(int(v.probes.count)) }
 
 // nextBlocks returns the next blocks that have candidates from position from on, and the position
 // to go on from. It returns none only at the end of s. The search has begun at position start.
@@ -125,12 +125,12 @@ func (v *Teddy) kernelOnCopy(s string, from, stop int, out []Candidates) (found,
 // kernelSuffices reports whether the vector kernel alone finds every candidate. That is so if
 // every probe lies within the shortest match, since then no match can start too near the end of
 // the text to be probed.
-func (v *Teddy) kernelSuffices() bool { return vector && v.reach < v.shortest }
+func (v *Teddy) kernelSuffices() bool { return vector && v.probes.reach < v.shortest }
 
 // Short returns the candidates in a text of up to two blocks, as a mask for each.
 func (v *Teddy) Short(s string) (low, high uint64) {
 	var out [2]Candidates
-	if n := len(s) - int(v.reach); n > 0 && v.kernelSuffices() {
+	if n := len(s) - int(v.probes.reach); n > 0 && v.kernelSuffices() {
 		v.kernel(s, 0, n, out[:])
 	} else {
 		v.Scan(s, 0, maxChunk, out[:])
@@ -151,7 +151,7 @@ func (v *Teddy) Short(s string) (low, high uint64) {
 // of s.
 func (v *Teddy) Mark(s string, blocks []Candidates) {
 	positions := len(blocks) * Block
-	s = s[:min(len(s), positions+int(max(v.reach+1, v.shortest))-1)]
+	s = s[:min(len(s), positions+int(max(v.probes.reach+1, v.shortest))-1)]
 	for at, candidates := v.Next(s, 0); candidates != 0; at, candidates = v.Next(s, at+Block) {
 		for ; candidates != 0; candidates &= candidates - 1 {
 			if i := Lowest(at, candidates); i < positions {
@@ -165,8 +165,8 @@ func (v *Teddy) Mark(s string, blocks []Candidates) {
 // most the given number of positions, which is between two blocks and maxChunk. It returns how many
 // blocks it has found, and the position to go on from.
 func (v *Teddy) Scan(s string, from, positions int, out []Candidates) (found, next int) {
-	end := len(s) - int(v.reach) // from here on, a probe would fall outside s
-	if from < end && v.count > 0 {
+	end := len(s) - int(v.probes.reach) // from here on, a probe would fall outside s
+	if from < end && v.probes.count > 0 {
 		stop := from + min(end-from, positions)
 		if vector {
 			found, from = v.kernel(s, from, stop, out)
@@ -180,7 +180,7 @@ func (v *Teddy) Scan(s string, from, positions int, out []Candidates) (found, ne
 	}
 
 	last := len(s) - int(max(v.shortest, 1)) // the last position at which a match fits
-	if from >= end || v.count == 0 {
+	if from >= end || v.probes.count == 0 {
 		found, from = passUnprobed(out, found, from, last)
 	}
 	if from > last {

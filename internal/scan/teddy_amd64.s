@@ -162,8 +162,8 @@ BLOCK:
 	ADDQ $64, SI
 
 #define LOAD_BYTES(K, WANT, IGNORE) \
-	VPBROADCASTB (Teddy_probes+probes_want+K)(AX), WANT \
-	VPBROADCASTB (Teddy_probes+probes_ignore+K)(AX), IGNORE
+	VPBROADCASTB (Teddy_probes+probeSet_want+K)(AX), WANT \
+	VPBROADCASTB (Teddy_probes+probeSet_ignore+K)(AX), IGNORE
 
 #define LOAD_NIBBLES(OFFSET, LOW, HIGH) \
 	IMUL3Q         $column__size, OFFSET, BX \
@@ -171,7 +171,7 @@ BLOCK:
 	VBROADCASTI128 column_high(AX)(BX*1), HIGH
 
 #define LOAD_LOW(K, OFFSET, LOW) \
-	MOVBLZX        (Teddy_probes+probes_offsets+K)(AX), OFFSET \
+	MOVBLZX        (Teddy_probes+probeSet_offsets+K)(AX), OFFSET \
 	IMUL3Q         $column__size, OFFSET, BX                   \
 	VBROADCASTI128 column_low(CX)(BX*1), LOW
 
@@ -189,11 +189,11 @@ TEXT ·teddyVector(SB), NOSPLIT, $0-64
 	MOVQ    capacity+40(FP), R13
 	SHLQ    $4, R13
 	ADDQ    R12, R13
-	MOVBLZX (Teddy_probes+probes_count)(AX), DX
-	MOVBLZX (Teddy_probes+probes_offsets+0)(AX), R8
-	MOVBLZX (Teddy_probes+probes_offsets+1)(AX), R9
-	MOVBLZX (Teddy_probes+probes_offsets+2)(AX), R10
-	MOVBLZX (Teddy_probes+probes_method)(AX), R11
+	MOVBLZX (Teddy_probes+probeSet_count)(AX), DX
+	MOVBLZX (Teddy_probes+probeSet_offsets+0)(AX), R8
+	MOVBLZX (Teddy_probes+probeSet_offsets+1)(AX), R9
+	MOVBLZX (Teddy_probes+probeSet_offsets+2)(AX), R10
+	MOVBLZX (Teddy_probes+probeSet_method)(AX), R11
 	XORL    CX, CX
 	MOVQ    $-1, R14
 	CMPL    R11, $const_byNibbles
@@ -319,7 +319,7 @@ placeFirst:
 	MOVQ BX, CX
 	LEAQ -64(DI), BX
 	MOVQ v+0(FP), AX
-	CMPB (Teddy_probes+probes_ascii)(AX), $0
+	CMPB (Teddy_probes+probeSet_ascii)(AX), $0
 	JNE  firstASCII
 	JMP  firstAny
 	FIRST_PASS(firstASCII, LOW_ASCII, testedASCII)
@@ -345,7 +345,7 @@ listed:
 	XORL     CX, CX
 
 probe:
-	MOVBLZX (Teddy_probes+probes_offsets)(R8)(CX*1), R9
+	MOVBLZX (Teddy_probes+probeSet_offsets)(R8)(CX*1), R9
 	LOAD_NIBBLES(R9, Y8, Y9)
 	NARROW(BUCKETS, 0, R9, Y8, Y9, Y0, Y1)
 	INCL    CX

@@ -61,9 +61,9 @@ TESTED:                                       \
 	B    place
 
 #define LOAD_BYTES(K, WANT, IGNORE) \
-	MOVBU (Teddy_probes+probes_want+K)(R15), R6   \
+	MOVBU (Teddy_probes+probeSet_want+K)(R15), R6   \
 	VDUP  R6, WANT.B16                            \
-	MOVBU (Teddy_probes+probes_ignore+K)(R15), R6 \
+	MOVBU (Teddy_probes+probeSet_ignore+K)(R15), R6 \
 	VDUP  R6, IGNORE.B16
 
 // A column has low and high side by side, at its start.
@@ -82,12 +82,12 @@ TEXT ·teddyVector(SB), NOSPLIT, $0-64
 	ADD   R0, R1
 	ADD   R0, R2
 	ADD   R4<<4, R3, R4
-	MOVBU (Teddy_probes+probes_count)(R15), R5
-	MOVBU (Teddy_probes+probes_offsets+0)(R15), R8
-	MOVBU (Teddy_probes+probes_offsets+1)(R15), R9
-	MOVBU (Teddy_probes+probes_offsets+2)(R15), R10
-	MOVBU (Teddy_probes+probes_offsets+3)(R15), R11
-	MOVBU (Teddy_probes+probes_method)(R15), R12
+	MOVBU (Teddy_probes+probeSet_count)(R15), R5
+	MOVBU (Teddy_probes+probeSet_offsets+0)(R15), R8
+	MOVBU (Teddy_probes+probeSet_offsets+1)(R15), R9
+	MOVBU (Teddy_probes+probeSet_offsets+2)(R15), R10
+	MOVBU (Teddy_probes+probeSet_offsets+3)(R15), R11
+	MOVBU (Teddy_probes+probeSet_method)(R15), R12
 	MOVD  $-1, R13 // the lanes of a block that count
 	MOVD  $0, R14  // how many to drop from its front
 	LOAD_WEIGHTS(R6)
@@ -99,8 +99,8 @@ TEXT ·teddyVector(SB), NOSPLIT, $0-64
 	B     place
 
 loadNibbles:
-	MOVBU (Teddy_probes+probes_offsets+4)(R15), R19
-	MOVBU (Teddy_probes+probes_offsets+5)(R15), R20
+	MOVBU (Teddy_probes+probeSet_offsets+4)(R15), R19
+	MOVBU (Teddy_probes+probeSet_offsets+5)(R15), R20
 	MOVD  Teddy_columns(R15), R15
 	MOVD  $column__size, R7
 	VMOVI $0x0F, V30.B16

@@ -26,12 +26,12 @@ func (v *Teddy) portable(s string, from, stop int, out []Candidates) (found, nex
 
 // firstBlock returns the first block that has candidates among the first n positions of s.
 func (v *Teddy) firstBlock(s string, n int) (at int, candidates uint64) {
-	if v.method == byNibbles {
+	if v.probes.method == byNibbles {
 		return v.firstBucketBlock(s, n)
 	}
 
-	for k := 0; k < int(v.count) && candidates == 0 && at < n; k++ {
-		if v.ignore[k] == 0 && frequency(v.want[k]) < rareFrequency {
+	for k := 0; k < int(v.probes.count) && candidates == 0 && at < n; k++ {
+		if v.probes.ignore[k] == 0 && frequency(v.probes.want[k]) < rareFrequency {
 			var skipped int
 			skipped, candidates = v.byRareByte(k, s[at:], n-at)
 			at += skipped
@@ -71,9 +71,9 @@ const (
 // which is a vector search on most processors. If the byte turns out to be common, it gives up,
 // and returns the block that it has reached with no candidates.
 func (v *Teddy) byRareByte(probe int, s string, n int) (at int, candidates uint64) {
-	text := s[v.offsets[probe]:][:n]
+	text := s[v.probes.offsets[probe]:][:n]
 	for i, budget := 0, initialBudget; budget > 0; i++ {
-		skip := IndexByte(text[i:], v.want[probe])
+		skip := IndexByte(text[i:], v.probes.want[probe])
 		if skip < 0 && candidates == 0 {
 			return n, 0
 		}
@@ -85,8 +85,8 @@ func (v *Teddy) byRareByte(probe int, s string, n int) (at int, candidates uint6
 		at = i &^ (Block - 1)
 
 		var differ byte
-		for k, offset := range v.offsets[:v.count] {
-			differ |= s[i+int(offset)] | v.ignore[k] ^ v.want[k]
+		for k, offset := range v.probes.offsets[:v.probes.count] {
+			differ |= s[i+int(offset)] | v.probes.ignore[k] ^ v.probes.want[k]
 		}
 		if differ == 0 {
 			candidates |= 1 << (i - at)
@@ -99,11 +99,11 @@ func (v *Teddy) byRareByte(probe int, s string, n int) (at int, candidates uint6
 // skipSimple skips whole blocks in which every position fails the first two probes. It returns
 // how many positions it has skipped, which is fewer than n.
 func (v *Teddy) skipSimple(s string, n int) (at int) {
-	a, b := s[v.offsets[0]:][:n], s[v.offsets[1]:][:n]
-	wantA, wantB := uint64(v.want[0])*Ones, uint64(v.want[1])*Ones
+	a, b := s[v.probes.offsets[0]:][:n], s[v.probes.offsets[1]:][:n]
+	wantA, wantB := uint64(v.probes.want[0])*Ones, uint64(v.probes.want[1])*Ones
 
 	// Without the high bits, no lane carries into the next.
-	heeded := ^(uint64(v.ignore[0]|v.ignore[1])*Ones | Highs)
+	heeded := ^(uint64(v.probes.ignore[0]|v.probes.ignore[1])*Ones | Highs)
 	for ; at < n-Block; at += Block {
 		x, y := []byte(a[at:at+Block]), []byte(b[at:at+Block])
 		fails := func(i int) uint64 {
@@ -122,10 +122,10 @@ func (v *Teddy) skipSimple(s string, n int) (at int) {
 // simpleBlock returns the candidates among up to a block of positions, for probes that compare
 // a byte.
 func (v *Teddy) simpleBlock(s string, n int) (candidates uint64) {
-	a, b, c := s[v.offsets[0]:][:n], s[v.offsets[1]:][:n], s[v.offsets[2]:][:n]
+	a, b, c := s[v.probes.offsets[0]:][:n], s[v.probes.offsets[1]:][:n], s[v.probes.offsets[2]:][:n]
 	lanes := func(b byte) uint64 { return uint64(b) * Ones }
-	wantA, wantB, wantC := lanes(v.want[0]), lanes(v.want[1]), lanes(v.want[2])
-	ignoreA, ignoreB, ignoreC := lanes(v.ignore[0]), lanes(v.ignore[1]), lanes(v.ignore[2])
+	wantA, wantB, wantC := lanes(v.probes.want[0]), lanes(v.probes.want[1]), lanes(v.probes.want[2])
+	ignoreA, ignoreB, ignoreC := lanes(v.probes.ignore[0]), lanes(v.probes.ignore[1]), lanes(v.probes.ignore[2])
 	passed := func(x, y, z uint64) uint64 {
 		return gather(nonZero((x|ignoreA^wantA)|(y|ignoreB^wantB)|(z|ignoreC^wantC)) ^ Highs)
 	}
@@ -145,7 +145,7 @@ func (v *Teddy) bucketBlock(s string) (candidates uint64) {
 	const all = ^uint64(0)
 	passed := [Block / 8]uint64{all, all, all, all, all, all, all, all} // buckets, by position
 
-	for _, offset := range v.offsets[:v.count] {
+	for _, offset := range v.probes.offsets[:v.probes.count] {
 		text := s[offset:][:Block]
 		table := v.columns[offset].bytes
 		var left uint64

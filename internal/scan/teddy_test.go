@@ -45,7 +45,7 @@ func checkTeddies(t *testing.T, r *rand.Rand, s string) {
 // every one that is sought, wherever the probes have moved.
 func checkTeddy(t *testing.T, r *rand.Rand, v Teddy, literal, s string, sought func(string) bool) {
 	for size := min(max(len(literal), len(v.columns)), offsetLimit); size > 0 && r.IntN(2) == 0; {
-		v.setProbe(r.IntN(min(int(v.count)+1, v.probeLimit())), r.IntN(size), literal)
+		v.setProbe(r.IntN(min(int(v.probes.count)+1, v.probeLimit())), r.IntN(size), literal)
 	}
 	single, batched := make([]bool, len(s)), make([]bool, len(s))
 	for at, candidates := v.Next(s, 0); candidates != 0; at, candidates = v.Next(s, at+Block) {
@@ -85,11 +85,11 @@ func checkTeddy(t *testing.T, r *rand.Rand, v Teddy, literal, s string, sought f
 }
 
 func passes(v *Teddy, literal, s string) bool {
-	if len(s) <= int(v.reach) {
+	if len(s) <= int(v.probes.reach) {
 		return len(s) >= int(v.shortest)
 	}
 	buckets := byte(0xFF)
-	for _, offset := range v.offsets[:v.count] {
+	for _, offset := range v.probes.offsets[:v.probes.count] {
 		if v.columns != nil {
 			buckets &= v.columns[offset].buckets(s[offset])
 		} else if s[offset] != literal[offset] {
@@ -124,15 +124,15 @@ func TestSparseHitsInALongText(t *testing.T) {
 
 func TestLiteralProbesAvoidLeadBytes(t *testing.T) {
 	for _, needle := range []string{"телефон", "的电话交换机"} {
-		if v := new(Teddy).Literal(needle); slices.Max(v.want[:]) >= 0xC0 {
-			t.Errorf("%s: probes % x", needle, v.want)
+		if v := new(Teddy).Literal(needle); slices.Max(v.probes.want[:]) >= 0xC0 {
+			t.Errorf("%s: probes % x", needle, v.probes.want)
 		}
 	}
 }
 
 func TestALongTextIsProbedForRareBytes(t *testing.T) {
 	v := new(Teddy).Literal("the Quiz went on: #one")
-	if got := string(v.want[:v.count]); got != "#Q" && got != ":Q" {
+	if got := string(v.probes.want[:v.probes.count]); got != "#Q" && got != ":Q" {
 		t.Errorf("the probes are for %q", got)
 	}
 
@@ -140,7 +140,7 @@ func TestALongTextIsProbedForRareBytes(t *testing.T) {
 	for i := range shape {
 		shape[i].Add("e tZ"[i])
 	}
-	if v, _ := NewTeddy(shape); v.offsets[0] != 3 {
+	if v, _ := NewTeddy(shape); v.probes.offsets[0] != 3 {
 		t.Errorf("the probes are %+v", v.probes)
 	}
 }

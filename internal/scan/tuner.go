@@ -2,19 +2,19 @@ package scan
 
 import "math"
 
-// A Tuner moves the probes of a Teddy when they give many false positives. No table of
+// A tuner moves the probes of a Teddy when they give many false positives. No table of
 // frequencies fits every text, but a false positive shows an offset at which a probe would have
-// rejected it. The Tuner tries a probe there for a period, and keeps the change if the search
-// becomes cheaper. The zero Tuner is ready for a new text.
+// rejected it. The tuner tries a probe there for a period, and keeps the change if the search
+// becomes cheaper. The zero tuner is ready for a new text.
 //
 // No choice of probes can lose a match: a probe only tests for bytes that every match has at
 // its offset.
-type Tuner struct {
+type tuner struct {
 	since          int    // the position where this period began
 	falsePositives uint16 // in this period
 
 	inTrial    bool
-	before     probes // the probes to restore if the trial fails
+	before     probeSet // the probes to restore if the trial fails
 	costBefore Cycles
 
 	failures uint8 // trials that were no better; each doubles the wait for the next
@@ -37,16 +37,16 @@ const (
 // larger sample.
 func (v *Teddy) period() uint16 {
 	const forComparisons, forNibbles = 8, 32
-	if v.method == byNibbles {
+	if v.probes.method == byNibbles {
 		return forNibbles
 	}
 	return forComparisons
 }
 
-// FalsePositive records that the candidate at offset i of s was no match. It may change v,
+// falsePositive records that the candidate at offset i of s was no match. It may change v,
 // which must be the caller's own copy. literal is the string that was passed to Teddy.Literal,
 // or "" if v was made from shapes.
-func (t *Tuner) FalsePositive(v *Teddy, literal, s string, i int) {
+func (t *tuner) falsePositive(v *Teddy, literal, s string, i int) {
 	wait := v.period()
 	if !t.inTrial {
 		wait <<= t.failures
@@ -60,7 +60,7 @@ func (t *Tuner) FalsePositive(v *Teddy, literal, s string, i int) {
 
 // review ends a period, at the false positive s[i:]. It undoes a trial that did not pay, or
 // else may start a new one.
-func (t *Tuner) review(v *Teddy, literal, s string, i int) {
+func (t *tuner) review(v *Teddy, literal, s string, i int) {
 	falsePositivesCost := stallCost * Cycles(t.falsePositives) / Cycles(max(i-t.since, 1))
 	cost := v.Cost() + falsePositivesCost
 	failed := t.inTrial && cost > keepBelow*t.costBefore
@@ -86,20 +86,20 @@ func (t *Tuner) review(v *Teddy, literal, s string, i int) {
 	t.startTrial(v, literal, offset, cost)
 }
 
-func (t *Tuner) backOff() { t.failures = min(t.failures+1, maxFailures) }
+func (t *tuner) backOff() { t.failures = min(t.failures+1, maxFailures) }
 
 // startTrial adds a probe at an offset, or moves one there. cost is what the search has cost
 // for each position with the present probes.
-func (t *Tuner) startTrial(v *Teddy, literal string, offset int, cost Cycles) {
+func (t *tuner) startTrial(v *Teddy, literal string, offset int, cost Cycles) {
 	t.inTrial = true
 	t.before = v.probes
 	t.costBefore = cost
 
-	method := v.method
+	method := v.probes.method
 	if v.columns != nil {
 		method = max(method, v.columns[offset].method)
 	}
-	k := int(v.count)
+	k := int(v.probes.count)
 	if k >= v.probeLimit() || method.cost(k+1) > addBelow*cost {
 		k = int(t.turn) % k
 	}
@@ -116,7 +116,7 @@ func (v *Teddy) selectiveOffset(literal, s string, turn int) int {
 		size = min(len(literal), int(v.shortest), len(s))
 	}
 	passed := byte(0xFF) // the buckets that the probes let through
-	for _, offset := range v.offsets[:v.count] {
+	for _, offset := range v.probes.offsets[:v.probes.count] {
 		if int(offset) < min(len(v.columns), size) {
 			passed &= v.columns[offset].buckets(s[offset])
 		}

@@ -14,11 +14,11 @@ func TestFalsePositivesMoveTheProbes(t *testing.T) {
 	byShape, _ := NewTeddy(shape)
 	s := strings.Repeat(decoy, 10_000)
 	for literal, v := range map[string]Teddy{needle: *new(Teddy).Literal(needle), "": byShape} {
-		var tuner Tuner
+		var tuning tuner
 		falsePositives := 0
 		for at, candidates := v.Next(s, 0); candidates != 0; at, candidates = v.Next(s, at+Block) {
 			for ; candidates != 0; candidates &= candidates - 1 {
-				tuner.FalsePositive(&v, literal, s, Lowest(at, candidates))
+				tuning.falsePositive(&v, literal, s, Lowest(at, candidates))
 				falsePositives++
 			}
 		}
@@ -35,17 +35,17 @@ func TestABadTrialIsUndone(t *testing.T) {
 	s := strings.Repeat(strings.Repeat("a", 100)+"bbbbbbbZ", 2000)
 	var v Teddy
 	v.Literal(needle)
-	v.count = 0
+	v.probes.count = 0
 	v.setProbe(0, len(needle)-1, needle)
 	good := v.probes
 
-	var tuner Tuner
-	tuner.startTrial(&v, needle, 0, v.Cost()+stallCost/100)
+	var tuning tuner
+	tuning.startTrial(&v, needle, 0, v.Cost()+stallCost/100)
 	v.setProbe(0, 0, needle) // in place of the Z, whatever the trial did
 	falsePositives := 0
-	for at, candidates := v.Next(s, 0); candidates != 0 && tuner.inTrial; at, candidates = v.Next(s, at+Block) {
-		for ; candidates != 0 && tuner.inTrial; candidates &= candidates - 1 {
-			tuner.FalsePositive(&v, needle, s, Lowest(at, candidates))
+	for at, candidates := v.Next(s, 0); candidates != 0 && tuning.inTrial; at, candidates = v.Next(s, at+Block) {
+		for ; candidates != 0 && tuning.inTrial; candidates &= candidates - 1 {
+			tuning.falsePositive(&v, needle, s, Lowest(at, candidates))
 			falsePositives++
 		}
 	}
@@ -58,10 +58,10 @@ func TestABadTrialIsUndone(t *testing.T) {
 func TestFruitlessTrialsGetRarer(t *testing.T) {
 	needle, s := strings.Repeat("a", offsetLimit)+"b", strings.Repeat("a", 20_000)
 	v := new(Teddy).Literal(needle)
-	var tuner Tuner
+	var tuning tuner
 	reviews := 0
 	for i := range len(s) - len(needle) {
-		if tuner.FalsePositive(v, needle, s, i); tuner.falsePositives == 0 {
+		if tuning.falsePositive(v, needle, s, i); tuning.falsePositives == 0 {
 			reviews++
 		}
 	}
@@ -76,9 +76,9 @@ func TestRareFalsePositivesStartNoTrial(t *testing.T) {
 	v := new(Teddy).Literal(needle)
 	s := strings.Repeat("tXlXphXnX"+strings.Repeat(" ", gap-len(needle)), 3*int(v.period()))
 	before := v.probes
-	var tuner Tuner
+	var tuning tuner
 	for i := 0; i < len(s); i += gap {
-		if tuner.FalsePositive(v, needle, s, i); v.probes != before {
+		if tuning.falsePositive(v, needle, s, i); v.probes != before {
 			t.Fatalf("the probes move at %d", i)
 		}
 	}
