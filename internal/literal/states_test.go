@@ -113,3 +113,28 @@ func TestAnAutomatonStaysWithinItsSize(t *testing.T) {
 		}
 	}
 }
+
+// TestDeepStatesOfAKeyAreNeighbours counts the steps along a key that leave a line of the cache.
+func TestDeepStatesOfAKeyAreNeighbours(t *testing.T) {
+	const size = 60
+	r := rand.New(rand.NewPCG(4, 4))
+	words := make([]string, 1000)
+	for i := range words {
+		for range size {
+			words[i] += string('a' + r.Int32N(4))
+		}
+	}
+	states := NewAutomaton(prepare(words, chars.Exact), chars.Exact).built()
+
+	jumps, state := 0, int32(0)
+	for _, b := range slices.Backward([]byte(words[0])) {
+		next := states.step(state, states.classes.lookUp(rune(b)))
+		if next != state+1 {
+			jumps++
+		}
+		state = next
+	}
+	if jumps > size/3 {
+		t.Errorf("%d of %d steps jump", jumps, size)
+	}
+}

@@ -111,3 +111,17 @@ func TestAStepReadsOneChunkAtMost(t *testing.T) {
 		}
 	}
 }
+
+// TestOneLongKeyHasNoCandidatesAtNearMisses has near misses that differ from it in one byte each.
+func TestOneLongKeyHasNoCandidatesAtNearMisses(t *testing.T) {
+	const key = "https://example.com/v1/users/4711/orders"
+	var text strings.Builder
+	for i := range 10 * len(key) {
+		text.WriteString(key[:i%len(key)] + "~" + key[i%len(key)+1:])
+	}
+
+	f := finder{Replacer: compile([]pair{{key, ""}}, chars.Exact), text: text.String()}
+	if f.refill(); f.last != 0 || f.scanned != text.Len() {
+		t.Errorf("%d blocks have candidates in the first %d bytes", f.last, f.scanned)
+	}
+}

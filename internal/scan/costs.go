@@ -127,9 +127,8 @@ func (s Shape) rate(offset int, m *TextModel) Share {
 	// These factors raise the frequency of bytes outside ASCII, where the shape shows their
 	// context.
 	const (
-		inScriptByte = 16   // after E0 to E3 comes the byte that tells the script, such as kana
-		inAlphabet   = 1.8  // an alphabet has few letters
-		inMixtures   = 1.25 // nibbles also pass mixtures of members that lie in several rows
+		inScriptByte = 16  // after E0 to E3 comes the byte that tells the script, such as kana
+		inAlphabet   = 1.8 // an alphabet has few letters
 	)
 	const fewVariants = 4 // so few bytes outside ASCII may be only rare case variants of a letter
 
@@ -155,9 +154,6 @@ func (s Shape) rate(offset int, m *TextModel) Share {
 		others *= inScriptByte
 	case offset > 0 && s[offset-1].row(0xC)|s[offset-1].row(0xD) != 0:
 		others *= inAlphabet
-	}
-	if otherCount > 2 {
-		others *= inMixtures
 	}
 	return min(max((ascii+others)/tableSize, expected), 1)
 }
