@@ -31,3 +31,12 @@ func TestEscapeKeepsStrayBytesApart(t *testing.T) {
 		t.Error("such a literal is not searched for in linear time")
 	}
 }
+
+func TestAPartsPrefilterRejectsOtherText(t *testing.T) {
+	for _, pattern := range []string{"*quiz*", "*?[0-9]:[0-9]*", "*свет*"} {
+		p := Compile(pattern, chars.NoCase15)
+		if _, candidates := p.more.searches[0].prefilter.Next(strings.Repeat("other text ", 100), 0); candidates != 0 {
+			t.Errorf("%s has candidates", pattern)
+		}
+	}
+}

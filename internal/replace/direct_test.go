@@ -2,6 +2,7 @@ package replace
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -19,6 +20,7 @@ func TestAOneShotMapCompilesOnlyWhereThatPays(t *testing.T) {
 		"a line":        {[]pair{{"<", ""}, {">", ""}}, run[:100], false},
 		"a book":        {[]pair{{"<", ""}, {">", ""}}, run, true},
 		"one key":       {[]pair{{"<b>", ""}}, run, false},
+		"many checks":   {slices.Repeat([]pair{{run[:100] + "b", ""}}, 50), run[:130], true},
 		"costly checks": {[]pair{{run[:500] + "b", ""}, {">", ""}}, run[:1000], true},
 	} {
 		if got := testing.AllocsPerRun(2, func() { Map(c.pairs, c.s, chars.Exact, math.MaxInt) }); (got > 0) != c.compiles {

@@ -195,3 +195,10 @@ func TestBothSidesOfEachThreshold(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSizeCountsKeysAndValues(t *testing.T) {
+	long := strings.Repeat("a", 100_000)
+	if size := compile([]pair{{long, long}}, chars.Exact).Size(); size < 2*len(long) {
+		t.Errorf("the size is %d", size)
+	}
+}

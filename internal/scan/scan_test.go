@@ -2,6 +2,7 @@ package scan
 
 import (
 	"math/rand/v2"
+	"reflect"
 	"strings"
 	"testing"
 )
@@ -62,4 +63,18 @@ func FuzzKernels(f *testing.F) {
 			checkKernels(t, rand.New(rand.NewPCG(seed, 0)), make([]byte, len(s)), s)
 		})
 	})
+}
+
+// TestTheAssemblyReadsNoEmbeddedField keeps garble working, which renames such a field's offset.
+func TestTheAssemblyReadsNoEmbeddedField(t *testing.T) {
+	for _, typ := range []reflect.Type{
+		reflect.TypeFor[Teddy](), reflect.TypeFor[probeSet](), reflect.TypeFor[column](), reflect.TypeFor[QGrams](),
+		reflect.TypeFor[Candidates](), reflect.TypeFor[Edit](), reflect.TypeFor[Alphabet](),
+	} {
+		for i := range typ.NumField() {
+			if field := typ.Field(i); field.Anonymous {
+				t.Errorf("%v embeds %s", typ, field.Name)
+			}
+		}
+	}
 }

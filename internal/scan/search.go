@@ -5,8 +5,8 @@ package scan
 // for each byte that it advances. When it exceeds that, it falls back to an algorithm that
 // reads each character once.
 //
-// A step is a few cycles' work: comparing a byte, trying a token of a pattern, or following an
-// edge of a trie.
+// A step is a few cycles' work, such as comparing a byte or trying a token of a pattern. Costlier
+// work counts as several: package literal charges eight for following an edge of its trie.
 type Budget int64
 
 const (
