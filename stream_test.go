@@ -53,6 +53,22 @@ func TestAWriteAfterAFailedOneLosesNoByte(t *testing.T) {
 	}
 }
 
+// TestClosingEndsAFailedWrite has a later write that starts with the last byte of the failed one.
+func TestClosingEndsAFailedWrite(t *testing.T) {
+	var sink failingSink
+	w := transform.NewWriter(&sink, CompileMapping(Mapping{{"hunter2", "***"}}).Transformer())
+	if _, err := io.WriteString(w, strings.Repeat("x", 5000)+"\n"); err == nil {
+		t.Fatal("the first write did not fail")
+	}
+	w.Close()
+
+	sink.after.Reset()
+	io.WriteString(w, "\nnext\n")
+	if got := sink.after.String(); got != "\nnext\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAnEncoderGetsWholeCharacters(t *testing.T) {
 	latin1 := charmap.ISO8859_1
 	mapper := CompileMapping(Mapping{{"hunter2", "***"}})

@@ -117,14 +117,16 @@ func TestListOfIDsAgainstALoop(t *testing.T) {
 	}
 }
 
-// TestDenseCandidatesYieldToTheAutomaton has a subject in which every q-gram of the literals is
-// common.
-func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
-	var patterns []string
+// nearRuns returns patterns for which every position in a run of the letter a is a candidate.
+func nearRuns() (patterns []string) {
 	for at := range 40 {
 		patterns = append(patterns, "*"+strings.Repeat("a", at)+"b"+strings.Repeat("a", 39-at)+"*")
 	}
+	return patterns
+}
 
+func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
+	patterns := nearRuns()
 	for _, size := range []int{100, 150, 20_000} {
 		s := strings.Repeat("a", size)
 		l := Compile(patterns, chars.Exact)
@@ -134,6 +136,20 @@ func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
 		}
 		checkList(t, patterns, false, s+"b", s+"baaa", s[:70]+"b"+s)
 	}
+}
+
+// TestTheSearchGoesOnWhereTheAutomatonStops has short runs of dense candidates, each with a key far
+// behind it. The prefilter has often found that key already, when the automaton takes over at the run.
+func TestTheSearchGoesOnWhereTheAutomatonStops(t *testing.T) {
+	g := oracle.NewGenerator(1)
+	patterns := nearRuns()
+	var subject strings.Builder
+	for i := range 100 {
+		key := fmt.Sprintf("<the key that follows the run number %03d>", i)
+		patterns = append(patterns, "*"+key+"*")
+		subject.WriteString(strings.Repeat("a", 100+g.IntN(300)) + strings.Repeat("~", 3000+g.IntN(3000)) + key)
+	}
+	checkList(t, patterns, false, subject.String())
 }
 
 func TestListWithManyLiteralsInASubject(t *testing.T) {

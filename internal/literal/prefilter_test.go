@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // TestFewNearMissesPass has a log that is full of ids of the keys' kind, none of which is a key.
@@ -115,6 +116,25 @@ func TestAShiftingVariantAddsOnlyTheCandidatesOfItsWord(t *testing.T) {
 		plain := strings.NewReplacer("İ", "II", "\u212a", "KKK").Replace(s)
 		if added := countCandidates(&f, s) - countCandidates(&f, plain); added > len("I"+"K"+"DENI")+2 {
 			t.Errorf("three variants add %d candidates to %d bytes", added, len(s))
+		}
+	}
+}
+
+// TestAVariantPastAChunkMarksItsWord has a word that starts in a chunk of one block, and whose variant
+// lies at each distance that the windows assume to be ASCII.
+func TestAVariantPastAChunkMarksItsWord(t *testing.T) {
+	const key = "kkkkkkkkkkkkkkkkkkkk"
+	var starts asciiStarts
+	starts.add([]string{key}, len(key))
+	variants := starts.shiftingVariants(chars.NoCase15)
+
+	for start := range scan.Block {
+		for distance := range len(key) {
+			var blocks [1]scan.Candidates
+			variants.mark(strings.Repeat("~", start)+key[:distance]+"\u212a"+key, 0, blocks[:])
+			if blocks[0].Mask>>start&1 == 0 {
+				t.Fatalf("a word at %d with a variant %d bytes in is no candidate", start, distance)
+			}
 		}
 	}
 }
