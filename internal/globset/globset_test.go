@@ -138,18 +138,20 @@ func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
 	}
 }
 
-// TestTheSearchGoesOnWhereTheAutomatonStops has short runs of dense candidates, each with a key far
-// behind it. The prefilter has often found that key already, when the automaton takes over at the run.
+// TestTheSearchGoesOnWhereTheAutomatonStops has a run of dense candidates, and a key far behind it.
+// If the automaton takes over near the end of the run, a prefilter of one pass has already passed
+// that key.
 func TestTheSearchGoesOnWhereTheAutomatonStops(t *testing.T) {
-	g := oracle.NewGenerator(1)
-	patterns := nearRuns()
-	var subject strings.Builder
-	for i := range 100 {
-		key := fmt.Sprintf("<the key that follows the run number %03d>", i)
-		patterns = append(patterns, "*"+key+"*")
-		subject.WriteString(strings.Repeat("a", 100+g.IntN(300)) + strings.Repeat("~", 3000+g.IntN(3000)) + key)
+	for _, keySize := range []int{3, 8, 40} {
+		key, run := strings.Repeat("z", keySize), strings.Repeat("a", keySize)
+		set := Compile([]string{"*" + key + "*", "*" + run + "*"}, chars.Exact)
+		for size := 0; size < 30_000; size += 200 {
+			subject := strings.Repeat("a", size) + strings.Repeat("~", 5000) + key
+			if got := set.First(subject); got != 0 {
+				t.Fatalf("after a run of %d bytes, the key %q gives First = %d, want 0", size, key, got)
+			}
+		}
 	}
-	checkList(t, patterns, false, subject.String())
 }
 
 func TestListWithManyLiteralsInASubject(t *testing.T) {
