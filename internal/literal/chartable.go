@@ -12,15 +12,18 @@ type charTable struct {
 	pageOf []uint16 // up to the largest character; page 0 is empty
 	pages  [][pageSize]int32
 
-	asciiPageOf [utf8.RuneSelf / pageSize]uint16 // the memory of pageOf, until it grows
+	// These are the memory of pageOf and pages, until they grow.
+	asciiPageOf [utf8.RuneSelf / pageSize]uint16
+	fewPages    [2][pageSize]int32
 }
 
 // pageSize is in characters.
 const pageSize = 32
 
 func newCharTable() *charTable {
-	t := &charTable{pages: make([][pageSize]int32, 1, 2)}
+	t := new(charTable)
 	t.pageOf = t.asciiPageOf[:]
+	t.pages = t.fewPages[:1]
 	return t
 }
 

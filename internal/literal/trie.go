@@ -76,10 +76,12 @@ func NewTrie(keys []string, fold chars.Fold) *Trie {
 	if suitsCharTable(keys) {
 		t.first = newFirstCharacters(keys, fold)
 	}
-	if t.Walks() {
-		t.addNodes(keys)
-		t.suitsFolded = suitsFolded(keys, fold)
+	if !t.Walks() {
+		return t
 	}
+
+	t.addNodes(keys)
+	t.suitsFolded = suitsFolded(keys, fold)
 	if slices.ContainsFunc(keys, hasStrays) {
 		t.prefixes = Prefixes(keys)
 	}
