@@ -28,7 +28,7 @@ type Replacer struct {
 	longKey string
 
 	prefilter  literal.Prefilter
-	firstBytes *literal.FirstBytes // in place of the prefilter, for the shortest texts
+	firstBytes literal.FirstBytes // in place of the prefilter, for the shortest texts
 	trie       *literal.Trie
 	fallback   *literal.Automaton // nil unless the trie walks
 	byByte     *byteTable         // nil unless each key is one byte and each value is short
@@ -69,7 +69,6 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 // prepareSearch builds the prefilters and the verifiers for the keys of r.pairs.
 func (r *Replacer) prepareSearch(keys []string) {
 	r.prefilter = literal.NewPrefilter(keys, r.fold)
-	r.firstBytes = new(literal.FirstBytes)
 	r.firstBytes.AddKeys(r.pairs, r.fold)
 	r.open = openBytesOf(keys, r.fold)
 
