@@ -13,7 +13,7 @@ var loops = []job{
 	{name: "loop-parsing", prepare: parsing, isExempt: cutsEmoji},
 	{name: "loop-lines", prepare: byLines, isExempt: cutsEmoji},
 	{name: "loop-appending", prepare: appending},
-	{name: "loop-consuming", prepare: consuming, isExempt: cutsEmoji},
+	{name: "loop-consuming", prepare: consuming, isExempt: copiesRanges},
 	{name: "loop-in-turn", prepare: inTurn},
 	{name: "loop-at-the-ends", prepare: atTheEnds},
 }
@@ -79,6 +79,10 @@ func consuming(in input) Work {
 		return result
 	}}
 }
+
+// copiesRanges reports whether each range of a case's own subject may be a copy. The loops that go on
+// with their results pay for rewriting only once.
+func copiesRanges(c Case) bool { return cutsEmoji(c) || needsRewriting(c) }
 
 // inTurn steps through many strings side by side, each a tenth as long as the subject.
 func inTurn(in input) Work {
