@@ -34,7 +34,7 @@ func derivedJobs() (jobs []job) {
 	for _, r := range constantCalls {
 		stepping := job{name: r.name + "-repeated", prepare: r.stepping}
 		if r.longPart() > 0 {
-			stepping.isExempt = func(c Case) bool { return cutsEmoji(c) || needsRewriting(c) }
+			stepping.isExempt = copiesRanges
 		}
 		jobs = append(jobs, stepping)
 	}
@@ -60,6 +60,10 @@ func (r row) cuts() bool {
 	part := r.longPart()
 	return 0 < part && part < 1
 }
+
+// copiesRanges reports whether every substring of a case's own subject may be a copy. A loop that goes
+// on with its results pays for rewriting only once.
+func copiesRanges(c Case) bool { return cutsEmoji(c) || needsRewriting(c) }
 
 // cutsEmoji reports whether a case may cut an emoji of four bytes in two, which copies the result.
 func cutsEmoji(c Case) bool {

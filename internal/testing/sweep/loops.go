@@ -80,10 +80,6 @@ func consuming(in input) Work {
 	}}
 }
 
-// copiesRanges reports whether each range of a case's own subject may be a copy. The loops that go on
-// with their results pay for rewriting only once.
-func copiesRanges(c Case) bool { return cutsEmoji(c) || needsRewriting(c) }
-
 // inTurn steps through many strings side by side, each a tenth as long as the subject.
 func inTurn(in input) Work {
 	var all [200]string
