@@ -154,7 +154,7 @@ func ExamplePatternSet_Matches() {
 
 // This tells which keywords occur, including those that overlap.
 func ExamplePatternSet_Matches_keywords() {
-	keywords := []string{"a note", "notebook", "[todo]"}
+	keywords := []string{"a note", "notebook", "[draft]"}
 	var patterns []string
 	for _, keyword := range keywords {
 		patterns = append(patterns, "*"+tclstring.QuotePattern(keyword)+"*")

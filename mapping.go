@@ -35,9 +35,9 @@ func Map(mapping Mapping, s string, opts ...CaseOption) string {
 // A Mapper is a mapping prepared for many calls of [Map]. It is immutable and
 // safe for concurrent use. The zero Mapper has no keys.
 //
-// Where a text is dense with near matches, a call may add an automaton of the keys. If
-// they are many, only a call or a stream does that has already taken about as long as
-// building it does.
+// Where a text is dense with near matches, a call may build an automaton of the keys,
+// which the Mapper keeps. With many keys, a call or a stream builds it only after it has
+// itself taken about as long as building does.
 type Mapper struct{ replacer replace.Replacer }
 
 // CompileMapping prepares a mapping. Later changes to the slice do not affect it.

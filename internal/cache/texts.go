@@ -69,7 +69,7 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 	address := chars.Address(s)
 	i := t.countUpTo(e, address)
 	var prefix *text // the kept text that s extends
-	whole := s       // from the start of prefix, if there is one
+	whole := s       // the memory from the start of prefix to the end of s
 	if i > 0 && t.kept[i-1].encoding == e {
 		near := &t.kept[i-1]
 		if address+uintptr(len(s)) <= near.end() {

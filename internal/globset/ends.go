@@ -43,7 +43,7 @@ func (s *Set) provenBy(x *index, key int32, subject string, g goal) int {
 
 	l := x.links[key]
 	first := &s.entries[l.chain]
-	isEarliest := l.prefix == literal.None && first.pattern < x.firstRival
+	isEarliest := l.prefix == literal.None && first.pattern < x.firstElsewhere
 	if first.isCertain(subject) && (g == anyMatch || g == firstMatch && isEarliest) {
 		return int(first.pattern)
 	}

@@ -59,8 +59,9 @@ type index struct {
 	trie  *literal.Trie // nil if there are no keys
 	links []link        // by key
 
-	// firstRival is the earliest pattern that is not in these chains. It may be the number of patterns.
-	firstRival int32
+	// firstElsewhere is the earliest pattern that is not in these chains, or the number of patterns if
+	// all are.
+	firstElsewhere int32
 }
 
 type link struct {
@@ -68,8 +69,8 @@ type link struct {
 	prefix int32 // the longest other key that this one starts with, or literal.None
 }
 
-// A waiter is an inner key, as a long subject is read in search of it. They are listed in the order
-// of their first patterns.
+// A waiter is an inner key that a lookup in a long subject may have to wait for, before it can try
+// later patterns. Waiters are listed in the order of their first patterns.
 type waiter struct {
 	key int32
 
@@ -123,8 +124,8 @@ func (s *Set) fill(x *index, keys []key, where place) (distinct []string) {
 			patterns = append(patterns, int32(i))
 			texts = append(texts, k.text)
 		}
-		if len(patterns) == i+1 {
-			x.firstRival++
+		if len(patterns) == i+1 { // every pattern so far is in x
+			x.firstElsewhere++
 		}
 	}
 	if where == atEnd {

@@ -31,8 +31,8 @@ const (
 type key struct {
 	text   string
 	place  place
-	floats bool // as in a glob.Literal
-	alone  bool // likewise
+	floats bool // it is in neither the pattern's head nor its tail, and so may stand anywhere
+	alone  bool // the pattern has nothing else but stars
 	whole  bool // it both starts and ends every match
 }
 

@@ -22,7 +22,7 @@ type planner struct {
 	verifyCost scan.Cycles
 }
 
-// planForCharTable returns the passes for keys that a table by character verifies. That is cheap
+// planForCharTable returns the passes for keys that the character table verifies. That is cheap
 // even where candidates are dense, so it may be best to test only the first byte.
 func planForCharTable(keys []string, fold chars.Fold) []pass {
 	const (

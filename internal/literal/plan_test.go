@@ -72,7 +72,7 @@ func TestCaseVariantsDoNotMultiplyTheTable(t *testing.T) {
 	}
 }
 
-// TestTheEndOfALineIsProbed has one key that is shorter than the others' rarest bytes are far in.
+// TestTheEndOfALineIsProbed has one short key, which ends before the rarest bytes of the others.
 func TestTheEndOfALineIsProbed(t *testing.T) {
 	words := append(randomIDs(rand.New(rand.NewSource(1)), 30, 12, "etaoinsrhl"), "inter")
 	keys := prepare(words, chars.Exact)

@@ -21,7 +21,7 @@ const None = -1
 // many others, the root may have the edge "light", which leads to a list of "ning", "er" and
 // "".
 //
-// If some keys are one character, a table by character comes first, and settles most candidates.
+// If some keys are one character, a character table comes first, and settles most candidates.
 // If all are, the Trie has nothing but that table.
 type Trie struct {
 	first firstCharacters
@@ -95,9 +95,9 @@ func NewByteTrie(keys []string) *Trie {
 	return t
 }
 
-// Walks reports whether some candidates take more than a lookup in the table by character. If
+// Walks reports whether some candidates take more than a lookup in the character table. If
 // none does, verifying never exceeds its budget.
-func (t *Trie) Walks() bool { return t.first.table == nil || t.first.bigrams != nil }
+func (t *Trie) Walks() bool { return !t.HasCharTable() || t.first.bigrams != nil }
 
 func hasStrays(key string) bool { return !utf8.ValidString(key) }
 
@@ -143,7 +143,8 @@ func (t *Trie) split(branches []branch, i int, keys []string) []branch {
 		n.key = int32(b.end)
 	}
 
-	// A key that the table has need not shorten the root's labels, and then gets no edge.
+	// The character table finds the keys of one character, so they do not limit the root's stride.
+	// Any that are shorter than the stride get no edge.
 	stride := 8
 	for _, key := range keys[b.first:b.end] {
 		if b.depth > 0 || !t.HasCharTable() || !isCharacter(key) {

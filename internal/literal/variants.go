@@ -111,12 +111,11 @@ func (a *asciiStarts) shiftingVariants(fold chars.Fold) *shiftingVariants {
 }
 
 // shiftingVariants are the case variants outside ASCII that a prefilter's windows do not allow
-// for. The passes can miss a match that has one. Such a match starts with at most reach bytes of
-// the set before, and goes on with its first variant.
+// for. The passes can miss a match that has one.
 type shiftingVariants struct {
-	encoded []string
-	before  scan.ByteSet
-	reach   int
+	encoded []string     // the variants, in UTF-8
+	before  scan.ByteSet // the bytes that can precede the first variant in such a match
+	reach   int          // the most bytes that can precede it
 }
 
 // mark adds the positions at which such a match may start to consecutive blocks, which start at

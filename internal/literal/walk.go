@@ -48,8 +48,8 @@ func (t *Trie) Longest(s string, i int, folded *FoldedText) (key int32, size, st
 	return entry - 1, charSize, steps
 }
 
-// Walk is the part of Longest that follows the table by character. For a Trie without that table it
-// gives the same answer, and spares a call.
+// Walk finds the longest key by the trie's edges, without the character table. For a Trie that has
+// no such table it gives the answer of Longest, and spares a call.
 func (t *Trie) Walk(s string, i int, folded *FoldedText) (key int32, size, steps int) {
 	switch {
 	case folded.has(i):

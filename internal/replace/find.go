@@ -118,8 +118,8 @@ func (f *finder) verify(found []match, most int, folded *literal.FoldedText) []m
 	return found[:n]
 }
 
-// verifyByTable does the same for a trie with a table by character. The table settles runs of
-// candidates, and the one that ends a run is verified by itself.
+// verifyByTable is the form of verify for a trie with a character table. The table settles runs of
+// candidates, and the candidate that ends a run is verified by itself.
 func (f *finder) verifyByTable(found []match, most int, folded *literal.FoldedText) []match {
 	n := len(found)
 	found = found[:most]

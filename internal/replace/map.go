@@ -61,7 +61,8 @@ func (r *Replacer) Append(dst []byte, s string, limit int) ([]byte, bool) {
 	return r.appendSpending(dst, s, limit, nil)
 }
 
-// appendSpending does the work of Append. spent is as in a target.
+// appendSpending does the work of Append. spent is the budget of a stream, which the search starts
+// with and updates, or nil for a text that stands alone.
 func (r *Replacer) appendSpending(dst []byte, s string, limit int, spent *scan.Budget) ([]byte, bool) {
 	out, what := dst, declined
 	if len(s) <= literal.ShortText && len(r.pairs) > 0 {

@@ -20,7 +20,7 @@ type Replacer struct {
 	fold    chars.Fold
 	longest int // the bytes in the longest key
 	reach   int // the most bytes in a match, which can exceed longest when case is ignored
-	size    int // in bytes, without the verifier
+	size    int // in bytes, without the automaton
 
 	// longKey is the only key, if that is long and varied, as a URL is. Such a key has parts that
 	// near misses share, and one key is no sample by which to avoid them. So scan.Index leads the
@@ -30,7 +30,7 @@ type Replacer struct {
 	prefilter  literal.Prefilter
 	firstBytes literal.FirstBytes // in place of the prefilter, for the shortest texts
 	trie       *literal.Trie
-	fallback   *literal.Automaton // nil unless the trie walks
+	fallback   *literal.Automaton // nil if the character table verifies every key
 	byByte     *byteTable         // nil unless each key is one byte and each value is short
 	open       openBytes          // for streams
 }

@@ -115,10 +115,9 @@ func IsRareSymbol(b byte) bool { return frequency(b) == symbolFrequency }
 type TextModel struct {
 	Shares [256]Share // by byte
 
-	// A near miss is a string that resembles the matches, and is none. Agreement has, for each offset,
-	// how many of the strings that the shapes stand for agree with a near miss there.
-	NearMisses Share
-	Agreement  [MaxShape]Share
+	// A near miss is a string that resembles the keys that are sought, but is none of them.
+	NearMisses Share           // the positions at which one starts
+	Agreement  [MaxShape]Share // by offset: how many keys have the same byte there as a near miss
 }
 
 // rate estimates the share of a text's positions that pass a probe at one offset of s. It goes

@@ -57,7 +57,8 @@ func tableBits(count int) int {
 }
 
 // QGramsCollisions estimates the share of a text's positions that pass by a collision of hashes,
-// with count literals at a stride. It leaves out the few of an ample table, which QGramsCost has.
+// with count literals at a stride. It leaves out the collisions that even an ample table has,
+// since QGramsCost includes those.
 func QGramsCollisions(count, stride int) Share {
 	// filled returns the share of some bits that are set, after setting so many at random.
 	filled := func(set, all float64) Share { return Share(1 - math.Exp(-set/all)) }

@@ -68,9 +68,9 @@ func (g *Grammar) addTerm(s string, m *integer, operator byte, i int) (total int
 	return sum(s, m, &n), true
 }
 
-// PlainNumber reads decimal digits with no leading zero, if they are so few that they fit in a width
-// whatever they are. It is a shortcut for the form that nearly every index and integer has, and
-// that every grammar reads alike.
+// PlainNumber reads decimal digits with no leading zero, if they are too few to overflow the width
+// w. It is a shortcut for the form that nearly every index and integer has, and that every grammar
+// reads alike.
 func PlainNumber(s string, w Width) (n int64, ok bool) {
 	mostDigits := 18
 	if w == Magnitude32 {

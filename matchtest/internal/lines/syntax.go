@@ -147,8 +147,8 @@ func firstChar(s string) string {
 // LiteralRuns returns the text before, between and after the wildcards of a line.
 func (w *Want) LiteralRuns() []string { return strings.Split(w.filledIn(false), edge) }
 
-// filledIn returns the text that a line describes, with edge for each wildcard or for an ellipsis,
-// since no line has that. A specimen is to fit the line, so it has the first member of each set.
+// filledIn returns the line's text with edge, which no line contains, in place of each wildcard or an
+// ellipsis. With isSpecimen, a set becomes its first member instead, so that the result fits the line.
 func (w *Want) filledIn(isSpecimen bool) string {
 	switch {
 	case w.IsEllipsis:
