@@ -49,7 +49,11 @@ func equal(a, b string, opts []CompareOption) bool {
 	if c.Limit >= 0 {
 		return c.Compare(a, b) == 0
 	}
-	return !c.Fold.StartApart(a, b) && (c.Fold.ShortAndAlike(a, b) || chars.Compare(a, b, c.Fold) == 0)
+
+	if c.Fold.StartApart(a, b) {
+		return false
+	}
+	return c.Fold.ShortAndAlike(a, b) || chars.Compare(a, b, c.Fold) == 0
 }
 
 func compare(a, b string, opts []CompareOption) int {
