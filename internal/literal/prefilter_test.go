@@ -41,14 +41,15 @@ func TestFewNearMissesPass(t *testing.T) {
 		}
 		s := strings.Join(ids[:nearMisses], " ")
 
-		counts := []int{2, 8, 30, 200, 2000}
-		if len(kind.alphabet) == 2 { // 2,000 keys have a thirtieth of all the q-grams in two letters
-			counts = counts[:len(counts)-1]
-		}
-		for _, count := range counts {
+		for _, count := range []int{2, 8, 30, 200, 2000} {
+			most := nearMisses / 4
+			if count == 2000 && len(kind.alphabet) == 2 { // the keys have a thirtieth of all q-grams
+				most = len(s) / 25
+			}
+
 			for _, fold := range []chars.Fold{chars.Exact, chars.Unicode15.Fold(true)} {
 				f := NewPrefilter(prepare(ids[nearMisses:][:count], fold), fold)
-				if passed := countCandidates(&f, s); passed > nearMisses/4 {
+				if passed := countCandidates(&f, s); passed > most {
 					t.Errorf("%d keys like %.80s, fold %v: %d candidates among %d near misses", count, ids[0], fold, passed, nearMisses)
 				}
 			}
