@@ -11,11 +11,11 @@ import (
 	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
-// checkList holds a Set to a loop of Match, and returns the number of matches.
-func checkList(t *testing.T, patterns []string, nocase bool, subjects ...string) (matches int) {
+// checkSet holds a Set to a loop of Match, and returns the number of matches.
+func checkSet(t *testing.T, patterns []string, nocase bool, subjects ...string) (matches int) {
 	t.Helper()
 	fold := chars.Unicode15.Fold(nocase)
-	l := Compile(patterns, fold)
+	set := Compile(patterns, fold)
 	for _, s := range subjects {
 		var got, want []int
 		for i, pattern := range patterns {
@@ -23,16 +23,16 @@ func checkList(t *testing.T, patterns []string, nocase bool, subjects ...string)
 				want = append(want, i)
 			}
 		}
-		l.Each(s, func(i int) bool { got = append(got, i); return true })
-		if !slices.Equal(got, want) || l.First(s) != append(want, -1)[0] || l.Any(s) != (want != nil) {
-			t.Fatalf("%+.60q on %+.300q, nocase %v: got %v and %d, want %v", patterns, s, nocase, got, l.First(s), want)
+		set.Each(s, func(i int) bool { got = append(got, i); return true })
+		if !slices.Equal(got, want) || set.First(s) != append(want, -1)[0] || set.Any(s) != (want != nil) {
+			t.Fatalf("%+.60q on %+.300q, nocase %v: got %v and %d, want %v", patterns, s, nocase, got, set.First(s), want)
 		}
 		matches += len(want)
 	}
 	return matches
 }
 
-func TestListAgainstALoop(t *testing.T) {
+func TestSetAgainstALoop(t *testing.T) {
 	g := oracle.NewGenerator(6)
 	g.Tcl9, g.Strays = true, true
 	matches := 0
@@ -47,7 +47,7 @@ func TestListAgainstALoop(t *testing.T) {
 			s := subjects[g.IntN(3)]
 			patterns[j] = []string{g.Pattern(s), "*" + g.Pattern(g.Excerpt(s)) + "*", "*" + glob.Quote(g.Vary(s)), patterns[g.IntN(j+1)], glob.Quote(s) + "*"}[g.IntN(5)]
 		}
-		matches += checkList(t, patterns, g.IntN(2) == 0, subjects...)
+		matches += checkSet(t, patterns, g.IntN(2) == 0, subjects...)
 	}
 	if matches < 10_000 {
 		t.Errorf("only %d matches: the generator is lopsided", matches)
@@ -83,7 +83,7 @@ func TestRealisticListsAgainstALoop(t *testing.T) {
 			patterns = append(patterns, []string{odd, odd[:cut] + "*", "*" + odd[cut:], spoil(g, patterns[g.IntN(len(patterns))])}[g.IntN(4)])
 		}
 		g.Shuffle(len(patterns), func(i, j int) { patterns[i], patterns[j] = patterns[j], patterns[i] })
-		matches += checkList(t, patterns, i/len(shapes)%2 == 0, subjects...)
+		matches += checkSet(t, patterns, i/len(shapes)%2 == 0, subjects...)
 	}
 	if matches < 3000 {
 		t.Errorf("only %d matches: the generator is lopsided", matches)
@@ -98,14 +98,14 @@ func TestKeysOfEverySizeAtTheEnds(t *testing.T) {
 			run, variant := strings.Repeat(c[0], n), strings.Repeat(c[1], n)
 			subjects := []string{run, variant, run + "x", variant + "x", "x" + run, "\xc3" + variant, variant[len(c[1]):], variant + variant}
 			for _, patterns := range [][]string{{run}, {run + "*"}, {"*" + run}, {"*." + run, variant}} {
-				checkList(t, patterns, false, subjects...)
-				checkList(t, patterns, true, subjects...)
+				checkSet(t, patterns, false, subjects...)
+				checkSet(t, patterns, true, subjects...)
 			}
 		}
 	}
 }
 
-func TestListOfIDsAgainstALoop(t *testing.T) {
+func TestSetOfIDsAgainstALoop(t *testing.T) {
 	g := oracle.NewGenerator(8)
 	for i := range 300 {
 		nocase := i%2 == 0
@@ -113,7 +113,7 @@ func TestListOfIDsAgainstALoop(t *testing.T) {
 		for k, id := range patterns {
 			patterns[k] = []string{"*", "*", ""}[g.IntN(3)] + id + []string{"*", "*", ""}[g.IntN(3)]
 		}
-		checkList(t, patterns, nocase, s, s[:len(s)/3], s[len(s)/2:])
+		checkSet(t, patterns, nocase, s, s[:len(s)/3], s[len(s)/2:])
 	}
 }
 
@@ -129,12 +129,12 @@ func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
 	patterns := nearRuns()
 	for _, size := range []int{100, 150, 20_000} {
 		s := strings.Repeat("a", size)
-		l := Compile(patterns, chars.Exact)
-		before := l.fallback.Size()
-		if l.Any(s) || l.fallback.Size() == before {
+		set := Compile(patterns, chars.Exact)
+		before := set.fallback.Size()
+		if set.Any(s) || set.fallback.Size() == before {
 			t.Errorf("every position of %d bytes was verified", size)
 		}
-		checkList(t, patterns, false, s+"b", s+"baaa", s[:70]+"b"+s)
+		checkSet(t, patterns, false, s+"b", s+"baaa", s[:70]+"b"+s)
 	}
 }
 
@@ -154,20 +154,20 @@ func TestTheSearchGoesOnWhereTheAutomatonStops(t *testing.T) {
 	}
 }
 
-func TestListWithManyLiteralsInASubject(t *testing.T) {
+func TestSetWithManyLiteralsInASubject(t *testing.T) {
 	var patterns []string
 	var all string
 	for i := range 3000 {
 		patterns = append(patterns, fmt.Sprintf("*<%d>*%s", i%2000, strings.Repeat("?", i%3)), fmt.Sprint("*", strings.Repeat("a", i%70), "*", i))
 		all += fmt.Sprintf("<%d>", i*7%2500)
 	}
-	checkList(t, patterns, false, all[:400], all, strings.Repeat("a", 3000)+"17", strings.Repeat("-", 70_000)+"<5>-")
+	checkSet(t, patterns, false, all[:400], all, strings.Repeat("a", 3000)+"17", strings.Repeat("-", 70_000)+"<5>-")
 }
 
-func FuzzList(f *testing.F) {
+func FuzzSet(f *testing.F) {
 	f.Add("*.com|a*|*K?*||[xa-]b]c|*\xc3\\\xa9*|*.com", "ak.com", true)
 	f.Fuzz(func(t *testing.T, patterns, s string, nocase bool) {
-		checkList(t, strings.Split(patterns, "|"), nocase, s, patterns)
+		checkSet(t, strings.Split(patterns, "|"), nocase, s, patterns)
 	})
 }
 

@@ -125,7 +125,7 @@ func TestOnlyAFewPatternsWithoutAKeyAreCompiled(t *testing.T) {
 	if s := Compile(patterns, chars.Exact); len(s.programs) > 100 {
 		t.Errorf("%d of a thousand are compiled", len(s.programs))
 	}
-	checkList(t, patterns[950:], false, "a12", "word", "")
+	checkSet(t, patterns[950:], false, "a12", "word", "")
 }
 
 func TestAQGramSetForgetsItsEarlierTexts(t *testing.T) {
