@@ -147,7 +147,7 @@ func TestCompiledValuesAreBounded(t *testing.T) {
 			return []string{"map", fmt.Sprint(i, " x ", run[:1000], "b y a z ", strings.Join(words[:2000], ""), " v"), run}
 		},
 		"wildcards": func(i int) []string {
-			return []string{"match", strings.Repeat("*a?????b", 60) + fmt.Sprint("*", i, "*"), strings.Repeat(run[:150]+"b", 60)}
+			return []string{"match", strings.Repeat("*a?????e", 60) + fmt.Sprint("*", i, "*"), strings.Repeat(run[:150]+"e", 60)}
 		},
 	} {
 		held := heap.Held(func() *Command {

@@ -161,7 +161,7 @@ func (u Unicode) patch(c Case, out []byte, s string, at int, leads uint64) (read
 		}
 
 		i := scan.Lowest(at, leads)
-		r, size := decodeWide(s[i:])
+		r, size := decodeWide(s, i)
 		if n := len(Append(out[:i], u.Apply(c, r))); n < i+size {
 			return i + size, n
 		}

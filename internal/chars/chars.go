@@ -32,22 +32,33 @@ func Decode(s string) (r rune, size int) {
 	if s[0] < utf8.RuneSelf {
 		return rune(s[0]), 1
 	}
-	r, size = decodeWide(s)
+	r, size = decodeWide(s, 0)
 	return // in this form the compiler inlines Decode
 }
 
-func decodeWide(s string) (rune, int) {
-	w := Load32(s, 0)
+// DecodeAt returns the character at s[i:], and its size.
+func DecodeAt(s string, i int) (r rune, size int) {
+	if s[i] < utf8.RuneSelf {
+		return rune(s[i]), 1
+	}
+	r, size = decodeWide(s, i)
+	return
+}
+
+// decodeWide decodes a character outside ASCII. It makes no call, and so needs no stack frame.
+func decodeWide(s string, i int) (rune, int) {
+	w := Load32(s, i)
 	if IsTwoByte(w) {
 		return TwoByteRune(w), 2
 	}
 	if r := ThreeByteRune(w); IsThreeByte(w, r) {
 		return r, 3
 	}
-	if r, size := utf8.DecodeRuneInString(s); size > 1 {
-		return r, size
+	r := rune(w&0x07<<18 | w<<4&0x3F000 | w>>10&0xFC0 | w>>24&0x3F)
+	if w&0xC0C0C0F8 == 0x808080F0 && 0x10000 <= r && r <= utf8.MaxRune {
+		return r, 4
 	}
-	return stray + rune(s[0]), 1
+	return stray + rune(w&0xFF), 1
 }
 
 // The next functions are the common cases of Decode. They are inlined into loops that cannot
@@ -62,8 +73,8 @@ func Load32(s string, i int) uint32 {
 }
 
 func loadShort32(s string) (w uint32) {
-	for i := range len(s) {
-		w |= uint32(s[i]) << (8 * i)
+	for i := len(s) - 1; i >= 0; i-- {
+		w = w<<8 | uint32(s[i])
 	}
 	return w
 }
@@ -93,6 +104,12 @@ func DecodeLast(s string) (r rune, size int) {
 // Next returns the first character of s, folded, and its size in s.
 func Next(s string, fold Fold) (r rune, size int) {
 	r, size = Decode(s)
+	return fold.Apply(r), size
+}
+
+// NextAt returns the character at s[i:], folded, and its size in s.
+func NextAt(s string, i int, fold Fold) (r rune, size int) {
+	r, size = DecodeAt(s, i)
 	return fold.Apply(r), size
 }
 

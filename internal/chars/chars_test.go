@@ -71,11 +71,26 @@ func TestEveryShortCharacterInLongTexts(t *testing.T) {
 		checkClasses(t, s)
 		checkCompare(t, Unicode18.Convert(s, 0, len(s), ToUpper, ToUpper)+"я", s+"Ю")
 	}
-	for _, unit := range []string{"я", "語", "я語😀 "} {
+	for _, unit := range []string{"я", "語", "я語😀 ", "აბ ", "ạé", "zurückgewiesen "} {
 		for _, odd := range []string{"", "\x80", "\xd1", "\xe8\xaa", "\u0378", "\x7f", "\u212a"} {
 			s := strings.Repeat(unit, 400) + odd + strings.Repeat(unit, 100)
 			checkClasses(t, s)
 			checkCompare(t, Unicode18.Convert(s, 0, len(s), ToUpper, ToUpper), strings.Replace(s, "\u212a", "k", 1))
+		}
+	}
+}
+
+func TestDecodeAgreesWithUTF8(t *testing.T) {
+	edges := []byte{0x00, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0}
+	for first := range 256 {
+		for n := range len(edges) * len(edges) * len(edges) {
+			s := string([]byte{byte(first), edges[n%9], edges[n/9%9], edges[n/81]})
+			for size := 1; size <= len(s); size++ {
+				r, gotSize := Decode(s[:size])
+				if want := oracle.Split(s[:size])[0]; r != oracle.Runes(want, nil)[0] || gotSize != len(want) {
+					t.Fatalf("%+q starts with %U in %d bytes", s[:size], r, gotSize)
+				}
+			}
 		}
 	}
 }

@@ -1,6 +1,9 @@
 package chars
 
 import (
+	"encoding/binary"
+	"math"
+	"slices"
 	"sync"
 	"unicode/utf8"
 
@@ -34,7 +37,7 @@ func (u Unicode) ClassPrefix(c Class, s string) int {
 		case i >= shortText:
 			return i + u.longClassPrefix(c, s[i:])
 		case b >= utf8.RuneSelf:
-			r, size := decodeWide(s[i:])
+			r, size := decodeWide(s, i)
 			if !v.has(c, r) {
 				return i
 			}
@@ -51,9 +54,9 @@ func (u Unicode) ClassPrefix(c Class, s string) int {
 // longClassPrefix does the same for a long text. A prefilter finds the bytes that may start a
 // character outside c, and only those characters are looked up.
 func (u Unicode) longClassPrefix(c Class, s string) int {
-	prefilters := &allClassPrefilters[u][c]
-	prefilters.once.Do(func() { prefilters.fill(u, c) })
-	at, candidates := prefilters.anyText.Next(s, 0)
+	tables := &allClassTables[u][c]
+	tables.once.Do(func() { tables.fill(u, c) })
+	at, candidates := tables.anyText.Next(s, 0)
 	if candidates == 0 {
 		return len(s)
 	}
@@ -66,12 +69,9 @@ func (u Unicode) longClassPrefix(c Class, s string) int {
 	// taken in growing chunks, and a chunk that is valid gets the more selective prefilter.
 	for size := 2 * scan.Block; i < len(s); size = min(2*size, maxValidated) {
 		chunk := s[i:scan.Start(s, i+min(size, len(s)-i))]
-		prefilter := &prefilters.anyText
-		if len(chunk) >= minValidated && scan.Valid(chunk) {
-			prefilter = &prefilters.validText
-		}
+		isValid := len(chunk) >= minValidated && scan.Valid(chunk)
 
-		n := versions[u].classPrefix(c, chunk, prefilter)
+		n := tables.prefix(u, c, chunk, isValid)
 		i += n
 		if n < len(chunk) {
 			break
@@ -80,52 +80,101 @@ func (u Unicode) longClassPrefix(c Class, s string) int {
 	return i
 }
 
-// classPrefix returns the size of the prefix of s that is in c. The prefilter finds the first
-// byte of each character that may lie outside c.
-func (v *version) classPrefix(c Class, s string, prefilter *scan.Teddy) int {
-	for i := 0; i < len(s); { // all characters that start before i are in c
-		at, candidates := prefilter.Next(s, i)
-		if candidates == 0 {
-			break
-		}
+// classTables are what a long text is tested with.
+type classTables struct {
+	once sync.Once
 
+	// These find the first bytes of the characters that may lie outside the class: one in any text, and
+	// one in text that is known to be valid UTF-8.
+	anyText, validText scan.Teddy
+
+	// members has a bit for each character of the BMP. The last byte of a character's UTF-8 selects the
+	// bit, and the bytes before it select the word.
+	members *bmpBitmap
+}
+
+type bmpBitmap [0x10000 / 64]uint64
+
+var (
+	allClassTables [len(versions)][classes]classTables
+	allMembers     [len(versions)][classes]bmpBitmap // apart, so that the collector need not scan them
+)
+
+// prefix returns the size of the prefix of s that is in c. isValid says that s has no stray bytes.
+func (t *classTables) prefix(u Unicode, c Class, s string, isValid bool) int {
+	prefilter := &t.anyText
+	if isValid {
+		prefilter = &t.validText
+	}
+
+	checked := 0 // the end of the latest character that was looked up
+	for at, candidates := prefilter.Next(s, 0); candidates != 0; at, candidates = prefilter.Next(s, at+scan.Block) {
 		for ; candidates != 0; candidates &= candidates - 1 {
-			start := scan.Lowest(at, candidates)
-			if start < i {
+			if isValid {
+				if candidates = t.dropMembers(s, at, candidates); candidates == 0 {
+					break
+				}
+			}
+
+			i := scan.Lowest(at, candidates)
+			if i < checked {
 				continue
 			}
 
-			w := Load32(s, start)
-			r, size := ThreeByteRune(w), 3
-			switch {
-			case IsTwoByte(w):
-				r, size = TwoByteRune(w), 2
-			case !IsThreeByte(w, r):
-				r, size = Decode(s[start:])
+			r, size := DecodeAt(s, i)
+			if !u.Has(c, r) && scan.IsStart(s, i) {
+				return i
 			}
-			if !v.has(c, r) && scan.IsStart(s, start) {
-				return start
-			}
-			i = start + size
+			checked = i + size
 		}
-		i = max(i, at+scan.Block)
 	}
 	return len(s)
 }
 
-// classPrefilters find the first bytes of the characters that may lie outside a class: one in
-// any text, and one in text that is known to be valid UTF-8.
-type classPrefilters struct {
-	once               sync.Once
-	anyText, validText scan.Teddy
+// dropMembers drops the first candidates of a block in valid text, for as long as they are members
+// of two or three bytes.
+func (t *classTables) dropMembers(s string, at int, candidates uint64) uint64 {
+	members := t.members
+	for ; candidates != 0; candidates &= candidates - 1 {
+		i := scan.Lowest(at, candidates)
+		if i < 0 || i > len(s)-4 { // the first test lets the compiler drop a bounds check
+			break
+		}
+
+		w := binary.LittleEndian.Uint32([]byte(s[i : i+4]))
+		word, bit := w&0x1F, w>>8
+		if w&0xF0 == firstThreeByteLead {
+			word, bit = w&0x0F<<6|w>>8&0x3F, w>>16
+		} else if w&0xE0 != firstTwoByteLead {
+			break
+		}
+		if members[word]>>(bit&63)&1 == 0 {
+			break
+		}
+	}
+	return candidates
 }
 
-var allClassPrefilters [len(versions)][classes]classPrefilters
+func (t *classTables) fill(u Unicode, c Class) {
+	const wordsPerBlock = 1 << blockBits / 64
 
-func (s *classPrefilters) fill(u Unicode, c Class) {
+	v := &versions[u]
+	t.members = &allMembers[u][c]
+	for word := range t.members {
+		if block := word / wordsPerBlock; block > 0 && v.blockOf[block] == v.blockOf[block-1] {
+			t.members[word] = t.members[word-wordsPerBlock]
+			continue
+		}
+		for bit := range 64 {
+			if v.has(c, rune(64*word+bit)) {
+				t.members[word] |= 1 << bit
+			}
+		}
+	}
+
 	var inAny, inValid scan.ByteSet
 	for b := range 256 {
-		unsettled := !u.hasAllWith(c, byte(b))
+		unsettled := !t.hasAllWith(byte(b))
 		if unsettled {
 			inValid.Add(byte(b))
 		}
@@ -134,27 +183,23 @@ func (s *classPrefilters) fill(u Unicode, c Class) {
 		}
 	}
 
-	s.anyText, _ = scan.NewTeddy(scan.Shape{inAny})
-	s.validText, _ = scan.NewTeddy(scan.Shape{inValid})
+	t.anyText, _ = scan.NewTeddy(scan.Shape{inAny})
+	t.validText, _ = scan.NewTeddy(scan.Shape{inValid})
 }
 
-// hasAllWith reports whether c is sure to hold every code point whose UTF-8 starts with the
+// hasAllWith reports whether the class is sure to hold every code point whose UTF-8 starts with the
 // byte first.
-func (u Unicode) hasAllWith(c Class, first byte) bool {
-	r, count := rune(first), rune(1)
+func (t *classTables) hasAllWith(first byte) bool {
+	var words []uint64
 	switch {
 	case first >= firstFourByteLead:
 		return false
 	case first >= firstThreeByteLead:
-		r, count = ThreeByteRune(uint32(first)), 1<<12
+		words = t.members[ThreeByteRune(uint32(first))/64:][:64]
 	case first >= firstTwoByteLead:
-		r, count = TwoByteRune(uint32(first)), 1<<6
-	case first >= utf8.RuneSelf:
-		return true
+		words = t.members[TwoByteRune(uint32(first))/64:][:1]
+	case first < utf8.RuneSelf:
+		return t.members[first/64]>>(first%64)&1 != 0
 	}
-
-	for ; count > 0 && u.Has(c, r); count-- {
-		r++
-	}
-	return count == 0
+	return !slices.ContainsFunc(words, func(w uint64) bool { return w != math.MaxUint64 })
 }

@@ -17,3 +17,16 @@ func checkClasses(t *testing.T, s string) {
 		}
 	}
 }
+
+// TestEveryCharacterOfTheBMPInValidText puts each character where the table of members decides.
+func TestEveryCharacterOfTheBMPInValidText(t *testing.T) {
+	for _, class := range []Class{Lower, Alpha, Print} {
+		padding := strings.Repeat("é", minValidated)
+		for r := rune(0); r < 0x10000; r++ {
+			s := padding + string(r) + padding
+			if got, want := Unicode15.ClassPrefix(class, s) == len(s), Unicode15.Has(class, []rune(s)[minValidated]); got != want {
+				t.Fatalf("%U in class %d: got %v", r, class, got)
+			}
+		}
+	}
+}

@@ -33,6 +33,7 @@ func Compare(a, b string, fold Fold) int {
 			return sign(a[i] < b[i])
 		}
 
+		// This is a step of CompareWide, inlined by hand: the call would be a third of the time on most words.
 		v, w := Load32(a, i), Load32(b, i)
 		x, y, size := TwoByteRune(v), TwoByteRune(w), 2
 		if !IsTwoByte(v) || !IsTwoByte(w) {
@@ -55,6 +56,30 @@ func Compare(a, b string, fold Fold) int {
 
 	x, y, _ := UTF8.Difference(a[i:], b[i:], fold)
 	return cmp.Compare(x, y)
+}
+
+// CompareWide compares the characters of two or three bytes that start a and b, for as long as they
+// have the same size in both. It returns the size of those that are equal. order is that of Compare if
+// it has stopped at two that differ, and otherwise 0.
+func (f Fold) CompareWide(a, b string) (n, order int) {
+	for n < len(a) && n < len(b) && a[n]&b[n] >= utf8.RuneSelf {
+		v, w := Load32(a, n), Load32(b, n)
+		x, y, size := TwoByteRune(v), TwoByteRune(w), 2
+		if !IsTwoByte(v) || !IsTwoByte(w) {
+			x, y, size = ThreeByteRune(v), ThreeByteRune(w), 3
+			if !IsThreeByte(v, x) || !IsThreeByte(w, y) {
+				break
+			}
+		}
+
+		if x != y {
+			if x, y = f.Apply(x), f.Apply(y); x != y {
+				return n, sign(x < y)
+			}
+		}
+		n += size
+	}
+	return n, 0
 }
 
 // The next two functions are inlined, and so spare most tests of equality the call of Compare.
@@ -97,10 +122,11 @@ func (f Fold) equalASCIIWords(v, w uint64) bool {
 const shortCompare = 64
 
 // When case is ignored, the kernel stops wherever the strings have different cases of a letter
-// outside ASCII. Call that a case pair. These numbers say how to go on from there.
+// outside ASCII. These sizes, in bytes, say how to go on from there.
 const (
-	calmRun   = 8  // characters without a case pair, after which the kernel is called again
-	manyPairs = 16 // case pairs close together, after which both strings are converted in bulk
+	calmRun   = 16  // of ASCII, after which the kernel is called again
+	denseRun  = 128 // with many stops, after which both strings are converted in bulk
+	leastBulk = 512 // that must be left for that to pay
 )
 
 // common returns the size, in a and in b, of their longest common prefix of characters. The two
@@ -111,31 +137,36 @@ func common(a, b string, fold Fold) (i, j int) {
 		n = min(scan.Start(a[i:], n), scan.Start(b[j:], n))
 		i, j = i+n, j+n
 
-		pairs, calm := 0, 0 // calm counts the characters since the latest case pair
-		for calm < calmRun {
+		stop := i
+		threeByte := false // the kernel that converts case does not serve such letters
+		for calm := 0; calm < calmRun && i-stop < denseRun; {
 			if i == len(a) || j == len(b) {
 				return i, j
 			}
-			x, xSize := Decode(a[i:])
-			y, ySize := Decode(b[j:])
-			if x != y && fold.Apply(x) != fold.Apply(y) {
-				return i, j
-			}
-			i, j = i+xSize, j+ySize
-
-			if x == y || x|y < utf8.RuneSelf {
-				if pairs == 1 && calm == 1 {
-					break // case pairs are isolated, as in German
-				}
+			if x, y := a[i], b[j]; x|y < utf8.RuneSelf && fold.EqualASCII(x, y) {
+				i, j = i+1, j+1
 				calm++
 				continue
 			}
-			calm = 1
-			pairs++
-			if pairs%manyPairs == 0 {
-				n = fold.unicode().commonInLowerCase(a[i:], b[j:])
+
+			calm = 0
+			threeByte = threeByte || a[i] >= firstThreeByteLead
+			if n, _ := fold.CompareWide(a[i:i+min(len(a)-i, denseRun)], b[j:]); n > 0 {
 				i, j = i+n, j+n
+				continue
 			}
+
+			x, xSize := DecodeAt(a, i)
+			y, ySize := DecodeAt(b, j)
+			if fold.Apply(x) != fold.Apply(y) {
+				return i, j
+			}
+			i, j = i+xSize, j+ySize
+		}
+
+		if fold != Exact && i-stop >= denseRun && len(a)-i >= leastBulk && !threeByte {
+			n = fold.unicode().commonInLowerCase(a[i:], b[j:])
+			i, j = i+n, j+n
 		}
 	}
 }
@@ -170,14 +201,27 @@ func (u Unicode) commonInLowerCase(a, b string) (i int) {
 // Prefix reports whether s starts with the characters of prefix. If so, size is that of the
 // match in s. If not, size is about how much of s was read.
 func Prefix(s, prefix string, fold Fold) (size int, ok bool) {
-	const short = 32 // bytes: comparing so few costs too little to be counted
-	if n := len(prefix); fold == Exact && n <= short {
-		if n <= len(s) && s[:n] == prefix && scan.IsStart(s, n) {
-			return n, true
-		}
+	const short = 32 // bytes, which are compared without a kernel
+	switch n := len(prefix); {
+	case n > short:
+		size, n = common(s, prefix, fold)
+		return size, n == len(prefix)
+	case fold == Exact && n <= len(s) && s[:n] == prefix && scan.IsStart(s, n):
+		return n, true
+	case fold == Exact:
 		return 0, false
 	}
 
-	size, n := common(s, prefix, fold)
-	return size, n == len(prefix)
+	for i := 0; i < len(prefix); {
+		if size == len(s) {
+			return size, false
+		}
+		x, xSize := DecodeAt(s, size)
+		y, ySize := DecodeAt(prefix, i)
+		if x != y && fold.Apply(x) != fold.Apply(y) {
+			return size, false
+		}
+		i, size = i+ySize, size+xSize
+	}
+	return size, true
 }

@@ -66,9 +66,9 @@ func (e Encoding) decodeWide(s string, i int) (r rune, size int) {
 
 	switch {
 	case e == UTF8:
-		return decodeWide(s[i:])
+		return decodeWide(s, i)
 	case e.splits(s, i):
-		whole, _ := decodeWide(s[i-sharedSize:])
+		whole, _ := decodeWide(s, i-sharedSize)
 		_, low := utf16.EncodeRune(whole)
 		return low, sharedSize
 	}

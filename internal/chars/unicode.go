@@ -66,6 +66,14 @@ func (f Fold) Apply(r rune) rune {
 	return r + versions[f-1].traits(r).deltas[folding]
 }
 
+// UnchangedBelow returns a bound below which each byte is a character that f leaves as it is.
+func (f Fold) UnchangedBelow() rune {
+	if f == Exact {
+		return utf8.RuneSelf
+	}
+	return 'A'
+}
+
 // applyASCII folds a byte of ASCII, without the tables.
 func (f Fold) applyASCII(c byte) byte {
 	if f != Exact && c-'A' <= 'Z'-'A' {
@@ -77,6 +85,22 @@ func (f Fold) applyASCII(c byte) byte {
 // EqualASCII reports whether two bytes of ASCII are equal under f.
 func (f Fold) EqualASCII(a, b byte) bool {
 	return a == b || f != Exact && a^b == scan.CaseBit && IsASCIILetter(rune(a))
+}
+
+// IndexChar returns the offset of the first character of s that folds to r, or len(s). It uses no
+// kernel, and is meant for short texts.
+func (f Fold) IndexChar(s string, r rune) int {
+	for i := 0; i < len(s); {
+		folded, size := rune(f.applyASCII(s[i])), 1
+		if folded >= utf8.RuneSelf {
+			folded, size = NextAt(s, i, f)
+		}
+		if folded == r {
+			return i
+		}
+		i += size
+	}
+	return len(s)
 }
 
 // String folds every character of s.

@@ -11,7 +11,7 @@ import (
 
 // An automaton matches by the bit-parallel shift-and algorithm, which follows every way of
 // matching at once. It is the fallback for a part with ? or sets, and the only engine for a
-// pattern with a spilling set (see token).
+// compiled pattern with a spilling set (see token).
 //
 // Its state has a bit for each token, which is set while that token may match the next
 // character. A token after a star keeps its bit. Each character of the subject costs one step
@@ -34,12 +34,12 @@ type word struct {
 func newAutomaton(tokens []token, fold chars.Fold) *automaton {
 	a := &automaton{words: make([]word, len(tokens)/64+1), end: len(tokens) - 1, fold: fold}
 	for i := range a.words {
-		a.words[i].fill(tokens[64*i : min(64*i+64, len(tokens))])
+		a.words[i].fill(tokens[64*i:min(64*i+64, len(tokens))], fold)
 	}
 	return a
 }
 
-func (w *word) fill(tokens []token) {
+func (w *word) fill(tokens []token, fold chars.Fold) {
 	var matches, landings []edge
 	for k, t := range tokens {
 		bit := uint64(1) << k
@@ -58,10 +58,10 @@ func (w *word) fill(tokens []token) {
 		}
 	}
 
-	w.matches.fill(matches)
+	w.matches.fill(matches, fold)
 	if landings != nil {
 		w.landings = new(table)
-		w.landings.fill(landings)
+		w.landings.fill(landings, fold)
 	}
 }
 
@@ -86,6 +86,13 @@ func (a *automaton) advance(s string) (size int, alive bool) {
 	endsInStar := a.words[a.end/64].afterStar>>(a.end%64)&1 != 0
 	i := 0
 	for i < len(s) && !(endsInStar && has(a.end)) {
+		if len(a.words) == 1 {
+			i, state[0] = a.words[0].advance(s, i, state[0], a.end, a.fold)
+			if i == len(s) || endsInStar && has(a.end) {
+				break
+			}
+		}
+
 		r, size := chars.Next(s[i:], a.fold)
 		i += size
 		live = a.step(state, live, r)
@@ -98,6 +105,26 @@ func (a *automaton) advance(s string) (size int, alive bool) {
 		return i, true
 	}
 	return -1, true
+}
+
+// advance is the inner loop for an automaton of one word, whose last token is end. It takes the characters
+// from s[i] on, and stops before one that spills, before one that leaves no state, and after one that proves a match.
+func (w *word) advance(s string, i int, state uint64, end int, fold chars.Fold) (int, uint64) {
+	proof := w.afterStar & (1 << (end & 63))
+	for uint(i) < uint(len(s)) && state&proof == 0 {
+		r, size := chars.DecodeAt(s, i)
+		if r >= utf8.RuneSelf {
+			r = fold.Apply(r)
+		}
+
+		matched := state & w.matches.at(r)
+		next := matched<<1 | state&w.afterStar
+		if next == 0 || state&^matched&w.spills != 0 && w.landings.at(r) != 0 {
+			break
+		}
+		i, state = i+size, next
+	}
+	return i, state
 }
 
 // step advances the state by the character r. Only the first live words of the state can be
@@ -133,10 +160,11 @@ func (a *automaton) step(state []uint64, live int, r rune) (stillLive int) {
 	return stillLive
 }
 
-// A table gives, for a character, the mask of a word's tokens that match it.
+// A table gives, for a folded character, the mask of a word's tokens that match it. ASCII need not be folded.
 type table struct {
 	ascii [utf8.RuneSelf]uint64
 	edges []edge // sorted; each gives the mask from its character up to the next edge
+	end   rune   // of the last edge, from which on nothing matches
 }
 
 type edge struct {
@@ -152,7 +180,7 @@ func appendEdges(edges []edge, ranges []charRange, bit uint64) []edge {
 	return edges
 }
 
-func (t *table) fill(changes []edge) {
+func (t *table) fill(changes []edge, fold chars.Fold) {
 	slices.SortFunc(changes, func(a, b edge) int { return cmp.Compare(a.from, b.from) })
 	t.edges = []edge{{}}
 	for _, change := range changes {
@@ -161,9 +189,10 @@ func (t *table) fill(changes []edge) {
 		}
 		t.edges[len(t.edges)-1].tokens ^= change.tokens
 	}
+	t.end = t.edges[len(t.edges)-1].from
 
 	for r := range rune(len(t.ascii)) {
-		t.ascii[r] = t.search(r)
+		t.ascii[r] = t.search(fold.Apply(r))
 	}
 }
 
@@ -175,6 +204,10 @@ func (t *table) at(r rune) uint64 {
 }
 
 func (t *table) search(r rune) uint64 {
+	if r >= t.end {
+		return 0
+	}
+
 	// Binary search. Invariant: the last edge at or before r is among the n edges from i on.
 	i := 0
 	for n := len(t.edges); n > 1; n -= n / 2 {

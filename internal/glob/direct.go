@@ -9,28 +9,28 @@ import (
 
 // This file matches a pattern without compiling it, which is quicker for a pattern that is used
 // once. It checks the head and the tail first, and then searches for each middle part in turn.
-// A naive search counts its steps, and compiles the pattern once they add up to the cost of
+// That search counts its steps, and compiles the pattern once they add up to the cost of
 // compiling. So it is never much slower than a Program.
 
-// The cost of compiling a pattern, in the steps of a scan.Budget. It is doubled. Otherwise a
-// subject that is just long enough to be compiled for would take three times as long as half of
-// it.
-const (
-	compileSteps = 2048
-	stepsPerByte = 16 // of the pattern
-)
-
-// The bytes of a subject that are skipped in one step, by scan.Index and by a loop that folds.
-const (
-	probedPerStep = 32
-	foldedPerStep = 2
-)
+// compileCost returns the cost of compiling a pattern, in the steps of a scan.Budget. It is doubled.
+// Otherwise a subject that is just long enough to be compiled for would take three times as long as
+// half of it.
+func compileCost(pattern string) int64 {
+	const anyway, perByte = 2560, 32
+	return anyway + perByte*int64(len(pattern))
+}
 
 // Match reports whether all of s matches a pattern. It reads the pattern directly, and compiles
 // it only if there is enough work to pay for that.
 func Match(pattern, s string, fold chars.Fold) bool {
-	// The bytes of the head settle most calls. This is the first step of prefix, inlined by
-	// hand here and in Program.Match: with a shared function, short patterns such as user:*
+	const long = 128 // bytes
+	if len(pattern) > long {
+		n := equalText(pattern, s)
+		return matchFromHead(pattern[n:], s[n:], fold)
+	}
+
+	// The bytes of the head settle most calls. This step is written out both
+	// here and in Program.Match: with a shared function, short patterns such as user:*
 	// take half as long again, and lose to other glob libraries.
 	n := ignoreMasksOf(fold).agreeing(pattern, s)
 	switch {
@@ -101,53 +101,40 @@ func matchFromStar(p, s string, fold chars.Fold) bool {
 
 	l := layoutOf(p)
 	if l.spills {
-		return matchCompiled(p, s, fold)
+		return matchSpilling(p, s, fold, l)
 	}
 	end := suffix(p[l.tailStart:], l.tailChars, s, fold)
 	return end >= 0 && (l.tailStart == 1 || matchMiddle(p[:l.tailStart], s[:end], fold))
 }
 
 // matchMiddle matches a pattern that starts and ends with a star, and has no spilling set. A
-// part that is plain text is searched for in linear time. Any other part is tried position by
-// position, until that has cost as much as compiling.
+// part that is plain text is searched for in linear time. Any other part is left to a finder,
+// until that has cost as much as compiling.
 func matchMiddle(p, s string, fold chars.Fold) bool {
-	steps := compileSteps + stepsPerByte*int64(len(p))
+	steps := compileCost(p)
 
-	// Invariant: the parts before p[i] have matched, and s is the text that follows them.
-	for i := skipStars(p, 0); i < len(p); i = skipStars(p, i) {
-		run := p[i : i+plainRun(p[i:])]
-		if fold == chars.Exact && p[i+len(run)] == '*' {
-			at := scan.Index(s, run)
+	// Invariant: s has to match a star followed by p.
+	for {
+		var enough bool
+		if p, s, enough = skipWildcards(p, s); !enough || p == "" {
+			return enough
+		}
+
+		if n := plainRun(p); fold == chars.Exact && p[n] == '*' {
+			at := scan.Index(s, p[:n])
 			if at < 0 {
 				return false
 			}
-			i += len(run)
-			s = s[at+len(run):]
+			p, s = p[n:], s[at+n:]
 			continue
 		}
 
-		for {
-			skipped, cost := skipTo(s, run, fold, steps)
-			s = s[skipped:]
-			read, size, ok := prefix(p[i:], s, fold)
-			if ok {
-				i += read
-				s = s[size:]
-				break
-			}
-			if size == len(s) { // the subject is too short, and more so for a later start
-				return false
-			}
-
-			steps -= int64(cost + read + 1)
-			if steps < 0 {
-				return matchCompiled(p[i-1:], s, fold)
-			}
-			_, size = chars.Decode(s)
-			s = s[size:]
+		f := finder{pattern: p, rest: s, fold: fold, steps: steps}
+		if !f.find() {
+			return f.steps < 0 && matchCompiled("*"+p, f.rest, fold)
 		}
+		p, s, steps = p[f.read:], f.rest[f.size:], f.steps
 	}
-	return true
 }
 
 func matchCompiled(p, s string, fold chars.Fold) bool {
@@ -155,34 +142,19 @@ func matchCompiled(p, s string, fold chars.Fold) bool {
 	return program.Match(s)
 }
 
-// skipTo returns the offset of the first character of s at which the plain text may match. It
-// gives up after about limit steps, and returns the offset that it has reached. cost is the
-// steps that it took.
-func skipTo(s, text string, fold chars.Fold, limit int64) (i, cost int) {
-	if text == "" {
-		return 0, 0
-	}
-	if fold == chars.Exact {
-		if i = scan.Index(s, text); i < 0 {
-			i = len(s)
+// skipWildcards skips the stars and question marks that start p, which follows a star, and a character of
+// s for each question mark. Their order makes no difference: *?a matches what ?*a does. It reports
+// whether s has enough characters.
+func skipWildcards(p, s string) (restOfP, restOfS string, enough bool) {
+	for ; p != "" && (p[0] == '*' || p[0] == '?'); p = p[1:] {
+		if p[0] == '*' {
+			continue
 		}
-		return i, i / probedPerStep
-	}
-
-	first, _ := chars.Next(text, fold)
-	var caseBit rune
-	if chars.IsASCIILetter(first) {
-		caseBit = scan.CaseBit
-	}
-	for stop := int(min(int64(len(s)), limit*foldedPerStep)); i < stop; {
-		r, size := rune(s[i])|caseBit, 1
-		if r >= utf8.RuneSelf {
-			r, size = chars.Next(s[i:], fold)
+		if s == "" {
+			return p, s, false
 		}
-		if r == first {
-			break
-		}
-		i += size
+		_, size := chars.Decode(s)
+		s = s[size:]
 	}
-	return i, i / foldedPerStep
+	return p, s, true
 }

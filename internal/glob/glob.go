@@ -6,7 +6,7 @@
 // most text for the others, so the search never backtracks.
 //
 // One kind of pattern has no such parts: one with a spilling set, which can end at either of
-// two brackets, as in [xa-]b]. It runs on the shift-and automaton alone.
+// two brackets, as in [xa-]b]. Compiled, it runs on the shift-and automaton alone.
 package glob
 
 import (
@@ -110,8 +110,8 @@ func MaxSize(pattern string, enough int) int {
 // Match reports whether all of s matches.
 func (p *Program) Match(s string) bool {
 	if !p.plainEnds {
-		// The bytes of the head settle most calls. This is the first step of prefix, inlined by
-		// hand here and in the function Match: with a shared function, short patterns such as
+		// The bytes of the head settle most calls. This step is written out both
+		// here and in the function Match: with a shared function, short patterns such as
 		// user:?????:* lose to other glob libraries.
 		n := ignoreMasksOf(p.fold).agreeing(p.head, s)
 		switch {

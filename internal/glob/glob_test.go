@@ -73,7 +73,7 @@ func TestLargeSetsAndManyStars(t *testing.T) {
 func FuzzMatch(f *testing.F) {
 	f.Add("*[xa-]b]c", "xb]c", false)
 	f.Add("*k?[а-я]*\xff", "x\u212a\u0130Я\xff", true)
-	f.Add("*?a?b*[a-]]", strings.Repeat("a", compileSteps)+"b\xc3", true)
+	f.Add("*?a?b*[a-]]", strings.Repeat("a", int(compileCost("")))+"b\xc3", true)
 	f.Add(`\aKiiik*kka`, "aKiiiakka", false)
 	f.Fuzz(func(t *testing.T, pattern, s string, fold bool) {
 		if len(pattern)*len(s) > 1<<18 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"sync/atomic"
+	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
@@ -22,8 +23,14 @@ type search struct {
 	fold      chars.Fold
 	anchor    uint8 // the index of the token whose position the prefilter finds
 
+	// candidateSteps is what a candidate costs in addition to the bytes that verifying reads. It counts
+	// only where shift-and is the fallback, which is quicker than verifying dense candidates.
+	candidateSteps uint8
+
 	fallback atomic.Pointer[fallback] // built on first need
 }
+
+const wildcardCandidateSteps = 32
 
 // A fallback is the linear-time form of a search. One of its two fields is set.
 type fallback struct {
@@ -49,6 +56,9 @@ func newSearches(parts string, fold chars.Fold) []search {
 		if scan.IndexByte(text, '[') >= 0 {
 			f.tokens = append(f.tokens, tokens...)
 		}
+		if hasSets(tokens) {
+			f.candidateSteps = wildcardCandidateSteps
+		}
 		if len(all) <= maxPrefilters {
 			var builder chars.ShapeBuilder
 			f.anchor = uint8(chooseAnchor(tokens))
@@ -61,29 +71,51 @@ func newSearches(parts string, fold chars.Fold) []search {
 // partEnd returns the offset of the first star in a pattern that has one.
 func partEnd(p string) (i int) {
 	for p[i] != '*' {
-		if p[i] == '[' {
-			i = leaveSet(p, i)
-		} else {
-			i = skipChar(p, i)
-		}
+		i = skipToken(p, i)
 	}
 	return i
 }
 
 // end returns the offset after the leftmost match in s, or -1.
 func (f *search) end(s string) int {
-	at, candidates := f.prefilter.Next(s, 0)
-	if candidates == 0 {
-		return -1
+	stretch := 0 // bytes that the fallback has last taken
+
+	// Invariant: no match starts before s[from].
+	for from := 0; ; {
+		at, candidates := f.prefilter.Next(s[from:], 0)
+		if candidates == 0 {
+			return -1
+		}
+		start, end, tooCostly := f.verifyCandidates(s[from:], scan.Candidates{At: at, Mask: candidates})
+		if end >= 0 {
+			return from + end
+		}
+		if !tooCostly {
+			return -1
+		}
+
+		// The fallback takes a stretch of s, and then the prefilter gets another try, since the text may change.
+		// Stretches double, and are several times as long as a match. So reading their ends again costs little.
+		const leastStretch, matchesPerStretch = 4096, 4
+		reach := utf8.UTFMax * min(len(f.text), len(s)/utf8.UTFMax+1)
+		from += start
+		stop := len(s)
+		if left := len(s) - from; left/matchesPerStretch > reach && left/2 > max(stretch, leastStretch) {
+			stretch = max(2*stretch, leastStretch, matchesPerStretch*reach)
+			stop = scan.Start(s, from+stretch)
+		}
+		if end = f.fallbackEnd(s[:stop], from); end >= 0 || stop == len(s) {
+			return end
+		}
+		from = scan.Start(s, stop-reach)
 	}
-	return f.verifyCandidates(s, scan.Candidates{At: at, Mask: candidates})
 }
 
-// verifyCandidates returns the offset after the leftmost match in s, or -1, given the
-// prefilter's first candidates.
-func (f *search) verifyCandidates(s string, first scan.Candidates) int {
-	start, end := 0, -1 // the start of the latest candidate, and the end of the match
-	_, tooCostly := scan.PrefilteredSearch(&f.prefilter, "", s, first, func(candidate int) (stop bool, steps int) {
+// verifyCandidates searches s, given the prefilter's first candidates. It returns the start of the latest
+// candidate, and the offset after the leftmost match or -1. tooCostly is whether it has given up there.
+func (f *search) verifyCandidates(s string, first scan.Candidates) (start, end int, tooCostly bool) {
+	end = -1
+	_, tooCostly = scan.PrefilteredSearch(&f.prefilter, "", s, first, func(candidate int) (stop bool, steps int) {
 		if !scan.IsStart(s, candidate) {
 			return false, 0
 		}
@@ -100,13 +132,9 @@ func (f *search) verifyCandidates(s string, first scan.Candidates) int {
 		if ok {
 			end = start + size
 		}
-		return ok, int(f.anchor) + size
+		return ok, int(f.candidateSteps) + int(f.anchor) + size
 	})
-
-	if tooCostly {
-		return f.fallbackEnd(s, start)
-	}
-	return end
+	return start, end, tooCostly
 }
 
 // verify reports whether s starts with a match of the part. size is that of the match, or else
@@ -121,7 +149,7 @@ func (f *search) verify(s string) (size int, ok bool) {
 		if size == len(s) {
 			return size, false
 		}
-		r, n := chars.Decode(s[size:])
+		r, n := chars.DecodeAt(s, size)
 		if !f.tokens[i].matches(f.fold.Apply(r)) {
 			return size, false
 		}
@@ -151,7 +179,7 @@ func (f *search) fallbackEnd(s string, start int) int {
 func (f *search) newFallback() *fallback {
 	tokens := parse(nil, "*"+f.text+"*", f.fold)
 	part := tokens[:len(tokens)-1]
-	if slices.ContainsFunc(part, func(t token) bool { return t.set != nil }) {
+	if hasSets(part) {
 		return &fallback{automaton: newAutomaton(tokens, f.fold)}
 	}
 
@@ -160,4 +188,9 @@ func (f *search) newFallback() *fallback {
 		runes[i] = t.char
 	}
 	return &fallback{kmp: scan.NewKMP(runes)}
+}
+
+// hasSets reports whether some token is a set or a question mark.
+func hasSets(tokens []token) bool {
+	return slices.ContainsFunc(tokens, func(t token) bool { return t.set != nil })
 }

@@ -33,10 +33,36 @@ func TestEscapeKeepsStrayBytesApart(t *testing.T) {
 }
 
 func TestAPartsPrefilterRejectsOtherText(t *testing.T) {
-	for _, pattern := range []string{"*quiz*", "*?[0-9]:[0-9]*", "*свет*"} {
+	for _, pattern := range []string{"*quiz*", "*?[0-9]:[0-9]*", "*свет*", "* ???#*"} {
 		p := Compile(pattern, chars.NoCase15)
 		if _, candidates := p.more.searches[0].prefilter.Next(strings.Repeat("other text ", 100), 0); candidates != 0 {
 			t.Errorf("%s has candidates", pattern)
+		}
+	}
+}
+
+func TestALargeSetPassesOnlyItsOwnLeadBytes(t *testing.T) {
+	p := Compile("*[가-힣]*", chars.Exact)
+	if _, candidates := p.more.searches[0].prefilter.Next(strings.Repeat("другой 文字 ", 100), 0); candidates != 0 {
+		t.Error("another script has candidates")
+	}
+}
+
+// TestAMatchAtTheEndOfAStretch moves a match across the end of the text that the fallback takes at a time.
+func TestAMatchAtTheEndOfAStretch(t *testing.T) {
+	for _, c := range []struct{ pattern, filler, match string }{
+		{"*[kя]??[kя][kя][kя][kя][kя][kя]?[kя][kя][kя][kя][kя][kя][kя][kя][kя][b]*", "я", "b"},
+		{"*" + strings.Repeat("k", 40) + "b*", "\u212a", "B"},
+	} {
+		p := Compile(c.pattern, chars.NoCase15)
+		for size := 3900; size < 6000; size += len(c.filler) {
+			before := strings.Repeat(c.filler, size/len(c.filler))
+			if got := p.more.searches[0].end(before + c.match + before + before); got != len(before)+1 {
+				t.Fatalf("%s after %d bytes: the match ends at %d", c.pattern, len(before), got)
+			}
+		}
+		if p.more.searches[0].fallback.Load() == nil {
+			t.Errorf("%s does not fall back", c.pattern)
 		}
 	}
 }

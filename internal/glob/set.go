@@ -15,26 +15,43 @@ import (
 // A charRange is the characters from low through high, folded if the pattern ignores case.
 type charRange struct{ low, high rune }
 
-// member reads the character or range at p[i:], within a set. There is none at
-// a closing bracket, at the end of the pattern, or where a range is cut short.
+// member reads the character or range at p[i:], within a set.
 func member(p string, i int, fold chars.Fold) (s charRange, end int, ok bool) {
-	if i == len(p) || p[i] == ']' {
-		return s, i, false
-	}
-	first, size := chars.Decode(p[i:])
-	first = fold.Apply(first)
-	i += size
-	if i == len(p) || p[i] != '-' {
-		return charRange{first, first}, i, true
-	}
+	return findMember(p, i, charRange{0, chars.Max}, fold)
+}
 
-	i++
-	if i == len(p) {
-		return s, i, false
+// findMember reads the members of a set from p[i] on, and returns the first that overlaps wanted.
+// The members end at a closing bracket, at the end of the pattern, or where a range is cut short.
+func findMember(p string, i int, wanted charRange, fold chars.Fold) (s charRange, end int, ok bool) {
+	unchanged := fold.UnchangedBelow()
+	for uint(i) < uint(len(p)) && p[i] != ']' {
+		low, size := rune(p[i]), 1
+		if low >= unchanged {
+			low, size = chars.NextAt(p, i, fold)
+		}
+		i += size
+
+		high := low
+		if uint(i) < uint(len(p)) && p[i] == '-' {
+			i++
+			if uint(i) >= uint(len(p)) {
+				break
+			}
+			high, size = rune(p[i]), 1
+			if high >= unchanged {
+				high, size = chars.NextAt(p, i, fold)
+			}
+			i += size
+			if high < low {
+				low, high = high, low
+			}
+		}
+
+		if low <= wanted.high && wanted.low <= high {
+			return charRange{low, high}, i, true
+		}
 	}
-	last, size := chars.Decode(p[i:])
-	last = fold.Apply(last)
-	return charRange{min(first, last), max(first, last)}, i + size, true
+	return s, i, false
 }
 
 // spills reports whether the first closing bracket of a set is also the end of a range, as in

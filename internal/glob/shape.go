@@ -14,6 +14,7 @@ const smallSet = 128
 
 // These scores rate how selective each kind of token is.
 const (
+	rareCharScore = 6
 	charScore     = 4
 	smallSetScore = 2
 	largeSetScore = 1 // a large set also ends a shape, since its members differ in size
@@ -30,6 +31,8 @@ func chooseAnchor(tokens []token) (anchor int) {
 	for i, t := range tokens[:min(len(tokens), horizon)] {
 		endsRun := t.set != nil && t.set.size() > smallSet
 		switch {
+		case t.set == nil && t.char < utf8.RuneSelf && scan.IsRare(byte(t.char)):
+			score += rareCharScore
 		case t.set == nil:
 			score += charScore
 		case !endsRun:
@@ -72,16 +75,31 @@ func shapeOf(builder *chars.ShapeBuilder, tokens []token, fold chars.Fold) scan.
 }
 
 // firstBytes returns a set that includes the first byte of every character in a large set.
-func firstBytes(s *set, fold chars.Fold) scan.ByteSet {
+func firstBytes(s *set, fold chars.Fold) (first scan.ByteSet) {
 	const all = ^uint64(0)
 	if s == &anything {
 		return scan.ByteSet{all, all, all, all}
 	}
 
-	first := scan.ByteSet{0, 0, all, all}
 	for r := range rune(utf8.RuneSelf) {
 		if s.has(fold.Apply(r)) {
 			first.Add(byte(r))
+		}
+	}
+	if fold != chars.Exact { // a case variant may have any lead byte
+		first[3] = all
+	}
+
+	// First bytes ascend with their characters, up to the stray bytes.
+	for _, members := range s.ranges {
+		if members.high > utf8.MaxRune {
+			first[2], first[3] = all, all
+		} else if members.high >= utf8.RuneSelf {
+			low, _ := chars.Encode(max(members.low, utf8.RuneSelf))
+			high, _ := chars.Encode(members.high)
+			for b := byte(low); b <= byte(high); b++ {
+				first.Add(b)
+			}
 		}
 	}
 	return first

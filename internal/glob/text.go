@@ -75,62 +75,90 @@ func refutes(c, b byte, fold chars.Fold) bool {
 // it has read in p and in s. For a match, they are the offset of that star and the end of the
 // match.
 func prefix(p, s string, fold chars.Fold) (i, j int, ok bool) {
-	for {
-		n := ignoreMasksOf(fold).agreeing(p[i:], s[j:])
-		i, j = i+n, j+n
-		if i < len(p) && j < len(s) && refutes(p[i], s[j], fold) {
+	masks := ignoreMasksOf(fold)
+	for uint(i) < uint(len(p)) && p[i] != '*' {
+		if uint(j) >= uint(len(s)) {
 			return i, j, false
-		}
-		if n > 0 && p[i-1] >= utf8.RuneSelf { // the agreeing bytes may end inside a character
-			back := max(i-scan.Start(p, i), j-scan.Start(s, j))
-			i, j = i-back, j-back
 		}
 
-		switch {
-		case i == len(p) || p[i] == '*':
-			return i, j, true
-		case j == len(s):
-			return i, j, false
+		// Plain text is compared without decoding it here: ASCII by its masks, and the rest in runs.
+		c := p[i]
+		if c|s[j] < utf8.RuneSelf && masks[c] != never {
+			if (c^s[j])&^masks[c] != 0 {
+				return i, j, false
+			}
+			i, j = i+1, j+1
+			continue
 		}
-		r, size := chars.Decode(s[j:])
-		if i, ok = try(p, i, fold.Apply(r), fold); !ok {
-			return i, j, false
+		if c&s[j] >= utf8.RuneSelf {
+			n, order := fold.CompareWide(p[i:], s[j:])
+			i, j = i+n, j+n
+			if order != 0 {
+				return i, j, false
+			}
+			if n > 0 {
+				continue
+			}
+		}
+
+		r, size := rune(s[j]), 1
+		if r >= fold.UnchangedBelow() {
+			r, size = chars.NextAt(s, j, fold)
+		}
+
+		switch c {
+		case '?':
+			i++
+			if i+1 < len(p) && p[i] == '?' && p[i+1] == '?' { // a run is counted, up to its last
+				n := leadingWildcards(p[i+1:])
+				i += n
+				size = chars.UTF8.Skip(s, j+size, n) - j
+			}
+		case '[':
+			// As in Tcl, the first member that has r wins, and the pattern goes on after the next closing
+			// bracket from there.
+			if _, i, ok = findMember(p, i+1, charRange{r, r}, fold); !ok {
+				return i, j, false
+			}
+			i = leaveSet(p, i)
+		case '\\':
+			i++
+			if i == len(p) {
+				return i, j, false
+			}
+			fallthrough
+		default:
+			wanted, n := chars.NextAt(p, i, fold)
+			if wanted != r {
+				return i, j, false
+			}
+			i += n
 		}
 		j += size
 	}
+	return i, j, true
 }
 
-// try matches the folded character r against the token at p[i], and returns how far it read.
-func try(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
-	switch p[i] {
-	case '?':
-		return i + 1, true
-	case '[':
-		return trySet(p, i+1, r, fold)
-	case '\\':
-		i++
-		if i == len(p) {
-			return i, false
-		}
+// leadingWildcards returns the number of question marks that start p.
+func leadingWildcards(p string) (n int) {
+	for n < len(p) && p[n] == '?' {
+		n++
 	}
-	c, size := chars.Decode(p[i:])
-	return i + size, fold.Apply(c) == r
+	return n
 }
 
-// trySet matches r against the members of a set, which start at p[i]. As in Tcl, the first
-// member that contains r wins, and the pattern goes on after the next closing bracket from
-// there.
-func trySet(p string, i int, r rune, fold chars.Fold) (end int, ok bool) {
-	for {
-		s, next, more := member(p, i, fold)
-		if !more {
-			return i, false
+// equalText returns the size of some plain text that starts both p and s, byte for byte. It takes
+// eight bytes at a time, and so may stop short of the first difference.
+func equalText(p, s string) (n int) {
+	m := &specialMasks
+	for n+8 <= min(len(p), len(s)) && scan.Word(p, n) == scan.Word(s, n) {
+		b := p[n : n+8]
+		if m[b[0]]|m[b[1]]|m[b[2]]|m[b[3]]|m[b[4]]|m[b[5]]|m[b[6]]|m[b[7]] != 0 {
+			break
 		}
-		i = next
-		if s.low <= r && r <= s.high {
-			return leaveSet(p, i), true
-		}
+		n += 8
 	}
+	return min(scan.Start(p, n), scan.Start(s, n))
 }
 
 // suffix returns the offset at which s ends with a match of tail, or -1. tail has count tokens,
@@ -164,8 +192,9 @@ type layout struct {
 	tailStart int // the tail is pattern[tailStart:]
 	tailChars int // the number of characters that the tail matches
 
-	// spills is whether the pattern has a spilling set (see token). The other fields are then
-	// of no use, since a star may be inside that set for one subject and outside it for another.
+	// spills is whether the pattern has a spilling set (see token). A star may then be inside that
+	// set for one subject, and outside it for another. The other fields describe the reading in which
+	// no character spills.
 	spills bool
 }
 
@@ -185,7 +214,7 @@ func layoutOf(p string) layout {
 			l.spills = l.spills || spills(p[i:end])
 			i = end
 		case c == '\\' || c >= utf8.RuneSelf:
-			i = skipChar(p, i)
+			i = skipToken(p, i)
 		default:
 			i++
 		}
@@ -198,9 +227,12 @@ func layoutOf(p string) layout {
 	return l
 }
 
-// skipChar returns the offset after the character at p[i:], which may be escaped.
-func skipChar(p string, i int) int {
-	if p[i] == '\\' && i+1 < len(p) {
+// skipToken returns the offset after the token at p[i]: a set, or a character that may be escaped.
+func skipToken(p string, i int) int {
+	switch {
+	case p[i] == '[':
+		return leaveSet(p, i)
+	case p[i] == '\\' && i+1 < len(p):
 		i++
 	}
 	_, size := chars.Decode(p[i:])

@@ -1,6 +1,8 @@
 package literal
 
 import (
+	"unicode/utf8"
+
 	"github.com/tclstring/tclstring/internal/chars"
 	"github.com/tclstring/tclstring/internal/scan"
 )
@@ -10,9 +12,22 @@ import (
 //
 // For each first byte, it has a bit for each low nibble that the second byte may have. Both
 // cases of an ASCII letter have the same low nibble. The zero FirstBytes has no keys.
+//
+// After a lead of three or four bytes, the third byte stands in for the second, which most letters
+// of a script share.
 type FirstBytes [256]uint16
 
 const anySecond = 0xFFFF
+
+// secondAfter returns the offset of the byte that is tested together with a first byte.
+func secondAfter(first byte) int {
+	if first >= firstLongLead {
+		return 2
+	}
+	return 1
+}
+
+const firstLongLead = 0xE0
 
 // AddKeys enters the key of each pair. The keys need not be folded.
 func (f *FirstBytes) AddKeys(pairs [][2]string, fold chars.Fold) {
@@ -27,11 +42,21 @@ func (f *FirstBytes) AddKeys(pairs [][2]string, fold chars.Fold) {
 	}
 }
 
+// AddText makes a candidate of every position in s.
+func (f *FirstBytes) AddText(s string) {
+	for i := range len(s) {
+		f[s[i]] = anySecond
+	}
+}
+
 func (f *FirstBytes) addBytes(key string) {
-	if len(key) == 1 {
-		f[key[0]] = anySecond
-	} else {
-		f[key[0]] |= 1 << (key[1] & 15)
+	switch first := key[0]; {
+	case len(key) > 1 && first < firstLongLead:
+		f[first] |= 1 << (key[1] & 15)
+	case len(key) > 2:
+		f[first] |= 1 << (key[2] & 15)
+	default:
+		f[first] = anySecond
 	}
 }
 
@@ -48,7 +73,7 @@ func (f *FirstBytes) addVariants(key string, fold chars.Fold) {
 	first, size := chars.Next(key, fold)
 
 	seconds := uint16(anySecond) // the second bytes that may follow a first character of one byte
-	if size < len(key) {
+	if first < utf8.RuneSelf && size < len(key) {
 		seconds = 0
 		second, _ := chars.Next(key[size:], fold)
 		for _, r := range chars.CaseVariants(buf[:0], second, fold) {
@@ -59,10 +84,10 @@ func (f *FirstBytes) addVariants(key string, fold chars.Fold) {
 
 	for _, r := range chars.CaseVariants(buf[:0], first, fold) {
 		encoded, size := chars.Encode(r)
-		if size == 1 {
-			f[byte(encoded)] |= seconds
+		if lead := byte(encoded); size == 1 {
+			f[lead] |= seconds
 		} else {
-			f[byte(encoded)] |= 1 << (encoded >> 8 & 15)
+			f[lead] |= 1 << (encoded >> (8 * secondAfter(lead)) & 15)
 		}
 	}
 }
@@ -70,7 +95,11 @@ func (f *FirstBytes) addVariants(key string, fold chars.Fold) {
 // Has reports whether a key may begin at s[i:], including one that goes on past the end of s.
 func (f *FirstBytes) Has(s string, i int) bool {
 	seconds := f[s[i]]
-	return seconds != 0 && (i+1 == len(s) || seconds>>(s[i+1]&15)&1 != 0)
+	if seconds == 0 {
+		return false
+	}
+	i += secondAfter(s[i])
+	return i >= len(s) || seconds>>(s[i]&15)&1 != 0
 }
 
 // Next returns the first candidate from offset i on, or len(s).
@@ -83,13 +112,17 @@ func (f *FirstBytes) Next(s string, i int) int {
 
 // Mask returns the candidates in a text of up to a block.
 func (f *FirstBytes) Mask(s string) (candidates uint64) {
-	// This loop has no branch on a byte, since none could be predicted. It takes the byte after
+	// This loop has no branch on a byte, since none could be predicted. It takes the bytes after
 	// the text to be 0, which at worst gives a false positive.
-	next := byte(0)
+	var second, third uint
 	for i := len(s) - 1; i >= 0; i-- {
-		b := s[i]
-		candidates = candidates<<1 | uint64(f[b]>>(next&15)&1)
-		next = b
+		b := uint(s[i])
+		tested := second
+		if b >= firstLongLead {
+			tested = third
+		}
+		candidates = candidates<<1 | uint64(f[b]>>(tested&15)&1)
+		second, third = b, second
 	}
 	return candidates
 }

@@ -114,6 +114,23 @@ func TestAnAutomatonStaysWithinItsSize(t *testing.T) {
 	}
 }
 
+// TestTheClassesStayWithinTheirSize has a page of the table for each character and its case variant.
+func TestTheClassesStayWithinTheirSize(t *testing.T) {
+	for _, count := range []rune{1, 30, 300, 3000, 30_000} {
+		words := []string{"\xff\xff"}
+		for n := range count {
+			words = append(words, string([]rune{0x80 + 2*n*pageSize, 0x80 + (2*n+1)*pageSize}))
+		}
+
+		keys := prepare(words, chars.NoCase15)
+		keyBytes := len(strings.Join(keys, ""))
+		built := NewAutomaton(keys, chars.NoCase15).built()
+		if classes := built.classes.size(); classes > 128*keyBytes+128<<10 || built.size()-classes > 128*keyBytes+256<<10 {
+			t.Errorf("%d bytes of keys take %d bytes, and %d of those for classes", keyBytes, built.size(), classes)
+		}
+	}
+}
+
 // TestDeepStatesOfAKeyAreNeighbours counts the steps along a key that leave a line of the cache.
 func TestDeepStatesOfAKeyAreNeighbours(t *testing.T) {
 	const size = 60

@@ -17,8 +17,9 @@ import (
 // that is just long enough to be compiled for would take three times as long as half of it.
 const (
 	compileSteps = 4096
-	stepsPerPair = 768 // to compile
+	stepsPerPair = 512 // to compile
 	callSteps    = 8   // for a search or a comparison, in addition to its bytes
+	keysPerStep  = 8   // whose first characters are compared with that of a candidate
 )
 
 // maxDirectResult is the most bytes that are built before the limit is looked at. A
@@ -50,16 +51,23 @@ func isOneKey(pairs []pair, fold chars.Fold) bool {
 // mapOneKey maps s by a single pair, whose first match is at offset i. It gives up where
 // compiling would pay, which also keeps its result small.
 func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
+	const fewSteps = 256 // say too little about the rest of the text
+
 	key, value := p[0], p[1]
-	steps := compileSteps - len(s)/2
+	size := len(s)
+	if size > 2*compileSteps {
+		return "", false
+	}
 
 	var buf [stackBufferSize]byte
 	out := buf[:0]
-	for i >= 0 {
-		steps -= callSteps + len(value)
-		if steps < 0 {
+	for steps := 0; i >= 0; {
+		// The matches are taken to be as dense in the rest of the text as they have been so far.
+		steps += callSteps + min(len(value), compileSteps)
+		if steps > fewSteps && steps*size > (compileSteps-size/2)*(size-len(s)+i+len(key)) {
 			return "", false
 		}
+
 		out = append(out, s[:i]...)
 		out = append(out, value...)
 		s = s[i+len(key):]
@@ -81,19 +89,28 @@ func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string
 		return mapCompiled(pairs, s, fold, limit)
 	}
 
+	// Finding the case variants of a key costs about as much as trying a position does. So with more keys
+	// than positions, every position is tried.
 	var firstBytes literal.FirstBytes
-	firstBytes.AddKeys(pairs, fold)
+	if fold == chars.Exact || len(s) > len(pairs) {
+		firstBytes.AddKeys(pairs, fold)
+	} else {
+		firstBytes.AddText(s)
+	}
 	i := firstBytes.Next(s, 0)
 	if i == len(s) {
 		return s, len(s) <= limit
 	}
+
+	var fewInitials [8]uint64
+	initials := appendInitials(fewInitials[:0], pairs, fold)
 
 	var buf [stackBufferSize]byte
 	out := buf[:0]
 	copied := 0      // out is the result of s[:copied]
 	atMost := len(s) // a bound on the result's size, if no further key matches
 	for ; i < len(s); i = firstBytes.Next(s, i) {
-		n, size, cost := firstKey(pairs, s, i, fold, steps)
+		n, size, cost := firstKey(pairs, initials, s, i, fold, steps)
 		steps -= cost
 		if steps < 0 {
 			return mapCompiled(pairs, s, fold, limit)
@@ -123,30 +140,60 @@ func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string
 	return string(out), len(out) <= limit
 }
 
+// appendInitials appends the initials of the keys, eight to a word. An initial is the lowest byte of a
+// first character, folded.
+func appendInitials(initials []uint64, pairs []pair, fold chars.Fold) []uint64 {
+	unchanged := fold.UnchangedBelow()
+
+	var word uint64
+	for i := range pairs {
+		if key := pairs[i][0]; key != "" {
+			r := rune(key[0])
+			if r >= unchanged {
+				r, _ = chars.Next(key, fold)
+			}
+			word |= uint64(byte(r)) << (uint(i) % keysPerStep * 8)
+		}
+
+		if uint(i+1)%keysPerStep == 0 || i+1 == len(pairs) {
+			initials = append(initials, word)
+			word = 0
+		}
+	}
+	return initials
+}
+
 // firstKey returns the earliest pair whose key matches at s[i:], or literal.None. It also
 // returns the size of the match, and the steps that it took. It gives up once the steps exceed
 // limit.
-func firstKey(pairs []pair, s string, i int, fold chars.Fold, limit int64) (n, size int, steps int64) {
-	steps = int64(len(pairs))
+//
+// The character at s[i:] is decoded and folded once, and compared with eight initials at a time.
+func firstKey(pairs []pair, initials []uint64, s string, i int, fold chars.Fold, limit int64) (n, size int, steps int64) {
+	steps = callSteps
 	if !scan.IsStart(s, i) {
-		return literal.None, 0, 0
+		return literal.None, 0, steps
+	}
+	r := rune(s[i])
+	if r >= fold.UnchangedBelow() {
+		r, _ = chars.NextAt(s, i, fold)
 	}
 
-	b := s[i]
-	for n := range pairs {
-		key := pairs[n][0]
-		switch {
-		case key == "":
-		case len(key) == 1 && key[0] == b && b < utf8.RuneSelf:
-			return n, 1, steps
-		case key[0] == b || fold != chars.Exact && (key[0]|b >= utf8.RuneSelf || fold.EqualASCII(key[0], b)):
+	for w := 0; w < len(initials) && steps <= limit; w++ {
+		steps++
+		for same := scan.EqualLanes(initials[w], byte(r)); same != 0; same &= same - 1 {
+			n := w*keysPerStep + scan.FirstLane(same)
+			if n >= len(pairs) || pairs[n][0] == "" {
+				continue
+			}
+
+			key := pairs[n][0]
+			if len(key) == 1 && key[0] == s[i] && s[i] < utf8.RuneSelf {
+				return n, 1, steps
+			}
 			size, ok := chars.Prefix(s[i:], key, fold)
+			steps += int64(callSteps + size)
 			if ok {
 				return n, size, steps
-			}
-			steps += int64(callSteps + size)
-			if steps > limit {
-				return literal.None, 0, steps
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/literal"
 )
 
 // No key matches here, so only compiling allocates.
@@ -26,5 +27,23 @@ func TestAOneShotMapCompilesOnlyWhereThatPays(t *testing.T) {
 		if got := testing.AllocsPerRun(2, func() { Map(c.pairs, c.s, chars.Exact, math.MaxInt) }); (got > 0) != c.compiles {
 			t.Errorf("%s: %v allocations", name, got)
 		}
+	}
+}
+
+func TestAOneShotMapComparesOnlyKeysThatStartAlike(t *testing.T) {
+	var pairs []pair
+	for r := 'А'; r <= 'Я'; r++ {
+		pairs = append(pairs, pair{string(r) + "#", ""})
+	}
+
+	initials := appendInitials(nil, pairs, chars.NoCase15)
+	n, _, steps := firstKey(pairs, initials, "яблоко", 0, chars.NoCase15, math.MaxInt)
+	if most := int64(2*callSteps + len(pairs)/keysPerStep + len("я")); n != literal.None || steps > most {
+		t.Errorf("pair %d matches after %d steps; want none after %d", n, steps, most)
+	}
+
+	line := strings.Repeat("яблоко и груша ", 14)
+	if got := testing.AllocsPerRun(2, func() { Map(pairs, line, chars.NoCase15, math.MaxInt) }); got > 0 {
+		t.Errorf("a line is compiled for, with %v allocations", got)
 	}
 }

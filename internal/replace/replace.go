@@ -19,7 +19,6 @@ type Replacer struct {
 	origins []int32 // their indices in the mapping as it was given
 	fold    chars.Fold
 	longest int // the bytes in the longest key
-	reach   int // the most bytes in a match, which can exceed longest when case is ignored
 	size    int // in bytes, without the automaton
 
 	// longKey is the only key, if that is long and varied, as a URL is. Such a key has parts that
@@ -32,7 +31,10 @@ type Replacer struct {
 	trie       *literal.Trie
 	fallback   *literal.Automaton // nil if the character table verifies every key
 	byByte     *byteTable         // nil unless each key is one byte and each value is short
-	open       openBytes          // for streams
+
+	// These are for streams.
+	open   openBytes
+	groups *sizeGroup // nil if the keys have similar sizes
 }
 
 // The bytes that a Replacer takes in addition to the parts whose sizes it adds up.
@@ -54,7 +56,6 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 		r.size += pairBytes + len(key) + len(value)
 		r.longest = max(r.longest, len(key))
 	}
-	r.reach = chars.LongestMatch(r.longest, fold)
 
 	if isOneKey(r.pairs, fold) && isVaried(keys[0]) {
 		r.longKey = keys[0]
@@ -70,7 +71,10 @@ func Compile(pairs []pair, fold chars.Fold) Replacer {
 func (r *Replacer) prepareSearch(keys []string) {
 	r.prefilter = literal.NewPrefilter(keys, r.fold)
 	r.firstBytes.AddKeys(r.pairs, r.fold)
-	r.open = openBytesOf(keys, r.fold)
+	r.open = openBytesOf(r.pairs, r.longest, r.fold)
+
+	var groupBytes int
+	r.groups, groupBytes = newSizeGroups(r.pairs, r.fold)
 
 	r.trie = literal.NewTrie(keys, r.fold)
 	if r.trie.Walks() {
@@ -78,7 +82,7 @@ func (r *Replacer) prepareSearch(keys []string) {
 	} else {
 		r.byByte = newByteTable(r.pairs, r.fold)
 	}
-	r.size += r.prefilter.Size() + r.trie.Size()
+	r.size += groupBytes + r.prefilter.Size() + r.trie.Size()
 }
 
 // isVaried reports whether a key has many different bytes.

@@ -13,88 +13,76 @@ import (
 // which the rest of the text is the start of a longer key. It does so by binary search in the
 // sorted keys.
 
-// openBytes are the bytes that some key has before its last, in either case if that is ignored.
-// Any other byte of ASCII is a closing byte: no match extends past it. In a log, the line end
-// usually is one.
-type openBytes struct{ scan.ByteSet }
-
-func openBytesOf(keys []string, fold chars.Fold) (b openBytes) {
-	for _, key := range keys {
-		for _, c := range []byte(key[:len(key)-1]) {
-			b.Add(c)
-		}
-	}
-
-	for c := byte('a'); fold != chars.Exact && c <= 'z'; c++ {
-		if b.Has(c) {
-			b.Add(c ^ scan.CaseBit)
-		}
-	}
-	return b
-}
-
-func (b *openBytes) closes(c byte) bool { return c < utf8.RuneSelf && !b.Has(c) }
-
-// firstClosed returns the offset after the first closing byte of s, or 0.
-func (b *openBytes) firstClosed(s string) int {
-	for i := range len(s) {
-		if b.closes(s[i]) {
-			return i + 1
-		}
-	}
-	return 0
-}
-
-// lastClosed returns the offset after the last closing byte of s, or 0.
-func (b *openBytes) lastClosed(s string) int {
-	n := len(s)
-	for n > 0 && !b.closes(s[n-1]) {
-		n--
-	}
-	return n
-}
-
 // undecided returns the first offset in text where more input could change the match, and sets
 // t.growing to the keys that may match there. t.found has the matches that stand if no more
 // input comes.
 func (t *stream) undecided(text, unfinished string) int {
-	const (
-		// Repetitive text agrees with a long key at many offsets, and for many bytes. Each byte
-		// may be compared this often, and then the rest is held for a later round.
-		mostComparisons = 4096
+	const comparedPerSearched = 256 // bytes that are compared in the time that searching one takes
 
-		comparedPerSearched = 256 // bytes that are compared in the time that searching one takes
-	)
+	g := t.groups
+	if g == nil {
+		g = &sizeGroup{pairs: t.pairs, firstBytes: &t.firstBytes, longest: t.longest, open: t.open}
+	}
 
-	at := scan.Start(text, max(len(text)-t.reach, 0))
-	rest := t.foldText(text[at:]) // text[at:], folded as the keys are
-	budget := mostComparisons * int64(len(rest))
+	at := len(text)
+	for ; g != nil; g = g.longer {
+		var compared int64
+		at, compared = t.firstOpen(g, text, unfinished, at)
+		t.budget -= compared / comparedPerSearched
+	}
+
+	if at < len(text) {
+		t.growing = prefix{pairs: t.pairs}
+		t.growing.narrow(t.foldText(text[at:]))
+	}
+	return at
+}
+
+// firstOpen returns the first offset before end at which a key of g is open, or else end. It passes over
+// the offsets inside a match. It also returns the bytes that it has compared with keys.
+func (t *stream) firstOpen(g *sizeGroup, text, unfinished string, end int) (at int, compared int64) {
+	// Repetitive text agrees with a long key at many offsets, and for many bytes. Each byte
+	// may be compared this often, and then the rest is held for a later round.
+	const mostComparisons = 4096
+
+	from := scan.Start(text, max(len(text)-chars.LongestMatch(g.longest, t.fold), 0))
+	from += g.open.lastClosed(text[from:])
+	budget := mostComparisons * int64(len(text)-from)
 	found := t.found
 
-	var compared int64
-	for at < len(text) && (compared <= budget || len(rest) <= shortHold) {
+	var rest string // text[restAt:], folded as the keys are
+	restAt := -1
+
+	for at = g.firstBytes.Next(text, from); at < end; at = g.firstBytes.Next(text, at+1) {
 		for len(found) > 0 && found[0].End <= at {
 			found = found[1:]
 		}
-
-		covered := len(found) > 0 && found[0].Start < at
-		if !covered && len(rest) < t.longest && t.firstBytes.Has(text, at) {
-			p := prefix{pairs: t.pairs}
-			p.narrow(rest)
-			grows := p.goesOn(unfinished, t.fold)
-			compared += p.compared
-			if grows {
-				t.growing = p
-				break
-			}
+		if len(found) > 0 && found[0].Start < at || !scan.IsStart(text, at) {
+			continue
 		}
 
-		_, size := chars.Decode(text[at:])
-		_, foldedSize := chars.Decode(rest)
-		at, rest = at+size, rest[foldedSize:]
+		if restAt < 0 || t.fold == chars.Exact {
+			rest = t.foldText(text[at:])
+		} else {
+			rest = rest[chars.UTF8.Skip(rest, 0, scan.Count(text[restAt:at])):]
+		}
+		restAt = at
+		if len(rest) >= g.longest {
+			continue
+		}
+		if compared > budget && len(rest) > shortHold {
+			break
+		}
+
+		p := prefix{pairs: g.pairs}
+		p.narrow(rest)
+		isOpen := p.goesOn(unfinished, t.fold)
+		compared += p.compared
+		if isOpen {
+			break
+		}
 	}
-	t.budget -= compared / comparedPerSearched
-	return at
+	return min(at, end), compared
 }
 
 // A prefix stands for a folded text of size bytes, and holds the pairs whose keys start with
@@ -110,7 +98,10 @@ func (p *prefix) narrow(more string) {
 	// order compares more with the bytes that key i has after the text.
 	order := func(i int) int {
 		rest := p.pairs[i][0][p.size:]
-		same := scan.Mismatch(rest, more, false)
+		same := 0
+		if rest != "" && more != "" && rest[0] == more[0] {
+			same = scan.Mismatch(rest, more, false)
+		}
 		p.compared += int64(same) + 1
 		switch same {
 		case len(more):
@@ -122,6 +113,9 @@ func (p *prefix) narrow(more string) {
 	}
 
 	p.pairs = p.pairs[sort.Search(len(p.pairs), func(i int) bool { return order(i) <= 0 }):]
+	if len(p.pairs) > 0 && order(0) < 0 { // the usual case, which spares the second search
+		p.pairs = nil
+	}
 	p.pairs = p.pairs[:sort.Search(len(p.pairs), func(i int) bool { return order(i) < 0 })]
 	p.size += len(more)
 }

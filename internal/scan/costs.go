@@ -156,3 +156,9 @@ func (s Shape) rate(offset int, m *TextModel) Share {
 	}
 	return min(max((ascii+others)/tableSize, expected), 1)
 }
+
+// IsRare reports whether a byte is so rare in most texts that it is worth a search of its own.
+func IsRare(b byte) bool {
+	const rareFrequency = 128
+	return frequency(b) < rareFrequency
+}

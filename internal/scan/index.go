@@ -95,12 +95,11 @@ func LastIndex(s, needle string) int {
 	// One ASCII byte, such as the dot in a file name, is usually near the end. A backward
 	// loop finds it there sooner than a window is set up.
 	end := len(s)
-	wanted := uint64(needle[0]) * Ones
 	for ; end >= 8; end -= 8 {
 		if len(s)-end == Block {
 			return lastByWindows(s[:end], needle)
 		}
-		if equal := nonZero(Word(s, end-8)^wanted) ^ Highs; equal != 0 {
+		if equal := EqualLanes(Word(s, end-8), needle[0]); equal != 0 {
 			return end - 1 - bits.LeadingZeros64(equal)/8
 		}
 	}

@@ -82,6 +82,9 @@ func FirstLane(w uint64) int { return bits.TrailingZeros64(w) / 8 }
 // nonZero sets the high bit of the lanes of w that are not zero.
 func nonZero(w uint64) uint64 { return (w&^Highs + (Highs - Ones) | w) & Highs }
 
+// EqualLanes sets the high bit of the lanes of w that hold b.
+func EqualLanes(w uint64, b byte) uint64 { return nonZero(w^uint64(b)*Ones) ^ Highs }
+
 // sumLanes adds up the lanes of w, whose sum is below 256.
 func sumLanes(w uint64) int { return int(w * Ones >> 56) }
 

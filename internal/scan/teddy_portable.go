@@ -31,7 +31,7 @@ func (v *Teddy) firstBlock(s string, n int) (at int, candidates uint64) {
 	}
 
 	for k := 0; k < int(v.probes.count) && candidates == 0 && at < n; k++ {
-		if v.probes.ignore[k] == 0 && frequency(v.probes.want[k]) < rareFrequency {
+		if v.probes.ignore[k] == 0 && IsRare(v.probes.want[k]) {
 			var skipped int
 			skipped, candidates = v.byRareByte(k, s[at:], n-at)
 			at += skipped
@@ -59,10 +59,8 @@ func (v *Teddy) firstBucketBlock(s string, n int) (at int, candidates uint64) {
 	return at, v.bucketBlock(unsafe.String(&padded[0], len(padded))) & Below(n-at)
 }
 
+// These costs are measured in the bytes that skipSimple passes over in the same time.
 const (
-	rareFrequency = 128 // a byte with a lower frequency is worth a call of IndexByte
-
-	// These costs are measured in the bytes that skipSimple passes over in the same time.
 	indexByteCall = 200
 	initialBudget = 4 * indexByteCall
 )

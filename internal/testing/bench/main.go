@@ -46,6 +46,8 @@ func main() {
 		idTable(),
 		{header: "Row | Call | Time | Longest wait of another goroutine", rows: []row{{preemptionRow, reportPreemption}}},
 		namedTable("Row | Keys | "+listCosts+" | strings.Replacer", "dictionary/", dictionaries, reportDictionary),
+		namedTable("Row | Depth | Every call on 100 KB", "waste/", wastefulRows, reportWaste),
+		{header: "Row | Write | Without it | With it | Ratio", rows: []row{{longKeyRow, reportLongKey}}},
 		setTable(shells[0]),
 		namedTable("Row | Patterns | "+listCosts+" | Loop of Match", ruleListPrefix, ruleLists, reportRuleList),
 		{header: "Row | Keys | Append | Over the row before", rows: []row{{cliffRow, reportCliff}}},

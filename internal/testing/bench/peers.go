@@ -78,6 +78,10 @@ func (w *workload) classPeer() competitor {
 }
 
 func (w *workload) matchPeers(pattern string) []competitor {
+	if strings.Contains(pattern, "-]") { // only Tcl reads that as a range
+		return nil
+	}
+
 	flags, tidwall := "(?s)", match.Match
 	if w.fold() {
 		flags, tidwall = "(?is)", match.MatchNoCase
@@ -86,13 +90,12 @@ func (w *workload) matchPeers(pattern string) []competitor {
 	expr = strings.TrimSuffix(strings.TrimPrefix("^"+expr+"$", "^.*"), ".*$")
 
 	peers := []competitor{w.test("regexp", regexp.MustCompile(flags+expr).MatchString)}
-	if !w.fold() {
-		g := glob.MustCompile(pattern)
+	if g, err := glob.Compile(pattern); err == nil && !w.fold() { // it takes one range in a set
 		peers = append(peers, w.test("gobwas", func(s string) bool { return g.Match(s) }))
 	}
 
-	// It has no sets, and takes seconds on a long subject.
-	if !strings.Contains(pattern, "[") && len(w.subjects) > 1 {
+	// It has no sets, folds only ASCII, and takes seconds on a long subject.
+	if !strings.Contains(pattern, "[") && len(w.subjects) > 1 && (!bool(w.fold()) || tclstring.Is(tclstring.ASCII, pattern)) {
 		peers = append(peers, w.test("tidwall", func(s string) bool { return tidwall(s, pattern) }))
 	}
 	return peers

@@ -1,8 +1,12 @@
 package main
 
 import (
+	"encoding/base64"
+	"fmt"
 	"io"
+	"math/rand/v2"
 	"runtime"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -45,6 +49,33 @@ var hostileStreams = []growth{
 		}
 		return streaming(pairs, false, rep("é", n/2), 4096)
 	}},
+}
+
+const longKeyRow = "stream/long-key"
+
+// reportLongKey shows what a key of 50 lines adds to a stream of base64, beside 10,000 short keys.
+func reportLongKey() (lines [][]string) {
+	random := rand.NewChaCha8([32]byte{})
+	base64Lines := func(count int) (text string) {
+		for line := make([]byte, 48); count > 0; count-- {
+			random.Read(line)
+			text += base64.StdEncoding.EncodeToString(line) + "\n"
+		}
+		return text
+	}
+
+	var short tclstring.Mapping
+	for range 10_000 {
+		short = append(short, [2]string{base64Lines(1)[:40], "***"})
+	}
+	withLong := append(slices.Clone(short), [2]string{"-----BEGIN KEY-----\n" + base64Lines(50), "***"})
+	text := base64Lines(4000)
+
+	for _, cut := range []int{65, 4096, 32 << 10} {
+		took := measure(streaming(short, false, text, cut), streaming(withLong, false, text, cut))
+		lines = append(lines, []string{longKeyRow, fmt.Sprint(cut), took[0].String(), took[1].String(), times(took[1] / took[0])})
+	}
+	return lines
 }
 
 const preemptionRow = "hostile/preemption"
