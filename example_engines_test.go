@@ -196,3 +196,30 @@ func ExampleMapper_Transformer_binarySecrets() {
 	log.Close()
 	// Output: café: ***
 }
+
+// One set answers many rules at once, each of which has several patterns.
+func ExamplePatternSet_Matches_rules() {
+	rules := []struct {
+		name     string
+		patterns []string
+	}{
+		{"a shell", []string{`*\\cmd.exe`, `*\\pwsh.exe`}},
+		{"a download", []string{`*\\curl.exe`, `*\\wget.exe`}},
+		{"run from Temp", []string{`*\\Temp\\*`}},
+	}
+
+	var patterns, ruleOf []string
+	for _, rule := range rules {
+		for _, pattern := range rule.patterns {
+			patterns, ruleOf = append(patterns, pattern), append(ruleOf, rule.name)
+		}
+	}
+	set := tclstring.CompilePatterns(patterns, tclstring.NoCase)
+
+	for i := range set.Matches(`C:\Temp\CMD.exe`) {
+		fmt.Println(ruleOf[i])
+	}
+	// Output:
+	// a shell
+	// run from Temp
+}

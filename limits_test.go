@@ -6,8 +6,10 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"golang.org/x/text/transform"
 
@@ -130,37 +132,89 @@ func TestUsualPatternsAreSmall(t *testing.T) {
 	}
 }
 
-func TestAPatternSetStaysWithinItsSize(t *testing.T) {
-	eachCase(t, []int{5, 1000, 15_000}, func(t *testing.T, s alphabet, n int) {
-		for name, words := range map[string][]string{"names": randomWords(n, 9, lowerCase+s.char), "two letters": s.words(n, 24)} {
-			for i := range words {
-				words[i] = "*." + words[i] + ".com"
-			}
-			held := heap.Held(func() *PatternSet { return CompilePatterns(words, s.fold) })
-			within(t, name, held, 400*n+s.tables())
-		}
-	})
-}
-
-// TestAPatternSetHoldsLittleForEachPattern has the bound that the doc comment of PatternSet gives.
-func TestAPatternSetHoldsLittleForEachPattern(t *testing.T) {
-	const count = 20_000
+// costlyLists returns lists of each kind that takes much memory for its size.
+func costlyLists(count int) map[string][]string {
 	lists := map[string][]string{}
+	add := func(name string, parts ...string) { lists[name] = append(lists[name], strings.Join(parts, "")) }
+
 	for _, shape := range oracle.ListShapes {
 		lists[shape], _ = oracle.NewGenerator(1).PatternList(shape, count, 0)
 	}
-	for _, word := range randomWords(count, 12, "ABCDEFGHIJKL") {
-		lists["many stars"] = append(lists["many stars"], "*"+strings.Join(strings.Split(word, ""), "?*")+"*")
-		lists["no literals"] = append(lists["no literals"], "*["+strings.Join(strings.Split(word, ""), "]*[")+"]*")
-		lists["escapes"] = append(lists["escapes"], `*\`+word+`\**`)
+	for i, word := range randomWords(count, 12, "ABCDEFGHIJKL") {
+		add("many stars", "*", strings.Join(strings.Split(word, ""), "?*"), "*")
+		add("no literals", "*[", strings.Join(strings.Split(word, ""), "]*["), "]*")
+		add("every size", "*"[:i%2], (word + word)[:1+i%23], "*"[:i/2%2])
+		add("scattered characters", "*"[:i%2], string(unicode.MaxRune-33*rune(i)), "a"[:i/2%2], "*")
+		add("escapes that grow when folded", "*", strings.Repeat(`\Ⱥ`, 60), word, "*")
 	}
-
-	for name, patterns := range lists {
-		for _, fold := range []CaseOption{false, NoCase} {
-			held := heap.Held(func() *PatternSet { return CompilePatterns(patterns, fold) })
-			within(t, fmt.Sprint(name, ", NoCase ", fold), held, 200*len(patterns)+2*len(strings.Join(patterns, ""))+mib)
+	for _, s := range alphabets {
+		for _, word := range s.words(count, 11) {
+			add(fmt.Sprintf("words of %+q", s.char), "*", word, "*")
 		}
 	}
+	return lists
+}
+
+// TestAPatternSetStaysWithinItsSize has the bound that the doc comment of PatternSet gives.
+func TestAPatternSetStaysWithinItsSize(t *testing.T) {
+	counts := []int{1, 4, 130, 2100}
+	if *large {
+		counts = append(counts, 20_000)
+	}
+
+	for name, list := range costlyLists(slices.Max(counts)) {
+		for _, count := range counts {
+			for _, s := range alphabets[:2] {
+				patterns := list[:count]
+				held := heap.Held(func() *PatternSet { return CompilePatterns(patterns, s.fold) })
+				most := 300*count + 2*len(strings.Join(patterns, "")) + s.tables()
+				within(t, fmt.Sprint(count, " of ", name, ", NoCase ", s.fold), held, most)
+			}
+		}
+	}
+}
+
+func TestLookupsAddAtMostAPatternForEachPattern(t *testing.T) {
+	patterns := costlyLists(500)["no literals"]
+	var each []*Pattern
+	most := heap.Held(func() []*Pattern {
+		for _, pattern := range patterns {
+			each = append(each, CompilePattern(pattern))
+		}
+		return each
+	})
+
+	set := CompilePatterns(patterns)
+	added := heap.Held(func() *PatternSet {
+		for range 100 {
+			set.Match("no such letters")
+		}
+		return set
+	})
+	if added < most/2 || added > most {
+		t.Errorf("lookups add %d bytes, and the Patterns take %d", added, most)
+	}
+}
+
+func TestASmallSetIsSmall(t *testing.T) {
+	const copies = 1000
+	for _, patterns := range [][]string{{"*word*"}, {"name", "*.ext", `C:\\dir\\*`}, randomWords(24, 8, lowerCase)} {
+		all := make([]*PatternSet, copies)
+		allocated := heap.Allocated(func() {
+			for i := range all {
+				all[i] = CompilePatterns(patterns)
+			}
+		})
+		within(t, fmt.Sprint(patterns), allocated/copies, 64+140*len(patterns))
+	}
+}
+
+func TestAKeyKeepsNoUnescapedCopy(t *testing.T) {
+	var patterns []string
+	for _, word := range randomWords(100, 8, lowerCase) {
+		patterns = append(patterns, word+strings.Repeat(`\*`, 10_000)+"*")
+	}
+	within(t, "the set", heap.Held(func() *PatternSet { return CompilePatterns(patterns) }), 100*kib)
 }
 
 // tables returns the most bytes in the tables of a prefilter.

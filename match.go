@@ -55,14 +55,15 @@ func (p *Pattern) String() string { return p.program.String() }
 // Each means just what it does to [Match]. A PatternSet is immutable and safe for
 // concurrent use. The zero PatternSet has no patterns.
 //
-// Each pattern is filed under one of its literals. A lookup finds those at the ends of
-// the subject where they stand, and the others in a single pass that stops once the answer
-// is known. It also costs a [Match] of each pattern whose literals all seem to occur, and
-// of each that has none. In lists of many thousand domains, URLs or user agents, those are
-// a few, and a lookup takes from some tens of nanoseconds to a few microseconds.
+// A few patterns are tried in turn, each as a [Pattern]. In a longer list, each is filed under one of its
+// literals. A lookup finds those in one pass, which stops once the answer is known, and tries at most the
+// patterns that are filed under them or have no literal. So it takes at most about as long as a loop over
+// Patterns, plus a few passes over s. In lists of many thousand domains, URLs or user agents, it takes from
+// some tens of nanoseconds to a few microseconds.
 //
-// A set holds at most about 200 bytes for each pattern plus twice its text, however many
-// stars it has. Dense matches may add an automaton, as they do to a [Mapper].
+// A set holds at most 300 bytes for each pattern and twice its text, plus tables that grow with the list up
+// to 1 MiB, or 12 MiB with [NoCase]. Beside that it may hold a Pattern for each pattern that it tries, and
+// an automaton, as a [Mapper] may.
 type PatternSet struct{ set globset.Set }
 
 // CompilePatterns prepares the patterns. It cannot fail, and later changes to

@@ -62,6 +62,20 @@ func LongestMatch(size int, fold Fold) int {
 	return min(size, math.MaxInt/MaxGrowth-utf8.UTFMax) * MaxGrowth
 }
 
+// LongestMatchOf returns a bound on the bytes that can match s, which is folded.
+func LongestMatchOf(s string, fold Fold) int {
+	size := len(s)
+	for fold != Exact && s != "" {
+		simple := fold.SimplePrefix(s)
+		if simple == len(s) {
+			break
+		}
+		size = min(size, math.MaxInt-MaxGrowth) + MaxGrowth - 1
+		s = s[simple+1:]
+	}
+	return size
+}
+
 // ShortestMatch returns the fewest bytes that can match s, which is folded.
 func ShortestMatch(s string, fold Fold) (n int) {
 	var buf [MaxCaseVariants]rune

@@ -12,10 +12,10 @@ import (
 // That search counts its steps, and compiles the pattern once they add up to the cost of
 // compiling. So it is never much slower than a Program.
 
-// compileCost returns the cost of compiling a pattern, in the steps of a scan.Budget. It is doubled.
+// CompileCost returns the cost of compiling a pattern, in the steps of a scan.Budget. It is doubled.
 // Otherwise a subject that is just long enough to be compiled for would take three times as long as
 // half of it.
-func compileCost(pattern string) int64 {
+func CompileCost(pattern string) int64 {
 	const anyway, perByte = 2560, 32
 	return anyway + perByte*int64(len(pattern))
 }
@@ -111,7 +111,7 @@ func matchFromStar(p, s string, fold chars.Fold) bool {
 // part that is plain text is searched for in linear time. Any other part is left to a finder,
 // until that has cost as much as compiling.
 func matchMiddle(p, s string, fold chars.Fold) bool {
-	steps := compileCost(p)
+	steps := CompileCost(p)
 
 	// Invariant: s has to match a star followed by p.
 	for {

@@ -21,7 +21,7 @@ import (
 // empty pattern.
 //
 // The usual patterns, such as abc*, *.ext and *word*, need no memory but the Program and their
-// text.
+// text. A head or tail with escapes may take a copy without them.
 type Program struct {
 	source     string
 	head, tail string // the first and the last part; without a star, all is head
@@ -29,7 +29,7 @@ type Program struct {
 	more       *more // nil for the usual patterns
 	fold       chars.Fold
 	middle     middle
-	plainEnds  bool // head and tail are compared byte for byte
+	ends       ends
 }
 
 // A middle tells what kind of parts a pattern has between its head and its tail.
@@ -40,7 +40,7 @@ const (
 	onlyStars        // as in a*b
 	oneWord          // plain text between two stars, as in *word*
 	words            // several parts of plain text
-	searches         // parts with wildcards or escapes, or any parts if case is ignored
+	searches         // parts with wildcards or escapes, or any parts if case is ignored or the ends had escapes
 	spilling         // no parts, since a set spills
 )
 
@@ -59,22 +59,29 @@ func Compile(pattern string, fold chars.Fold) Program {
 	p := Program{source: pattern, fold: fold}
 	l := layoutOf(pattern)
 	if l.spills {
-		p.middle = spilling
+		p.middle, p.ends = spilling, patternEnds
 		p.more = &more{whole: newAutomaton(parse(nil, pattern, fold), fold)}
 		return p
 	}
 
 	p.head, p.tail = pattern[:l.headEnd], pattern[l.tailStart:]
 	p.tailChars = l.tailChars
-	p.plainEnds = isLiteral(p.head, fold) && isLiteral(p.tail, fold)
-
 	between := p.between()
+
+	p.ends = patternEnds
+	head, isPlainHead := plainText(p.head, fold)
+	tail, isPlainTail := plainText(p.tail, fold)
+	if isPlainHead && isPlainTail {
+		p.head, p.tail = head, tail
+		p.ends = exactEnds + ends(min(fold, 1))
+	}
+
 	switch parts := between[skipStars(between, 0):]; {
 	case between == "":
 		p.middle = noStar
 	case parts == "":
 		p.middle = onlyStars
-	case fold != chars.Exact || !isPlainText(parts):
+	case fold != chars.Exact || !IsPlainText(parts) || len(p.between()) != len(between):
 		p.middle = searches
 		p.more = &more{searches: newSearches(parts, fold)}
 	case plainRun(parts) == len(between)-len("**"):
@@ -85,12 +92,7 @@ func Compile(pattern string, fold chars.Fold) Program {
 	return p
 }
 
-// isLiteral reports whether a part matches wherever its bytes stand.
-func isLiteral(part string, fold chars.Fold) bool {
-	return part == "" || fold == chars.Exact && plainRun(part) == len(part) && utf8.ValidString(part)
-}
-
-// between returns the source from the first star through the last.
+// between returns the source from the first star through the last, unless the ends have lost escapes.
 func (p *Program) between() string { return p.source[len(p.head) : len(p.source)-len(p.tail)] }
 
 // word returns the text between the two stars of a pattern whose middle is oneWord.
@@ -109,7 +111,11 @@ func MaxSize(pattern string, enough int) int {
 
 // Match reports whether all of s matches.
 func (p *Program) Match(s string) bool {
-	if !p.plainEnds {
+	if p.ends != exactEnds {
+		if p.ends == asciiEnds {
+			return p.matchASCIIEnds(s)
+		}
+
 		// The bytes of the head settle most calls. This step is written out both
 		// here and in the function Match: with a shared function, short patterns such as
 		// user:?????:* lose to other glob libraries.
@@ -139,13 +145,6 @@ func (p *Program) Match(s string) bool {
 		return scan.Index(s[start:end], p.word()) >= 0
 	}
 	return p.holdsMiddle(s[start:end])
-}
-
-// same reports whether two strings of the same size, which is not 0, are equal. Comparing three
-// of their bytes usually settles that without a call.
-func same(a, b string) bool {
-	last := len(a) - 1
-	return a[last] == b[last] && a[0] == b[0] && (last <= 2 && a[last/2] == b[last/2] || a == b)
 }
 
 // matchFromHead matches s, decoding the characters of the head.
@@ -212,8 +211,8 @@ func (p *Program) MatchEnds(start, end string) (matched, decided bool) {
 		return settled, settled || !alive
 	}
 
-	_, from, ok := prefix(p.head, start, p.fold)
-	if !ok || suffix(p.tail, p.tailChars, end, p.fold) < 0 {
+	from, to := p.cutEnds(start, end)
+	if from < 0 || to < 0 {
 		return false, true
 	}
 	matched = p.holdsMiddle(start[from:])

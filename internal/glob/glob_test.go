@@ -21,8 +21,8 @@ func check(t *testing.T, pattern, s string, nocase bool) bool {
 		"program":   program.Match(s),
 		"automaton": newAutomaton(tokens, fold).run(s) >= 0,
 	}
-	if program.middle != spilling && program.middle != noStar {
-		if middle := program.between(); matchMiddle(middle, s, fold) != oracle.SlowMatch(middle, s, mapping) {
+	if l := layoutOf(pattern); program.middle != spilling && program.middle != noStar {
+		if middle := pattern[l.headEnd:l.tailStart]; matchMiddle(middle, s, fold) != oracle.SlowMatch(middle, s, mapping) {
 			t.Fatalf("%+q on %+q, fold %v: the parts are misjudged", middle, s, fold)
 		}
 	}
@@ -73,7 +73,7 @@ func TestLargeSetsAndManyStars(t *testing.T) {
 func FuzzMatch(f *testing.F) {
 	f.Add("*[xa-]b]c", "xb]c", false)
 	f.Add("*k?[а-я]*\xff", "x\u212a\u0130Я\xff", true)
-	f.Add("*?a?b*[a-]]", strings.Repeat("a", int(compileCost("")))+"b\xc3", true)
+	f.Add("*?a?b*[a-]]", strings.Repeat("a", int(CompileCost("")))+"b\xc3", true)
 	f.Add(`\aKiiik*kka`, "aKiiiakka", false)
 	f.Fuzz(func(t *testing.T, pattern, s string, fold bool) {
 		if len(pattern)*len(s) > 1<<18 {
@@ -116,5 +116,28 @@ func TestBothSidesOfCompiling(t *testing.T) {
 		s := strings.Repeat(unit, 1<<(i%11)) + end
 		pattern := g.Pattern(unit) + "*?" + Quote(unit) + g.Pattern(end) + []string{"", "*", "*[a-]]*", "*[" + end}[i%4]
 		check(t, pattern, s, g.IntN(2) == 0)
+	}
+}
+
+// TestPlainEnds changes each character of a head and a tail, of every size up to three words.
+func TestPlainEnds(t *testing.T) {
+	const text = `K\i*x@[k.exe-0123456789abc`
+	for size := 1; size <= len(text); size++ {
+		end := text[:size]
+		for _, pattern := range []string{Quote(end), Quote(end) + "*", "*" + Quote(end), Quote(end) + "*x*" + Quote(end)} {
+			if Compile(pattern, chars.Exact).ends != exactEnds || Compile(pattern, chars.NoCase15).ends != asciiEnds {
+				t.Errorf("%s is not compared as plain text", pattern)
+			}
+
+			for i := range size {
+				for _, c := range []string{"", "`", "\u212a", "\u0130", string(end[i] ^ 0x20), "\xaa"} {
+					changed := end[:i] + c + end[i+1:]
+					for _, s := range []string{changed, changed + "x" + end, end + "x" + changed} {
+						check(t, pattern, s, false)
+						check(t, pattern, s, true)
+					}
+				}
+			}
+		}
 	}
 }

@@ -13,21 +13,17 @@ type Literal struct {
 	Text string
 
 	Starts, Ends bool // every match starts with it, or ends with it
-	Floats       bool // it is in neither the head nor the tail, and so may stand anywhere
 	Alone        bool // the pattern has nothing else but stars
 }
 
 // AppendLiterals appends the literals of a pattern that is matched with exact case.
 func AppendLiterals(literals []Literal, p string) []Literal {
 	first := len(literals)
-	lastPart := first // the first literal after the latest star
-	hasStar, hasOthers := false, false
+	hasOthers := false
 
 	for i := 0; i < len(p); {
 		switch {
 		case p[i] == '*':
-			hasStar = true
-			lastPart = len(literals)
 			i++
 		case p[i] == '[':
 			end := leaveSet(p, i)
@@ -41,14 +37,11 @@ func AppendLiterals(literals []Literal, p string) []Literal {
 			i++
 		default:
 			text, end := readLiteral(p, i)
-			literals = append(literals, Literal{Text: text, Starts: i == 0, Ends: end == len(p), Floats: hasStar})
+			literals = append(literals, Literal{Text: text, Starts: i == 0, Ends: end == len(p)})
 			i = end
 		}
 	}
 
-	for i := lastPart; i < len(literals); i++ {
-		literals[i].Floats = false
-	}
 	if len(literals) == first+1 {
 		literals[first].Alone = !hasOthers
 	}

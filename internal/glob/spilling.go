@@ -11,7 +11,7 @@ func matchSpilling(p, s string, fold chars.Fold, l layout) bool {
 	const automatonSteps = 2 // for each byte: the compiled pattern would have to read them all
 
 	b := backtracker{fold: fold, tailSize: len(p) - l.tailStart, tailChars: l.tailChars}
-	b.steps = compileCost(p) + automatonSteps*int64(len(s))
+	b.steps = CompileCost(p) + automatonSteps*int64(len(s))
 	if matched := b.match(p, s, 0); matched || b.steps >= 0 {
 		return matched
 	}

@@ -277,8 +277,8 @@ func hasSetsOrEscapes(pattern string) bool {
 	return false
 }
 
-// isPlainText reports whether a pattern has only stars and bytes that stand for themselves.
-func isPlainText(pattern string) bool {
+// IsPlainText reports whether a pattern has only stars and bytes that stand for themselves.
+func IsPlainText(pattern string) bool {
 	for i := range len(pattern) {
 		if c := pattern[i]; isSpecial(c) && c != '*' {
 			return false

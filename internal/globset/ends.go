@@ -3,6 +3,7 @@ package globset
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -21,22 +22,50 @@ var noEnds = ends{literal.None, literal.None}
 // walkEnds returns the keys at the ends of a subject. If one of them proves the single match that
 // the goal asks for, answer is that pattern, and otherwise -1. In a list of names or extensions,
 // that spares most lookups all further work.
-func (s *Set) walkEnds(subject string, g goal) (e ends, answer int) {
+func (s *index) walkEnds(subject string, g goal) (e ends, answer int) {
 	e, answer = noEnds, -1
-	if s.heads.trie != nil && subject != "" {
+	if s.heads.mayHave(scan.PaddedWord(subject), s.fold) && subject != "" {
 		e.head, _, _ = s.heads.trie.Longest(subject, 0, nil)
 		answer = s.provenBy(&s.heads, e.head, subject, g)
 	}
-	if s.tails.trie != nil && answer < 0 {
+	if answer < 0 && s.tails.mayHave(bits.ReverseBytes64(scan.LastWord(subject)), s.fold) {
 		e.tail = s.tailOf(subject)
 		answer = s.provenBy(&s.tails, e.tail, subject, g)
 	}
 	return e, answer
 }
 
+// hashStarts prepares mayHave for the keys of x.
+func (x *keyTable) hashStarts(keys []string, fold chars.Fold) {
+	const keysPerWord, mostWords = 2, 1024
+
+	x.mask = startMask(len(slices.MinFunc(keys, bySize)), fold)
+	x.starts = make([]uint64, min(1<<bits.Len(uint(len(keys)/keysPerWord)), mostWords))
+	for _, key := range keys {
+		word, bit := x.locate(scan.PaddedWord(key))
+		*word |= bit
+	}
+}
+
+func (x *keyTable) locate(start uint64) (word *uint64, bit uint64) {
+	hash := (start & x.mask) * 0x9E3779B97F4A7C15 >> 48
+	return &x.starts[int(hash/64)&(len(x.starts)-1)], 1 << (hash % 64)
+}
+
+// mayHave reports whether a text that starts with a word may start with a key. Most walks are spared by it.
+func (x *keyTable) mayHave(start uint64, fold chars.Fold) bool {
+	if x.trie == nil {
+		return false
+	}
+	word, bit := x.locate(start)
+	return *word&bit != 0 || mayHaveVariants(start, fold)
+}
+
+func bySize(a, b string) int { return len(a) - len(b) }
+
 // provenBy returns the first pattern of a key, if that is certain to match and meets the goal.
 // Otherwise it returns -1.
-func (s *Set) provenBy(x *index, key int32, subject string, g goal) int {
+func (s *index) provenBy(x *keyTable, key int32, subject string, g goal) int {
 	if key == literal.None {
 		return -1
 	}
@@ -51,7 +80,7 @@ func (s *Set) provenBy(x *index, key int32, subject string, g goal) int {
 }
 
 // tailOf returns the longest tail whose bytes the subject ends with, or literal.None.
-func (s *Set) tailOf(subject string) int32 {
+func (s *index) tailOf(subject string) int32 {
 	var buf reversedBuffer
 	end := subject[max(len(subject)-s.longestTail, 0):]
 	reversed, isASCII := buf.reverse(end, s.fold != chars.Exact)
@@ -64,7 +93,7 @@ func (s *Set) tailOf(subject string) int32 {
 }
 
 // reverseFolded folds as much of the subject's end as a tail can match, and reverses it into buf.
-func (s *Set) reverseFolded(buf *reversedBuffer, subject string) string {
+func (s *index) reverseFolded(buf *reversedBuffer, subject string) string {
 	const mostRead = chars.MaxGrowth*maxKey + utf8.UTFMax
 
 	start := scan.Start(subject, max(len(subject)-chars.LongestMatch(s.longestTail, s.fold), 0))
@@ -83,13 +112,7 @@ type reversedBuffer [maxKey]byte
 func (buf *reversedBuffer) reverse(text string, lower bool) (reversed string, isASCII bool) {
 	var all uint64
 	for n := 0; n < len(text); n += 8 {
-		var w uint64
-		if left := len(text) - n; left >= 8 {
-			w = scan.Word(text, left-8)
-		} else {
-			w = scan.PaddedWord(text) << (8 * (8 - left) & 63)
-		}
-
+		w := scan.LastWord(text[:len(text)-n])
 		all |= w
 		if lower {
 			w = scan.LowerWord(w)

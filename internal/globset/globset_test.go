@@ -2,6 +2,7 @@ package globset
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -11,25 +12,38 @@ import (
 	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
-// checkSet holds a Set to a loop of Match, and returns the number of matches.
+// checkSet holds a Set to a loop of Match, with and without an index if the patterns are few, and returns the number of matches.
 func checkSet(t *testing.T, patterns []string, nocase bool, subjects ...string) (matches int) {
 	t.Helper()
 	fold := chars.Unicode15.Fold(nocase)
-	set := Compile(patterns, fold)
+	sets := []Set{Compile(patterns, fold)}
+	if sets[0].index == nil {
+		sets = append(sets, indexed(patterns, fold))
+	}
+
 	for _, s := range subjects {
-		var got, want []int
+		var want []int
 		for i, pattern := range patterns {
 			if glob.Match(pattern, s, fold) {
 				want = append(want, i)
 			}
 		}
-		set.Each(s, func(i int) bool { got = append(got, i); return true })
-		if !slices.Equal(got, want) || set.First(s) != append(want, -1)[0] || set.Any(s) != (want != nil) {
-			t.Fatalf("%+.60q on %+.300q, nocase %v: got %v and %d, want %v", patterns, s, nocase, got, set.First(s), want)
-		}
 		matches += len(want)
+
+		for _, set := range sets {
+			var got []int
+			set.Each(s, func(i int) bool { got = append(got, i); return true })
+			if !slices.Equal(got, want) || set.First(s) != append(want, -1)[0] || set.Any(s) != (want != nil) {
+				t.Fatalf("%+.60q on %+.300q, nocase %v: got %v and %d, want %v", patterns, s, nocase, got, set.First(s), want)
+			}
+		}
 	}
 	return matches
+}
+
+// indexed returns a Set that has an index, however few its patterns are.
+func indexed(patterns []string, fold chars.Fold) Set {
+	return Set{sizes: math.MaxUint64, index: newIndex(patterns, fold)}
 }
 
 func TestSetAgainstALoop(t *testing.T) {
@@ -61,8 +75,7 @@ func spoil(g *oracle.Generator, text string) string {
 	return text[:at] + oddities[g.IntN(len(oddities))] + text[at:]
 }
 
-// TestRealisticListsAgainstALoop has each shape of list alone, and mixtures of them, on both sides
-// of the number of patterns up to which heads and tails are searched for.
+// TestRealisticListsAgainstALoop has each shape of list alone, and mixtures of them.
 func TestRealisticListsAgainstALoop(t *testing.T) {
 	g := oracle.NewGenerator(9)
 	shapes := oracle.ListShapes
@@ -130,8 +143,8 @@ func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
 	for _, size := range []int{100, 150, 20_000} {
 		s := strings.Repeat("a", size)
 		set := Compile(patterns, chars.Exact)
-		before := set.fallback.Size()
-		if set.Any(s) || set.fallback.Size() == before {
+		before := set.index.fallback.Size()
+		if set.Any(s) || set.index.fallback.Size() == before {
 			t.Errorf("every position of %d bytes was verified", size)
 		}
 		checkSet(t, patterns, false, s+"b", s+"baaa", s[:70]+"b"+s)
@@ -144,7 +157,7 @@ func TestDenseCandidatesYieldToTheAutomaton(t *testing.T) {
 func TestTheSearchGoesOnWhereTheAutomatonStops(t *testing.T) {
 	for _, keySize := range []int{3, 8, 40} {
 		key, run := strings.Repeat("z", keySize), strings.Repeat("a", keySize)
-		set := Compile([]string{"*" + key + "*", "*" + run + "*"}, chars.Exact)
+		set := indexed([]string{"*" + key + "*", "*" + run + "*"}, chars.Exact)
 		for size := 0; size < 30_000; size += 200 {
 			subject := strings.Repeat("a", size) + strings.Repeat("~", 5000) + key
 			if got := set.First(subject); got != 0 {

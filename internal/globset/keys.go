@@ -1,9 +1,9 @@
 package globset
 
 import (
-	"hash/maphash"
 	"math"
 	"math/bits"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -17,6 +17,9 @@ import (
 // maxKey is the most bytes in a key, which bounds the work at one position of a subject.
 const maxKey = 64
 
+// An inner key of less than shortKey bytes is found nearly everywhere, which slows the whole search.
+const shortKey = 4
+
 // A place tells where a key is looked for in a subject.
 type place uint8
 
@@ -29,20 +32,21 @@ const (
 )
 
 type key struct {
-	text   string
-	place  place
-	floats bool // it is in neither the pattern's head nor its tail, and so may stand anywhere
-	alone  bool // the pattern has nothing else but stars
-	whole  bool // it both starts and ends every match
+	text  string
+	place place
+	alone bool // the pattern has nothing else but stars
+	whole bool // it both starts and ends every match
 }
 
 // chooseKeys returns the most selective key of each pattern.
 func chooseKeys(patterns []string) []key {
 	var options options
-	counts := newSketch(len(patterns))
+	counts := map[string]int32{} // of the patterns that have a choice
 	for _, pattern := range patterns {
-		for _, k := range options.of(pattern) {
-			counts.add(k.text)
+		if choices := options.of(pattern); len(choices) > 1 {
+			for _, k := range choices {
+				counts[k.text]++
+			}
 		}
 	}
 
@@ -50,25 +54,25 @@ func chooseKeys(patterns []string) []key {
 	for i, pattern := range patterns {
 		bestScore := math.MinInt
 		for _, k := range options.of(pattern) {
-			if score := k.score(counts.count(k.text)); score > bestScore {
+			if score := k.score(counts[k.text]); score > bestScore {
 				keys[i], bestScore = k, score
 			}
 		}
+
+		if !keys[i].alone && strings.Contains(pattern, `\`) { // it may be part of a longer unescaped copy
+			keys[i].text = strings.Clone(keys[i].text)
+		}
 	}
 
-	gather(keys)
+	mergePlaces(keys)
 	return keys
 }
 
-// gather moves keys to a place where others are looked for anyway. A place without keys costs a
-// lookup nothing.
-func gather(keys []key) {
-	// Where a set of up to so many patterns has to search anyway, the prefilter finds their heads and
-	// tails in less time than two walks take. That is not so for a short key, which is everywhere.
-	const (
-		fewPatterns = 256
-		shortKey    = 3 // bytes
-	)
+// mergePlaces moves keys to a place that a lookup has to look at anyway, which may leave another place
+// without keys. A name, which is a pattern without wildcards, joins the tails if those outnumber the heads.
+// In a short list that has inner keys, the prefilter finds the heads and tails too.
+func mergePlaces(keys []key) {
+	const shortList = 16 // patterns
 
 	var counts [places]int
 	for _, k := range keys {
@@ -79,9 +83,8 @@ func gather(keys []key) {
 
 	for i := range keys {
 		switch k := &keys[i]; {
-		case counts[inside] > 0 && len(keys) <= fewPatterns && len(k.text) > shortKey:
-			k.alone = k.alone && k.place == inside
-			k.place = inside
+		case counts[inside] > 0 && len(keys) <= shortList && len(k.text) >= shortKey && k.place != inside:
+			k.place, k.alone = inside, false
 		case k.whole && counts[atEnd] > counts[atStart]:
 			k.place = atEnd
 		}
@@ -104,15 +107,17 @@ func (k *key) certainty(fold chars.Fold) uint8 {
 // score rates a key, given the number of patterns that have it. A key is more selective if it is
 // long, and if it has to stand at an end. It is much less so if other patterns have it too, as many
 // have ".com". Among equals the longer wins.
-func (k *key) score(patterns uint16) int {
+func (k *key) score(patterns int32) int {
 	const (
 		enough = 10 // bytes: a longer key is hardly more selective
 
-		perByte, forAnEnd, perDoubling = 2, 3, 2
+		perByte, forAnEnd, perDoubling = 2, 3, 3
 	)
 
-	score := perByte*min(len(k.text), enough) - perDoubling*bits.Len16(patterns/2)
-	if k.place != inside {
+	score := perByte*min(len(k.text), enough) - perDoubling*bits.Len32(uint32(max(patterns-1, 0)))
+	if k.place == inside {
+		score -= perByte * max(shortKey-len(k.text), 0)
+	} else {
 		score += forAnEnd
 	}
 	return score*maxKey + len(k.text)
@@ -136,7 +141,7 @@ func (o *options) of(pattern string) []key {
 			end = scan.Start(l.Text, min(end+piece, len(l.Text)))
 			start := scan.Start(l.Text, max(end-piece, 0))
 
-			k := key{text: l.Text[start:end], place: inside, floats: l.Floats}
+			k := key{text: l.Text[start:end], place: inside}
 			if l.Starts && start == 0 {
 				k.place = atStart
 			} else if l.Ends && end == len(l.Text) {
@@ -149,34 +154,4 @@ func (o *options) of(pattern string) []key {
 		}
 	}
 	return o.keys
-}
-
-// A sketch is a count-min sketch: it counts texts by two hashes each. If both hashes collide, a
-// count is too high, which only leads to a less selective key.
-type sketch struct {
-	seed maphash.Seed
-	rows [2][]uint16
-}
-
-func newSketch(patterns int) *sketch {
-	const perPattern, spare = 4, 2048 // counters in a row
-	size := perPattern*patterns + spare
-	return &sketch{maphash.MakeSeed(), [2][]uint16{make([]uint16, size), make([]uint16, size)}}
-}
-
-func (s *sketch) counters(text string) (a, b *uint16) {
-	h := maphash.String(s.seed, text)
-	size := uint64(len(s.rows[0]))
-	return &s.rows[0][h>>32%size], &s.rows[1][h&math.MaxUint32%size]
-}
-
-func (s *sketch) add(text string) {
-	a, b := s.counters(text)
-	*a = min(*a, math.MaxUint16-1) + 1
-	*b = min(*b, math.MaxUint16-1) + 1
-}
-
-func (s *sketch) count(text string) uint16 {
-	a, b := s.counters(text)
-	return min(*a, *b)
 }

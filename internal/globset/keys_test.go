@@ -2,7 +2,6 @@ package globset
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 )
@@ -15,23 +14,26 @@ func TestTheMostSelectiveKey(t *testing.T) {
 		want = append(want, fmt.Sprintf("n%03d.", i), fmt.Sprintf("/%03d", i), "", "x")
 	}
 
-	var worse []string
 	for i, k := range chooseKeys(patterns) {
-		got := k.text
-		if !strings.HasSuffix(got, want[i]) || want[i] == "" && got != "" {
-			worse = append(worse, fmt.Sprintf("%s: got %q, want %q", patterns[i], got, want[i]))
+		if !strings.HasSuffix(k.text, want[i]) || want[i] == "" && k.text != "" {
+			t.Errorf("%s: got %q, want %q", patterns[i], k.text, want[i])
 		}
 	}
+}
 
-	// The sketch has a random seed, and now and then counts a rare literal as a common one.
-	const mostCollisions = 3
-	if len(worse) > mostCollisions {
-		t.Error(strings.Join(worse, "\n"))
+func TestAWordOfItsOwnBeatsASharedHead(t *testing.T) {
+	var patterns []string
+	for i := range 100 {
+		patterns = append(patterns, fmt.Sprintf("POST /api/v1/*w%03d*", i), fmt.Sprintf("*status %d*%c*", i%4, 'A'+i/4))
+	}
+
+	keys := chooseKeys(patterns)
+	if keys[0].text != "w000" || keys[1].text != "status 0" {
+		t.Errorf("the keys are %q and %q", keys[0].text, keys[1].text)
 	}
 }
 
 func TestWhereAKeyIsLookedFor(t *testing.T) {
-	many := slices.Repeat([]string{"*inner*"}, 300)
 	for _, c := range []struct {
 		pattern string
 		others  []string
@@ -45,9 +47,9 @@ func TestWhereAKeyIsLookedFor(t *testing.T) {
 		{"a*longer*", nil, inside},
 		{"whole", []string{"head*"}, atStart},
 		{"whole", []string{"*tail"}, atEnd},
-		{"head*", many[:10], inside},
-		{"h*", many[:10], atStart},
-		{"head*", many, atStart},
+		{"head*", numbered("*inner%d*", 15), inside},
+		{"head*", numbered("*inner%d*", 16), atStart},
+		{"h*", numbered("*inner%d*", 15), atStart},
 	} {
 		if got := chooseKeys(append([]string{c.pattern}, c.others...))[0].place; got != c.want {
 			t.Errorf("%s beside %d others: place %d, want %d", c.pattern, len(c.others), got, c.want)

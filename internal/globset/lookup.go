@@ -5,13 +5,12 @@ import (
 	"sync"
 
 	"github.com/tclstring/tclstring/internal/chars"
-	"github.com/tclstring/tclstring/internal/glob"
 	"github.com/tclstring/tclstring/internal/literal"
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
 // This file goes through the chains of the keys that a subject has, and tries their patterns.
-// ends.go and search.go find those keys.
+// ends.go and search.go find those keys, and try.go tries one pattern.
 
 // A goal tells which matches a lookup has to give.
 type goal uint8
@@ -22,39 +21,35 @@ const (
 	everyMatch      // in the order of the patterns
 )
 
-// While a subject is only partly read, the barrier is the index of the earliest pattern that may
-// still enter the queue. To keep the order, only the patterns before it can be tried. noBarrier
-// is larger than any index, and so lets every queued pattern be tried.
-const noBarrier = math.MaxInt32
-
-// shortSubject is the most bytes in a subject that is folded and hashed as a whole. A longer one is
-// read only as far as the answer needs.
-const shortSubject = 2048
+// allPatterns is larger than the index of any pattern.
+const allPatterns = math.MaxInt32
 
 // A lookup holds the state of matching one subject. Lookups are pooled, so the subject is no part
 // of one: it would then escape to the heap.
 type lookup struct {
-	*Set
+	*index
 	queue queue
-	tries int // the patterns that have been tried
+	found int
 	search
-
-	// These are filled on first need, and only for a short subject.
-	isFolded, isHashed bool
-	folded             []byte
-	qgrams             qgramSet
+	trials
 }
 
 var lookups = sync.Pool{New: func() any { return new(lookup) }}
 
-// lookUp yields the indices of the patterns that match.
-func (s *Set) lookUp(subject string, g goal, yield func(int) bool) {
+// An outcome is what a lookup has found, and the work that it has done.
+type outcome struct {
+	found          int // the match, or -1, unless the goal is everyMatch
+	tries, scanned int // the patterns that were tried, and the bytes of a long subject that were searched
+}
+
+// lookUp finds the patterns that match. It yields their indices if the goal is everyMatch, and otherwise
+// yield is nil.
+func (s *index) lookUp(subject string, g goal, yield func(int) bool) outcome {
 	e := noEnds
 	if s.heads.trie != nil || s.tails.trie != nil {
 		var answer int
 		if e, answer = s.walkEnds(subject, g); answer >= 0 {
-			yield(answer)
-			return
+			return outcome{found: answer}
 		}
 	}
 
@@ -75,26 +70,28 @@ func (s *Set) lookUp(subject string, g goal, yield func(int) bool) {
 	default:
 		scanned = 0
 	}
-	if scanned == len(subject) && len(blocks) == 0 && e == noEnds && s.programs == nil {
-		return
+	if scanned == len(subject) && len(blocks) == 0 && e == noEnds && !s.hasKeyless {
+		return outcome{found: -1}
 	}
 
 	k := lookups.Get().(*lookup)
 	k.begin(s, e)
 	if scanned == len(subject) {
 		k.verify(subject, blocks)
-		k.try(subject, noBarrier, yield)
+		k.try(subject, allPatterns, yield)
 	} else {
 		k.searchLong(subject, g, yield)
 	}
+	result := outcome{k.found, k.tries, k.scanned}
 	k.release()
+	return result
 }
 
 // begin queues the chains that need no search: those of the longest head and tail and of their
 // prefixes, and that of the patterns without a key.
-func (k *lookup) begin(s *Set, e ends) {
-	k.Set = s
-	if s.programs != nil {
+func (k *lookup) begin(s *index, e ends) {
+	k.index, k.found = s, -1
+	if s.hasKeyless {
 		k.enqueue(0)
 	}
 	for key := e.head; key != literal.None; key = s.heads.links[key].prefix {
@@ -109,78 +106,48 @@ func (k *lookup) begin(s *Set, e ends) {
 func (k *lookup) release() {
 	const maxPooled = 1 << 20 // bytes
 
-	k.Set = nil
+	k.index = nil
 	k.queue = k.queue[:0]
-	k.tries = 0
 	k.search.reset()
-	k.isFolded, k.isHashed = false, false
-	if chars.SizeOf(k.queue)+k.search.size() <= maxPooled {
+	k.trials.reset()
+	if chars.SizeOf(k.queue)+k.search.size()+cap(k.folded) <= maxPooled {
 		lookups.Put(k)
 	}
 }
 
-// enqueue queues the first entry of a chain, from entry i on, that the q-grams do not rule out.
-func (k *lookup) enqueue(i int32) {
-	entries := k.entries
-	if k.isHashed {
-		for ; !k.qgrams.hasAll(&entries[i].qgrams); i++ {
-			if entries[i].last {
-				return
-			}
-		}
-	}
-	k.queue.push(candidate{entries[i].pattern, i})
-}
+// enqueue queues the chain that starts at entry i.
+func (k *lookup) enqueue(i int32) { k.queue.push(candidate{k.entries[i].pattern, i}) }
 
 // try matches the queued patterns whose index is below limit, in order. It reports whether
-// yield wants more.
+// more matches are wanted.
 func (k *lookup) try(subject string, limit int32, yield func(int) bool) bool {
 	for len(k.queue) > 0 && k.queue[0].pattern < limit {
-		c := k.queue.pop()
-		e := &k.entries[c.entry]
-		matches := e.isCertain(subject) || k.passesFilter(subject, e) && k.matches(subject, c)
-		if matches && !yield(int(c.pattern)) {
-			return false
+		// Follow the earliest chain for as long as no other has an earlier pattern.
+		i := k.queue[0].entry
+		for stop := min(limit, k.queue.secondPattern()); i >= 0 && k.entries[i].pattern < stop; i = k.after(i) {
+			e := &k.entries[i]
+			if (e.isCertain(subject) || k.matches(subject, e)) && (yield == nil || !yield(int(e.pattern))) {
+				k.found = int(e.pattern)
+				return false
+			}
 		}
-		if !e.last {
-			k.enqueue(c.entry + 1)
+
+		if i < 0 {
+			k.queue.dropFirst()
+		} else {
+			k.queue.replaceFirst(candidate{k.entries[i].pattern, i})
 		}
 	}
 	return true
 }
 
-// passesFilter reports whether the subject may have the q-grams of an entry. Hashing a subject costs
-// about as much as trying a pattern does, so the first try goes without.
-func (k *lookup) passesFilter(subject string, e *entry) bool {
-	if k.tries == 0 || e.qgrams[0] == 0 || len(subject) > shortSubject {
-		return true
+// after returns the next entry in a chain that the trigrams do not rule out, or -1.
+func (k *lookup) after(i int32) int32 {
+	for !k.entries[i].last {
+		i++
+		if !k.isHashed || k.trigrams.hasAll(&k.entries[i].trigrams) {
+			return i
+		}
 	}
-	if !k.isHashed {
-		k.qgrams.fill(k.foldedSubject(subject))
-		k.isHashed = true
-	}
-	return k.qgrams.hasAll(&e.qgrams)
-}
-
-func (k *lookup) matches(subject string, c candidate) bool {
-	k.tries++
-	switch {
-	case int(c.entry) < len(k.programs):
-		return k.programs[c.entry].Match(subject)
-	case len(subject) > shortSubject:
-		return glob.Match(k.patterns[c.pattern], subject, k.fold)
-	}
-	return glob.Match(k.patterns[c.pattern], k.foldedSubject(subject), chars.Exact)
-}
-
-// foldedSubject returns the subject, which is short, folded as the patterns are.
-func (k *lookup) foldedSubject(subject string) string {
-	if k.fold == chars.Exact {
-		return subject
-	}
-	if !k.isFolded {
-		k.folded, _ = k.fold.Append(k.folded[:0], subject)
-		k.isFolded = true
-	}
-	return chars.String(k.folded)
+	return -1
 }

@@ -2,28 +2,37 @@ package globset
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/tclstring/tclstring/internal/chars"
+	"github.com/tclstring/tclstring/internal/scan"
 	"github.com/tclstring/tclstring/internal/testing/oracle"
 )
 
 // This file counts the work of a lookup.
 
-// finished returns a lookup that has gone up to its first match.
-func finished(s *Set, subject string, g goal) *lookup {
-	stop := func(int) bool { return false }
-	e, _ := s.walkEnds(subject, everyMatch)
+// work looks up the first match of a subject in an index.
+func work(patterns []string, fold chars.Fold, subject string) outcome {
+	return newIndex(patterns, fold).lookUp(subject, firstMatch, nil)
+}
 
-	k := new(lookup)
-	k.begin(s, e)
-	if s.inner.trie == nil {
-		k.try(subject, noBarrier, stop)
-	} else {
-		k.searchLong(subject, g, stop)
+func numbered(format string, count int) (patterns []string) {
+	for i := range count {
+		patterns = append(patterns, fmt.Sprintf(format, i))
 	}
-	return k
+	return patterns
+}
+
+func compiled(s *index) (count int) {
+	for i := range s.programs {
+		if s.programs[i].Load() != nil {
+			count++
+		}
+	}
+	return count
 }
 
 func TestALookupReadsOnlyWhatItsAnswerNeeds(t *testing.T) {
@@ -34,34 +43,22 @@ func TestALookupReadsOnlyWhatItsAnswerNeeds(t *testing.T) {
 	}{
 		"any word":         {[]string{"*figs*", "*pears*", "*plums*"}, anyMatch},
 		"the first word":   {[]string{"*plums*", "*figs*", "*pears*"}, firstMatch},
-		"only ends":        {[]string{"[_-]x*", "ab*", "cd*", "*ef", "/gh/*/i*"}, firstMatch},
-		"near the ends":    {[]string{"??figs*", "*.tar.?z", "[0-9]dates*"}, firstMatch},
-		"an end, and then": {[]string{"ab*", "*pears", "*figs*"}, firstMatch},
+		"only ends":        {[]string{"ab*", "cd*", "*ef", "/gh/*/i*"}, firstMatch},
+		"an end, and then": {append([]string{"ab*", "*pears"}, numbered("*figs%d*", 20)...), firstMatch},
 	} {
 		for _, fold := range []chars.Fold{chars.Exact, chars.NoCase15} {
-			s := Compile(c.patterns, fold)
-			if k := finished(&s, subject, c.goal); k.scanned > 1000 || k.isFolded || k.isHashed {
-				t.Errorf("%s: %d bytes are searched, or all are folded or hashed", name, k.scanned)
+			s := newIndex(c.patterns, fold)
+			if got := s.lookUp(subject, c.goal, nil); got.scanned > 1000 || got.tries > 1 {
+				t.Errorf("%s: %+v", name, got)
 			}
 		}
 	}
 }
 
-func TestTryingEndsCostsNoMoreThanReadingTheSubject(t *testing.T) {
-	var patterns []string
-	for i := range 5000 {
-		patterns = append(patterns, fmt.Sprintf("?name%04d*", i))
-	}
-	s := Compile(patterns, chars.Exact)
-	if k := finished(&s, strings.Repeat("~", 10_000), firstMatch); k.tries > 100 {
-		t.Errorf("%d patterns are tried", k.tries)
-	}
-}
-
 func TestALookupTriesNoPatternWithoutItsKey(t *testing.T) {
-	s := Compile([]string{"*" + strings.Repeat("a?", 500) + "b*zebra*", "*c*", "*d*"}, chars.Exact)
-	if k := finished(&s, strings.Repeat("a", 40_000), firstMatch); k.tries > 0 {
-		t.Errorf("%d patterns are tried", k.tries)
+	patterns := append(numbered("?name%04d*", 5000), "*"+strings.Repeat("a?", 500)+"b*zebra*", "*c*")
+	if got := work(patterns, chars.Exact, strings.Repeat("a", 40_000)); got.tries > 0 {
+		t.Errorf("%d patterns are tried", got.tries)
 	}
 }
 
@@ -69,11 +66,11 @@ func TestALookupTriesFewPatternsOfARealisticList(t *testing.T) {
 	const lookups = 200
 	for _, shape := range oracle.ListShapes {
 		patterns, subjects := oracle.NewGenerator(1).PatternList(shape, 20_000, lookups)
-		s := Compile(patterns, chars.NoCase15)
+		s := newIndex(patterns, chars.NoCase15)
 
 		tries := 0
 		for _, subject := range subjects {
-			tries += finished(&s, subject, firstMatch).tries
+			tries += s.lookUp(subject, firstMatch, nil).tries
 		}
 		if tries > 4*lookups {
 			t.Errorf("%s: %d lookups try %d patterns", shape, lookups, tries)
@@ -81,24 +78,47 @@ func TestALookupTriesFewPatternsOfARealisticList(t *testing.T) {
 	}
 }
 
-func TestOneTryNeedsNoQGrams(t *testing.T) {
-	s := Compile([]string{"*quick*fox*", "*lazy*dog*"}, chars.Exact)
-	if k := finished(&s, "the quick cat", firstMatch); k.tries != 1 || k.isHashed {
-		t.Errorf("%d patterns are tried; the subject is hashed: %v", k.tries, k.isHashed)
+// Every pattern has its key in these subjects, and none has its trigrams.
+func TestTrigramsTakeOverOnceTriesHaveCostAsMuch(t *testing.T) {
+	var patterns []string
+	for i := range 200 {
+		patterns = append(patterns, fmt.Sprintf("*a long shared literal*%03d*", i%2))
+	}
+	for _, fold := range []chars.Fold{chars.Exact, chars.NoCase15} {
+		s := newIndex(patterns, fold)
+		for size, most := range map[int]int{30: 1, shortSubject: 8, shortSubject + 1: 8, 1 << 20: 32} {
+			subject := "a long shared literal"
+			subject += strings.Repeat("~", size-len(subject))
+			if got := s.lookUp(subject, firstMatch, nil); got.tries < 1 || got.tries > most {
+				t.Errorf("%d bytes, fold %v: %d patterns are tried", size, fold, got.tries)
+			}
+		}
 	}
 }
 
 func TestAPatternThatIsOnlyItsKeyIsNotTried(t *testing.T) {
 	for _, pattern := range []string{"word", "WORD*", "*word", "**word*", `*w\ord*`} {
-		s := Compile([]string{pattern}, chars.NoCase15)
-		if k := finished(&s, "Word", firstMatch); k.tries > 0 || !s.Any("Word") {
-			t.Errorf("%s is tried, or does not match", pattern)
+		if got := work([]string{pattern}, chars.NoCase15, "Word"); got.tries > 0 || got.found != 0 {
+			t.Errorf("%s: %+v", pattern, got)
 		}
 	}
 }
 
+func TestFewOtherEndsAreWalked(t *testing.T) {
+	s := newIndex(numbered("%03d.example*", 200), chars.NoCase15)
+	walks := 0
+	for _, subject := range numbered("%03d.samples", 1000) {
+		if s.heads.mayHave(scan.PaddedWord(subject), s.fold) {
+			walks++
+		}
+	}
+	if walks > 50 {
+		t.Errorf("%d of 1000 subjects are walked", walks)
+	}
+}
+
 func TestAnEndProvesTheAnswer(t *testing.T) {
-	s := Compile([]string{"*.go", "*.z", "*a.z", "?x*", "*.md"}, chars.Exact)
+	s := newIndex([]string{"*.go", "*.z", "*a.z", "?x*", "*.md"}, chars.Exact)
 	for _, c := range []struct {
 		subject string
 		goal    goal
@@ -117,22 +137,73 @@ func TestAnEndProvesTheAnswer(t *testing.T) {
 	}
 }
 
-func TestOnlyAFewPatternsWithoutAKeyAreCompiled(t *testing.T) {
-	patterns := append(strings.Fields(strings.Repeat("*[0-9]?* ", 1000)), "*word*")
-	if s := Compile(patterns[999:], chars.Exact); len(s.programs) != 1 {
-		t.Errorf("%d of one are compiled", len(s.programs))
+func TestWhichPatternsALookupCompiles(t *testing.T) {
+	for _, c := range []struct {
+		pattern string
+		fold    chars.Fold
+		size    int
+		want    int
+	}{
+		{"*word*[0-9]*", chars.Exact, 10, 1},
+		{"*word*?", chars.Exact, 10, 1},
+		{`*word*\[*`, chars.Exact, 10, 1},
+		{"*other*[0-9]*", chars.Exact, 10, 0}, // it is not tried
+		{"*word*mor*", chars.Exact, shortSubject + 1, 0},
+		{"*word*mor*", chars.NoCase15, shortSubject, 0},
+		{"*word*mor*", chars.NoCase15, shortSubject + 1, 1},
+	} {
+		s := newIndex([]string{c.pattern}, c.fold)
+		s.lookUp("word"+strings.Repeat("~", c.size-len("word")), firstMatch, nil)
+		if got := compiled(s); got != c.want {
+			t.Errorf("%+v: %d are compiled", c, got)
+		}
 	}
-	if s := Compile(patterns, chars.Exact); len(s.programs) > 100 {
-		t.Errorf("%d of a thousand are compiled", len(s.programs))
-	}
-	checkSet(t, patterns[950:], false, "a12", "word", "")
 }
 
-func TestAQGramSetForgetsItsEarlierTexts(t *testing.T) {
-	var hashes qgramHashes
+func TestShortLookupsCompileALongListByDegrees(t *testing.T) {
+	patterns := slices.Repeat([]string{"*[Ff][Oo][Oo]*"}, 2000)
+	s := newIndex(patterns, chars.Exact)
+
+	s.lookUp("a short line", firstMatch, nil)
+	if got := compiled(s); got == 0 || got > len(patterns)/4 {
+		t.Errorf("the first lookup compiles %d patterns", got)
+	}
+	for range 10 {
+		s.lookUp("a short line", firstMatch, nil)
+	}
+	if got := compiled(s); got != len(patterns) {
+		t.Errorf("%d patterns are compiled in the end", got)
+	}
+}
+
+func TestGoroutinesMeetOnTheFirstLookupOfASharedSet(t *testing.T) {
+	patterns := append(numbered("*[Ff]?[0-9]<%d>*", 20), numbered("*[Ff][Oo][%d]*", 20)...)
+	subject := strings.Repeat("f", 3000) + "fo7<7>"
+	for range 20 {
+		set := Compile(patterns, chars.NoCase15)
+		start := make(chan struct{})
+
+		var all sync.WaitGroup
+		for range 4 {
+			all.Add(1)
+			go func() {
+				defer all.Done()
+				<-start
+				if got := set.First(subject); got != 7 {
+					t.Errorf("got pattern %d", got)
+				}
+			}()
+		}
+		close(start)
+		all.Wait()
+	}
+}
+
+func TestATrigramSetForgetsItsEarlierTexts(t *testing.T) {
+	var hashes trigramHashes
 	eachHash("abc", func(hash uint16) { hashes[0] = hash })
 
-	var q qgramSet
+	var q trigramSet
 	for i := range 1000 {
 		text := "xyz"
 		if i%300 == 0 {

@@ -15,22 +15,32 @@ func (q *queue) push(c candidate) {
 	}
 }
 
-// pop removes and returns the earliest candidate.
-func (q *queue) pop() candidate {
-	h := *q
-	earliest := h[0]
-	h[0] = h[len(h)-1]
-	h = h[:len(h)-1]
-	*q = h
+// secondPattern returns the earliest pattern but for that of q[0], or allPatterns.
+func (q queue) secondPattern() int32 {
+	if len(q) == 1 {
+		return allPatterns
+	}
+	return min(q[1].pattern, q[min(2, len(q)-1)].pattern)
+}
 
-	for i, child := 0, 1; child < len(h); i, child = child, 2*child+1 {
-		if child+1 < len(h) && h[child+1].pattern < h[child].pattern {
+func (q *queue) dropFirst() {
+	last := (*q)[len(*q)-1]
+	*q = (*q)[:len(*q)-1]
+	if len(*q) > 0 {
+		q.replaceFirst(last)
+	}
+}
+
+func (q queue) replaceFirst(c candidate) {
+	i := 0
+	for child := 1; child < len(q); i, child = child, 2*child+1 {
+		if child+1 < len(q) && q[child+1].pattern < q[child].pattern {
 			child++
 		}
-		if h[i].pattern < h[child].pattern {
+		if c.pattern < q[child].pattern {
 			break
 		}
-		h[i], h[child] = h[child], h[i]
+		q[i] = q[child]
 	}
-	return earliest
+	q[i] = c
 }

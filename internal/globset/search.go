@@ -8,13 +8,13 @@ import (
 
 // This file searches a subject for the inner keys, with the prefilter, the trie and the automaton
 // of package literal. On a long subject, searching and trying patterns take turns, so that an early
-// match spares reading the rest. lookup.go defines the barrier that keeps the matches in order.
+// match spares reading the rest.
 
 // A search is the part of a lookup that finds the inner keys.
 type search struct {
 	scanned int // the keys that start before this offset have been seen
 	budget  scan.Budget
-	waiting int // an index into waitList; the keys before it have all been seen
+	waiting int // an index into byFirstPattern; the keys before it have all been seen
 
 	seenBits []uint64 // by key
 	seenKeys []int32  // the same keys, by which the bits are cleared
@@ -42,52 +42,40 @@ func (s *search) markSeen(key int32) {
 	s.seenKeys = append(s.seenKeys, key)
 }
 
-// searchLong yields the patterns that match a long subject. It reads growing chunks, and after each
-// it tries the patterns that no unseen key can precede.
+// searchLong yields the patterns that match a long subject. It reads growing chunks, and after each it
+// tries the queued patterns. To keep their order, it tries only those that come before every pattern
+// whose key may still be found.
 func (k *lookup) searchLong(subject string, g goal, yield func(int) bool) {
 	const growth = 4
 
-	credit := len(subject)
 	for size := scan.Block; ; size = min(growth*size, literal.MaxChunk) {
 		var buf [8]scan.Candidates
 		var blocks []scan.Candidates
 		blocks, k.scanned = k.prefilter.Next(subject, k.scanned, size, buf[:])
 		k.verify(subject, blocks)
 
-		if g == anyMatch && !k.try(subject, noBarrier, yield) {
-			return
-		}
-
-		barrier := int32(noBarrier)
+		waiting := int32(allPatterns)
 		if k.scanned < len(subject) {
-			barrier = k.barrier(&credit)
+			waiting = k.firstWaiting()
 		}
-		if !k.try(subject, barrier, yield) || barrier == noBarrier {
+		limit := waiting
+		if g == anyMatch {
+			limit = allPatterns
+		}
+		if !k.try(subject, limit, yield) || waiting == allPatterns {
 			return
 		}
 	}
 }
 
-// barrier returns the first pattern of the earliest chain whose key has not been seen.
-//
-// It does not wait for a key that can only stand near an end, but queues its chain. credit bounds
-// that work by the cost of reading the subject, in bytes.
-func (k *lookup) barrier(credit *int) int32 {
-	const bytesPerTry = 256 // are searched in about the time that a pattern's ends are tried
-
-	for ; k.waiting < len(k.waitList); k.waiting++ {
-		w := k.waitList[k.waiting]
-		if k.hasSeen(w.key) {
-			continue
+// firstWaiting returns the earliest pattern whose inner key has not been seen, or allPatterns.
+func (k *lookup) firstWaiting() int32 {
+	for ; k.waiting < len(k.byFirstPattern); k.waiting++ {
+		if key := k.byFirstPattern[k.waiting]; !k.hasSeen(key) {
+			return k.firstPattern(key)
 		}
-		if w.nearEnd == 0 || int(w.nearEnd) > *credit/bytesPerTry {
-			return k.entries[k.inner.links[w.key].chain].pattern
-		}
-		*credit -= int(w.nearEnd) * bytesPerTry
-		k.markSeen(w.key)
-		k.enqueue(k.inner.links[w.key].chain)
 	}
-	return noBarrier
+	return allPatterns
 }
 
 // verify queues the chains whose keys stand at the candidates. If the automaton takes over, it

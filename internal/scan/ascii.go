@@ -31,6 +31,23 @@ func Differences(x, y uint64, fold bool) uint64 {
 	return x ^ y
 }
 
+// FirstDifference compares two strings of the same size, ignoring the case of ASCII. It takes a word
+// at a time, from offset i on in steps of 8 or -8. It returns the bits that differ in the first word
+// that has any, and that word of s.
+func FirstDifference(s, text string, i, step int) (differ, word uint64) {
+	if len(text) < 8 {
+		word = PaddedWord(s)
+		return Differences(word, PaddedWord(text), true), word
+	}
+
+	for left := len(text); differ == 0 && left > 0; left -= 8 {
+		word = Word(s, i)
+		differ = Differences(word, Word(text, i), true)
+		i = max(min(i+step, len(text)-8), 0) // the last word overlaps the one before
+	}
+	return differ, word
+}
+
 // Mismatch returns the length of the common prefix of a and b. With fold, the
 // two cases of an ASCII letter are equal.
 func Mismatch(a, b string, fold bool) int {

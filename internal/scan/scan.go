@@ -76,6 +76,16 @@ func shortWord(s string) uint64 {
 	return 0
 }
 
+// LastWord returns the last eight bytes of s, with zeros before its start.
+func LastWord(s string) uint64 {
+	if len(s) < 8 {
+		return shortLastWord(s)
+	}
+	return binary.LittleEndian.Uint64([]byte(s[len(s)-8:]))
+}
+
+func shortLastWord(s string) uint64 { return shortWord(s) << (8 * (8 - len(s)) & 63) }
+
 // FirstLane returns the number of the first lane of w that is not zero, or 8.
 func FirstLane(w uint64) int { return bits.TrailingZeros64(w) / 8 }
 

@@ -140,6 +140,7 @@ func TestMatchAcrossEveryBoundary(t *testing.T) {
 		for _, other := range c.others {
 			patterns = append(patterns, "*"+other+"*")
 		}
+		patterns = append(patterns, slices.Repeat([]string{"!"}, 25)...) // so that the set has an index
 		set, pattern := tclstring.CompilePatterns(patterns, c.fold), tclstring.CompilePattern(patterns[0], c.fold)
 
 		c.each(func(before, match, after string) {
