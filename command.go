@@ -13,16 +13,15 @@ import (
 // ready, and the fields may change between calls.
 //
 // A Command remembers what it is given repeatedly, so that a position in a long
-// string costs constant time and a pattern or mapping is compiled once. It keeps at most
+// string costs constant time and a pattern or mapping is compiled once. No answer depends on that.
+// It keeps at most 256 strings and 512 patterns and mappings, within MaxCache.
 //
-//   - 256 strings, which with their character indexes take 128 MiB together;
-//   - 512 patterns and mappings, which take 32 MiB together.
+// A string is remembered once it has been walked several times between two garbage collections. It is
+// let go within a few collections of its last use, even if no further call comes. Until then, a substring
+// keeps the whole of the larger string alive, which MaxCache does not count.
 //
-// It lets a string go by the time that 65,536 calls have not used it. Until
-// then, a substring keeps the whole of the larger string alive.
-//
-// No answer depends on what it remembers. It is not for concurrent use: give
-// each interpreter its own. A copy of one starts with empty caches.
+// A Command is not for concurrent use: give each goroutine its own, or take one from a [sync.Pool] for
+// each call. A copy starts with empty caches.
 type Command struct {
 	Dialect Dialect
 
@@ -49,6 +48,14 @@ type Command struct {
 	// subject times that of the pattern. A longer one is refused with [ErrTooLarge]. Zero
 	// means no limit, and so does a negative value.
 	MaxPattern int
+
+	// MaxCache is the most bytes that the Command remembers: strings with their character indexes, and
+	// compiled patterns and mappings, which get at most half. Below 64 KiB it remembers nothing. A change
+	// takes effect at the next call. Each call on a string that does not fit walks to its position, so
+	// a loop over that string is quadratic.
+	//
+	// Zero means 128 MiB for strings, and 32 MiB more for patterns and mappings. So does a negative value.
+	MaxCache int
 
 	runner command.Runner
 }
@@ -119,7 +126,7 @@ func (c *Command) AppendExec(dst []byte, args ...[]byte) ([]byte, error) {
 func (c *Command) configure() {
 	s := &c.runner.Settings
 	s.Release, s.Encoding = int(c.Dialect), chars.Encoding(c.Encoding)
-	s.MaxResult, s.MaxPattern = c.MaxResult, c.MaxPattern
+	s.MaxResult, s.MaxPattern, s.MaxCache = c.MaxResult, c.MaxPattern, c.MaxCache
 	s.Name, s.SetVar = c.Name, c.SetVar
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -108,5 +109,40 @@ func TestSetVarMayCallTheCommand(t *testing.T) {
 	}
 	if got, err := c.Exec("is", "digit", "-failindex", "v", "12x"); got != "0" || inner != "v=2" || err != nil {
 		t.Errorf("got %q and %q, %v", got, inner, err)
+	}
+}
+
+// TestCollectionsDuringCallsAreSharedSafely is also for the race detector.
+func TestCollectionsDuringCallsAreSharedSafely(t *testing.T) {
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		for range 100 {
+			runtime.GC()
+		}
+	}()
+
+	var c Command
+	for round := 0; ; round++ {
+		c.MaxCache = []int{0, 100_000, 0, 1}[round%4]
+		s := strings.Repeat("aя", 2000+round%7)
+		for i := range 200 {
+			if got, _ := c.Exec("index", s, fmt.Sprint(3000+i)); got != []string{"a", "я"}[i%2] {
+				t.Fatalf("character %d is %q", 3000+i, got)
+			}
+			c.Exec("match", "*[a-z]?", "ab")
+		}
+
+		select {
+		case <-done:
+			return
+		default:
+		}
+	}
+}
+
+func TestAFloatIsNoIndex(t *testing.T) {
+	if _, err := new(Command).Exec("index", "abc", fmt.Sprint(1e6)); err == nil || !strings.Contains(err.Error(), `bad index "1e+06"`) {
+		t.Errorf("got %v", err)
 	}
 }

@@ -3,6 +3,7 @@ package tclstring_test
 import (
 	"errors"
 	"fmt"
+	"sync"
 
 	"github.com/tclstring/tclstring"
 )
@@ -79,4 +80,40 @@ func Example_embedding() {
 	// 0 2
 	// green
 	// result exceeds max size for a Tcl value (1048576 bytes) / TCL MEMORY
+}
+
+var commands = sync.Pool{New: func() any { return &tclstring.Command{MaxResult: 1 << 20} }}
+
+// runString may be called from any goroutine.
+func runString(setVar func(name, value string) error, args ...string) (string, error) {
+	c := commands.Get().(*tclstring.Command)
+	c.SetVar = setVar
+	result, err := c.Exec(args...)
+
+	c.SetVar = nil // so that the pool does not keep the caller's variables alive
+	commands.Put(c)
+	return result, err
+}
+
+// Goroutines share a pool of Commands, and each has its own variables.
+func Example_goroutines() {
+	words := []string{"12x", "1234x", "x"}
+	failures := make([]string, len(words))
+
+	var all sync.WaitGroup
+	for i, word := range words {
+		all.Add(1)
+		go func() {
+			defer all.Done()
+			setVar := func(name, value string) error {
+				failures[i] = name + "=" + value
+				return nil
+			}
+			runString(setVar, "is", "digit", "-failindex", "at", word)
+		}()
+	}
+
+	all.Wait()
+	fmt.Println(failures)
+	// Output: [at=2 at=4 at=0]
 }

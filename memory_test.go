@@ -116,56 +116,6 @@ func TestLateRefusalTakesLittle(t *testing.T) {
 	}
 }
 
-func TestASubstringKeepsItsStringUntilItIsIdle(t *testing.T) {
-	const count, size = 8, 4 * mib
-	heldAfter := func(idleCalls int) int {
-		return heap.Held(func() *Command {
-			c := new(Command)
-			for range count {
-				substring := strings.Repeat("я", size/2)[:100]
-				for range 20 {
-					c.Exec("length", substring)
-				}
-			}
-			for range idleCalls {
-				c.Exec("cat")
-			}
-			return c
-		})
-	}
-
-	if busy, idle := heldAfter(0), heldAfter(65_536); busy < count*size || idle > mib {
-		t.Errorf("%d bytes are held, and %d once the strings are idle", busy, idle)
-	}
-}
-
-func TestCompiledValuesAreBounded(t *testing.T) {
-	words, run := randomWords(4000, 10, lowerCase), strings.Repeat("a", 3000)
-	for name, call := range map[string]func(i int) []string{
-		"many keys": func(i int) []string { return []string{"map", fmt.Sprint(i, " x ", strings.Join(words, " ")), ""} },
-		"automatons": func(i int) []string {
-			return []string{"map", fmt.Sprint(i, " x ", run[:1000], "b y a z ", strings.Join(words[:2000], ""), " v"), run}
-		},
-		"wildcards": func(i int) []string {
-			return []string{"match", strings.Repeat("*a?????e", 60) + fmt.Sprint("*", i, "*"), strings.Repeat(run[:150]+"e", 60)}
-		},
-	} {
-		held := heap.Held(func() *Command {
-			c := new(Command)
-			for i := range 200 {
-				args := call(i)
-				for range map[string]int{"map": 3, "match": 9}[args[0]] {
-					c.Exec(args...)
-				}
-			}
-			return c
-		})
-		if held > 32*mib || held < 2*mib {
-			t.Errorf("%s: %d bytes are held", name, held)
-		}
-	}
-}
-
 func TestShortResultsKeepNoConvertedWord(t *testing.T) {
 	word := "😀" + strings.Repeat("a", mib)
 	held := heap.Held(func() (results []string) {
@@ -180,25 +130,6 @@ func TestShortResultsKeepNoConvertedWord(t *testing.T) {
 	}
 }
 
-func TestStringsAreBoundedInEveryEncoding(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this takes long under emulation")
-	}
-	held := heap.Held(func() *Command {
-		c := &Command{Encoding: ModifiedUTF8}
-		for range 5 {
-			s := strings.Repeat(strings.Repeat("a", 1022)+"\xc0\x80", 30*kib)
-			for range 20 {
-				c.Exec("length", s)
-			}
-		}
-		return c
-	})
-	if held > 128*mib || held < 90*mib {
-		t.Errorf("%d MiB are held", held/mib)
-	}
-}
-
 func TestAOneShotMapRefusesBeforeItBuilds(t *testing.T) {
 	list := "a " + strings.Repeat("v", 500_000) + strings.Repeat(" b c", 100_000)
 	for e := range Bytes + 1 {
@@ -209,61 +140,4 @@ func TestAOneShotMapRefusesBeforeItBuilds(t *testing.T) {
 			t.Errorf("%v: took %d bytes, error %v", e, took, err)
 		}
 	}
-}
-
-func TestKeysThatCannotWinCountTowardTheBound(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this takes long under emulation")
-	}
-	chars := map[Encoding]string{UTF8: "x"}
-	if *large {
-		chars[Bytes] = "\xe9"
-	}
-
-	for e, char := range chars {
-		loser := `a\t` + strings.Repeat(char, 500_000)
-		held := heap.Held(func() *Command {
-			c := &Command{Encoding: e}
-			for i := range 100 {
-				list := fmt.Sprint("a ", i, " ", loser, " x")
-				for range 2 {
-					c.Exec("map", list, "")
-				}
-			}
-			return c
-		})
-		within(t, e.String(), held, 32*mib)
-	}
-}
-
-func TestLentWordsAreLetGoWhenSetVarPanics(t *testing.T) {
-	panicked := false
-	held := heap.Held(func() (c *Command) {
-		c = &Command{SetVar: func(_, _ string) error { panic("the host fails") }}
-		defer func() { panicked = recover() != nil }()
-		c.AppendExec(nil, []byte("is"), []byte("digit"), []byte("-failindex"), []byte("v"), make([]byte, 4*mib))
-		return c
-	})
-	if !panicked || held > mib {
-		t.Errorf("panicked: %v, and %d bytes are held", panicked, held)
-	}
-}
-
-func TestKeysThatRepeatKeepNothing(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this takes long under emulation")
-	}
-
-	repeated := strings.Repeat(" a b", 250_000)
-	held := heap.Held(func() *Command {
-		c := new(Command)
-		for i := range 30 {
-			list := fmt.Sprint("x ", i, repeated)
-			for range 2 {
-				c.Exec("map", list, "")
-			}
-		}
-		return c
-	})
-	within(t, "the cache", held, 32*mib)
 }

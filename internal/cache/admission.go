@@ -14,8 +14,8 @@ import "math/bits"
 //
 // The zero value is ready.
 type admissionCounters struct {
-	slots *[slotCount]counter // allocated at the first use
-	used  int                 // the slots that have a key
+	slots []counter // their number is 0 or a power of two, and doubles up to slotCount
+	used  int       // the slots that have a key
 }
 
 // A counter has the costs of one value so far. Its slot is free if the key is 0.
@@ -27,25 +27,25 @@ type counter struct {
 // A decay leaves enough free counters for as many values as a cache can keep. So while no more
 // than those are in use, the table decays at most once, and each of them is admitted.
 const (
-	slotBits     = 10
-	slotCount    = 1 << slotBits
+	firstSlots   = 8
+	slotCount    = 1 << 10
 	maxCounters  = slotCount * 3 / 4 // a fuller table would take long to probe
 	maxSurvivors = maxCounters - max(maxTexts, maxCompiled)
 )
 
-// charge adds a cost to the counter of a key, and reports whether the total has now reached
-// price, which is in the same unit. If so, the total starts again from 0. Two values with the
+// charge adds a cost to the counter of a key, and returns the total. If that has now reached
+// price, which is in the same unit, the counter starts again from 0. Two values with the
 // same key share a counter, which at worst admits one of them too early.
-func (a *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
+func (a *admissionCounters) charge(key uint64, cost, price int64) (total int64) {
 	if a.slots == nil {
-		a.slots = new([slotCount]counter)
+		a.slots = make([]counter, firstSlots)
 	}
 	key |= 1 << 63 // so that it is not taken for a free slot
 
 	own := a.find(key)
 	if own.key == 0 {
-		if a.used == maxCounters {
-			a.decay()
+		if a.used == len(a.slots)*maxCounters/slotCount {
+			a.makeRoom()
 			own = a.find(key)
 		}
 		own.key = key
@@ -53,40 +53,39 @@ func (a *admissionCounters) charge(key uint64, cost, price int64) (due bool) {
 	}
 
 	own.total += cost
-	if own.total < price {
-		return false
+	total = own.total
+	if total >= price {
+		own.total = 0
 	}
-	own.total = 0
-	return true
+	return total
 }
 
 // find returns the slot that has a key, or else the free slot where that key belongs.
 func (a *admissionCounters) find(key uint64) *counter {
-	for i := key * spread >> (64 - slotBits); ; i++ {
-		if c := &a.slots[i%slotCount]; c.key == key || c.key == 0 {
+	for i, _ := bits.Mul64(key*spread, uint64(len(a.slots))); ; i++ {
+		if c := &a.slots[i&uint64(len(a.slots)-1)]; c.key == key || c.key == 0 {
 			return c
 		}
 	}
 }
 
-// decay subtracts the same amount from every total, and frees the counters that have nothing
-// left. At most maxSurvivors remain.
-func (a *admissionCounters) decay() {
-	amount := a.decayAmount()
-
-	survivors := make([]counter, 0, maxSurvivors)
-	for _, c := range a.slots {
-		if c.total > amount {
-			survivors = append(survivors, counter{c.key, c.total - amount})
-		}
+// makeRoom doubles the table, or else lets it decay. A decay subtracts the same amount from every total,
+// and frees the counters that have nothing left. At most maxSurvivors remain.
+func (a *admissionCounters) makeRoom() {
+	var amount int64
+	if len(a.slots) == slotCount {
+		amount = a.decayAmount()
 	}
 
 	// Freeing a slot would hide the keys that had probed past it, so the table is rebuilt.
-	clear(a.slots[:])
-	for _, c := range survivors {
-		*a.find(c.key) = c
+	old := a.slots
+	*a = admissionCounters{slots: make([]counter, min(2*len(old), slotCount))}
+	for _, c := range old {
+		if c.total > amount {
+			*a.find(c.key) = counter{c.key, c.total - amount}
+			a.used++
+		}
 	}
-	a.used = len(survivors)
 }
 
 // decayAmount returns the least number of the form 2ⁿ-1 that at most maxSurvivors totals exceed.

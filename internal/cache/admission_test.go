@@ -49,7 +49,7 @@ func TestKeysInUsePayAtMostTwiceTheirPrice(t *testing.T) {
 			price := v.cost * v.uses
 
 			v.paid += v.cost
-			due := a.charge(v.key, v.cost, price)
+			due := a.charge(v.key, v.cost, price) >= price
 			if due && v.paid < price || !due && v.paid >= 2*price {
 				t.Fatalf("seed %d: due is %v after paying %d of %d", seed, due, v.paid, price)
 			}
@@ -75,7 +75,7 @@ func TestACostlyKeyIsAdmittedAmongAnyNumberOfOthers(t *testing.T) {
 		a := new(admissionCounters)
 		costly := random.Uint64()
 
-		for used := 1; !a.charge(costly, costlyCost, uses*costlyCost); used++ {
+		for used := 1; a.charge(costly, costlyCost, uses*costlyCost) < uses*costlyCost; used++ {
 			if used == 2*uses {
 				t.Fatalf("seed %d: the key is not due after %d uses", seed, used)
 			}
@@ -97,7 +97,7 @@ func TestKeysOutOfUseAreForgotten(t *testing.T) {
 	for range 200_000 {
 		a.charge(random.Uint64(), 1, never)
 	}
-	if a.charge(idle, 1, 2) {
+	if a.charge(idle, 1, never) > 1 {
 		t.Error("a cost from long ago still counts")
 	}
 }

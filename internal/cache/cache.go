@@ -3,61 +3,116 @@
 // answer depends on what it keeps.
 package cache
 
-import "strconv"
+import (
+	"math"
+	"strconv"
+)
 
 // A Cache serves one call at a time. A nil Cache remembers nothing.
 type Cache struct {
-	clock    *uint64 // the number of calls so far, which its Handle counts
-	texts    texts
-	compiled compilations
-	numerals [16]numeral
+	lease     *lease // has the texts; nil until there are some
+	mostTexts bounds
+	mostBytes int // of texts and compilations together
+	compiled  compilations
+	numerals  [16]numeral
 }
 
-// bounds limit one kind of value that a Cache keeps. They are not constants, so that tests can
-// make them small.
+// bounds limit one kind of value that a Cache keeps.
 type bounds struct{ count, bytes int }
 
-func newCache(clock *uint64) *Cache {
-	return &Cache{
-		clock:    clock,
-		texts:    texts{most: bounds{maxTexts, maxTextBytes}},
-		compiled: compilations{most: bounds{maxCompiled, maxCompiledBytes}},
+// The bounds on what is kept. The caller may set another on the bytes.
+const (
+	maxTexts     = 256
+	maxTextBytes = 128 << 20
+
+	maxCompiled      = 512
+	maxCompiledBytes = 32 << 20
+)
+
+// Sizes in bytes.
+const (
+	bookkeeping = 40 << 10 // the most that a Cache takes beside its values, mainly for admission counters
+	leastCache  = 64 << 10 // a lower limit turns the Cache off
+)
+
+// limit sets the most bytes that c takes, or the default if that is not positive. It evicts what has
+// no room then.
+func (c *Cache) limit(bytes int) {
+	if bytes <= 0 {
+		c.mostBytes = maxTextBytes + maxCompiledBytes
+		c.mostTexts = bounds{maxTexts, maxTextBytes}
+		c.compiled.most = bounds{maxCompiled, maxCompiledBytes}
+	} else {
+		c.mostBytes = min(bytes, math.MaxInt/2) - bookkeeping // so that sums of sizes cannot overflow
+		c.mostTexts = bounds{maxTexts, c.mostBytes}
+		c.compiled.most = bounds{maxCompiled, c.mostBytes / 2}
+	}
+
+	// A Go map never shrinks, so the compilations start afresh if they have to give way.
+	if c.compiled.bytes > c.compiled.most.bytes {
+		c.compiled = compilations{most: c.compiled.most}
+	}
+	c.fitTexts()
+}
+
+// textBounds returns the room that the compilations leave for texts.
+func (c *Cache) textBounds() bounds {
+	return bounds{c.mostTexts.count, min(c.mostTexts.bytes, c.mostBytes-c.compiled.bytes)}
+}
+
+// fitTexts evicts the texts for which there is no room.
+func (c *Cache) fitTexts() {
+	if c.lease == nil {
+		return
+	}
+	if t := c.lease.texts.Load(); t != nil {
+		t.most = c.textBounds()
+		t.evict()
 	}
 }
 
 // A Handle owns a Cache. The zero Handle is ready, and a copy of one starts afresh.
 type Handle struct {
-	self  *Handle // its address at the first use, which differs in a copy
-	cache *Cache
-	clock uint64 // counts calls
-	due   uint64 // the value of clock at which the Cache is next to be created or swept
+	self     *Handle // its address at the first use, which differs in a copy
+	cache    *Cache
+	maxBytes int // as the latest call gave it
+	early    int // how many more calls are to go the slow way
 }
 
 // firstCalls is the number of calls that go without a Cache, so that a short-lived Command does
 // not pay for one.
 const firstCalls = 4
 
-// Open returns the Cache for one call, which is nil during the first few.
-func (h *Handle) Open() *Cache {
-	h.clock++
-	if h.self != h || h.clock >= h.due {
-		h.attend()
+// Open returns the Cache for one call, which takes at most maxBytes, or the default if that is not
+// positive. It is nil during the first few calls, and if maxBytes is small.
+func (h *Handle) Open(maxBytes int) *Cache {
+	if h.self != h || h.maxBytes != maxBytes || h.early > 0 {
+		h.attend(maxBytes)
 	}
 	return h.cache
 }
 
-// attend is the slow path of Open. It resets a new or copied Handle, creates the Cache, and
-// drops idle strings.
-func (h *Handle) attend() {
-	switch {
-	case h.self != h:
-		*h = Handle{self: h, clock: 1, due: 1 + firstCalls}
-		return
-	case h.cache == nil:
-		h.cache = newCache(&h.clock)
+// attend is the slow path of Open. It resets a new or copied Handle, and creates or limits the Cache.
+func (h *Handle) attend(maxBytes int) {
+	if h.self != h {
+		*h = Handle{self: h, early: firstCalls + 1}
 	}
-	h.cache.texts.sweep(h.clock)
-	h.due = h.clock + sweepEvery
+	h.maxBytes = maxBytes
+	h.early = max(h.early-1, 0)
+
+	switch {
+	case h.early > 0:
+	case 0 < maxBytes && maxBytes < leastCache:
+		if h.cache != nil {
+			h.cache.lease.end()
+		}
+		h.cache = nil
+	default:
+		if h.cache == nil {
+			h.cache = new(Cache)
+		}
+		h.cache.limit(maxBytes)
+	}
 }
 
 type numeral struct {

@@ -1,22 +1,32 @@
 package cache
 
-import "testing"
+import (
+	"os"
+	"runtime/debug"
+	"testing"
+)
+
+// The tests count work, so they say themselves when a collection has come.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(-1)
+	os.Exit(m.Run())
+}
 
 func opened() (*Handle, *Cache) {
 	h := new(Handle)
 	for range firstCalls {
-		h.Open()
+		h.Open(0)
 	}
-	return h, h.Open()
+	return h, h.Open(0)
 }
 
 func TestACopyStartsAfresh(t *testing.T) {
 	h, c := opened()
 	other := *h
 	for range firstCalls {
-		other.Open()
+		other.Open(0)
 	}
-	if fresh := other.Open(); fresh == c || fresh == nil || h.Open() != c {
+	if fresh := other.Open(0); fresh == c || fresh == nil || h.Open(0) != c {
 		t.Error("a copy shares or takes the cache")
 	}
 }
@@ -24,10 +34,10 @@ func TestACopyStartsAfresh(t *testing.T) {
 func TestAHandleKeepsItsCacheWhenTheStackMoves(t *testing.T) {
 	var h Handle
 	for range firstCalls {
-		h.Open()
+		h.Open(0)
 	}
-	before := h.Open()
-	if growStack(10_000); h.Open() != before {
+	before := h.Open(0)
+	if growStack(10_000); h.Open(0) != before {
 		t.Error("the cache is lost")
 	}
 }

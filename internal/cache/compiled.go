@@ -11,17 +11,14 @@ import (
 
 // This file caches compiled patterns and mappings, by their text.
 
-// The bounds on what is kept.
+// The price of compiling, in uses of the uncompiled value. Each such use of a mapping has to parse its
+// list, which soon outweighs the fixed cost of compiling if the list is long.
 const (
-	maxCompiled      = 512
-	maxCompiledBytes = 32 << 20
-)
+	patternPrice     = 8
+	mappingPrice     = 7
+	longMappingPrice = 2
 
-// The price of compiling, in uses of the uncompiled value. A mapping's is lower, since each
-// such use has to parse its list.
-const (
-	patternPrice = 8
-	mappingPrice = 2
+	longList = 1 << 10 // bytes
 )
 
 // entryBytes is the memory that a compilation takes in addition to its text and its compiled
@@ -49,13 +46,14 @@ type compilation struct {
 	size    int // the bytes that it is counted as
 }
 
-// weigh returns the memory that e takes, with a quarter for the allocator's rounding.
-func (e *compilation) weigh() int {
+// weigh returns the memory that e takes, with a quarter for the allocator's rounding. It counts no
+// further than is needed to exceed the given bytes.
+func (e *compilation) weigh(enough int) int {
 	size := entryBytes + len(e.text)
 	if e.isList {
 		size += e.mapping.Size()
 	} else {
-		size += e.pattern.MaxSize(maxCompiledBytes)
+		size += e.pattern.MaxSize(enough)
 	}
 	return size + size/4
 }
@@ -86,7 +84,7 @@ func (c *Cache) Pattern(e chars.Encoding, pattern string, fold chars.Fold) *tran
 		return nil
 	}
 	fresh.pattern = transcode.CompilePattern(e, fresh.text, fold)
-	c.compiled.keep(fresh)
+	c.keep(fresh)
 	return fresh.pattern
 }
 
@@ -101,7 +99,11 @@ func (c *Cache) Mapping(g *syntax.Grammar, list string, fold chars.Fold) *transc
 		return known.mapping
 	}
 
-	fresh := c.compiled.start(&src, mappingPrice)
+	price := int64(mappingPrice)
+	if len(list) >= longList {
+		price = longMappingPrice
+	}
+	fresh := c.compiled.start(&src, price)
 	if fresh == nil {
 		return nil
 	}
@@ -110,7 +112,7 @@ func (c *Cache) Mapping(g *syntax.Grammar, list string, fold chars.Fold) *transc
 		return nil
 	}
 	fresh.mapping = transcode.CompileMapping(g.Encoding, pairs, fold)
-	c.compiled.keep(fresh)
+	c.keep(fresh)
 	return fresh.mapping
 }
 
@@ -118,14 +120,20 @@ func (c *Cache) Mapping(g *syntax.Grammar, list string, fold chars.Fold) *transc
 // the mapping too large to keep, it loses the automaton, since most calls do without one.
 func (c *Cache) Reweigh() {
 	e := c.compiled.latest
-	if e == nil || e.weigh() == e.size {
+	if e == nil || e.weigh(c.compiled.most.bytes) == e.size {
 		return
 	}
 
-	if e.weigh() > c.compiled.most.bytes {
+	if e.weigh(c.compiled.most.bytes) > c.compiled.most.bytes {
 		e.mapping.Shrink()
 	}
+	c.keep(e)
+}
+
+// keep stores e, which takes its room from the texts if it must.
+func (c *Cache) keep(e *compilation) {
 	c.compiled.keep(e)
+	c.fitTexts()
 }
 
 func (c *compilations) hash(s *source) uint64 {
@@ -160,7 +168,7 @@ func (c *compilations) find(s *source) *compilation {
 // start counts a use of s. If s is now admitted, it returns an empty compilation for the caller
 // to fill and keep. Otherwise it returns nil.
 func (c *compilations) start(s *source, price int64) *compilation {
-	if len(s.text) > c.most.bytes/2 || !c.admission.charge(c.hash(s), 1, price) {
+	if len(s.text) > c.most.bytes/2 || c.admission.charge(c.hash(s), 1, price) < price {
 		return nil
 	}
 	// The text is copied, since it may be a substring of a far larger string, or only lent.
@@ -173,7 +181,7 @@ func (c *compilations) keep(e *compilation) {
 	c.drop(h)
 	c.latest = nil
 
-	e.size = e.weigh()
+	e.size = e.weigh(c.most.bytes)
 	if e.size > c.most.bytes {
 		return
 	}

@@ -24,6 +24,9 @@ func testCompilations(t *testing.T, most bounds) {
 		if c.Pattern(chars.UTF8, text, chars.Exact) != nil || c.Mapping(g, text, chars.Exact) != nil {
 			t.Fatal("a value seen once is compiled")
 		}
+		for range mappingPrice - 2 {
+			c.Mapping(g, text, chars.Exact)
+		}
 		if c.Mapping(g, text, chars.Exact) == nil || c.Mapping(other, text, chars.Exact) != nil {
 			t.Fatal("a mapping seen again is not compiled, or serves another reading")
 		}
@@ -33,7 +36,7 @@ func testCompilations(t *testing.T, most bounds) {
 		}
 		total := 0
 		for _, e := range c.compiled.kept {
-			total += e.weigh()
+			total += e.weigh(most.bytes)
 		}
 		if len(c.compiled.kept) > most.count || total > most.bytes || total != c.compiled.bytes {
 			t.Fatalf("%d entries of %d bytes, counted as %d", len(c.compiled.kept), total, c.compiled.bytes)
@@ -56,7 +59,7 @@ func TestAMappingThatOutgrowsTheCacheLosesOnlyItsAutomaton(t *testing.T) {
 	}
 
 	c.Reweigh()
-	if c.Mapping(g, list, chars.Exact) != mapping || c.compiled.bytes != c.compiled.latest.weigh() {
+	if c.Mapping(g, list, chars.Exact) != mapping || c.compiled.bytes != c.compiled.latest.weigh(c.compiled.most.bytes) {
 		t.Errorf("the mapping is not kept, or is miscounted as %d bytes", c.compiled.bytes)
 	}
 }

@@ -1,19 +1,11 @@
 package cache
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 
 	"github.com/tclstring/tclstring/internal/chars"
-)
-
-// The bounds on what is kept.
-const (
-	maxTexts     = 256
-	maxTextBytes = 128 << 20
-
-	maxIdle    = 1 << 16 // calls: a string is dropped by the time that so many have not used it
-	sweepEvery = 1 << 12 // calls
 )
 
 // Costs, in bytes walked.
@@ -42,6 +34,20 @@ type texts struct {
 	bytes     int
 	most      bounds
 	admission admissionCounters
+
+	// leader is the string that has been walked most without being admitted yet, if it has been walked
+	// twice. Holding it keeps its address from being reused, so its counter can outlast a collection.
+	leader candidate
+
+	clock   uint64 // counts the uses
+	renewed uint64 // the clock at the latest renewal of the lease
+}
+
+// A candidate is a string with its admission counter.
+type candidate struct {
+	s string
+	counter
+	used uint64 // the clock at the latest use
 }
 
 type text struct {
@@ -62,7 +68,8 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 	if c == nil || walk < shortWalk || len(s) < shortText || e == chars.Bytes {
 		return nil
 	}
-	t, now := &c.texts, *c.clock
+	t := c.texts()
+	t.clock++
 
 	// Of the texts that start no later than s, the last one ends furthest. So only that text
 	// can contain s, or be extended by it.
@@ -73,7 +80,7 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 	if i > 0 && t.kept[i-1].encoding == e {
 		near := &t.kept[i-1]
 		if address+uintptr(len(s)) <= near.end() {
-			near.used = now
+			near.used = t.clock
 			from := int(address - near.start())
 			near.charIndex.Select(from, from+len(s))
 			return near.charIndex
@@ -83,21 +90,25 @@ func (c *Cache) CharIndex(e chars.Encoding, s string, walk int64) *chars.CharInd
 		}
 	}
 
-	walk = min(walk, int64(len(s)))
-	if prefix == nil {
-		if !t.due(s, walk) {
-			return nil
-		}
-		return t.keep(i, &chars.CharIndex{Encoding: e, SingleGoroutine: true}, s, now)
-	}
-
 	// A short extension costs less than the walk that it spares. A long one has to be admitted
 	// like any other string: a whole file extends its own first line.
-	if walksPerIndex*int64(len(whole)-len(prefix.s)) > walk && !t.due(s, walk) {
+	walk = min(walk, int64(len(s)))
+	isCheap := prefix != nil && walksPerIndex*int64(len(whole)-len(prefix.s)) <= walk
+	if !isCheap && !t.due(s, walk) {
 		return nil
 	}
-	charIndex := t.keep(i-1, prefix.charIndex, whole, now)
-	charIndex.Select(len(whole)-len(s), len(whole))
+
+	var charIndex *chars.CharIndex
+	if prefix == nil {
+		charIndex = t.keep(i, &chars.CharIndex{Encoding: e, SingleGoroutine: true}, s)
+	} else {
+		charIndex = t.keep(i-1, prefix.charIndex, whole)
+		charIndex.Select(len(whole)-len(s), len(whole))
+	}
+
+	if c.lease.collected.Load() { // building the index may have taken longer than the lease lasts
+		c.renew(t)
+	}
 	return charIndex
 }
 
@@ -118,7 +129,7 @@ func (t *texts) countUpTo(e chars.Encoding, address uintptr) int {
 
 // due counts a walk of s, and reports whether s is now to get a character index.
 func (t *texts) due(s string, walk int64) bool {
-	if len(s) > t.most.bytes {
+	if weightOf(s) > t.most.bytes {
 		return false
 	}
 
@@ -132,18 +143,34 @@ func (t *texts) due(s string, walk int64) bool {
 	// While the cache is not full, a few walks are reason enough. To evict another text, the
 	// walks must have cost as much as building the index does.
 	walks := int64(fewWalks)
-	if len(t.kept) == t.most.count || t.bytes+len(s)+len(s)/8 > t.most.bytes {
+	if len(t.kept) == t.most.count || t.bytes+weightOf(s)+len(s)/8 > t.most.bytes {
 		walks = walksPerIndex
 	}
 	price := walks*int64(len(s)) + indexBaseCost
-	return t.admission.charge(key, walk, price)
+	total := t.admission.charge(key, walk, price)
+
+	leads := key == t.leader.key || total > max(t.leader.total, walk)
+	switch {
+	case leads && total < price && t.bytes+weightOf(s) <= t.most.bytes:
+		t.leader = candidate{s, counter{key, total}, t.clock}
+	case key == t.leader.key:
+		t.leader = candidate{}
+	}
+	return total >= price
+}
+
+// weightOf returns the bytes that keeping a string counts as, without its index. They allow for the
+// allocator's rounding and for the entry.
+func weightOf(s string) int {
+	const entry, page = 320, 8 << 10
+	return len(s) + min(len(s)/4, page) + entry
 }
 
 // keep extends a character index to s, and returns it. Unless s is too large, it is stored at
 // kept[i], in place of the texts that lie within it.
-func (t *texts) keep(i int, charIndex *chars.CharIndex, s string, now uint64) *chars.CharIndex {
+func (t *texts) keep(i int, charIndex *chars.CharIndex, s string) *chars.CharIndex {
 	charIndex.Extend(s)
-	fresh := text{s, charIndex.Encoding, charIndex, len(s) + charIndex.Size(), now}
+	fresh := text{s, charIndex.Encoding, charIndex, weightOf(s) + charIndex.Size(), t.clock}
 	if fresh.size > t.most.bytes {
 		t.dropIf(func(k *text) bool { return k.charIndex == charIndex }) // the text that s extends
 		return charIndex
@@ -156,29 +183,51 @@ func (t *texts) keep(i int, charIndex *chars.CharIndex, s string, now uint64) *c
 	}
 	t.kept = slices.Replace(t.kept, i, end, fresh)
 	t.bytes += fresh.size
-
-	for len(t.kept) > t.most.count || t.bytes > t.most.bytes {
-		least := t.leastUseful(now)
-		t.dropIf(func(k *text) bool { return k.charIndex == least })
-	}
+	t.evict()
 	return charIndex
 }
 
+// evict drops texts until they are within their bounds. The one in use goes last.
+func (t *texts) evict() {
+	if t.leader.s != "" && t.bytes+weightOf(t.leader.s) > t.most.bytes {
+		t.leader = candidate{}
+	}
+	for len(t.kept) > t.most.count || t.bytes > t.most.bytes {
+		least := t.leastUseful()
+		t.dropIf(func(k *text) bool { return k.charIndex == least })
+	}
+}
+
 // leastUseful returns the index to evict: the one with the longest idle time for each byte of
-// its text. That is never the index in use now.
-func (t *texts) leastUseful(now uint64) (least *chars.CharIndex) {
+// its text.
+func (t *texts) leastUseful() (least *chars.CharIndex) {
 	most := -1.0
 	for _, k := range t.kept {
-		if idleness := float64(now-k.used) / float64(len(k.s)); idleness > most {
+		if idleness := float64(t.clock-k.used) / float64(len(k.s)); idleness > most {
 			least, most = k.charIndex, idleness
 		}
 	}
 	return least
 }
 
-// sweep drops the texts that would be idle for too long by the next sweep.
-func (t *texts) sweep(now uint64) {
-	t.dropIf(func(k *text) bool { return now-k.used > maxIdle-sweepEvery })
+// forgetUnused follows a collection. That may have freed strings whose addresses others now get, so their
+// counters are void. And the host has probably let go of most texts, so only those of its current loop stay.
+// Any other is admitted again if it comes back. That keeps loops linear, since a collection normally comes
+// only after about as many bytes were allocated as the texts have.
+func (t *texts) forgetUnused() {
+	const currentLoop = 16 // uses
+
+	isUnused := func(used uint64) bool { return used < t.renewed || t.clock-used >= currentLoop }
+	t.dropIf(func(k *text) bool { return isUnused(k.used) })
+	t.kept = slices.Clone(t.kept) // a copy has no spare capacity
+
+	t.admission = admissionCounters{}
+	if t.leader.s == "" || isUnused(t.leader.used) {
+		t.leader = candidate{}
+	} else {
+		t.admission.charge(t.leader.key, t.leader.total, math.MaxInt64)
+	}
+	t.renewed = t.clock
 }
 
 func (t *texts) dropIf(unwanted func(*text) bool) {

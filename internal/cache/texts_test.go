@@ -9,7 +9,7 @@ import (
 
 // walked asks for a character index as a call does, and returns the bytes that it had to walk.
 func walked(h *Handle, s string) int {
-	if h.Open().CharIndex(chars.UTF8, s, int64(len(s))) == nil {
+	if h.Open(0).CharIndex(chars.UTF8, s, int64(len(s))) == nil {
 		return len(s)
 	}
 	return 0
@@ -21,20 +21,27 @@ type meter struct {
 	handle  *Handle
 	indexed map[*chars.CharIndex]int // the longest string that each index has served
 	work    int
+
+	calls, collectEvery int // if collectEvery is not 0, a collection comes after so many calls
 }
 
 func newMeter(t *testing.T, most bounds) *meter {
 	h, c := opened()
-	c.texts.most = most
+	c.mostTexts = most
 	return &meter{T: t, handle: h, indexed: map[*chars.CharIndex]int{}}
 }
 
 // call needs a position that lies walk bytes into s. It checks the answer and the bounds.
 func (m *meter) call(s string, walk int) {
-	c := m.handle.Open()
+	c := m.handle.Open(0)
+	m.calls++
+	if m.collectEvery > 0 && m.calls%m.collectEvery == 0 {
+		c.lease.afterCollection()
+	}
+
 	charIndex := c.CharIndex(chars.UTF8, s, int64(walk))
-	if len(c.texts.kept) > c.texts.most.count || c.texts.bytes > c.texts.most.bytes {
-		m.Fatalf("%d texts of %d bytes are kept", len(c.texts.kept), c.texts.bytes)
+	if len(c.texts().kept) > c.texts().most.count || c.texts().bytes > c.texts().most.bytes {
+		m.Fatalf("%d texts of %d bytes are kept", len(c.texts().kept), c.texts().bytes)
 	}
 	if charIndex == nil {
 		m.work += min(walk, len(s))
@@ -126,6 +133,65 @@ func TestLoopsWalkLittle(t *testing.T) {
 	}
 }
 
+func TestLoopsWalkLittleBetweenFrequentCollections(t *testing.T) {
+	long := strings.Repeat("aя語", 20_000)
+	for name, loop := range loops {
+		if strings.Contains(name, "in turn") || name == "lines" { // these use more strings than a collection spares
+			continue
+		}
+
+		for _, every := range []int{3, 4, 50} {
+			m := newMeter(t, bounds{maxTexts, maxTextBytes})
+			m.collectEvery = every
+			loop(long, m.call)
+			if m.work > 30*len(long) {
+				t.Errorf("%s, with a collection every %d calls: %d bytes are read in a text of %d", name, every, m.work, len(long))
+			}
+		}
+	}
+}
+
+// A collection comes once as many bytes are allocated as the strings have. Each step here allocates one in a hundred.
+func TestLoopsOverManyStringsCostLittleForEachCollection(t *testing.T) {
+	const count, size, collections = 100, 2000, 20
+	whole := strings.Repeat("я", count*size/2)
+
+	m := newMeter(t, bounds{maxTexts, maxTextBytes})
+	m.collectEvery = 100 * count
+	for i := range collections * m.collectEvery {
+		m.call(whole[i%count*size:][:size], size)
+	}
+	if m.work > 6*collections*len(whole) {
+		t.Errorf("%d bytes are read in texts of %d", m.work, len(whole))
+	}
+}
+
+func TestCountersDoNotOutlastACollection(t *testing.T) {
+	h, c := opened()
+	s := strings.Repeat("я", 1000) // stands for many strings, which get the same address in turn
+	for range 100 {
+		if walked(h, s) == 0 || c.texts().leader.s != "" {
+			t.Fatal("the string is kept")
+		}
+		c.lease.afterCollection()
+	}
+}
+
+func TestALeaseEndsAtTheSecondCollection(t *testing.T) {
+	h, c := opened()
+	s := strings.Repeat("я", 1000)
+	for walked(h, s) > 0 {
+	}
+
+	if c.lease.afterCollection(); walked(h, s) > 0 {
+		t.Error("a string in use is dropped")
+	}
+	c.lease.afterCollection()
+	if c.lease.afterCollection(); c.lease.texts.Load() != nil {
+		t.Error("an idle string is kept")
+	}
+}
+
 // TestLoopsThatCrossTheBounds checks that the cache never makes a loop much slower than having
 // none, whether its strings fit, fit only alone, or do not fit.
 func TestLoopsThatCrossTheBounds(t *testing.T) {
@@ -177,8 +243,8 @@ func TestTextsAreBounded(t *testing.T) {
 	const room = 100_000 // bytes
 
 	h, c := opened()
-	c.texts.most.bytes = room
-	if walked(h, strings.Repeat("a", 1000)); len(c.texts.kept) != 0 {
+	c.mostTexts.bytes = room
+	if walked(h, strings.Repeat("a", 1000)); len(c.texts().kept) != 0 {
 		t.Error("a string seen once is kept")
 	}
 	huge := strings.Repeat("a", room+1)
@@ -188,14 +254,8 @@ func TestTextsAreBounded(t *testing.T) {
 			walked(h, s)
 		}
 	}
-	if len(c.texts.kept) != 2 || c.texts.bytes > room {
-		t.Errorf("%d texts of %d bytes are kept", len(c.texts.kept), c.texts.bytes)
-	}
-	for range maxIdle {
-		h.Open()
-	}
-	if len(c.texts.kept) != 0 || c.texts.bytes != 0 {
-		t.Errorf("%d idle texts of %d bytes are kept", len(c.texts.kept), c.texts.bytes)
+	if len(c.texts().kept) != 2 || c.texts().bytes > room {
+		t.Errorf("%d texts of %d bytes are kept", len(c.texts().kept), c.texts().bytes)
 	}
 }
 
@@ -203,7 +263,7 @@ func TestATextThatCannotFitPushesOutNoOther(t *testing.T) {
 	const room = 100_000 // bytes
 
 	h, c := opened()
-	c.texts.most.bytes = room
+	c.mostTexts.bytes = room
 	small := strings.Repeat("я", 1000)
 	huge := strings.Repeat("я", room/2-10) // which fits only without its character index
 	for _, s := range []string{small, huge} {
@@ -211,8 +271,8 @@ func TestATextThatCannotFitPushesOutNoOther(t *testing.T) {
 			walked(h, s)
 		}
 	}
-	if len(c.texts.kept) != 1 || walked(h, small) != 0 {
-		t.Errorf("%d texts are kept", len(c.texts.kept))
+	if len(c.texts().kept) != 1 || walked(h, small) != 0 {
+		t.Errorf("%d texts are kept", len(c.texts().kept))
 	}
 }
 
@@ -222,7 +282,7 @@ func TestAppendsThatEndInsideCharactersAreMeasuredOnce(t *testing.T) {
 		h, _ := opened()
 		indexes := map[*chars.CharIndex]int{}
 		for size := 64; size < len(source); size += 64 {
-			indexes[h.Open().CharIndex(e, source[:size], int64(size))]++
+			indexes[h.Open(0).CharIndex(e, source[:size], int64(size))]++
 		}
 		if len(indexes) > 2 || indexes[nil] > walksPerIndex {
 			t.Errorf("encoding %d: %d indexes are built, and %d calls walk", e, len(indexes)-1, indexes[nil])
@@ -235,7 +295,7 @@ func TestEachEncodingKeepsItsOwnIndex(t *testing.T) {
 	s := strings.Repeat("😀", 1000)
 	for round := range 10 {
 		for e, want := range map[chars.Encoding]int{chars.UTF8: 1000, chars.Units: 2000} {
-			charIndex := h.Open().CharIndex(e, s, int64(len(s)))
+			charIndex := h.Open(0).CharIndex(e, s, int64(len(s)))
 			if round > 4 && (charIndex == nil || charIndex.Length() != want) {
 				t.Fatalf("encoding %d has the character index %+v", e, charIndex)
 			}
@@ -256,8 +316,8 @@ func TestEqualStringsInTurnAreAllKept(t *testing.T) {
 			walked(h, s)
 		}
 	}
-	if len(c.texts.kept) != len(all) {
-		t.Errorf("%d of %d strings are kept", len(c.texts.kept), len(all))
+	if len(c.texts().kept) != len(all) {
+		t.Errorf("%d of %d strings are kept", len(c.texts().kept), len(all))
 	}
 }
 
@@ -276,8 +336,8 @@ func TestStringsInTurnAreAllKeptAtAnySpacing(t *testing.T) {
 		for i := range rounds * maxTexts {
 			walked(h, whole[i%maxTexts*spacing*size:][:size])
 		}
-		if len(c.texts.kept) != maxTexts {
-			t.Errorf("spacing %d: %d of %d strings are kept", spacing, len(c.texts.kept), maxTexts)
+		if len(c.texts().kept) != maxTexts {
+			t.Errorf("spacing %d: %d of %d strings are kept", spacing, len(c.texts().kept), maxTexts)
 		}
 	}
 }

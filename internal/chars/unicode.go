@@ -7,8 +7,6 @@ import (
 	"github.com/tclstring/tclstring/internal/scan"
 )
 
-//go:generate go run ./gen tables.go
-
 // A Unicode is a version of Unicode, which settles the classes and the cases.
 // The generator defines one for each file of the database.
 type Unicode uint8

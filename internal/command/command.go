@@ -19,6 +19,7 @@ type Settings struct {
 	Encoding              chars.Encoding
 	Name                  string
 	MaxResult, MaxPattern int
+	MaxCache              int
 	SetVar                func(name, value string) error
 }
 
@@ -65,7 +66,7 @@ func (c *Runner) Exec(words []string) (string, error) {
 	for _, word := range words {
 		own = append(own, word)
 	}
-	c.cache = c.memory.Open()
+	c.cache = c.memory.Open(c.MaxCache)
 	c.indexCache = c.cache
 
 	out, err := c.run(own)
@@ -81,7 +82,7 @@ func (c *Runner) AppendExec(dst []byte, words [][]byte) ([]byte, error) {
 	for _, word := range words {
 		own = append(own, chars.String(word))
 	}
-	c.cache = c.memory.Open()
+	c.cache = c.memory.Open(c.MaxCache)
 	c.indexCache = nil
 
 	out, err := c.run(own)

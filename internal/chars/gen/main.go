@@ -13,6 +13,8 @@ import (
 	"strings"
 )
 
+//go:generate go run . ../tables.go
+
 const (
 	blockBits = 7
 	strays    = 256 // the values after the last code point that stand for stray bytes

@@ -48,6 +48,7 @@ func main() {
 		namedTable("Row | Keys | "+listCosts+" | strings.Replacer", "dictionary/", dictionaries, reportDictionary),
 		namedTable("Row | Depth | Every call on 100 KB", "waste/", wastefulRows, reportWaste),
 		{header: "Row | Write | Without it | With it | Ratio", rows: []row{{longKeyRow, reportLongKey}}},
+		namedTable("Row | Time | Allocated", "sandbox/", sandboxMaps, reportSandbox),
 		setTable(shells[0]),
 		namedTable("Row | Patterns | "+listCosts+" | Loop of Match", ruleListPrefix, ruleLists, reportRuleList),
 		{header: "Row | Keys | Append | Over the row before", rows: []row{{cliffRow, reportCliff}}},

@@ -62,7 +62,7 @@ func checkMemory(t *testing.T, c Case) {
 	}
 
 	fresh := c.Prepare(subjectSize)
-	kept := heap.Held(func() string { return fresh.Run(c.NewCommand()) })
+	kept := heap.HeldForGood(func() string { return fresh.Run(c.NewCommand()) })
 	if kept > most {
 		t.Errorf("%s keeps %d bytes with a result of %d, want at most %d", c.Name(), kept, size, most)
 	}

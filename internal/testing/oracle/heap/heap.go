@@ -18,8 +18,20 @@ func Allocated(job func()) int {
 }
 
 // Held returns the bytes that stay alive through what job returns, or through the variables
-// that it captures.
-func Held[T any](job func() T) int {
+// that it captures. They include what only a finalizer lets go of.
+func Held[T any](job func() T) int { return held(job, live) }
+
+// HeldForGood is like Held, but first lets several collections pass, and their finalizers run.
+func HeldForGood[T any](job func() T) int {
+	return held(job, func() int {
+		for range 4 {
+			Collect()
+		}
+		return live()
+	})
+}
+
+func held[T any](job func() T, live func() int) int {
 	processors := runtime.GOMAXPROCS(1)
 	defer runtime.GOMAXPROCS(processors)
 
@@ -30,6 +42,15 @@ func Held[T any](job func() T) int {
 	runtime.KeepAlive(kept)
 	runtime.KeepAlive(job) // or else freeing its inputs would hide as much of what it keeps
 	return after - before
+}
+
+// Collect runs a collection, and waits for a finalizer that it queues. Finalizers run one at a time, so
+// those of all earlier collections have then finished.
+func Collect() {
+	done := make(chan struct{})
+	runtime.SetFinalizer(new(*int), func(**int) { close(done) })
+	runtime.GC()
+	<-done
 }
 
 // live returns the bytes of all reachable objects.
