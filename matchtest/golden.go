@@ -61,16 +61,21 @@ func reviseFile(t testing.TB, s lines.Syntax, path, content string, exists bool,
 	case !update && refusal == nil:
 		return errors.New("the output does not fit; if it is right, run the test with update set\n" + reportOn(r.alignment))
 	case !update:
-		reason, _, _ := strings.Cut(refusal.Error(), "\n")
-		return errors.New("the output does not fit, and the file cannot be updated, since " + reason + "\n" + reportOn(r.alignment))
+		return fmt.Errorf("the output does not fit, and the file cannot be updated, since %w\n%s", refusal, reportOn(r.alignment))
+	case refusal != nil && r.alignment != nil:
+		return fmt.Errorf("nothing was written, since %w\n%s", refusal, reportOn(r.alignment))
 	case refusal != nil:
 		return fmt.Errorf("nothing was written, since %w", refusal)
 	}
 
+	if err := file.Write(path, code.Content(r.text, got)); err != nil {
+		return err
+	}
+	t.Logf("golden file %s: the update %s it", path, map[bool]string{false: "created", true: "rewrote"}[exists])
 	for _, w := range r.lost {
 		t.Logf("golden file %s: the update lost a wildcard of %s", path, describe(w.Index, w.Text))
 	}
-	return file.Write(path, code.Content(r.text, got))
+	return nil
 }
 
 // A revision is a want that has been made to fit a got.
@@ -107,31 +112,46 @@ func revise(s lines.Syntax, want, got string) revision {
 
 	endLast := strings.HasSuffix(want, "\n") || strings.HasSuffix(got, "\n")
 	text := lines.Join(written, want, endLast)
-	if len(a.Doubts) == 0 && s.AcceptsSpecimen(text, t.Want) { // it would never check the change again
+	if len(a.Doubts) == 0 && lines.AcceptsSpecimen(s.Texts(text, "").Want, t.Want) { // it would never check the change again
 		a.DoubtRemovals()
 	}
 
-	r := revision{text: text, alignment: a, refusal: doubtsError(a)}
-	for w, old := range t.Want {
-		if successor := s.Read(successors[w]); successor.Wildcards() < old.Wildcards() {
-			r.lost = append(r.lost, old)
+	r := revision{text: text, alignment: a, refusal: refusalOf(a)}
+	for i, step := range a.Steps {
+		if step.Kind == align.Removed && successors[step.Want] != t.Want[step.Want].Text {
+			old, successor := &t.Want[step.Want], s.Read(successors[step.Want])
+			if successor.Wildcards() < old.Wildcards() || old.HasVoidMark && s == lines.Snapshot || lacksMark(a, old, i, 2*mostInARow) {
+				r.lost = append(r.lost, *old)
+			}
 		}
 	}
 	return r
 }
 
-// doubtsError returns an error that lists the doubts of an alignment, or nil if it has none.
-func doubtsError(a *align.Alignment) error {
+// refusalOf returns an error that lists the doubts of an alignment and says what to do, or nil if it has none.
+func refusalOf(a *align.Alignment) error {
 	if len(a.Doubts) == 0 {
 		return nil
 	}
 
-	message := "an update could leave a change unchecked; if the output is right, edit or remove the lines by hand"
+	var doubts, edits, warnings string
 	for _, w := range slices.Sorted(maps.Keys(a.Doubts))[:min(len(a.Doubts), mostInARow)] {
-		message += "\n" + describeDoubt(a, w, "\n\t")
+		doubts += "\n" + describeDoubt(a, w, "\n\t")
+		if edit := "\n\t" + describeEdit(a, a.Doubts[w]); !strings.Contains(edits+"\n", edit+"\n") {
+			edits += edit
+		}
+
+		end := w // of the lines in a row, which would be removed together
+		for a.Doubts[end].Verdict != "" {
+			end++
+		}
+		if a.Doubts[w-1].Verdict == "" && lines.AcceptsSpecimen(slices.Concat(a.Want[:w], a.Want[end:]), a.Want) {
+			warnings += "\nDo not just remove " + describeRange(w, end) + ": the file would accept the old output too."
+		}
 	}
 	if len(a.Doubts) > mostInARow {
-		message += fmt.Sprintf("\nand %d more", len(a.Doubts)-mostInARow)
+		doubts += fmt.Sprintf("\nand %d more", len(a.Doubts)-mostInARow)
 	}
-	return errors.New(message)
+	return errors.New("an update could leave a change unchecked; edit the file by hand" + doubts +
+		"\nIf the output is right, this keeps the change checked:" + edits + warnings)
 }

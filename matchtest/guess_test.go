@@ -100,7 +100,7 @@ func TestAnUpdateWritesWhatIsNoGuess(t *testing.T) {
 			forBoth(t, func(t *testing.T, f goldenFunc) {
 				path := save(t, f.marked(c.want))
 				r := f.run(t, path, c.got, true)
-				if updated := load(t, path); r.failure+r.log != "" || updated != f.marked(c.updated) {
+				if updated := load(t, path); r.failure != "" || strings.Contains(r.log, "lost") || updated != f.marked(c.updated) {
 					t.Errorf("the file has %q. %s", updated, r.failure)
 				}
 			})

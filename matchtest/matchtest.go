@@ -45,9 +45,9 @@ func Snapshot(t testing.TB, path, got string, update bool) {
 // may have stars of its own, use [Snapshot].
 //
 // With update, Golden mends the file as [Update] does, or creates it and its folders.
-// It logs each line that loses a wildcard. Where it would have to guess beside a ..., or would
+// It logs that, and each line that loses a wildcard. Where it would have to guess beside a ..., or would
 // leave a file that accepts the old output too, it writes nothing, and fails with the lines at
-// fault. Nor does it replace a read-only file. docs/matchtest.md has the rules.
+// fault and the edit that keeps them checked. Nor does it replace a read-only file. docs/matchtest.md has the rules.
 //
 // The file may be UTF-8 or UTF-16, with or without a byte order mark, and with LF or
 // CRLF. Bytes that are not UTF-8 count as themselves if got has such bytes too. For
@@ -84,7 +84,7 @@ func Diff(want, got string) string {
 //   - Each ... stays, and so does each line that still fits, also if it has moved.
 //   - An edited line keeps a wildcard where the text on both sides of it still fits, as far as
 //     the nearest word, unless it would then fit the old line too. No wildcard is added or copied.
-//   - Update cannot refuse. Where [Golden] would, it takes the first line that the old one may have
+//   - Update cannot refuse. Where [Golden] would, it takes its best guess at what the old line has
 //     become, or else drops that. The result may then accept the old output too.
 //   - A new line is quoted. It then fits the line that it was made from, and also its
 //     own quoted text: C:\tmp is written as C:\\tmp, which fits both. [Snapshot] has

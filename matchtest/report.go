@@ -2,6 +2,7 @@ package matchtest
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -173,29 +174,39 @@ func (r *report) difference(w, g int) (inWant, inGot int, isSpace bool) {
 func (r *report) hint(line *lines.Want, step int) {
 	if line.HasVoidMark {
 		r.lines = append(r.lines, fmt.Sprintf(`\ line %d of want is plain text, since white space follows its (glob)`, line.Index+1))
+	} else if lacksMark(r.Alignment, line, step, hintHorizon) {
+		r.lines = append(r.lines, fmt.Sprintf(`\ line %d of want would fit with a mark: `, line.Index+1)+excerpt(line.Marked().Text, 0, false))
 	}
 
 	mark := line.Text[len(line.Pattern):]
-	near := r.Steps[max(step-hintHorizon, 0):min(step+hintHorizon, len(r.Steps))]
 	for _, quoted := range [][]string{{"["}, {`\`}, {"[", `\`}} {
 		var quoting tclstring.Mapping
 		for _, char := range quoted {
 			quoting = append(quoting, [2]string{char, `\` + char})
 		}
 		mended := tclstring.Map(quoting, line.Pattern)
-		if mended == line.Pattern {
-			continue
-		}
-
-		for _, s := range near {
-			isFree := s.Kind == align.Added || s.Kind == align.Skipped
-			if isFree && tclstring.Match(mended, r.Got[s.Got].Text) && !line.Fits(r.Got[s.Got].Text) {
-				hint := fmt.Sprintf(`\ line %d of want would fit with its %s quoted: `, line.Index+1, strings.Join(quoted, " and "))
-				r.lines = append(r.lines, hint+excerpt(mended+mark, 0, false))
-				return
-			}
+		fits := func(got string) bool { return tclstring.Match(mended, got) && !line.Fits(got) }
+		if mended != line.Pattern && fitsNear(r.Alignment, step, hintHorizon, fits) {
+			hint := fmt.Sprintf(`\ line %d of want would fit with its %s quoted: `, line.Index+1, strings.Join(quoted, " and "))
+			r.lines = append(r.lines, hint+excerpt(mended+mark, 0, false))
+			return
 		}
 	}
+}
+
+// fitsNear reports whether some line of got fits that is added or skipped within so many steps of one.
+func fitsNear(a *align.Alignment, step, horizon int, fits func(got string) bool) bool {
+	return slices.ContainsFunc(a.Steps[max(step-horizon, 0):min(step+horizon, len(a.Steps))], func(s align.Step) bool {
+		return (s.Kind == align.Added || s.Kind == align.Skipped) && fits(a.Got[s.Got].Text)
+	})
+}
+
+// lacksMark reports whether a plain line that is removed near a step would fit if it were marked. Stars
+// in a row are taken for a mask, which a mark would make accept any secret.
+func lacksMark(a *align.Alignment, line *lines.Want, step, horizon int) bool {
+	marked := line.Marked()
+	fits := func(got string) bool { return (marked.IsEllipsis || marked.Fits(got)) && !line.Fits(got) }
+	return !line.IsPattern && marked.Wildcards() > 0 && !strings.Contains(line.Text, "**") && fitsNear(a, step, horizon, fits)
 }
 
 // describeDoubt returns a line of want, and each line of got in its doubt after a separator.
@@ -206,6 +217,32 @@ func describeDoubt(a *align.Alignment, w int, separator string) string {
 		text += separator + d.Relation + " the output's " + describe(g, a.Got[g].Text)
 	}
 	return text
+}
+
+// describeEdit returns the remedy for a doubt.
+func describeEdit(a *align.Alignment, d align.Doubt) string {
+	e := d.Remedy
+	output := "the output's " + describeRange(e.GotFrom, e.GotTo)
+	if e.GotTo == e.GotFrom+1 {
+		output = "the output's " + describe(e.GotFrom, a.Got[e.GotFrom].Text)
+	}
+
+	switch {
+	case e.GotFrom == e.GotTo:
+		return "remove " + describeRange(e.From, e.To)
+	case e.From == e.To:
+		return fmt.Sprintf("add, as line %d, %s", e.From+1, output)
+	case d.Verdict == align.Gone && len(d.Got) > 0 && e.To > e.From+1:
+		output += ", or the line that is gone with what it has become"
+	}
+	return "replace " + describeRange(e.From, e.To) + " with " + output
+}
+
+func describeRange(from, to int) string {
+	if to == from+1 {
+		return fmt.Sprint("line ", to)
+	}
+	return fmt.Sprintf("lines %d to %d", from+1, to)
 }
 
 const (

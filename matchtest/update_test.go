@@ -108,7 +108,7 @@ func TestAnUpdateKeepsItsChecks(t *testing.T) {
 				if updated := load(t, path); r.failure != "" || updated != f.marked(c.updated) {
 					t.Errorf("the file has %.200q. %s", updated, r.failure)
 				}
-				if (r.log == "") != (c.lost == "") || !strings.Contains(r.log, c.lost) {
+				if strings.Contains(r.log, "lost") != (c.lost != "") || !strings.Contains(r.log, c.lost) {
 					t.Errorf("the log is %.200q, want the line %q", r.log, c.lost)
 				}
 			})

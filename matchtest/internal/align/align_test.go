@@ -56,15 +56,15 @@ func TestAlignments(t *testing.T) {
 		"alike, in a place after one":  {"a|12 passed|...", "a|13 passed|12 passed!", "=-1~.", ""},
 		"alike, after a repeated line": {"a|x|12 passed|...", "a|x|13 passed|x|12 passed!", "==-2~~.", ""},
 
-		"not alike, in a fixed place": {"a|ok|...", "a|FAIL|x", "=-1~.", "1 may [1]"},
-		"alike, but somewhere else":   {"a|12 passed|...", "a|x|13 passed", "=+-1.", "1 may [2 1]"},
+		"not alike, in a fixed place": {"a|ok|...", "a|FAIL|x", "=-1~.", "1 may []"},
+		"alike, but somewhere else":   {"a|12 passed|...", "a|x|13 passed", "=+-1.", "1 may [2]"},
 		"alike, in no fixed place":    {"...|12 passed|...", "x|13 passed|y", "~.-1~.", "1 may [1]"},
-		"a rare word":                 {"...|job 17 ok|...", "job 1 ok|job 2 ok|we lost 17|job 3 ok", "~~.-1~.", "1 may [2 0 1 3]"},
+		"a rare word":                 {"...|job 17 ok|...", "job 1 ok|job 2 ok|we lost 17|job 3 ok", "~~.-1~.", "1 may []"},
 		"only between the anchors":    {"...|12 passed|...|b|...", "x|b|13 passed", "~.-.=~.", "1 may []"},
 		"gone, with nothing skipped":  {"a|...|old|z", "a|z", "=.-=", "2 may []"},
 		"out of order":                {"...|a|...|bb|...", "bb|x|a|y", ".-.=~~~.", "1 fits [2]"},
 		"two for one place":           {"a|12 passed|...|13 passed|z", "a|14 passed|z", "=-1.-=", "3 may [1]"},
-		"kept by adding lines":        {"a||...|z", "a|x||y||z", "=+=~~.=", "1 can [1]"},
+		"kept by adding lines":        {"a||...|z", "a|x||y||z", "=+=~~.=", "1 such [1]"},
 		"a firm line is worth adding": {"a|b|...|z", "a|x|b|y|z", "=+=~.=", ""},
 	} {
 		if a := alignmentOf(c.want, c.got); stepsOf(a) != c.steps || doubtsOf(a) != c.doubts {

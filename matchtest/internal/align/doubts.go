@@ -17,11 +17,14 @@ import (
 type Doubt struct {
 	Verdict, Relation string // what has happened to it, and what the lines of got are to it
 	Got               []int  // the likeliest first
+	Remedy            Edit   // keeps the change checked
 }
 
-func gone(got ...int) Doubt     { return Doubt{"gone from the output: ", "may have become", got} }
-func outOfOrder(got int) Doubt  { return Doubt{"out of order: ", "fits", []int{got}} }
-func displaced(got []int) Doubt { return Doubt{"", "can stay only with", got} }
+// An Edit replaces some lines of want with some lines of got. Each range excludes its end.
+type Edit struct{ From, To, GotFrom, GotTo int }
+
+// The verdicts, as a message starts with them.
+const Gone, outOfOrder, displaced = "gone from the output: ", "out of order: ", "new lines have come beside "
 
 // A judge knows what surrounds each line of an alignment.
 type judge struct {
@@ -29,8 +32,8 @@ type judge struct {
 	work int // what is left for ranking lines, in the unit of tableWork
 
 	// fits has the lines that fit in place. An anchor is one that fits no other line of got, and
-	// a firm anchor has a letter or a digit too.
-	ellipses, fits, anchors, firm marks
+	// a firm anchor has a letter or a digit too. A unique one is firm, and equals no other line of want.
+	ellipses, fits, anchors, firm, unique marks
 }
 
 // marks are some lines in order, after a pair just before the texts and before one just after.
@@ -58,7 +61,7 @@ func (a *Alignment) review() {
 		a.align()
 		j.survey()
 		for _, w := range slices.DeleteFunc(pinned, func(w int) bool { return !isUnmet(w) }) {
-			a.doubt(w, gone(a.pins[w]))
+			a.doubt(w, j.goneTo(w, a.pins[w]))
 		}
 	}
 	j.judgeAdded()
@@ -72,20 +75,40 @@ func (a *Alignment) doubt(w int, d Doubt) {
 
 // DoubtRemovals doubts every line of want that is removed.
 func (a *Alignment) DoubtRemovals() {
+	j := judge{Alignment: a}
+	j.survey()
 	for _, s := range a.Steps {
 		if s.Kind == Removed {
-			a.doubt(s.Want, a.misfit(s.Want))
+			a.doubt(s.Want, j.misfit(s.Want))
 		}
 	}
 }
 
 // misfit returns why a line of want is removed. It is out of order if it fits a line that no other
 // has taken.
-func (a *Alignment) misfit(w int) Doubt {
-	if g := a.census().groups[a.Want[w].Text]; g.fits > 0 && (a.isFree(g.lastFit) || a.Source[g.lastFit] == w) {
-		return outOfOrder(g.lastFit)
+func (j *judge) misfit(w int) Doubt {
+	if g := j.census().groups[j.Want[w].Text]; g.fits > 0 && (j.isFree(g.lastFit) || j.Source[g.lastFit] == w) {
+		return Doubt{outOfOrder, "fits", []int{g.lastFit}, j.remedy(w)}
 	}
-	return gone()
+	return j.goneTo(w)
+}
+
+// goneTo returns the doubt about a line that is gone. It names the guesses up to the first that is not like it.
+func (j *judge) goneTo(w int, guesses ...int) Doubt {
+	if i := slices.IndexFunc(guesses, func(g int) bool { return j.likeness(w, g) == 0 }); i >= 0 {
+		guesses = guesses[:i]
+	}
+	return Doubt{Gone, "may have become", guesses, j.remedy(w)}
+}
+
+// remedy replaces w with the line in its place. If nothing fixes that place, it writes out all the lines
+// between the nearest unique anchors, so that no ellipsis is left there to skip the old line.
+func (j *judge) remedy(w int) Edit {
+	if g, hasPlace := j.placeOf(w, j.unique); hasPlace && !j.Want[w].Fits(j.Got[g].Text) {
+		return Edit{w, w + 1, g, g + 1}
+	}
+	before, after := j.unique.around(w)
+	return Edit{before.want + 1, after.want, before.got + 1, after.got}
 }
 
 // survey sets the marks by the present steps.
@@ -101,6 +124,7 @@ func (j *judge) survey() {
 	}
 	j.ellipses, j.fits = mark(EllipsisEnd, nil), mark(Fitted, nil)
 	j.anchors, j.firm = mark(Fitted, j.fitsOnlyTarget), mark(Fitted, j.isFirm)
+	j.unique = mark(Fitted, func(w int) bool { return j.isFirm(w) && len(j.census().groups[j.Want[w].Text].lines) == 1 })
 }
 
 func (j *judge) fitsOnlyTarget(w int) bool {
@@ -126,38 +150,45 @@ func (j *judge) holds(m marks, w int) (isBefore, isAfter bool) {
 // judgeChanged pins a line that does not fit to the line that it has most likely become. Beside an
 // ellipsis that is a guess, unless an anchor or an end fixes its place, and the line there is like it.
 func (j *judge) judgeChanged(w int) {
-	anchorBefore, anchorAfter := j.anchors.around(w)
-	fitBefore, fitAfter := j.fits.around(w)
 	isAnchoredBefore, isAnchoredAfter := j.holds(j.anchors, w)
 	isClosedBefore, isClosedAfter := j.holds(j.fits, w)
-
-	place := None
-	switch {
-	case (isAnchoredBefore || isAnchoredAfter) && isClosedBefore && isClosedAfter:
+	if (isAnchoredBefore || isAnchoredAfter) && isClosedBefore && isClosedAfter {
 		return // it is not beside an ellipsis
-	case isAnchoredBefore:
-		place = j.placeBy(w, anchorBefore, fitBefore)
-	case isAnchoredAfter:
-		place = j.placeBy(w, anchorAfter, fitAfter)
 	}
 
-	hasPlace := anchorBefore.got < place && place < anchorAfter.got && j.isFree(place)
+	place, hasPlace := j.placeOf(w, j.anchors)
 	if hasPlace && j.likeness(w, place) > 0 {
 		j.pins[w] = place
 		return
 	}
 
 	d := j.misfit(w)
-	if d.Got == nil { // it fits nowhere
-		d.Got = j.rank(w, anchorBefore.got+1, anchorAfter.got)
-		if hasPlace && !slices.Contains(d.Got, place) {
-			d.Got = append(d.Got, place)
+	if d.Verdict == Gone {
+		before, after := j.anchors.around(w)
+		guesses := j.rank(w, before.got+1, after.got)
+		if hasPlace {
+			guesses = append(guesses, place)
 		}
-		if len(d.Got) > 0 {
-			j.pins[w] = d.Got[0]
+		if len(guesses) > 0 {
+			j.pins[w] = guesses[0]
 		}
+		d = j.goneTo(w, guesses...)
 	}
 	j.doubt(w, d)
+}
+
+// placeOf returns the free line of got in the place of w, if an anchor or an end fixes that.
+func (j *judge) placeOf(w int, anchors marks) (place int, hasPlace bool) {
+	anchorBefore, anchorAfter := anchors.around(w)
+	fitBefore, fitAfter := j.fits.around(w)
+
+	place = None
+	if isAnchoredBefore, isAnchoredAfter := j.holds(anchors, w); isAnchoredBefore {
+		place = j.placeBy(w, anchorBefore, fitBefore)
+	} else if isAnchoredAfter {
+		place = j.placeBy(w, anchorAfter, fitAfter)
+	}
+	return place, anchorBefore.got < place && place < anchorAfter.got && j.isFree(place)
 }
 
 // rank returns the free lines of got in a range that are like a line of want, or share rare words
@@ -205,6 +236,7 @@ func (j *judge) placeBy(w int, anchor, fit pair) int {
 // judgeAdded doubts the lines that are kept at the price of adding lines that an ellipsis could
 // skip. Only a firm anchor is worth that, so one has to stand between those and any ellipsis.
 func (j *judge) judgeAdded() {
+	isMoved := func(g int) bool { return !j.isFree(g) }
 	for i := 0; i < len(j.Steps); i++ {
 		from, to := j.Steps[i].Want, j.Steps[i].Want // the lines that this change removes
 		var added []int
@@ -229,6 +261,10 @@ func (j *judge) judgeAdded() {
 		if j.Want[kept].IsEllipsis { // the lines are added to reach one that has changed
 			kept = from
 		}
-		j.doubt(kept, displaced(added))
+		remedy := Edit{from, to, added[0], added[len(added)-1] + 1}
+		if isBefore, isAfter := j.holds(j.unique, from); !isBefore && !isAfter || slices.ContainsFunc(added, isMoved) {
+			remedy = j.remedy(kept)
+		}
+		j.doubt(kept, Doubt{displaced, "such as", added, remedy})
 	}
 }

@@ -121,8 +121,8 @@ func (t Texts) Fit() bool {
 
 // AcceptsSpecimen reports whether a new want fits the specimen of an old one: an output that the
 // old one describes, with text that occurs nowhere for each star and ellipsis.
-func (s Syntax) AcceptsSpecimen(want string, old []Want) bool {
-	t := Texts{Want: s.readLines(want)}
+func AcceptsSpecimen(want, old []Want) bool {
+	t := Texts{Want: want}
 	for i := range old {
 		t.Got = append(t.Got, Got{i, old[i].filledIn(true)})
 	}

@@ -64,6 +64,9 @@ func (s Syntax) Read(text string) Want {
 	return Want{Text: text, IsLiteral: s == Patterns, IsPattern: true, Pattern: pattern}
 }
 
+// Marked returns the line as a Snapshot would read it with a mark after it.
+func (w *Want) Marked() Want { return Snapshot.Read(w.Text + globMark) }
+
 // Record returns the line of want that records a line of got.
 func (s Syntax) Record(line string) string {
 	switch {
