@@ -4,14 +4,17 @@ package tclstring
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
+	"unsafe"
 
 	"github.com/tclstring/tclstring/internal/testing/oracle"
 	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
+
+// This file measures what a call allocates, garbage included.
 
 var (
 	sinkString string
@@ -124,36 +127,6 @@ func TestALookupInARealisticListAllocatesNothing(t *testing.T) {
 	}
 }
 
-func TestTextTableIsSmall(t *testing.T) {
-	const size = 1 << 20
-	for s, most := range map[string]int{strings.Repeat("a", size): size / 50, strings.Repeat("a", size) + "é": size / 8} {
-		if got := heap.Allocated(func() { sinkPos = Pos(NewText(s).Length()) }); got > most {
-			t.Errorf("a Text of %d bytes took %d more, want at most %d", len(s), got, most)
-		}
-	}
-}
-
-func TestRefusalComesBeforeTheMemory(t *testing.T) {
-	mega := strings.Repeat("a", 1<<20)
-	parts := []string{"cat"}
-	for range 3000 {
-		parts = append(parts, mega)
-	}
-	for _, limit := range []int{0, 1<<20 + 5} {
-		calls := [][]string{parts, {"repeat", mega, "4000"}, {"map", "a " + mega, mega}, {"map", "-nocase", "AA " + mega, mega}}
-		if limit > 0 {
-			calls = append(calls, []string{"replace", mega, "0", "0", mega}, []string{"insert", mega, "0", mega})
-		}
-		for _, args := range calls {
-			c := Command{Dialect: Tcl90, MaxResult: limit}
-			var err error
-			if took := heap.Allocated(func() { _, err = c.Exec(args...) }); took > 2<<20 || !errors.Is(err, ErrTooLarge) {
-				t.Errorf("%s, limit %d: took %d bytes, error %v", args[0], limit, took, err)
-			}
-		}
-	}
-}
-
 func TestManyKeysCompileSmall(t *testing.T) {
 	mapping := make(Mapping, 100_000)
 	for i := range mapping {
@@ -204,4 +177,53 @@ func TestAppendExecAllocatesNothing(t *testing.T) {
 			}
 		}
 	}
+}
+
+// TestPassingMemory has what the sweep lacks: sets of many characters, and huge numbers.
+func TestPassingMemory(t *testing.T) {
+	const slack = 32 * kib // for the allocator's rounding
+	for _, size := range []int{3000, 300_000} {
+		for _, first := range []rune{0x80, 0x10000} {
+			var members []byte
+			for r := first; len(members) < size; r++ {
+				members = append(members, string(r)...)
+			}
+			set := string(members)
+			within(t, "Trim", heap.Allocated(func() { Trim(set, set) }), 20*size+slack)
+		}
+
+		digits := strings.Repeat("7", size)
+		difference := digits + "-0x" + strings.Repeat("f", int(0.830482*float64(size)))
+		within(t, "a difference", heap.Allocated(func() { Tcl90.ParseIndex(difference) }), 100*size+slack)
+		within(t, "a number", heap.Allocated(func() {
+			Tcl84.ParseFloat("." + digits[:1000])
+			Tcl90.ParseFloat(digits)
+			Tcl90.ParseIndex(digits)
+		}), slack)
+	}
+}
+
+func TestAppendWithinCapacityAllocatesNothing(t *testing.T) {
+	eachCase(t, []int{1, 47, 1000, 20_000}, func(t *testing.T, s alphabet, n int) {
+		key := s.other + s.run(n)
+		mapper := CompileMapping(Mapping{{key, "-"}}, s.fold)
+		source := []byte(strings.Repeat(key+" ", 5))
+		dst := make([]byte, 0, 10)
+		if got := testing.AllocsPerRun(10, func() { dst = mapper.Append(dst[:0], source) }); got != 0 || len(dst) != 10 {
+			t.Errorf("%v allocations give %q", got, dst)
+		}
+	})
+}
+
+func TestManyWordsAreCopiedOnce(t *testing.T) {
+	const count = 1_000_000
+	const most = count*int(unsafe.Sizeof("")+2) + mib // the words' headers, and the result twice
+
+	words := slices.Repeat([]string{"a"}, 1+count)
+	lent := slices.Repeat([][]byte{[]byte("a")}, 1+count)
+	words[0], lent[0] = "cat", []byte("cat")
+
+	var c Command
+	within(t, "Exec", heap.Allocated(func() { c.Exec(words...) }), most)
+	within(t, "AppendExec", heap.Allocated(func() { c.AppendExec(nil, lent...) }), most)
 }

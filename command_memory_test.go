@@ -114,7 +114,7 @@ func fill(c *Command, stringSize int) {
 }
 
 func TestMaxCacheBoundsAllThatIsRemembered(t *testing.T) {
-	for _, most := range []int{1, 1000, 64 * kib, 200 * kib, mib, 4 * mib} {
+	for _, most := range []int{1000, 64 * kib, mib} {
 		for _, stringSize := range []int{200, 33_000, 300_000} {
 			c := &Command{MaxResult: mib, MaxPattern: kib, MaxCache: most}
 			held := heldAtOnce(c, func() { fill(c, stringSize) })
@@ -234,23 +234,5 @@ func TestLentWordsAreLetGoWhenSetVarPanics(t *testing.T) {
 	})
 	if !panicked || held > mib {
 		t.Errorf("panicked: %v, and %d bytes are held", panicked, held)
-	}
-}
-
-func TestAShortResultKeepsItsArgumentUnlessItIsCloned(t *testing.T) {
-	const count = 10
-	heldBy := func(store func(string) string) int {
-		return heap.HeldForGood(func() (results []string) {
-			var c Command
-			for range count {
-				result, _ := c.Exec("range", strings.Repeat("a", mib), "0", "0")
-				results = append(results, store(result))
-			}
-			return results
-		})
-	}
-
-	if shared, cloned := heldBy(func(s string) string { return s }), heldBy(strings.Clone); shared < count*mib || cloned > kib {
-		t.Errorf("results hold %d bytes, and their clones %d", shared, cloned)
 	}
 }

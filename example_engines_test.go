@@ -2,15 +2,8 @@ package tclstring_test
 
 import (
 	"bufio"
-	"bytes"
 	"fmt"
-	"io"
-	"os"
 	"strings"
-
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"github.com/tclstring/tclstring"
 )
@@ -81,19 +74,6 @@ func ExampleMapper_Append() {
 	page := escape.Append([]byte("<p>"), []byte("a < b"))
 	fmt.Println(string(page))
 	// Output: <p>a &lt; b
-}
-
-func ExampleMapper_Transformer() {
-	// A UTF-16 file with a byte-order mark. An *os.File would do as well.
-	file := bytes.NewReader([]byte("\xff\xfec\x00a\x00f\x00\xe9\x00"))
-
-	decoder := unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder()
-	mapper := tclstring.CompileMapping(tclstring.Mapping{{"é", "&eacute;"}})
-	reader := transform.NewReader(file, transform.Chain(decoder, mapper.Transformer()))
-	if _, err := io.Copy(os.Stdout, reader); err != nil {
-		fmt.Println(err)
-	}
-	// Output: caf&eacute;
 }
 
 func ExampleCompilePatterns() {
@@ -182,19 +162,6 @@ func ExampleMapper_Matches() {
 	}
 	fmt.Println(s[copied:], counts)
 	// Output: [ERROR]: [timeout] after 2 [error]s [2 1]
-}
-
-// A secret that is not UTF-8 is masked wherever its bytes stand, also inside a character.
-func ExampleMapper_Transformer_binarySecrets() {
-	latin1 := charmap.ISO8859_1
-	key, _ := latin1.NewDecoder().String("\xa9\xff\x01")
-	mapper := tclstring.CompileMapping(tclstring.Mapping{{key, "***"}})
-	chain := transform.Chain(latin1.NewDecoder(), mapper.Transformer(), latin1.NewEncoder())
-	log := transform.NewWriter(os.Stdout, chain)
-
-	io.WriteString(log, "café: \xa9\xff\x01\n")
-	log.Close()
-	// Output: café: ***
 }
 
 // One set answers many rules at once, each of which has several patterns.

@@ -382,3 +382,12 @@ func ExampleCommand_AppendExec() {
 	fmt.Printf("%s\n", result)
 	// Output: > GET /index.html
 }
+
+// Values that are used again and again are prepared once.
+func Example_prepared() {
+	escape := tclstring.CompileMapping(tclstring.Mapping{{"&", "&amp;"}, {"<", "&lt;"}})
+	blocked := tclstring.CompilePatterns([]string{"*.ads.example", "tracker[0-9].*"}, tclstring.NoCase)
+
+	fmt.Println(escape.Map("a < b"), blocked.Match("Tracker7.example"))
+	// Output: a &lt; b true
+}

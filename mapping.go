@@ -78,24 +78,10 @@ func (m *Mapper) Matches(s string) iter.Seq[Occurrence] {
 	}
 }
 
-// Transformer returns a new transformer, for one stream at a time, that gives
-// the result of [Mapper.Map] however the input is cut. Its memory depends on
-// the longest key, not on the stream.
+// Transformer returns a new transformer, for one stream at a time, that gives the result of
+// [Mapper.Map] however the input is cut. Text comes out as soon as no further input can change it,
+// and the memory depends on the longest key, not on the stream.
 //
-// Whatever is decided comes out at once, however long the keys are. It holds back
-// only an unfinished character, or text that more input could turn into a different
-// match. The exception keeps its time linear: once it holds more than 256 bytes of
-// text that keeps overlapping a key, as aaaa does, decided text may wait for more input.
-//
-// A call ends its output between characters, so that an encoder can follow it. A
-// buffer that is too small for one character gets a part of it at the second call,
-// or later if that is only the unfilled end of the previous buffer.
-//
-// When its sink fails, a [transform.Writer] drops the rest of that write. The stream
-// joins the next write to the text that it had taken, so a key can be cut there, or
-// match across the gap. To mask secrets, write to a buffer and flush that.
-//
-// To read from a live source through a decoder, nest two [transform.Reader]s. One
-// Reader around a [transform.Chain] can block on reading the source, while the
-// chain still holds output that is ready.
+// The page docs/streams.md has the corner cases, such as a [transform.Writer] whose sink fails, and
+// says why exact matching does not suffice to mask secrets.
 func (m *Mapper) Transformer() transform.Transformer { return m.replacer.Transformer() }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -101,6 +102,24 @@ func TestAChainMayOfferItsLastBytesManyTimes(t *testing.T) {
 		if string(got) != want {
 			t.Errorf("with a destination of %d bytes, %d of %d come out", size, len(got), len(want))
 		}
+	}
+}
+
+// TestAChainServesABufferOfOneByteForLong has so many refusals that they would be taken for a caller
+// without a larger buffer, if writing did not start their count again.
+func TestAChainServesABufferOfOneByteForLong(t *testing.T) {
+	const count = 10 * bufferSize
+	chain := transform.Chain(CompileMapping(nil).Transformer(), charmap.KOI8R.NewEncoder())
+
+	var got []byte
+	dst := make([]byte, 1)
+	for src, err := []byte(strings.Repeat("░", count)), transform.ErrShortDst; err == transform.ErrShortDst; {
+		var nDst, nSrc int
+		nDst, nSrc, err = chain.Transform(dst, src, true)
+		got, src = append(got, dst[:nDst]...), src[nSrc:]
+	}
+	if string(got) != strings.Repeat("\x90", count) {
+		t.Errorf("%d of %d bytes come out", len(got), count)
 	}
 }
 
@@ -198,6 +217,7 @@ func (c *streamCase) pieces(text string) (pieces []io.Reader) {
 }
 
 func TestChainsGiveWhatMapGives(t *testing.T) {
+	t.Parallel()
 	for seed := range 600 {
 		c := newStreamCase(seed)
 		mapper := CompileMapping(c.mapping)
@@ -228,7 +248,7 @@ func TestChainsGiveWhatMapGives(t *testing.T) {
 	}
 }
 
-func TestAWriteAfterAFailedOneComesOutWholeAndMasked(t *testing.T) {
+func TestAWriteAfterAFailedOneComesOutWholeAndMapped(t *testing.T) {
 	failures := 0
 	for seed := range 600 {
 		c := newStreamCase(seed)
@@ -250,7 +270,7 @@ func TestAWriteAfterAFailedOneComesOutWholeAndMasked(t *testing.T) {
 		next := []string{key, key, "\n", "x"}[c.IntN(4)] + c.text() + "\n"
 		_, err := io.WriteString(w, next)
 		if got := sink.after.String(); err != nil || !strings.HasSuffix(got, mapper.Map(next)) || strings.Contains(got, key) {
-			t.Fatalf("seed %d: the write of %.20q does not come out whole and masked; error %v", seed, next, err)
+			t.Fatalf("seed %d: the write of %.20q does not come out whole and mapped; error %v", seed, next, err)
 		}
 	}
 	if failures < 200 {
@@ -281,6 +301,48 @@ func TestADestinationSmallerThanACharacterIsServed(t *testing.T) {
 		}
 		if string(got) != want {
 			t.Errorf("with %d bytes: got %q", size, got)
+		}
+	}
+}
+
+func TestTransformerWithLongKeysAndValues(t *testing.T) {
+	key, value := strings.Repeat("кey", 3000), strings.Repeat("<valué>", 2000)
+	first := CompileMapping(Mapping{{key + "!", value}, {"кe", "-"}, {"\xd0", "stray"}}, NoCase)
+	second := CompileMapping(Mapping{{value, key}, {"-", "+"}})
+	text := "a" + key + ToUpper(key) + "!" + key + "!" + key[:5001] + "\xd0"
+	once := first.Map(text)
+	for _, c := range []struct {
+		make func() transform.Transformer
+		want string
+	}{
+		{first.Transformer, once},
+		{func() transform.Transformer { return transform.Chain(first.Transformer(), second.Transformer()) }, second.Map(once)},
+	} {
+		results := map[string]func() ([]byte, error){
+			"Reader": func() ([]byte, error) { return io.ReadAll(transform.NewReader(strings.NewReader(text), c.make())) },
+			"Reader, byte by byte": func() ([]byte, error) {
+				return io.ReadAll(transform.NewReader(iotest.OneByteReader(strings.NewReader(text)), c.make()))
+			},
+			"Writer": func() ([]byte, error) {
+				var out bytes.Buffer
+				w := transform.NewWriter(&out, c.make())
+				_, err := io.WriteString(w, text)
+				err = errors.Join(err, w.Close())
+				return out.Bytes(), err
+			},
+			"String": func() ([]byte, error) {
+				s, _, err := transform.String(c.make(), text)
+				return []byte(s), err
+			},
+			"Bytes": func() ([]byte, error) {
+				b, _, err := transform.Bytes(c.make(), []byte(text))
+				return b, err
+			},
+		}
+		for way, result := range results {
+			if got, err := result(); string(got) != c.want || err != nil {
+				t.Errorf("%s: %d bytes, want %d; error %v", way, len(got), len(c.want), err)
+			}
 		}
 	}
 }

@@ -61,6 +61,7 @@ func randomLines(r *rand.Rand, count int, kinds ...string) string {
 }
 
 func TestTheReportIsMinimalWithinItsBounds(t *testing.T) {
+	t.Parallel()
 	r := rand.New(rand.NewPCG(5, 5))
 	lengthen := strings.NewReplacer("x", strings.Repeat("x", 98)).Replace
 	for _, wild := range []string{"a*", "..."} {

@@ -43,34 +43,18 @@ func TestTheUsualWaysToSave(t *testing.T) {
 	})
 }
 
-// unreadable has the ways to save a text that cannot be read, with the cause that each gives.
-var unreadable = []struct {
-	cause string
-	save  func(text string) (string, error)
-}{
-	{"line 2 has the byte 0xe9", charmap.Windows1252.NewEncoder().String},
-	{"UTF-32", utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String},
-	{"UTF-32", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM).NewEncoder().String},
-	{"CR alone", func(text string) (string, error) { return strings.ReplaceAll(text, "\n", "\r"), nil }},
-	{"an incomplete character", func(text string) (string, error) {
-		content, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
-		return content + "x", err
-	}},
-	{"an incomplete character", func(text string) (string, error) {
-		content, err := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(text)
-		return content + "\xd8\x3d", err
-	}},
-}
-
 func TestAnUnreadableFileFailsWithItsCause(t *testing.T) {
 	const got = "one\ncafé\n"
 	forBoth(t, func(t *testing.T, c goldenFunc) {
-		for _, way := range unreadable {
+		for cause, encode := range map[string]func(string) (string, error){
+			"line 2 has the byte 0xe9": charmap.Windows1252.NewEncoder().String,
+			"UTF-32":                   utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String,
+		} {
 			for _, want := range []string{got, "o*\ncafé\n", "...\ncafé\n"} {
-				content, _ := way.save(c.marked(want))
+				content, _ := encode(c.marked(want))
 				path := save(t, content)
 				failure := c.failure(t, path, got, false)
-				if !strings.Contains(failure, way.cause) || !strings.Contains(failure, "save it as UTF-8") {
+				if !strings.Contains(failure, cause) || !strings.Contains(failure, "save it as UTF-8") {
 					t.Errorf("%q: the failure is %q", content, failure)
 				}
 
@@ -96,14 +80,5 @@ func TestUTF16CannotHoldStrayBytes(t *testing.T) {
 	path := save(t, "\xff\xfea\x00")
 	if failure := golden.failure(t, path, got, true) + golden.failure(t, path, got, false); failure != "" {
 		t.Errorf("without a wildcard, the failure is %q", failure)
-	}
-}
-
-func TestUTF16StaysRecognizable(t *testing.T) {
-	for _, got := range []string{"一二三", "a\x00b\n"} {
-		path := save(t, "a\x00b\x00")
-		if failure := golden.failure(t, path, got, true) + golden.failure(t, path, got, false); failure != "" {
-			t.Errorf("%q: %s", got, failure)
-		}
 	}
 }

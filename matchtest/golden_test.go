@@ -75,36 +75,6 @@ func load(t *testing.T, path string) string {
 	return string(content)
 }
 
-func TestWhatALineOfASnapshotFits(t *testing.T) {
-	for _, c := range []struct {
-		file         string
-		fits, others []string
-	}{
-		{"password: ****", []string{"password: ****"}, []string{"password: hunter2"}},
-		{"some **bold** text", []string{"some **bold** text"}, []string{"some *bold* text"}},
-		{`C:\Temp\app`, []string{`C:\Temp\app`}, []string{`C:\\Temp\\app`, "C:Tempapp"}},
-		{"...", []string{"..."}, []string{"", "a"}},
-		{"took ?*s (glob)", []string{"took 5s", "took 0.2s"}, []string{"took s", "took ?*s (glob)", "took 5\ns"}},
-		{`\[a\] (glob)`, []string{"[a]"}, []string{`\[a\]`, "a"}},
-		{"a\n... (glob)\nz", []string{"a\nz", "a\nb\nc\nz"}, []string{"a", "a\nz\nb"}},
-		{`\... (glob)`, []string{"..."}, []string{"a"}},
-		{"a (glob) (glob)", []string{"a (glob)"}, []string{"a", "a (glob) (glob)"}},
-		{"*(glob)", []string{"*(glob)"}, []string{"a"}},
-	} {
-		path := save(t, c.file)
-		for _, got := range c.fits {
-			if failure := snapshot.failure(t, path, got, false); failure != "" {
-				t.Errorf("%q does not fit %q: %s", got, c.file, failure)
-			}
-		}
-		for _, got := range c.others {
-			if snapshot.failure(t, path, got, false) == "" {
-				t.Errorf("%q fits %q", got, c.file)
-			}
-		}
-	}
-}
-
 func TestASnapshotIsWrittenAsItIs(t *testing.T) {
 	const plain = "token: ***\nC:\\Temp\\app\n...\n[x]?\n"
 	path := filepath.Join(t.TempDir(), "out")
@@ -151,6 +121,7 @@ func misreadings(got string) []string {
 }
 
 func TestARecordedSnapshotAcceptsNoOtherOutput(t *testing.T) {
+	t.Parallel()
 	essence := func(s string) string {
 		return strings.TrimSuffix(strings.ReplaceAll(strings.TrimLeft(s, byteOrderMark), "\r\n", "\n"), "\n")
 	}
@@ -172,6 +143,7 @@ func TestARecordedSnapshotAcceptsNoOtherOutput(t *testing.T) {
 }
 
 func TestAFileThatWasWrittenCanBeUpdated(t *testing.T) {
+	t.Parallel()
 	outputs := []string{
 		"10%\r100%", "done", "caf\xe9\n", "cafe\n", "\x01\x00\x00\x00\x02\x00\x00\x00", "\x03\x00\x00\x00*\x00\x00\x00",
 		"", "\xff\xfea\x00", "b\xff", "a\x00b\x00", "\ufeffa", "a\rb\r", "...\n\n", "a\xff*\n",

@@ -118,6 +118,7 @@ func TestAReportBlamesTheLineWithTheRareWord(t *testing.T) {
 // TestAChangedLineIsNeverHidden makes logs of many similar lines, checks some of them among
 // ellipses, and changes one of those.
 func TestAChangedLineIsNeverHidden(t *testing.T) {
+	t.Parallel()
 	kinds := []struct {
 		good string
 		bad  []string

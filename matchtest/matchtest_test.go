@@ -86,6 +86,7 @@ func countWildcards(want string) (n int) {
 }
 
 func TestAgainstASlowReference(t *testing.T) {
+	t.Parallel()
 	r := rand.New(rand.NewPCG(1, 1))
 	fragments := []string{"a", "b", "*", "?", "...", `\...`, "[a]", `\`, "", "\r", "\ufeff", "\xff", " ", "a*"}
 	text := func(kinds, most int) string {

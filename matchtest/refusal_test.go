@@ -192,6 +192,7 @@ func follow(s lines.Syntax, refusal string, want, got []string) []string {
 // TestFollowingTheAdviceKeepsTheChangeChecked records a log with some lines skipped, and changes a line that is
 // checked. It then does what each refusal says, until the file fits or an update is written.
 func TestFollowingTheAdviceKeepsTheChangeChecked(t *testing.T) {
+	t.Parallel()
 	formats := []string{"--- PASS: Test%d (*s)", "warning: option %d is old", "step %d", "RESOURCES %d:", "", "done"}
 	outputOf := strings.NewReplacer("*", "0.5").Replace
 	text := func(lines []string) string { return strings.Join(lines, "\n") + "\n" }

@@ -68,6 +68,7 @@ func specimenOf(want []string) string {
 // TestNoUpdateAcceptsTheSpecimen checks some lines of a log of similar lines, and then edits, drops,
 // doubles and swaps those.
 func TestNoUpdateAcceptsTheSpecimen(t *testing.T) {
+	t.Parallel()
 	formats := []string{"--- PASS: Test%d (*s)", "* %d %[1]d done", "ok %d", "??:?? job %d in *", "step %d: *"}
 	outputOf := strings.NewReplacer("*", "0.5", "?", "1").Replace
 

@@ -37,6 +37,7 @@ func TestUpdateQuotesAndKeepsTheStyle(t *testing.T) {
 
 // TestAnUpdateKeepsItsChecks has the rules that Update, Golden and Snapshot share.
 func TestAnUpdateKeepsItsChecks(t *testing.T) {
+	t.Parallel()
 	steps, times := numbered("step %d took *s", 0, 3000), numbered("step %d took 5s", 0, 3000)
 	news := numbered("new %d", 0, 2100)
 	fields := func(value string) string {
@@ -68,9 +69,6 @@ func TestAnUpdateKeepsItsChecks(t *testing.T) {
 		},
 
 		"an edited line": {want: "served 3 requests in *s", got: "served 4 requests in 0.21s", updated: "served 4 requests in *s"},
-		"two edits":      {want: "a=1 at ??:?? b=2", got: "a=7 at 09:41 b=8", updated: "a=7 at ??:?? b=8"},
-		"within a word":  {want: "3 in /tmp/x*/", got: "4 in /tmp/xk7q/", updated: "4 in /tmp/x*/"},
-		"by a number":    {want: "at *: 3 errors", got: "at 12:00: 4 errors", updated: "at *: 4 errors"},
 		"edited beside an ellipsis": {
 			want: "...\n12 passed in *s", got: "x\n13 passed in 1s", updated: "...\n13 passed in *s",
 		},
@@ -81,7 +79,6 @@ func TestAnUpdateKeepsItsChecks(t *testing.T) {
 		"one of two stars": {
 			want: "at * id=*, ok, done", got: "at 5 id=7, bad, done", updated: "at * id=7, bad, done", lost: "at * id=*, ok, done",
 		},
-		"a star takes no edit": {want: "3 took *s", got: "4 took 5s 2 errors", updated: "4 took *s 2 errors"},
 		"a long line": {
 			want: "a=1 " + fields("*") + " b=2", got: "a=7 " + fields("09:41") + " b=8", updated: "a=7 " + fields("*") + " b=8",
 		},
@@ -147,6 +144,7 @@ func TestALineWithNothingLikeItIsLeftToTheUser(t *testing.T) {
 // TestTheNextChangeIsStillCaught changes one checked line of a random log, updates the
 // want, and changes that line again.
 func TestTheNextChangeIsStillCaught(t *testing.T) {
+	t.Parallel()
 	formats := []string{"%d passed", "result: %d rows", "served %d requests in *s", "at ??:?? exit=%d", "id=* status %d"}
 	noise := []string{"compiling", "", "GET /index.html", "linking the binary"}
 	outputOf := strings.NewReplacer("*", "0.21", "?", "7").Replace

@@ -40,6 +40,7 @@ func checkAll(t *testing.T, s, other string) {
 }
 
 func TestAgainstPlainLoops(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(1)
 	g.Tcl9, g.Strays = true, true
 	for i := range 4000 {

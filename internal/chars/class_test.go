@@ -20,6 +20,7 @@ func checkClasses(t *testing.T, s string) {
 
 // TestEveryCharacterOfTheBMPInValidText puts each character where the table of members decides.
 func TestEveryCharacterOfTheBMPInValidText(t *testing.T) {
+	t.Parallel()
 	for _, class := range []Class{Lower, Alpha, Print} {
 		padding := strings.Repeat("é", minValidated)
 		for r := rune(0); r < 0x10000; r++ {

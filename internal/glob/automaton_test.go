@@ -9,6 +9,7 @@ import (
 
 // TestEveryShortPattern covers the ways in which sets spill into each other.
 func TestEveryShortPattern(t *testing.T) {
+	t.Parallel()
 	const letters = "[]-*a"
 	var each func(pattern string)
 	each = func(pattern string) {
@@ -23,6 +24,7 @@ func TestEveryShortPattern(t *testing.T) {
 }
 
 func TestSpillsAcrossWords(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(2)
 	for range 300 {
 		before, between := g.IntN(140), g.IntN(70)

@@ -34,6 +34,7 @@ func TestAOneShotMatchCompilesOnlyWhereThatPays(t *testing.T) {
 }
 
 func TestSpillingSetsAgainstSlowMatch(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(3)
 	tokens := []string{"*", "*", "?", "a", "b", "я", "]", "[a-]", "[b_-]", "[ab]", "[я^-]", "[k-]", `\]`, "\xd1"}
 	characters := []string{"a", "a", "b", "]", "^", "_", "*", "я", "Я", "\u212a", "\xd1"}

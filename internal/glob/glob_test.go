@@ -41,6 +41,7 @@ func check(t *testing.T, pattern, s string, nocase bool) bool {
 }
 
 func TestAgainstSlowMatch(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(1)
 	g.Tcl9, g.Strays = true, true
 	const rounds = 30_000
@@ -121,6 +122,7 @@ func TestBothSidesOfCompiling(t *testing.T) {
 
 // TestPlainEnds changes each character of a head and a tail, of every size up to three words.
 func TestPlainEnds(t *testing.T) {
+	t.Parallel()
 	const text = `K\i*x@[k.exe-0123456789abc`
 	for size := 1; size <= len(text); size++ {
 		end := text[:size]

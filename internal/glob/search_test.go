@@ -9,6 +9,7 @@ import (
 
 // TestNearMisses runs the searches out of their budgets, before and after a match.
 func TestNearMisses(t *testing.T) {
+	t.Parallel()
 	for _, c := range []string{"a", "k", "я", "\xff"} {
 		run := strings.Repeat(c, 70)
 		for _, part := range []string{run + "b", "b" + run, run + "?b", run + "[b-d]", strings.Repeat("?", 600) + "b"} {

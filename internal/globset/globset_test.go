@@ -47,6 +47,7 @@ func indexed(patterns []string, fold chars.Fold) Set {
 }
 
 func TestSetAgainstALoop(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(6)
 	g.Tcl9, g.Strays = true, true
 	matches := 0
@@ -77,6 +78,7 @@ func spoil(g *oracle.Generator, text string) string {
 
 // TestRealisticListsAgainstALoop has each shape of list alone, and mixtures of them.
 func TestRealisticListsAgainstALoop(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(9)
 	shapes := oracle.ListShapes
 	matches := 0

@@ -63,6 +63,7 @@ func TestALookupTriesNoPatternWithoutItsKey(t *testing.T) {
 }
 
 func TestALookupTriesFewPatternsOfARealisticList(t *testing.T) {
+	t.Parallel()
 	const lookups = 200
 	for _, shape := range oracle.ListShapes {
 		patterns, subjects := oracle.NewGenerator(1).PatternList(shape, 20_000, lookups)

@@ -119,6 +119,7 @@ func placesBackward(a *Automaton, s string) (places []place) {
 }
 
 func TestAgainstPlainLoops(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(1)
 	g.Tcl9, g.Strays = true, true
 	for i := range 1500 {
@@ -135,6 +136,7 @@ func TestAgainstPlainLoops(t *testing.T) {
 
 // TestEveryWindowOnIDs has keys that share their starts and ends, so that windows lie far in.
 func TestEveryWindowOnIDs(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(4)
 	used := map[string]int{}
 	for i := range 600 {

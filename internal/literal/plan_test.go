@@ -65,6 +65,7 @@ func TestCharactersAreProbedOnlyWhereTheyAreRare(t *testing.T) {
 }
 
 func TestCaseVariantsDoNotMultiplyTheTable(t *testing.T) {
+	t.Parallel()
 	keys := prepare(randomIDs(rand.New(rand.NewSource(1)), 20_000, 20, "ik"), chars.NoCase15)
 	f := build([]pass{{width: 8, stride: 4, keys: keys}}, chars.NoCase15)
 	if f.Size() > 5<<20 {

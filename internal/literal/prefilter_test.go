@@ -95,6 +95,7 @@ func randomIDs(random *rand.Rand, count, size int, alphabet string) []string {
 }
 
 func TestManyKeysDoNotFillTheTableOfQGrams(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewSource(1))
 	ids := randomIDs(random, 250_000+1000, 32, "0123456789abcdef")
 	s := strings.Join(ids[:1000], " ")

@@ -93,6 +93,7 @@ func TestFewKeysOfALargeAlphabetGetASmallTable(t *testing.T) {
 // TestAnAutomatonStaysWithinItsSize has keys whose every byte is a state, with alphabets that give
 // the largest table and the most edges.
 func TestAnAutomatonStaysWithinItsSize(t *testing.T) {
+	t.Parallel()
 	r := rand.New(rand.NewPCG(2, 2))
 	for _, letters := range []int32{2, 16, 90} {
 		for _, keySize := range []int{2, 3, 8, 1000} {

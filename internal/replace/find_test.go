@@ -35,6 +35,7 @@ func fallsBack(pairs []pair, s string) bool {
 // TestDenseFalsePositivesYieldToTheAutomaton has a text in which every q-gram of the keys is
 // common, and no key stands.
 func TestDenseFalsePositivesYieldToTheAutomaton(t *testing.T) {
+	t.Parallel()
 	var pairs []pair
 	for at := range 40 {
 		pairs = append(pairs, pair{strings.Repeat("a", at) + "b" + strings.Repeat("a", 39-at), "-"})
@@ -56,6 +57,7 @@ func TestDenseFalsePositivesYieldToTheAutomaton(t *testing.T) {
 }
 
 func TestIDsAgainstSlowMap(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(5)
 	for i := range 400 {
 		nocase := i%2 == 0
@@ -70,6 +72,7 @@ func TestIDsAgainstSlowMap(t *testing.T) {
 
 // TestLongDenseTexts has characters across every place where a chunk ends.
 func TestLongDenseTexts(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(7)
 	g.Tcl9, g.Strays = true, true
 	for i := range 60 {

@@ -54,6 +54,7 @@ func TestAShortCallBuildsNoLargeAutomaton(t *testing.T) {
 }
 
 func TestALongCallWastesOnlyWhatTheAutomatonCosts(t *testing.T) {
+	t.Parallel()
 	for _, character := range []string{"a", "k", "я"} {
 		for _, fold := range []chars.Fold{chars.Exact, chars.NoCase15} {
 			r := compile(rereading(character), fold)
@@ -85,6 +86,7 @@ func TestAnAutomatonThatIsBuiltServesShortCalls(t *testing.T) {
 }
 
 func TestAStreamAddsUpItsWaste(t *testing.T) {
+	t.Parallel()
 	hostile := strings.Repeat("a", 800)
 	for name, c := range map[string]struct {
 		write  string

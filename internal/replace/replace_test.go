@@ -89,6 +89,7 @@ func kind(r *Replacer) string {
 }
 
 func TestAgainstSlowMap(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(1)
 	g.Tcl9, g.Strays = true, true
 	used := map[string]int{}
@@ -152,6 +153,7 @@ func FuzzMap(f *testing.F) {
 
 // TestLongTexts reaches every prefilter, past the chunks that a kernel takes at a time.
 func TestLongTexts(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(4)
 	for i, letters := range []string{"abcdefghik", "абвгдрстуф", "的一是不了人我在有他", "aя語😀k"} {
 		alphabet := oracle.Split(letters)
@@ -180,6 +182,7 @@ func TestLongTexts(t *testing.T) {
 
 // TestBothSidesOfEachThreshold has texts of every size around those at which the path changes.
 func TestBothSidesOfEachThreshold(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(8)
 	g.Tcl9, g.Strays = true, true
 	for _, threshold := range []int{tinyText, literal.ShortText, stackBufferSize, compileSteps/2 + stepsPerPair, 2 * compileSteps} {

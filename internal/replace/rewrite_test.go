@@ -11,6 +11,7 @@ import (
 )
 
 func TestMoreMatchesThanABatch(t *testing.T) {
+	t.Parallel()
 	s := strings.Repeat("ab c", longList)
 	check(t, []pair{{"a", "xyz"}, {" ", ""}}, s, false)
 	check(t, []pair{{"AB", "-"}, {"c", "++"}}, s, true)
@@ -19,6 +20,7 @@ func TestMoreMatchesThanABatch(t *testing.T) {
 
 // TestMisleadingStarts has texts whose start is unlike the rest.
 func TestMisleadingStarts(t *testing.T) {
+	t.Parallel()
 	shrinking, growing := strings.Repeat("a", longList+100), strings.Repeat("b", longList+100)
 	pairs := []pair{{"a", ""}, {"b", "0123456789"}}
 	for _, s := range []string{shrinking + growing, growing + shrinking, growing + strings.Repeat("-", 5*longList)} {

@@ -147,12 +147,12 @@ func TestLongHoldsLagLittleAndTakeFewRounds(t *testing.T) {
 // base64Lines returns a key as a certificate has it.
 func base64Lines(size int) string {
 	random := rand.NewChaCha8([32]byte{})
-	var key string
-	for line := make([]byte, 48); len(key) < size; {
+	var key strings.Builder
+	for line := make([]byte, 48); key.Len() < size; {
 		random.Read(line)
-		key += base64.StdEncoding.EncodeToString(line) + "\n"
+		key.WriteString(base64.StdEncoding.EncodeToString(line) + "\n")
 	}
-	return key
+	return key.String()
 }
 
 func TestALongKeyStallsNothingThatIsDecided(t *testing.T) {

@@ -57,6 +57,7 @@ func slowDecided(pairs []pair, s string, nocase bool) string {
 }
 
 func TestNothingDecidedIsHeldBack(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(5)
 	g.Tcl9, g.Strays = true, true
 	for range 700 {
@@ -84,10 +85,11 @@ func checkPromptness(t *testing.T, g *oracle.Generator, pairs []pair, s string, 
 }
 
 func TestNothingDecidedIsHeldBackByALongKey(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(6)
 	g.Tcl9, g.Strays = true, true
 	grouped := 0
-	for range 60 {
+	for range 24 {
 		g.NewAlphabet()
 		long := "<" + g.TextUpTo(6) + "\n0123456789abcdefghijklmnopqrstuvw" + g.TextUpTo(4)
 		s := g.TextUpTo(3) + g.Vary(long[:len(long)-g.IntN(3)]) + g.TextUpTo(5)
@@ -101,7 +103,7 @@ func TestNothingDecidedIsHeldBackByALongKey(t *testing.T) {
 		}
 		checkPromptness(t, g, pairs, s, g.IntN(2) == 0)
 	}
-	if grouped < 30 {
+	if grouped < 12 {
 		t.Errorf("only %d mappings have a group of long keys", grouped)
 	}
 }

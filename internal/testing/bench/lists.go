@@ -43,7 +43,12 @@ func warmCall[T any](call func(string) T, subjects []string) nanos {
 	return took[0] / nanos(len(subjects))
 }
 
-func megabytes(bytes int) string { return fmt.Sprintf("%.3g MB", float64(bytes)/1e6) }
+func megabytes(bytes int) string {
+	if bytes < 1e5 {
+		return fmt.Sprintf("%.3g KB", float64(bytes)/1e3)
+	}
+	return fmt.Sprintf("%.3g MB", float64(bytes)/1e6)
+}
 
 // agree ends the program unless two calls give the same answers.
 func agree[T comparable](name string, a, b func(string) T, subjects []string) {

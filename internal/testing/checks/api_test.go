@@ -7,6 +7,7 @@ import (
 	"go/importer"
 	"go/token"
 	"go/types"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -28,11 +29,14 @@ func needToolchain(t *testing.T) {
 }
 
 func TestReleasedAPIIsKept(t *testing.T) {
+	t.Parallel()
 	needToolchain(t)
 	var current []string
-	sources := importer.ForCompiler(token.NewFileSet(), "source", nil)
+	exportData := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) {
+		return os.Open(strings.TrimSpace(goCommand(t, "list", "-export", "-f", "{{.Export}}", path)))
+	})
 	for dir, prefix := range map[string]string{"": "", "/matchtest": "matchtest: "} {
-		pkg, err := sources.Import(module + dir)
+		pkg, err := exportData.Import(module + dir)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -61,6 +61,7 @@ func runProgram(t *testing.T, source string) {
 // TestSnippets runs each fenced block of the docs, or else finds it among the
 // examples or in the CI scripts, which run it.
 func TestSnippets(t *testing.T) {
+	t.Parallel()
 	needToolchain(t)
 	docs := read(t, root+"/README.md") + read(t, root+"/docs/*.md")
 	examples := readExamples(t, "/example*_test.go", "/examples/*/*.go", "/matchtest/example_test.go")
@@ -126,6 +127,7 @@ func anchors(page string) (names []string) {
 
 // TestTableOfCalls runs both columns of the table from Tcl to Go.
 func TestTableOfCalls(t *testing.T) {
+	t.Parallel()
 	needToolchain(t)
 	rows := regexp.MustCompile("(?m)^\\| `(string .*)` \\| `(.*)` \\| `(.*)` \\|$").FindAllStringSubmatch(read(t, root+"/docs/calls.md"), -1)
 	if len(rows) < 24 {

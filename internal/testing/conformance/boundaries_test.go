@@ -108,6 +108,7 @@ func (c *straddler) each(visit func(before, match, after string)) {
 }
 
 func TestMapAcrossEveryBoundary(t *testing.T) {
+	t.Parallel()
 	for name, c := range straddlers() {
 		mapping := tclstring.Mapping{{c.key, "<>"}}
 		for _, other := range c.others {
@@ -135,6 +136,7 @@ func TestMapAcrossEveryBoundary(t *testing.T) {
 }
 
 func TestMatchAcrossEveryBoundary(t *testing.T) {
+	t.Parallel()
 	for name, c := range straddlers() {
 		patterns := []string{"*" + c.key + "*"}
 		for _, other := range c.others {

@@ -111,6 +111,7 @@ func TestHugeIndices(t *testing.T) {
 }
 
 func TestMillionsOfBracesAndDigits(t *testing.T) {
+	t.Parallel()
 	const n = 1_000_000
 	braces, digits := strings.Repeat("{", n)+strings.Repeat("}", n), strings.Repeat("7", n)
 	for _, d := range dialects {

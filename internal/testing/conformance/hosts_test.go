@@ -224,6 +224,7 @@ func slowCalls(h hostText, e Encoding, s string) [][]string {
 }
 
 func TestEncodingsAgainstASlowReference(t *testing.T) {
+	t.Parallel()
 	r := rand.New(rand.NewPCG(*seed, 1))
 	warm := Command{Dialect: Tcl90}
 	for round := range *liveCalls / 10 {
@@ -260,6 +261,7 @@ func TestEncodingsAgainstASlowReference(t *testing.T) {
 // TestAppendExecEqualsExec lends every word in one buffer, which it overwrites
 // before it looks at the outcome.
 func TestAppendExecEqualsExec(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(8)
 	g.Tcl9, g.Strays = true, true
 	var lender Command

@@ -12,6 +12,7 @@ import (
 // TestWarmEqualsFresh repeats calls on substrings of a growing string, cut
 // anywhere, in changing dialects and in each encoding.
 func TestWarmEqualsFresh(t *testing.T) {
+	t.Parallel()
 	g := oracle.NewGenerator(3)
 	g.Tcl9, g.Strays = true, true
 	var warm Command

@@ -46,8 +46,13 @@ func TestMemoryOfReverse(t *testing.T) {
 func checkMemory(t *testing.T, c Case) {
 	work := c.Prepare(subjectSize)
 
-	var size int
-	allocated := heap.Allocated(func() { size = len(work.Run(c.NewCommand())) })
+	var size, allocated int
+	run := func() (result string) {
+		allocated = heap.Allocated(func() { result = work.Run(c.NewCommand()) })
+		size = len(result)
+		return result
+	}
+	kept := heap.Held(run)
 	if most := (1+work.Repeats)*(8*(subjectSize+size)+1000*work.Sought) + 2*mib; allocated > most {
 		t.Errorf("%s allocates %d bytes, want at most %d", c.Name(), allocated, most)
 	}
@@ -57,12 +62,10 @@ func checkMemory(t *testing.T, c Case) {
 	if c.job.isTyped {
 		most += subjectSize/8 + 128*work.Sought + mib
 	}
-	if allocated <= most {
-		return
+	if kept > most { // the Command that is gone may take a few more collections to let its strings go
+		work = c.Prepare(subjectSize)
+		kept = heap.HeldForGood(run)
 	}
-
-	fresh := c.Prepare(subjectSize)
-	kept := heap.HeldForGood(func() string { return fresh.Run(c.NewCommand()) })
 	if kept > most {
 		t.Errorf("%s keeps %d bytes with a result of %d, want at most %d", c.Name(), kept, size, most)
 	}

@@ -3,7 +3,6 @@
 package tclstring
 
 import (
-	"flag"
 	"fmt"
 	"io"
 	"slices"
@@ -17,11 +16,17 @@ import (
 	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
 
-// This file checks that memory is linear, as docs/limits.md says, on inputs that the sweep cannot
-// make from one unit: many stars, many keys and many patterns. Each test holds one factor over
-// sizes far apart. The factors fit these inputs, and are no promise for others.
+// This file measures what a Pattern, a PatternSet, a Mapper, a stream and a Text hold. Where a test holds one
+// factor over sizes far apart, that fits its inputs, and is no promise for others.
 
-const kib = 1 << 10
+func TestTextTableIsSmall(t *testing.T) {
+	const size = 1 << 20
+	for s, most := range map[string]int{strings.Repeat("a", size): size / 50, strings.Repeat("a", size) + "é": size / 8} {
+		if got := heap.Allocated(func() { sinkPos = Pos(NewText(s).Length()) }); got > most {
+			t.Errorf("a Text of %d bytes took %d more, want at most %d", len(s), got, most)
+		}
+	}
+}
 
 // An alphabet is the two characters that a costly text is made of, and a case option.
 type alphabet struct {
@@ -33,8 +38,6 @@ var alphabets = []alphabet{
 	{"a", "b", false}, {"k", "i", NoCase}, {"я", "ю", NoCase}, {"Ⱥ", "Ⱦ", NoCase},
 	{"𐐨", "😀", NoCase}, {"\xc3", "\xff", false},
 }
-
-var large = flag.Bool("large", false, "test the bounds on memory at the largest sizes too")
 
 // eachCase runs test for each alphabet and each count. The last count needs the flag -large.
 func eachCase(t *testing.T, counts []int, test func(t *testing.T, s alphabet, n int)) {
@@ -57,37 +60,6 @@ func (s alphabet) words(count, size int) []string {
 		words[i] = strings.NewReplacer("0", s.char, "1", s.other).Replace(words[i])
 	}
 	return words
-}
-
-func within(t *testing.T, what string, bytes, most int) {
-	t.Helper()
-	if bytes > most {
-		t.Errorf("%s takes %d bytes, want at most %d", what, bytes, most)
-	}
-}
-
-// TestPassingMemory has what the sweep lacks: sets of many characters, and huge numbers.
-func TestPassingMemory(t *testing.T) {
-	const slack = 32 * kib // for the allocator's rounding
-	for _, size := range []int{3000, 300_000} {
-		for _, first := range []rune{0x80, 0x10000} {
-			var members []byte
-			for r := first; len(members) < size; r++ {
-				members = append(members, string(r)...)
-			}
-			set := string(members)
-			within(t, "Trim", heap.Allocated(func() { Trim(set, set) }), 20*size+slack)
-		}
-
-		digits := strings.Repeat("7", size)
-		difference := digits + "-0x" + strings.Repeat("f", int(0.830482*float64(size)))
-		within(t, "a difference", heap.Allocated(func() { Tcl90.ParseIndex(difference) }), 100*size+slack)
-		within(t, "a number", heap.Allocated(func() {
-			Tcl84.ParseFloat("." + digits[:1000])
-			Tcl90.ParseFloat(digits)
-			Tcl90.ParseIndex(digits)
-		}), slack)
-	}
 }
 
 // Each value is used in a way that builds its lazy parts.
@@ -280,18 +252,6 @@ func TestAStreamHoldsWhatItsLongestKeyNeeds(t *testing.T) {
 				})
 				within(t, fmt.Sprint("a stream cut by ", cut), held, 400*len(key)+256*kib)
 			}
-		}
-	})
-}
-
-func TestAppendWithinCapacityAllocatesNothing(t *testing.T) {
-	eachCase(t, []int{1, 47, 1000, 20_000}, func(t *testing.T, s alphabet, n int) {
-		key := s.other + s.run(n)
-		mapper := CompileMapping(Mapping{{key, "-"}}, s.fold)
-		source := []byte(strings.Repeat(key+" ", 5))
-		dst := make([]byte, 0, 10)
-		if got := testing.AllocsPerRun(10, func() { dst = mapper.Append(dst[:0], source) }); got != 0 || len(dst) != 10 {
-			t.Errorf("%v allocations give %q", got, dst)
 		}
 	})
 }
