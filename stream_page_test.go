@@ -97,17 +97,17 @@ func TestWhatExactMatchingMisses(t *testing.T) {
 	}
 }
 
-// The first value does not fit in the writer's buffer, so the stream still holds some of it when the digit
+// The result does not fit in the writer's buffer, so the stream still holds some of it when the digit
 // makes runes.If switch.
 func TestRunesIfLosesHeldText(t *testing.T) {
-	mapper := tclstring.CompileMapping(tclstring.Mapping{{"a", strings.Repeat("x", 5000)}})
-	for _, text := range []string{"a1b", "a1a1"} {
-		var out strings.Builder
-		w := transform.NewWriter(&out, runes.If(tclstring.Alpha, mapper.Transformer(), nil))
-		io.WriteString(w, text)
-		w.Close()
-		if out.String() == mapper.Map(text) {
-			t.Errorf("nothing of %q is lost", text)
-		}
+	mapper := tclstring.CompileMapping(tclstring.Mapping{{"a", "xy"}})
+	text := strings.Repeat("a", 3000) + "1"
+
+	var out strings.Builder
+	w := transform.NewWriter(&out, runes.If(tclstring.Alpha, mapper.Transformer(), nil))
+	io.WriteString(w, text)
+	w.Close()
+	if out.Len() >= len(mapper.Map(text)) {
+		t.Errorf("%d bytes come out", out.Len())
 	}
 }

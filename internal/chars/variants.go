@@ -109,6 +109,18 @@ func (f Fold) SimplePrefix(s string) int {
 	return len(s)
 }
 
+// StartMask returns the bits in which the first word of a folded text of some size agrees with that of
+// each match, unless the match's word EvadesMask.
+func (f Fold) StartMask(size int) uint64 {
+	if f == Exact {
+		return scan.Below(8 * min(size, 8))
+	}
+	return scan.Below(8*min(size, 8)) &^ scan.CaseBits
+}
+
+// EvadesMask reports whether a word may have case variants outside ASCII, for which no mask allows.
+func (f Fold) EvadesMask(word uint64) bool { return word&scan.Highs != 0 && f != Exact }
+
 // A ShapeBuilder derives the scan.Shape of a sequence of characters, each of which has several
 // choices. The choices can differ in size, so the next character may start at several offsets.
 // The folded "kx" has {k K E2} at offset 0 and {x X 84} at offset 1, since the Kelvin sign is

@@ -61,34 +61,25 @@ func (p *Program) matchASCIIEnds(s string) bool {
 		if word&scan.Highs == 0 {
 			return false
 		}
-		if start, end = p.cutEnds(s, s); start < 0 || start > end {
-			return false
-		}
+		start, end = p.cutEnds(s, s)
 	}
-
-	if p.middle <= onlyStars {
-		return p.middle == onlyStars || start == end
-	}
-	return p.holdsMiddle(s[start:end])
+	return p.matchBetween(s, start, end)
 }
 
 // cutEnds returns the offset after the head in a subject's start, and that of the tail in the subject's
 // end. One of them is -1 if either does not match.
 func (p *Program) cutEnds(start, end string) (afterHead, atTail int) {
-	var hasHead bool
 	if p.ends == patternEnds {
-		_, afterHead, hasHead = prefix(p.head, start, p.fold)
-		atTail = suffix(p.tail, p.tailChars, end, p.fold)
-	} else {
-		afterHead, hasHead = chars.Prefix(start, p.head, p.fold)
-		atTail = chars.UTF8.SkipBack(end, len(end), p.tailChars)
-		if _, hasTail := chars.Prefix(end[max(atTail, 0):], p.tail, p.fold); !hasTail {
-			atTail = -1
+		if _, size, ok := prefix(p.head, start, p.fold); ok {
+			return size, suffix(p.tail, p.tailChars, end, p.fold)
 		}
+		return -1, -1
 	}
 
-	if !hasHead {
-		return -1, atTail
+	afterHead, hasHead := chars.Prefix(start, p.head, p.fold)
+	atTail = chars.UTF8.SkipBack(end, len(end), p.tailChars)
+	if _, hasTail := chars.Prefix(end[max(atTail, 0):], p.tail, p.fold); !hasHead || !hasTail {
+		return -1, -1
 	}
 	return afterHead, atTail
 }

@@ -73,7 +73,10 @@ func Compile(pattern string, fold chars.Fold) Program {
 	tail, isPlainTail := plainText(p.tail, fold)
 	if isPlainHead && isPlainTail {
 		p.head, p.tail = head, tail
-		p.ends = exactEnds + ends(min(fold, 1))
+		p.ends = asciiEnds
+		if fold == chars.Exact {
+			p.ends = exactEnds
+		}
 	}
 
 	switch parts := between[skipStars(between, 0):]; {
@@ -123,12 +126,15 @@ func (p *Program) Match(s string) bool {
 		switch {
 		case n < len(p.head) && n < len(s) && refutes(p.head[n], s[n], p.fold):
 			return false
+		case p.middle == spilling:
+			return p.matchSpilling(s)
 		case n < len(p.head) || 0 < n && n < len(s) && !utf8.RuneStart(s[n]):
-			return p.matchFromHead(s)
-		case p.middle == onlyStars && p.tail == "":
-			return true
+			start, end := p.cutEnds(s, s)
+			return p.matchBetween(s, start, end)
+		case p.tail == "":
+			return p.matchBetween(s, n, len(s))
 		}
-		return p.matchAfterHead(s[n:])
+		return p.matchBetween(s, n, suffix(p.tail, p.tailChars, s, p.fold))
 	}
 
 	start, end := len(p.head), len(s)-len(p.tail)
@@ -147,27 +153,13 @@ func (p *Program) Match(s string) bool {
 	return p.holdsMiddle(s[start:end])
 }
 
-// matchFromHead matches s, decoding the characters of the head.
-func (p *Program) matchFromHead(s string) bool {
-	_, start, ok := prefix(p.head, s, p.fold)
-	return ok && p.matchAfterHead(s[start:])
-}
-
-// matchAfterHead matches the middle and the tail against s, which is the rest of a subject
-// after its head.
-func (p *Program) matchAfterHead(s string) bool {
-	switch p.middle {
-	case noStar:
-		return s == ""
-	case spilling:
-		return p.matchSpilling(s)
+// matchBetween reports whether the middle matches s[start:end], which is what the head and the tail have
+// left. An offset of -1 stands for an end that does not match.
+func (p *Program) matchBetween(s string, start, end int) bool {
+	if start < 0 || start > end || p.middle == noStar && start != end {
+		return false
 	}
-
-	end := len(s)
-	if p.tail != "" {
-		end = suffix(p.tail, p.tailChars, s, p.fold)
-	}
-	return end >= 0 && (p.middle == onlyStars || p.holdsMiddle(s[:end]))
+	return p.middle <= onlyStars || p.holdsMiddle(s[start:end])
 }
 
 // matchSpilling runs the automaton, unless the head alone decides the match. The head can be

@@ -3,7 +3,6 @@ package globset
 import (
 	"encoding/binary"
 	"math/bits"
-	"slices"
 	"unicode/utf8"
 
 	"github.com/tclstring/tclstring/internal/chars"
@@ -24,44 +23,16 @@ var noEnds = ends{literal.None, literal.None}
 // that spares most lookups all further work.
 func (s *index) walkEnds(subject string, g goal) (e ends, answer int) {
 	e, answer = noEnds, -1
-	if s.heads.mayHave(scan.PaddedWord(subject), s.fold) && subject != "" {
+	if s.heads.prefilter.Has(scan.PaddedWord(subject)) && subject != "" {
 		e.head, _, _ = s.heads.trie.Longest(subject, 0, nil)
 		answer = s.provenBy(&s.heads, e.head, subject, g)
 	}
-	if answer < 0 && s.tails.mayHave(bits.ReverseBytes64(scan.LastWord(subject)), s.fold) {
+	if answer < 0 && s.tails.prefilter.Has(bits.ReverseBytes64(scan.LastWord(subject))) {
 		e.tail = s.tailOf(subject)
 		answer = s.provenBy(&s.tails, e.tail, subject, g)
 	}
 	return e, answer
 }
-
-// hashStarts prepares mayHave for the keys of x.
-func (x *keyTable) hashStarts(keys []string, fold chars.Fold) {
-	const keysPerWord, mostWords = 2, 1024
-
-	x.mask = startMask(len(slices.MinFunc(keys, bySize)), fold)
-	x.starts = make([]uint64, min(1<<bits.Len(uint(len(keys)/keysPerWord)), mostWords))
-	for _, key := range keys {
-		word, bit := x.locate(scan.PaddedWord(key))
-		*word |= bit
-	}
-}
-
-func (x *keyTable) locate(start uint64) (word *uint64, bit uint64) {
-	hash := (start & x.mask) * 0x9E3779B97F4A7C15 >> 48
-	return &x.starts[int(hash/64)&(len(x.starts)-1)], 1 << (hash % 64)
-}
-
-// mayHave reports whether a text that starts with a word may start with a key. Most walks are spared by it.
-func (x *keyTable) mayHave(start uint64, fold chars.Fold) bool {
-	if x.trie == nil {
-		return false
-	}
-	word, bit := x.locate(start)
-	return *word&bit != 0 || mayHaveVariants(start, fold)
-}
-
-func bySize(a, b string) int { return len(a) - len(b) }
 
 // provenBy returns the first pattern of a key, if that is certain to match and meets the goal.
 // Otherwise it returns -1.

@@ -54,7 +54,7 @@ func (g *guarded) compile(pattern string, fold chars.Fold) (sizes uint64) {
 			most = chars.LongestMatchOf(text, fold)
 		}
 
-		mask := startMask(len(text), fold)
+		mask := fold.StartMask(len(text))
 		if l.Starts {
 			g.first, g.firstMask = scan.PaddedWord(text), mask
 		}
@@ -63,17 +63,4 @@ func (g *guarded) compile(pattern string, fold chars.Fold) (sizes uint64) {
 		}
 	}
 	return scan.Below(min(most, largestSize)+1) &^ scan.Below(min(least, largestSize))
-}
-
-// startMask returns the bits in which a text of some size and its matches agree, in their first words.
-func startMask(size int, fold chars.Fold) uint64 {
-	if fold == chars.Exact {
-		return scan.Below(8 * min(size, 8))
-	}
-	return scan.Below(8*min(size, 8)) &^ scan.CaseBits
-}
-
-// mayHaveVariants reports whether a word of a subject may have case variants that no mask allows for.
-func mayHaveVariants(word uint64, fold chars.Fold) bool {
-	return word&scan.Highs != 0 && fold != chars.Exact
 }

@@ -69,7 +69,7 @@ func (s *Set) find(subject string, from int, g goal) int {
 	for i := from; uint(i) < uint(len(s.few)); i++ {
 		p := &s.few[i]
 		passes := (first^p.first)&p.firstMask|(last^p.last)&p.lastMask == 0
-		if (passes || mayHaveVariants(first|last, s.fold)) && p.program.Match(subject) {
+		if (passes || s.fold.EvadesMask(first|last)) && p.program.Match(subject) {
 			return i
 		}
 	}

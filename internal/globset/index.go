@@ -60,9 +60,7 @@ type keyTable struct {
 	trie  *literal.Trie // nil if there are no keys
 	links []link        // by key
 
-	// For heads and tails, starts has a bit for the hash of each key's first word, under mask.
-	starts []uint64
-	mask   uint64
+	prefilter literal.FirstWords // for heads and tails
 
 	// firstElsewhere is the earliest pattern that is not in these chains, or the number of patterns if
 	// all are.
@@ -85,12 +83,12 @@ func newIndex(patterns []string, fold chars.Fold) *index {
 
 	if heads := s.fill(&s.heads, keys, atStart); heads != nil {
 		s.heads.trie = literal.NewTrie(heads, fold)
-		s.heads.hashStarts(heads, fold)
+		s.heads.prefilter = literal.NewFirstWords(heads, fold)
 	}
 	if tails := s.fill(&s.tails, keys, atEnd); tails != nil {
 		s.tails.trie = literal.NewByteTrie(tails)
-		s.longestTail = len(slices.MaxFunc(tails, bySize))
-		s.tails.hashStarts(tails, fold)
+		s.longestTail = len(slices.MaxFunc(tails, func(a, b string) int { return len(a) - len(b) }))
+		s.tails.prefilter = literal.NewFirstWords(tails, fold)
 	}
 	if inner := s.fill(&s.inner, keys, inside); inner != nil {
 		s.inner.trie = literal.NewTrie(inner, fold)

@@ -109,7 +109,7 @@ func TestFewOtherEndsAreWalked(t *testing.T) {
 	s := newIndex(numbered("%03d.example*", 200), chars.NoCase15)
 	walks := 0
 	for _, subject := range numbered("%03d.samples", 1000) {
-		if s.heads.mayHave(scan.PaddedWord(subject), s.fold) {
+		if s.heads.prefilter.Has(scan.PaddedWord(subject)) {
 			walks++
 		}
 	}

@@ -5,8 +5,8 @@ import (
 	"github.com/tclstring/tclstring/internal/glob"
 )
 
-// This file tries one pattern of an index. Whatever would make that quicker has a price, and a lookup
-// pays it only once its tries have cost about as much: hashing the subject's trigrams, and compiling.
+// This file tries one pattern of an index. Hashing the subject's trigrams spares many tries, and compiling
+// a pattern makes it quicker to try. A lookup does either only once its tries have cost about as much.
 
 // shortSubject is the most bytes in a subject that is folded for a single try.
 const shortSubject = 2048
@@ -65,11 +65,11 @@ func (k *lookup) program(pattern int32, subjectSize int) *glob.Program {
 
 // passesTrigrams reports whether the subject may have the trigrams of an entry.
 func (k *lookup) passesTrigrams(subject string, e *entry) bool {
-	// A try costs about as much as hashing so many bytes, and a share of the subject.
+	// A try costs about as much as hashing bytesPerTry, plus one byte in each share of the subject.
 	const bytesPerTry, share = 256, 32
 
 	if !k.isHashed {
-		if k.tries == 0 || k.tries < len(subject)/(bytesPerTry+len(subject)/share) {
+		if price := len(subject) / (bytesPerTry + len(subject)/share); k.tries < max(price, 1) {
 			return true
 		}
 		k.trigrams.fill(k.foldedSubject(subject))
