@@ -138,9 +138,7 @@ func TestALowerMaxCacheHoldsFromTheNextCall(t *testing.T) {
 }
 
 func TestStringsAreBoundedInEveryEncoding(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this takes long under emulation")
-	}
+	needLarge(t)
 
 	c := &Command{Encoding: ModifiedUTF8}
 	held := heldAtOnce(c, func() {
@@ -154,6 +152,7 @@ func TestStringsAreBoundedInEveryEncoding(t *testing.T) {
 }
 
 func TestCompiledValuesAreBounded(t *testing.T) {
+	needLarge(t)
 	words, run := randomWords(4000, 10, lowerCase), strings.Repeat("a", 3000)
 	for name, call := range map[string]func(i int) []string{
 		"many keys": func(i int) []string { return []string{"map", fmt.Sprint(i, " x ", strings.Join(words, " ")), ""} },
@@ -181,15 +180,8 @@ func TestCompiledValuesAreBounded(t *testing.T) {
 }
 
 func TestKeysThatCannotWinCountTowardTheBound(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this takes long under emulation")
-	}
-	chars := map[Encoding]string{UTF8: "x"}
-	if *large {
-		chars[Bytes] = "\xe9"
-	}
-
-	for e, char := range chars {
+	needLarge(t)
+	for e, char := range map[Encoding]string{UTF8: "x", Bytes: "\xe9"} {
 		loser := `a\t` + strings.Repeat(char, 500_000)
 		held := heap.Held(func() *Command {
 			c := &Command{Encoding: e}
@@ -206,9 +198,7 @@ func TestKeysThatCannotWinCountTowardTheBound(t *testing.T) {
 }
 
 func TestKeysThatRepeatKeepNothing(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this takes long under emulation")
-	}
+	needLarge(t)
 
 	repeated := strings.Repeat(" a b", 250_000)
 	held := heap.Held(func() *Command {

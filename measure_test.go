@@ -18,6 +18,12 @@ const (
 
 var large = flag.Bool("large", false, "test the bounds on memory at the largest sizes too")
 
+func needLarge(t *testing.T) {
+	if !*large {
+		t.Skip("this fills the default bounds, and runs with -large")
+	}
+}
+
 func within(t *testing.T, what string, bytes, most int) {
 	t.Helper()
 	if bytes > most {

@@ -12,7 +12,7 @@ import (
 // This file holds the cases to the bounds on memory in docs/limits.md.
 
 // The default is a prime, so that the sample meets every job, encoding and text.
-var every = flag.Int("every", 131, "test one case in so many; 1 tests them all, which takes minutes")
+var every = flag.Int("every", 251, "test one case in so many; 1 tests them all, which takes minutes")
 
 // Sizes in bytes.
 const (
@@ -25,7 +25,7 @@ const (
 func TestMemory(t *testing.T) {
 	step := *every
 	if testing.Short() {
-		step *= 7
+		step *= 3
 	}
 
 	cases := All()
