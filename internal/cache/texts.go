@@ -37,14 +37,14 @@ type texts struct {
 
 	// leader is the string that has been walked most without being admitted yet, if it has been walked
 	// twice. Holding it keeps its address from being reused, so its counter can outlast a collection.
-	leader candidate
+	leader counted
 
 	clock   uint64 // counts the uses
 	renewed uint64 // the clock at the latest renewal of the lease
 }
 
-// A candidate is a string with its admission counter.
-type candidate struct {
+// A counted is a string with its admission counter.
+type counted struct {
 	s string
 	counter
 	used uint64 // the clock at the latest use
@@ -152,9 +152,9 @@ func (t *texts) due(s string, walk int64) bool {
 	leads := key == t.leader.key || total > max(t.leader.total, walk)
 	switch {
 	case leads && total < price && t.bytes+weightOf(s) <= t.most.bytes:
-		t.leader = candidate{s, counter{key, total}, t.clock}
+		t.leader = counted{s, counter{key, total}, t.clock}
 	case key == t.leader.key:
-		t.leader = candidate{}
+		t.leader = counted{}
 	}
 	return total >= price
 }
@@ -190,7 +190,7 @@ func (t *texts) keep(i int, charIndex *chars.CharIndex, s string) *chars.CharInd
 // evict drops texts until they are within their bounds. The one in use goes last.
 func (t *texts) evict() {
 	if t.leader.s != "" && t.bytes+weightOf(t.leader.s) > t.most.bytes {
-		t.leader = candidate{}
+		t.leader = counted{}
 	}
 	for len(t.kept) > t.most.count || t.bytes > t.most.bytes {
 		least := t.leastUseful()
@@ -223,7 +223,7 @@ func (t *texts) forgetUnused() {
 
 	t.admission = admissionCounters{}
 	if t.leader.s == "" || isUnused(t.leader.used) {
-		t.leader = candidate{}
+		t.leader = counted{}
 	} else {
 		t.admission.charge(t.leader.key, t.leader.total, math.MaxInt64)
 	}
