@@ -98,7 +98,18 @@ func encodeTwoBytes(r rune) uint16 { return 0x80C0 | uint16(r>>6) | uint16(r&0x3
 
 // DecodeLast returns the last character of s, which is not empty, and its size.
 func DecodeLast(s string) (r rune, size int) {
-	return Decode(s[scan.Start(s, len(s)-1):])
+	n := len(s)
+	if n >= 3 && s[n-1] >= utf8.RuneSelf {
+		w := uint32(s[n-3]) | uint32(s[n-2])<<8 | uint32(s[n-1])<<16
+		if IsTwoByte(w >> 8) {
+			return TwoByteRune(w >> 8), 2
+		}
+		if r := ThreeByteRune(w); IsThreeByte(w, r) {
+			return r, 3
+		}
+	}
+
+	return DecodeAt(s, scan.Start(s, n-1))
 }
 
 // Next returns the first character of s, folded, and its size in s.

@@ -87,8 +87,13 @@ func TestDecodeAgreesWithUTF8(t *testing.T) {
 		for n := range len(edges) * len(edges) * len(edges) {
 			s := string([]byte{byte(first), edges[n%9], edges[n/9%9], edges[n/81]})
 			for size := 1; size <= len(s); size++ {
+				split := oracle.Split(s[:size])
+				if r, lastSize := DecodeLast(s[:size]); r != oracle.Runes(split[len(split)-1], nil)[0] || lastSize != len(split[len(split)-1]) {
+					t.Fatalf("%+q ends with %U in %d bytes", s[:size], r, lastSize)
+				}
+
 				r, gotSize := Decode(s[:size])
-				if want := oracle.Split(s[:size])[0]; r != oracle.Runes(want, nil)[0] || gotSize != len(want) {
+				if want := split[0]; r != oracle.Runes(want, nil)[0] || gotSize != len(want) {
 					t.Fatalf("%+q starts with %U in %d bytes", s[:size], r, gotSize)
 				}
 			}

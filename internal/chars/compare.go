@@ -33,6 +33,10 @@ func Compare(a, b string, fold Fold) int {
 			return sign(a[i] < b[i])
 		}
 
+		if n-i >= shortCompare/2 && scan.Word(a, i) == scan.Word(b, i) {
+			break // the kernel is quicker on equal bytes
+		}
+
 		// This is a step of CompareWide, inlined by hand: the call would be a third of the time on most words.
 		v, w := Load32(a, i), Load32(b, i)
 		x, y, size := TwoByteRune(v), TwoByteRune(w), 2
@@ -62,6 +66,10 @@ func Compare(a, b string, fold Fold) int {
 // have the same size in both. It returns the size of those that are equal. order is that of Compare if
 // it has stopped at two that differ, and otherwise 0.
 func (f Fold) CompareWide(a, b string) (n, order int) {
+	if f != Exact {
+		n = versions[f.unicode()].equalTwoByteRun(a, b)
+	}
+
 	for n < len(a) && n < len(b) && a[n]&b[n] >= utf8.RuneSelf {
 		v, w := Load32(a, n), Load32(b, n)
 		x, y, size := TwoByteRune(v), TwoByteRune(w), 2
@@ -80,6 +88,19 @@ func (f Fold) CompareWide(a, b string) (n, order int) {
 		n += size
 	}
 	return n, 0
+}
+
+// equalTwoByteRun returns the size of the characters of two bytes that start a and b, and have the same
+// lower case. It takes one lookup for each.
+func (v *version) equalTwoByteRun(a, b string) (n int) {
+	lower := v.twoByteLower
+	for ; n+1 < len(a) && n+1 < len(b); n += 2 {
+		x, y := uint32(a[n])|uint32(a[n+1])<<8, uint32(b[n])|uint32(b[n+1])<<8
+		if ((x^0x80C0)|(y^0x80C0))&0xC0E0 != 0 || lower[TwoByteRune(x)] != lower[TwoByteRune(y)] || lower[TwoByteRune(x)] == 0 {
+			break
+		}
+	}
+	return n
 }
 
 // The next two functions are inlined, and so spare most tests of equality the call of Compare.
@@ -137,9 +158,15 @@ func common(a, b string, fold Fold) (i, j int) {
 		n = min(scan.Start(a[i:], n), scan.Start(b[j:], n))
 		i, j = i+n, j+n
 
+		// Where stops are far apart, as in German, the kernel takes over right after each.
+		calmEnough := calmRun
+		if n >= calmRun {
+			calmEnough = 1
+		}
+
 		stop := i
 		threeByte := false // the kernel that converts case does not serve such letters
-		for calm := 0; calm < calmRun && i-stop < denseRun; {
+		for calm := 0; calm < calmEnough && i-stop < denseRun; {
 			if i == len(a) || j == len(b) {
 				return i, j
 			}

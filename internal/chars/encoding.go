@@ -95,6 +95,10 @@ func (e Encoding) decodeSequence(s string) (r rune, size int) {
 
 // DecodeBefore returns the character that ends at an offset past 0, and its size.
 func (e Encoding) DecodeBefore(s string, end int) (r rune, size int) {
+	if e == UTF8 {
+		return DecodeLast(s[:end])
+	}
+
 	start := e.Start(s, end-1)
 	if end-start == utf8.UTFMax && e.CountsUnits() {
 		start += sharedSize

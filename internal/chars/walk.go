@@ -104,10 +104,6 @@ func (e Encoding) SkipBack(s string, from, n int) int {
 		if n > i {
 			return -1
 		}
-		if e == UTF8 {
-			i = scan.Start(s, i-1)
-			continue
-		}
 		_, size := e.DecodeBefore(s, i)
 		i -= size
 	}

@@ -57,10 +57,13 @@ func (p *Program) matchASCIIEnds(s string) bool {
 	if differ == 0 && p.head != "" {
 		differ, word = scan.FirstDifference(s[:start], p.head, 0, 8)
 	}
-	if differ != 0 {
-		if word&scan.Highs == 0 {
-			return false
-		}
+
+	switch {
+	case differ == 0 && p.middle <= onlyStars:
+		return p.middle == onlyStars || start == end
+	case differ != 0 && word&scan.Highs == 0:
+		return false
+	case differ != 0:
 		start, end = p.cutEnds(s, s)
 	}
 	return p.matchBetween(s, start, end)

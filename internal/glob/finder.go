@@ -34,7 +34,7 @@ func verifyCost(read int) int64 { return 8 + int64(read) }
 // Subjects of up to these sizes, in bytes, are not worth setting up a startFilter.
 const (
 	shortRest = 12
-	shortLine = 48 // if the part starts with a plain character
+	shortLine = 96 // if the part starts with a plain character
 )
 
 // find moves f.rest to the next match of the part, and reports whether it has found one.

@@ -74,7 +74,7 @@ func Compile(pattern string, fold chars.Fold) Program {
 	if isPlainHead && isPlainTail {
 		p.head, p.tail = head, tail
 		p.ends = asciiEnds
-		if fold == chars.Exact {
+		if fold == chars.Exact || head == "" && tail == "" {
 			p.ends = exactEnds
 		}
 	}

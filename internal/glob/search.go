@@ -78,15 +78,20 @@ func partEnd(p string) (i int) {
 
 // end returns the offset after the leftmost match in s, or -1.
 func (f *search) end(s string) int {
+	at, candidates := f.prefilter.Next(s, 0)
+	if candidates == 0 {
+		return -1
+	}
+	return f.endFrom(s, scan.Candidates{At: at, Mask: candidates})
+}
+
+// endFrom goes on with the search, given the prefilter's first candidates.
+func (f *search) endFrom(s string, first scan.Candidates) int {
 	stretch := 0 // bytes that the fallback has last taken
 
-	// Invariant: no match starts before s[from].
-	for from := 0; ; {
-		at, candidates := f.prefilter.Next(s[from:], 0)
-		if candidates == 0 {
-			return -1
-		}
-		start, end, tooCostly := f.verifyCandidates(s[from:], scan.Candidates{At: at, Mask: candidates})
+	// Invariant: no match starts before s[from], and first has the next candidates from there.
+	for from := 0; ; first.At, first.Mask = f.prefilter.Next(s[from:], 0) {
+		start, end, tooCostly := f.verifyCandidates(s[from:], first)
 		if end >= 0 {
 			return from + end
 		}

@@ -65,7 +65,12 @@ func (s *Set) find(subject string, from int, g goal) int {
 		return s.index.lookUp(subject, g, nil).found
 	}
 
-	first, last := scan.PaddedWord(subject), scan.LastWord(subject)
+	first := scan.PaddedWord(subject)
+	last := first << (8 * (8 - len(subject)) & 63) // as scan.LastWord has it, without a second call
+	if len(subject) > 8 {
+		last = scan.LastWord(subject)
+	}
+
 	for i := from; uint(i) < uint(len(s.few)); i++ {
 		p := &s.few[i]
 		passes := (first^p.first)&p.firstMask|(last^p.last)&p.lastMask == 0

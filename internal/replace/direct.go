@@ -16,10 +16,11 @@ import (
 // Costs, in the steps of a scan.Budget. The costs of compiling are doubled. Otherwise a text
 // that is just long enough to be compiled for would take three times as long as half of it.
 const (
-	compileSteps = 4096
-	stepsPerPair = 512 // to compile
-	callSteps    = 8   // for a search or a comparison, in addition to its bytes
-	keysPerStep  = 8   // whose first characters are compared with that of a candidate
+	compileSteps  = 4096
+	stepsPerPair  = 512 // to compile
+	callSteps     = 8   // for a search or a comparison, in addition to its bytes
+	copiedPerStep = 4   // bytes of a value
+	keysPerStep   = 8   // whose first characters are compared with that of a candidate
 )
 
 // maxDirectResult is the most bytes that are built before the limit is looked at. A
@@ -48,26 +49,42 @@ func isOneKey(pairs []pair, fold chars.Fold) bool {
 	return len(pairs) == 1 && fold == chars.Exact && pairs[0][0] != ""
 }
 
+// isTooCostly reports whether the whole text would take more steps than compiling does, given those that
+// its first bytes have taken. Its matches are taken to stay as dense.
+func isTooCostly(steps, price int64, read, size int) bool {
+	const leastShare = 4 // of the price: fewer steps say too little about the rest
+	return steps > price/leastShare && steps > price*int64(read)/int64(size)
+}
+
+// reserve returns out with room for so many bytes. If it has to grow, it makes room for the rest of the
+// text too.
+func reserve(out []byte, now, rest int) []byte {
+	if now > cap(out)-len(out) {
+		out = append(make([]byte, 0, len(out)+now+rest+rest/4), out...)
+	}
+	return out
+}
+
 // mapOneKey maps s by a single pair, whose first match is at offset i. It gives up where
 // compiling would pay, which also keeps its result small.
 func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
-	const fewSteps = 256 // say too little about the rest of the text
+	const price = compileSteps / 4 // one key needs no trie
 
 	key, value := p[0], p[1]
 	size := len(s)
-	if size > 2*compileSteps {
+	if size > compileSteps {
 		return "", false
 	}
 
 	var buf [stackBufferSize]byte
 	out := buf[:0]
-	for steps := 0; i >= 0; {
-		// The matches are taken to be as dense in the rest of the text as they have been so far.
-		steps += callSteps + min(len(value), compileSteps)
-		if steps > fewSteps && steps*size > (compileSteps-size/2)*(size-len(s)+i+len(key)) {
+	for steps := int64(0); i >= 0; {
+		steps += callSteps + int64(len(value)/copiedPerStep)
+		if isTooCostly(steps, price, size-len(s)+i+len(key), size) {
 			return "", false
 		}
 
+		out = reserve(out, i+len(value), len(s)-i)
 		out = append(out, s[:i]...)
 		out = append(out, value...)
 		s = s[i+len(key):]
@@ -84,8 +101,8 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 // mapByFirstBytes maps s by any pairs. At each candidate of the first-bytes prefilter, it tries
 // the keys in order.
 func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
-	steps := compileSteps + stepsPerPair*int64(len(pairs)) - int64(len(s))
-	if steps < int64(len(s)) {
+	price := compileSteps + stepsPerPair*int64(len(pairs)) - int64(len(s))
+	if price < int64(len(s)) || len(s) > maxDirectResult {
 		return mapCompiled(pairs, s, fold, limit)
 	}
 
@@ -107,12 +124,13 @@ func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string
 
 	var buf [stackBufferSize]byte
 	out := buf[:0]
+	var steps int64
 	copied := 0      // out is the result of s[:copied]
 	atMost := len(s) // a bound on the result's size, if no further key matches
 	for ; i < len(s); i = firstBytes.Next(s, i) {
-		n, size, cost := firstKey(pairs, initials, s, i, fold, steps)
-		steps -= cost
-		if steps < 0 {
+		n, size, cost := firstKey(pairs, initials, s, i, fold, price-steps)
+		steps += cost
+		if isTooCostly(steps, price, i, len(s)) {
 			return mapCompiled(pairs, s, fold, limit)
 		}
 		if n == literal.None {
@@ -125,8 +143,9 @@ func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string
 			return mapCompiled(pairs, s, fold, limit)
 		}
 		atMost += len(value)
-		steps -= int64(len(value))
+		steps += int64(len(value) / copiedPerStep)
 
+		out = reserve(out, i-copied+len(value), len(s)-i)
 		out = append(out, s[copied:i]...)
 		out = append(out, value...)
 		i += size
@@ -169,7 +188,7 @@ func appendInitials(initials []uint64, pairs []pair, fold chars.Fold) []uint64 {
 //
 // The character at s[i:] is decoded and folded once, and compared with eight initials at a time.
 func firstKey(pairs []pair, initials []uint64, s string, i int, fold chars.Fold, limit int64) (n, size int, steps int64) {
-	steps = callSteps
+	steps = 2 * callSteps // stopping at a candidate, and most likely writing a match
 	if !scan.IsStart(s, i) {
 		return literal.None, 0, steps
 	}

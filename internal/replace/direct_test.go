@@ -38,7 +38,7 @@ func TestAOneShotMapComparesOnlyKeysThatStartAlike(t *testing.T) {
 
 	initials := appendInitials(nil, pairs, chars.NoCase15)
 	n, _, steps := firstKey(pairs, initials, "яблоко", 0, chars.NoCase15, math.MaxInt)
-	if most := int64(2*callSteps + len(pairs)/keysPerStep + len("я")); n != literal.None || steps > most {
+	if most := int64(3*callSteps + len(pairs)/keysPerStep + len("я")); n != literal.None || steps > most {
 		t.Errorf("pair %d matches after %d steps; want none after %d", n, steps, most)
 	}
 
