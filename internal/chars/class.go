@@ -1,8 +1,8 @@
 package chars
 
 import (
-	"encoding/binary"
 	"math"
+	"math/bits"
 	"slices"
 	"sync"
 	"unicode/utf8"
@@ -107,52 +107,52 @@ func (t *classTables) prefix(u Unicode, c Class, s string, isValid bool) int {
 		prefilter = &t.validText
 	}
 
-	checked := 0 // the end of the latest character that was looked up
-	for at, candidates := prefilter.Next(s, 0); candidates != 0; at, candidates = prefilter.Next(s, at+scan.Block) {
-		for ; candidates != 0; candidates &= candidates - 1 {
-			if isValid {
-				if candidates = t.dropMembers(s, at, candidates); candidates == 0 {
-					break
-				}
-			}
-
-			i := scan.Lowest(at, candidates)
-			if i < checked {
-				continue
-			}
-
-			r, size := DecodeAt(s, i)
-			if !u.Has(c, r) && scan.IsStart(s, i) {
-				return i
-			}
-			checked = i + size
+	for i := 0; i < len(s); { // all characters that start before i are in c
+		at, candidates := prefilter.Next(s, i)
+		if candidates == 0 {
+			break
 		}
+
+		// Where candidates are dense, it is quicker to test every character of the next few blocks.
+		const dense, walked = 6, 4 * scan.Block
+		if isValid && bits.OnesCount64(candidates) >= dense {
+			i = t.skipMembers(s[:min(len(s), at+walked)], scan.Lowest(at, candidates))
+		}
+
+		for candidates &^= scan.Below(i - at); candidates != 0; candidates &^= scan.Below(i - at) {
+			start := scan.Lowest(at, candidates)
+			r, size := DecodeAt(s, start)
+			if !u.Has(c, r) && scan.IsStart(s, start) {
+				return start
+			}
+			i = start + size
+		}
+		i = max(i, at+scan.Block)
 	}
 	return len(s)
 }
 
-// dropMembers drops the first candidates of a block in valid text, for as long as they are members
-// of two or three bytes.
-func (t *classTables) dropMembers(s string, at int, candidates uint64) uint64 {
+// skipMembers skips the members of up to three bytes from s[i] on, in valid text. It stops short of the end.
+func (t *classTables) skipMembers(s string, i int) int {
 	members := t.members
-	for ; candidates != 0; candidates &= candidates - 1 {
-		i := scan.Lowest(at, candidates)
-		if i < 0 || i > len(s)-4 { // the first test lets the compiler drop a bounds check
-			break
+	for 0 <= i && i < len(s)-2 {
+		word, bit, size := uint(s[i])/64, s[i], 1
+		switch lead := uint(s[i]); {
+		case lead < utf8.RuneSelf:
+		case lead < firstThreeByteLead:
+			word, bit, size = lead&0x1F, s[i+1], 2
+		case lead < firstFourByteLead:
+			word, bit, size = lead&0x0F<<6|uint(s[i+1]&0x3F), s[i+2], 3
+		default:
+			return i
 		}
 
-		w := binary.LittleEndian.Uint32([]byte(s[i : i+4]))
-		word, bit := w&0x1F, w>>8
-		if w&0xF0 == firstThreeByteLead {
-			word, bit = w&0x0F<<6|w>>8&0x3F, w>>16
-		} else if w&0xE0 != firstTwoByteLead {
+		if members[word%uint(len(members))]>>(bit&63)&1 == 0 {
 			break
 		}
-		if members[word]>>(bit&63)&1 == 0 {
-			break
-		}
+		i += size
 	}
-	return candidates
+	return i
 }
 
 func (t *classTables) fill(u Unicode, c Class) {

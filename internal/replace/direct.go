@@ -52,7 +52,7 @@ func isOneKey(pairs []pair, fold chars.Fold) bool {
 // isTooCostly reports whether the whole text would take more steps than compiling does, given those that
 // its first bytes have taken. Its matches are taken to stay as dense.
 func isTooCostly(steps, price int64, read, size int) bool {
-	const leastShare = 4 // of the price: fewer steps say too little about the rest
+	const leastShare = 16 // of the price: fewer steps say too little about the rest
 	return steps > price/leastShare && steps > price*int64(read)/int64(size)
 }
 
