@@ -103,7 +103,7 @@ type Text struct {
 }
 
 // NewText prepares s, in linear time and without copying it. The table that it
-// builds takes at most an eighth of len(s), and ASCII needs none.
+// builds takes at most an eighth of len(s), plus 16 KiB, and ASCII needs none.
 func NewText(s string) *Text {
 	t := &Text{s: s}
 	t.charIndex.Extend(s)

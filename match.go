@@ -56,10 +56,10 @@ func (p *Pattern) String() string { return p.program.String() }
 // concurrent use. The zero PatternSet has no patterns.
 //
 // A few patterns are tried in turn, each as a [Pattern]. In a longer list, each is filed under one of its
-// literals. A lookup finds those in one pass, which stops once the answer is known, and tries at most the
-// patterns that are filed under them or have no literal. So it takes at most about as long as a loop over
-// Patterns, plus a few passes over s. In lists of many thousand domains, URLs or user agents, it takes from
-// some tens of nanoseconds to a few microseconds.
+// literals. A lookup searches for those in one pass, which stops once the answer is known. It tries only
+// the patterns whose literal it has found, and those that have none. So at worst it takes a few times as
+// long as a loop over Patterns, plus a few passes over s. In lists of many thousand domains, URLs or user
+// agents, it takes from some tens of nanoseconds to a few microseconds.
 //
 // A set holds at most 300 bytes for each pattern and twice its text, plus tables that grow with the list up
 // to 1 MiB, or 12 MiB with [NoCase]. Beside that it may hold a Pattern for each pattern that it tries, and

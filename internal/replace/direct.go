@@ -102,7 +102,7 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 // the keys in order.
 func mapByFirstBytes(pairs []pair, s string, fold chars.Fold, limit int) (string, bool) {
 	price := compileSteps + stepsPerPair*int64(len(pairs)) - int64(len(s))
-	if price < int64(len(s)) || len(s) > maxDirectResult {
+	if price < int64(len(s)) {
 		return mapCompiled(pairs, s, fold, limit)
 	}
 

@@ -9,7 +9,7 @@ import (
 	"github.com/tclstring/tclstring/internal/testing/oracle/heap"
 )
 
-// This file holds the cases to the bounds on memory in docs/limits.md.
+// This file holds the cases to the bounds on memory that docs/limits.md gives or names.
 
 // The default is a prime, so that the sample meets every job, encoding and text.
 var every = flag.Int("every", 251, "test one case in so many; 1 tests them all, which takes minutes")
