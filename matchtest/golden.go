@@ -71,7 +71,12 @@ func reviseFile(t testing.TB, s lines.Syntax, path, content string, exists bool,
 	if err := file.Write(path, code.Content(r.text, got)); err != nil {
 		return err
 	}
-	t.Logf("golden file %s: the update %s it", path, map[bool]string{false: "created", true: "rewrote"}[exists])
+
+	verb := "created"
+	if exists {
+		verb = "rewrote"
+	}
+	t.Logf("golden file %s: the update %s it", path, verb)
 	for _, w := range r.lost {
 		t.Logf("golden file %s: the update lost a wildcard of %s", path, describe(w.Index, w.Text))
 	}
@@ -118,11 +123,14 @@ func revise(s lines.Syntax, want, got string) revision {
 
 	r := revision{text: text, alignment: a, refusal: refusalOf(a)}
 	for i, step := range a.Steps {
-		if step.Kind == align.Removed && successors[step.Want] != t.Want[step.Want].Text {
-			old, successor := &t.Want[step.Want], s.Read(successors[step.Want])
-			if successor.Wildcards() < old.Wildcards() || old.HasVoidMark && s == lines.Snapshot || lacksMark(a, old, i, 2*mostInARow) {
-				r.lost = append(r.lost, *old)
-			}
+		if step.Kind != align.Removed || successors[step.Want] == t.Want[step.Want].Text {
+			continue
+		}
+
+		// A line whose mark is void or forgotten was meant to have wildcards, so it counts as losing them.
+		old, successor := &t.Want[step.Want], s.Read(successors[step.Want])
+		if successor.Wildcards() < old.Wildcards() || old.HasVoidMark && s == lines.Snapshot || lacksMark(a, old, i, 2*mostInARow) {
+			r.lost = append(r.lost, *old)
 		}
 	}
 	return r

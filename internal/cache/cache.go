@@ -76,7 +76,7 @@ type Handle struct {
 	self     *Handle // its address at the first use, which differs in a copy
 	cache    *Cache
 	maxBytes int // as the latest call gave it
-	early    int // how many more calls are to go the slow way
+	early    int // counts down the first calls, and is 0 from the one that creates the Cache
 }
 
 // firstCalls is the number of calls that go without a Cache, so that a short-lived Command does

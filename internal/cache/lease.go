@@ -46,10 +46,11 @@ func (c *Cache) texts() *texts {
 			return t
 		}
 	}
-	return c.textsAfterCollection()
+	return c.textsWithNewLease()
 }
 
-func (c *Cache) textsAfterCollection() *texts {
+// textsWithNewLease is the slow path of texts, for the first use and for each first use after a collection.
+func (c *Cache) textsWithNewLease() *texts {
 	t := c.lease.end()
 	if t == nil {
 		t = &texts{most: c.textBounds()}

@@ -24,8 +24,9 @@ type startFilter struct {
 	wide         [wideSlots]uint16
 	inLarge      uint16
 
-	// stops has the last byte of each character that may match the first token, and for it a bit for the
-	// lowest three bits of the byte before. The search skips all other bytes without decoding them.
+	// stops lets the search skip text without decoding it. It is indexed by the last byte of a character
+	// that may match the first token. Bit k of an entry is set if the lowest three bits of the byte before
+	// that one may be k.
 	stops [256]uint8
 
 	tokens int

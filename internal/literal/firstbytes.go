@@ -19,15 +19,15 @@ type FirstBytes [256]uint16
 
 const anySecond = 0xFFFF
 
-// secondAfter returns the offset of the byte that is tested together with a first byte.
-func secondAfter(first byte) int {
-	if first >= firstLongLead {
+// testedOffset returns the offset of the byte that is tested together with a first byte.
+func testedOffset(first byte) int {
+	if first >= firstThreeByteLead {
 		return 2
 	}
 	return 1
 }
 
-const firstLongLead = 0xE0
+const firstThreeByteLead = 0xE0
 
 // AddKeys enters the key of each pair. The keys need not be folded.
 func (f *FirstBytes) AddKeys(pairs [][2]string, fold chars.Fold) {
@@ -51,7 +51,7 @@ func (f *FirstBytes) AddText(s string) {
 
 func (f *FirstBytes) addBytes(key string) {
 	switch first := key[0]; {
-	case len(key) > 1 && first < firstLongLead:
+	case len(key) > 1 && first < firstThreeByteLead:
 		f[first] |= 1 << (key[1] & 15)
 	case len(key) > 2:
 		f[first] |= 1 << (key[2] & 15)
@@ -87,7 +87,7 @@ func (f *FirstBytes) addVariants(key string, fold chars.Fold) {
 		if lead := byte(encoded); size == 1 {
 			f[lead] |= seconds
 		} else {
-			f[lead] |= 1 << (encoded >> (8 * secondAfter(lead)) & 15)
+			f[lead] |= 1 << (encoded >> (8 * testedOffset(lead)) & 15)
 		}
 	}
 }
@@ -98,7 +98,7 @@ func (f *FirstBytes) Has(s string, i int) bool {
 	if seconds == 0 {
 		return false
 	}
-	i += secondAfter(s[i])
+	i += testedOffset(s[i])
 	return i >= len(s) || seconds>>(s[i]&15)&1 != 0
 }
 
@@ -118,7 +118,7 @@ func (f *FirstBytes) Mask(s string) (candidates uint64) {
 	for i := len(s) - 1; i >= 0; i-- {
 		b := uint(s[i])
 		tested := second
-		if b >= firstLongLead {
+		if b >= firstThreeByteLead {
 			tested = third
 		}
 		candidates = candidates<<1 | uint64(f[b]>>(tested&15)&1)

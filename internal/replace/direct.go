@@ -49,18 +49,18 @@ func isOneKey(pairs []pair, fold chars.Fold) bool {
 	return len(pairs) == 1 && fold == chars.Exact && pairs[0][0] != ""
 }
 
-// isTooCostly reports whether the whole text would take more steps than compiling does, given those that
-// its first bytes have taken. Its matches are taken to stay as dense.
+// isTooCostly reports whether mapping all size bytes of a text would cost more than price, which is the
+// cost of compiling. It extrapolates from the steps that the bytes read so far have taken.
 func isTooCostly(steps, price int64, read, size int) bool {
 	const leastShare = 16 // of the price: fewer steps say too little about the rest
 	return steps > price/leastShare && steps > price*int64(read)/int64(size)
 }
 
-// reserve returns out with room for so many bytes. If it has to grow, it makes room for the rest of the
-// text too.
-func reserve(out []byte, now, rest int) []byte {
-	if now > cap(out)-len(out) {
-		out = append(make([]byte, 0, len(out)+now+rest+rest/4), out...)
+// reserve returns out with room for needed more bytes. If it has to grow, it also makes room for the
+// unread bytes of the text, and for a quarter more.
+func reserve(out []byte, needed, unread int) []byte {
+	if needed > cap(out)-len(out) {
+		out = append(make([]byte, 0, len(out)+needed+unread+unread/4), out...)
 	}
 	return out
 }
@@ -72,7 +72,7 @@ func mapOneKey(p *pair, s string, i int) (result string, ok bool) {
 
 	key, value := p[0], p[1]
 	size := len(s)
-	if size > compileSteps {
+	if size > compileSteps { // each byte counts as a step
 		return "", false
 	}
 
